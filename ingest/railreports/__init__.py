@@ -1,0 +1,1 @@
+"""Railroad accident reports to typed records with evidence. Knows nothing of RDF."""

@@ -1,0 +1,191 @@
+"""The typed records that every reader produces. An unknown value is None, never a guess and never 0."""
+
+from typing import Literal
+
+from msgspec import Struct, field
+
+Source = Literal["icc", "fra"]
+Kind = Literal[
+    "head-on collision", "rear-end collision", "side collision", "other collision", "derailment", "highway crossing",
+    "other",
+]  # fmt: skip
+Section = Literal[
+    "title", "summary", "opening", "location", "description", "evidence", "inspection", "discussion", "cause",
+    "recommendation", "closing", "coded", "narrative",
+]  # fmt: skip
+Role = Literal["primary", "contributing", "ruled-out", "noted"]
+Basis = Literal["found", "probable", "possible", "inferred", "claimed", "coded", "corrected"]
+CrewRole = Literal[
+    "engineer", "fireman", "conductor", "brakeman", "flagman", "baggageman", "operator", "leverman", "signalman",
+    "train-director", "dispatcher", "switchtender", "agent", "signal-maintainer", "track-worker", "car-inspector",
+    "hostler", "crossing-watchman", "officer",
+]  # fmt: skip
+# From the most restrictive to the most permissive; "dark" is no indication at all.
+Indication = Literal["dark", "stop", "stop-and-proceed", "restricting", "approach", "slow-clear", "proceed"]
+SignalFunction = Literal["home", "approach", "block", "train-order", "dwarf", "cab", "switch-indicator"]
+SignalType = Literal["semaphore", "color-light", "position-light", "color-position-light", "searchlight", "disc"]
+SafeguardKind = Literal[
+    "switch-locking", "approach-locking", "time-locking", "route-locking", "block-signals", "train-control",
+    "crossing-protection",
+]  # fmt: skip
+SafeguardState = Literal["present", "absent", "ineffective", "recommended"]
+StandardRule = Literal[
+    "fusees", "torpedoes", "imperfect-signal", "calling-signals", "flagging-signals", "superiority", "train-register",
+    "clearing-superior-trains", "yard-limits", "approaching-junctions", "flag-protection", "pushing-cars",
+    "handling-switches", "train-orders", "manual-block", "automatic-block", "watching-trains", "intoxicants",
+]  # fmt: skip
+
+
+class Evidence(Struct, frozen=True):
+    """A passage of the stored text: `text[start:end] == quote`."""
+
+    quote: str
+    start: int
+    end: int
+    section: Section | None = None
+    page: int | None = None
+
+
+class Railroad(Struct, frozen=True):
+    name: str
+
+
+class Train(Struct):
+    number: str | None  # "44", "Second 46", "Extra 515 West"
+    railroad: str | None = None
+    service: str | None = None  # "passenger", "freight", "work"...
+    direction: str | None = None
+    engines: list[str] = []
+    consist: str | None = None
+    speed: str | None = None  # as printed: "6-12 m. p. h.", "Standing"
+
+
+class Aspect(Struct, frozen=True):
+    """One row of a signal's Aspect / Indication / Name table."""
+
+    aspect: str
+    indication: str | None = None
+    name: str | None = None
+
+
+class Signal(Struct):
+    name: str  # "4288", "54R", or "distant signal" where it has no number
+    function: SignalFunction | None = None
+    type: SignalType | None = None
+    railroad: str | None = None
+    aspects: list[Aspect] = []
+    evidence: list[Evidence] = []
+
+
+class Observation(Struct):
+    """What a signal showed, according to a witness or to the report itself."""
+
+    signal: str  # a Signal.name
+    shown: Indication
+    by: Literal["witness", "report"]
+    evidence: list[Evidence]
+    witness: str | None = None  # a Person.id
+    train: str | None = None  # the Train.number that it was shown to
+
+
+class Installation(Struct):
+    kind: Literal["interlocking", "switch", "derail"]
+    name: str | None = None
+    type: str | None = None  # "electro-mechanical", "hand-operated"...
+    evidence: list[Evidence] = []
+
+
+class Safeguard(Struct):
+    kind: SafeguardKind
+    state: SafeguardState
+    evidence: list[Evidence]
+
+
+class Rule(Struct):
+    """A rule that the report cites. It is `violated` only where the report says so."""
+
+    id: str  # "r1": numbers repeat where two railroads' books are cited
+    number: str
+    railroad: str | None = None
+    text: str | None = None
+    standard: StandardRule | None = None
+    violated: bool = False
+    evidence: list[Evidence] = []
+
+
+class Person(Struct):
+    id: str  # "p1"
+    role: CrewRole
+    name: str | None = None
+    title: str | None = None  # as printed: "Engineman", "Front Brakeman"
+    train: str | None = None  # a Train.number
+    injury: Literal["killed", "injured"] | None = None
+    statements: list[Evidence] = []
+
+
+class Recommendation(Struct):
+    text: str
+    evidence: list[Evidence]
+    modes: list[str] = []  # the failure modes that it sets out to remove
+
+
+class Factor(Struct):
+    """One occurrence of a failure mode in one accident."""
+
+    id: str  # "f1"
+    mode: str
+    broader: list[str]
+    role: Role
+    basis: Basis
+    evidence: list[Evidence]
+    people: list[str] = []  # Person.id
+    signals: list[str] = []  # Signal.name
+    rules: list[str] = []  # Rule.id
+    trains: list[str] = []  # Train.number
+
+    @property
+    def is_causal(self) -> bool:
+        return self.role in ("primary", "contributing") and self.basis != "claimed"
+
+
+class Link(Struct):
+    """One factor led to another, by the words of the report (`evidence`) or by a domain rule (`rule`)."""
+
+    cause: str = field(name="from")
+    effect: str = field(name="to")
+    support: Literal["text", "rule"]
+    evidence: list[Evidence] = []
+    rule: str | None = None  # the rule, in words
+
+
+class Report(Struct, kw_only=True):
+    """All that one report says about one accident."""
+
+    id: str
+    file: str
+    source: Source = "icc"
+    retelling: bool = False  # the text says that it is not the investigator's own
+    number: int | None = None
+    date: str | None = None  # YYYY-MM-DD
+    time: str | None = None  # HH:MM
+    place: str | None = None
+    state: str | None = None  # postal code
+    kind: Kind | None = None
+    killed: int | None = None
+    injured: int | None = None
+    weather: str | None = None  # lower case, as printed: "dense fog"
+    operation: str | None = None
+    track: str | None = None
+    cause: str | None = None
+    railroads: list[Railroad] = []
+    trains: list[Train] = []
+    signals: list[Signal] = []
+    observations: list[Observation] = []
+    installations: list[Installation] = []
+    safeguards: list[Safeguard] = []
+    rules: list[Rule] = []
+    people: list[Person] = []
+    recommendations: list[Recommendation] = []
+    factors: list[Factor] = []
+    links: list[Link] = []
+    warnings: list[str] = []
