@@ -2,17 +2,127 @@
 
 import re
 
+from railreports.names.jobs import NAME, TITLE
 from railreports.text.sentences import Sentence
 
-_SAID = re.compile(r"^(?P<speaker>[A-Z].{0,90}?),? (?:stated|said|testified)\b")
+_ANYONE = (
+    r"(?:(?:other |surviving )?members? of (?:the|both|each) (?:\w+ )?crews?|(?:train |engine )?crews?|employees"
+    r"|(?:eye-?)?witness(?:es)?|driver|passengers?|officials?|(?:car )?inspectors?|foreman|watchman|porter)\b"
+)
+_DETERMINER = r"(?i:the|both|all|an?|two|three|several|other|another|one|each|his|this) "
+_MODIFIER = r"(?:(?:[A-Z][\w.&'’]{0,20}|carrier['’]s|other|surviving|two|three|of the|the|\w+-trick) )"
+_POST = r"(?:,? (?:of|at) (?:the |train |engine |extra )?(?:(?:No\. |[A-Z\d][\w.&-]{0,20} ?){1,5}|\w+ engine|extra))"
+_WITNESS = (
+    rf"(?:(?:{_DETERMINER}{_MODIFIER}{{0,3}}?)?(?:{TITLE}(?: {NAME}(?: and (?:{TITLE} )?{NAME})?)?|(?i:{_ANYONE}))"
+    rf"|Mrs?\. {NAME}){_POST}?"
+)
+_SUBJECT = re.compile(rf"(?P<witness>{_WITNESS})(?!['’]s)|(?P<pronoun>(?i:he|she|they)\b)")
+_ACCORDING = re.compile(
+    rf"\b[Aa]ccording to (?:(?:the )?(?:statements?|testimony) (?:of|made by) )?(?P<witness>{_WITNESS})"
+    r"(?!['’]s (?!statement|testimony))"
+    r"|\b[Aa]ccording to (?:his|their) (?:own )?(?:statements?|testimony)"
+)
+_STATEMENT_OF = re.compile(
+    rf"(?:The (?:statements?|testimony) of|It was the opinion of|In the opinion of) (?P<witness>{_WITNESS})"
+)
+_SAYS = re.compile(
+    r" (?:stated|states|said|says|testified|claimed|asserted|insisted|contended|declared|admitted|denied|recalled"
+    r"|estimated|thought|believed|corroborated|(?:maintained|added|explained|agreed)(?:, however,)? that"
+    r"|(?:was|were) (?:positive|certain|sure|of the opinion)|expressed the (?:opinion|belief))\b"
+)
+# What may stand between a subject and its verb: nothing, or a phrase that describes the subject.
+_APPOSITION = re.compile(
+    r"(?:,? (?:who|whose|of|at|on|in|and|located|stationed|riding|assigned|involved)\b.*)?,?"
+    r"(?: (?:also|further|then|later|both|all|each|at first|afterwards?|however,|\w+ly))?"
+)
+_RELATIVE = re.compile(r"\b(?:who|which|as|an|is|was|were|been|be|having|had|if|he|they)(?: \w+ly)?$")
+_CLAUSE_START = re.compile(r"^|(?<=[,;] )|(?<= )(?=[Tt]he |he |they |[A-Z])")
+_LEAD_IN = re.compile(
+    r"$|(?:However|Then|Later|Also|When|While|After|Before|On|Upon|At|In|During|As|Under|Questioned|Asked)\b"
+)
+_PERCEIVES = re.compile(r" (?:heard|saw|noticed|observed|felt|found|examined|inspected|agreed|knew|remembered)\b")
+_NAMED = re.compile(rf"{TITLE} {NAME}")
+_CONTINUES = re.compile(
+    r"(?:He|She|They)\b|In (?:his|their) (?:opinion|judgment)"
+    rf"|(?:Before|After|Soon after|When|While|As|Then|Had|However,|At th(?:is|at))(?: (?!{TITLE})\S+){{0,8}}? he\b"
+)
+_FINDING = re.compile(
+    r"\b[Ii]t (?:is|(?:therefore |thus )?(?:appears|seems|would appear)) (?:\w+ )?"
+    r"(?:apparent|evident|believed|found|clear|probable|obvious|concluded|recommended|established)\b"
+    r"|\b[Ii]t (?:therefore )?(?:appears|would appear) that|\b(?:investigation|evidence) (?:disclose|develope|indicate|show)"
+    r"|\b(?:accident|collision|derailment) was (?:caused by|due to)|\bcan ?not be accepted|\b(?:is|was) mistaken"
+)
+_INVESTIGATOR = re.compile(r"Commission['’]s|\bof (?:this|the) (?:Bureau|Commission)\b|\bBureau of Standards")
+_OWN_VOICE = re.compile(
+    r"(?:(?:An?|The|Subsequent|Further|Careful) ){0,2}(?i:tests?|examinations?|inspections?|measurements|investigation)"
+    r" (?:of|made|conducted|taken|disclosed|showed|developed|indicated|(?:was|were) (?:made|conducted))\b"
+    r"|Rules? \d|According to the (?:evidence|train sheet|records?)|The (?:train sheet|records?) (?:show|indicate)"
+)
+_BLAME = re.compile(
+    r"\b(?:should have|ought to have|erroneously|failed to|(?:is|are) (?:\w+ )?(?:responsible|at fault|open to))\b"
+)
+_NO_TESTIMONY = frozenset({"title", "summary", "cause", "recommendation", "closing"})
+_LONGEST_SUBJECT = 220
 
 
 def attribute_speakers(sentences: list[Sentence]) -> None:
-    speaker = None
+    """Set each sentence's `speaker`. An account runs on through a Summary of evidence; elsewhere only "He..." does."""
+    speaker = antecedent = section = None
     for sentence in sentences:
-        continues = sentence.text.startswith("He ")
-        if not continues and (said := _SAID.match(sentence.text)):
-            speaker = said["speaker"]
-        elif not continues and sentence.section != "evidence":
+        if sentence.section != section:
+            speaker, antecedent, section = None, None, sentence.section
+        if section in _NO_TESTIMONY:
+            continue
+        text = sentence.text
+        subject = _SUBJECT.match(text)
+        if source := _source(text):
+            speaker = _printed(source) or speaker or antecedent
+        elif _is_own_voice(text):
+            speaker = None
+        elif section == "evidence":
+            speaker = _printed(subject) if subject and _opens_account(subject, text) else speaker
+        elif not _CONTINUES.match(text) or _BLAME.search(text):
             speaker = None
         sentence.speaker = speaker
+        antecedent = speaker or (subject and _printed(subject)) or antecedent
+
+
+def _printed(subject: re.Match[str]) -> str | None:
+    return subject["witness"].rstrip(" ,") if subject["witness"] else None
+
+
+def _source(text: str) -> re.Match[str] | None:
+    """The witness, or the pronoun for one, to whom the sentence itself ascribes what it says."""
+    if "ccording to" in text and (according := _ACCORDING.search(text)):
+        return None if _is_finding(text[: according.end()]) else according
+    if statement := _STATEMENT_OF.match(text):
+        return None if _is_finding(text) else statement
+    verb = _SAYS.search(text, 0, _LONGEST_SUBJECT)
+    if not verb:
+        return None
+    before = text[: verb.start()]
+    if _is_finding(before):
+        return None
+    for clause in _CLAUSE_START.finditer(before):
+        subject = _SUBJECT.match(before, clause.start())
+        if not subject or not _LEAD_IN.match(before[: clause.start()]):
+            continue
+        between = before[subject.end() :]
+        if _APPOSITION.fullmatch(between) and not _RELATIVE.search(between):
+            return subject
+    return None
+
+
+def _is_finding(text: str) -> bool:
+    return bool(_FINDING.search(text) or _INVESTIGATOR.search(text))
+
+
+def _is_own_voice(text: str) -> bool:
+    return bool(_OWN_VOICE.match(text)) or _is_finding(text)
+
+
+def _opens_account(subject: re.Match[str], text: str) -> bool:
+    """A named employee is introduced, or reports a perception, with no verb of saying."""
+    if not _NAMED.match(text):
+        return False
+    return text.startswith(", ", subject.end()) or ", of " in subject[0] or bool(_PERCEIVES.match(text, subject.end()))

@@ -1,0 +1,31 @@
+"""The things that a report speaks of: trains, rules, people, signals, safeguards and recommendations."""
+
+from railreports.entities.injuries import add_injuries
+from railreports.entities.installations import find_installations
+from railreports.entities.observations import find_observations
+from railreports.entities.people import Roster
+from railreports.entities.recommendations import find_recommendations
+from railreports.entities.rules import find_rules, quoted_rules
+from railreports.entities.safeguards import find_safeguards
+from railreports.entities.scene import Scene
+from railreports.entities.signals import SignalList
+from railreports.entities.trains import add_trains
+from railreports.records import Report
+from railreports.text.document import Document
+
+
+def add_entities(document: Document, report: Report) -> None:
+    """Fill `report`, whose header has been read, with the entities of `document`."""
+    quoted = quoted_rules(document)
+    scene = Scene(document, report, [(rule.start, rule.end) for rule in quoted])
+    add_trains(scene)
+    report.rules = find_rules(scene, quoted)
+    roster = Roster(scene)
+    add_injuries(scene, roster)
+    report.people = roster.people()
+    signals = SignalList(scene)
+    report.signals = signals.signals()
+    report.observations = find_observations(scene, signals, roster)
+    report.installations = find_installations(scene)
+    report.recommendations = find_recommendations(document)
+    report.safeguards = find_safeguards(scene)

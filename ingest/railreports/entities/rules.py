@@ -1,0 +1,164 @@
+"""The operating rules that a report prints or cites."""
+
+import re
+from bisect import bisect_right
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import cast
+
+from railreports.entities.scene import Line, Scene
+from railreports.records import Rule, StandardRule
+from railreports.tables import load_table
+from railreports.text.document import Document
+
+_NUMBER = r"(?:[A-Z]-?)?\d{1,4}(?:-?[A-Za-z]\b|-? ?\([A-Za-z]\))?"
+_CITED_NUMBER = rf"(?:{_NUMBER}(?![\w°]|[.,:]\d| (?:feet|miles|minutes))|[A-HJ-Z]\b(?![.-]? ?[A-Z]\.))"
+_CITATION = re.compile(
+    rf"\b[Rr]ule(?:s (?:Nos?\. )?(?P<many>{_CITED_NUMBER}(?:(?:,? and|,) {_CITED_NUMBER}){{0,9}})"
+    rf"| (?:No\. ?)?[\"“]?(?P<one>{_CITED_NUMBER}))"
+)
+_LEAD_IN = re.compile(r"(?:as follows|in part|the following|(?:read|provide)s?)(?::|[.;,]?(?= [\"“]|\s\d{1,4}\. ))")
+_OF_RULES = re.compile(r"\b(?:[Rr]ules?|[Ii]nstructions?)\b")
+_ITEM = re.compile(
+    rf"(?:(?<=[.:;,*\"”)] )|(?<=[A-Z]{{3}} )|(?<= [\"“]))(?<!No\. )(?<!RULE )(?:(?:Rule|RULE) (?=\w{{1,5}}[.:]))?"
+    rf"(?P<number>{_NUMBER}|(?<=[eE] )[A-Z]|G)[.:] ?-{{0,2}} ?(?=[A-Z*(\"“]|\. \.)"
+)
+# Rules speak in the present. The report's own story resumes in the past tense, or with one of its stock openings.
+_STORY = re.compile(
+    r"(?<=[.*\"”] )(?:The maximum (?:authorized )?speed|(?:The |This )?(?:[Cc]arrier['’]s|[Oo]perating rules|[Rr]ules of)"
+    r"|(?:Special )?[Tt]ime[- ]?table (?:special )?instructions|(?:Special|Bulletin) instructions"
+    rf"|Rule {_NUMBER},? (?:of|reads|provides|requires)|In the vicinity|Under (?:this|these|the) rules?|This rule"
+    r"|[A-Z][^.*\"”]{0,160}? (?:was|were|had|stated|said)\b)"
+)
+_QUOTED = re.compile(r" ?[\"“](?P<text>[^\"”]{10,1500})[\"”]")
+_PARAPHRASE = re.compile(r"[^.;]{0,70}? (?:provides|requires|states|prescribes),?(?: in part,?)? that (?P<text>.{10,})")
+_LONGEST_RULE = 2500
+
+_BREACH = (
+    r"contrary to|in (?:\w+ )?(?:violation|disregard|contravention) of|(?:violat|disregard|ignor|disobey)(?:ed|ing)"
+    r"|(?:violation|disregard|non-?observance|infraction) of|non-?compliance with"
+    r"|(?:fail(?:ed|ure|ing)|neglect(?:ed)?)\b[^.;]{0,80}? to (?:\w+ly )?(?:obey|observe|comply with|follow)"
+    r"|did not (?:\w+ly )?(?:obey|observe|comply with|follow)"
+    r"|\b[Hh]ad [^.;,]{1,60}? (?:obeyed|observed|complied with|followed)"
+)
+_BREACH_BEFORE = re.compile(rf"(?:{_BREACH}) (?:(?:the|of|plain|provisions|requirements|operating|both) ){{0,5}}$")
+_BREACH_AFTER = re.compile(
+    r"(?:,? of the [\w ]{1,30},?|, which)? (?:(?:was|were|had been) (?:\w+ly )?(?:violated|disregarded|ignored|broken"
+    r"|not (?:being )?(?:\w+ly )?(?:obeyed|observed|complied with|followed))|been (?:\w+ly )?(?:obeyed|observed|complied))"
+)
+_DENIED = re.compile(
+    r"\b(?:no(?![.,]? ?\d)|not|none|nor|neither|never|without|nothing|whether|if|would|may|might|any)\b", re.I
+)
+_OMISSION = re.compile(r"\b(?:fail(?:ed|ure|ing)|neglect(?:ed)?|did not|(?:was|were) not|[Nn]either)\b[^.;]{0,140}$")
+_NEW_CLAUSE = re.compile(r"\b(?:but|however|although|though|until|and (?:he|the|then))\b")
+_AS_REQUIRED = re.compile(r"\b(?:(?:required|prescribed|provided) (?:by|in|under)|in accordance with) (?:\w+ )?$")
+_AS_RULE_REQUIRES = re.compile(r" (?:require|prescribe|direct)[sd]")
+
+_STANDARD = {
+    cast(StandardRule, name): (re.compile("|".join(entry["cues"])), entry["numbers"])
+    for name, entry in load_table("standard_rules").items()
+}
+
+
+@dataclass(frozen=True, slots=True)
+class QuotedRule:
+    number: str
+    text: str
+    start: int
+    end: int
+    lead_in: str  # the words that introduce it, and may name the railroad
+
+
+def quoted_rules(document: Document) -> list[QuotedRule]:
+    """The rules whose text is printed, in order."""
+    text = document.text
+    starts = [sentence.start for sentence in document.sentences]
+    leads = []
+    for match in _LEAD_IN.finditer(text):
+        index = bisect_right(starts, match.start()) - 1
+        lead_in = text[max(starts[index] if index >= 0 else 0, match.start() - 200) : match.end()]
+        if _OF_RULES.search(lead_in):
+            leads.append((match.end(), lead_in))
+    found = []
+    for (start, lead_in), (following, next_lead_in) in pairwise([*leads, (len(text), "")]):
+        section_end = next((span.end for span in document.sections if start <= span.end), len(text))
+        end = max(start, min(section_end, following - len(next_lead_in)))
+        found += _rules_after(text, lead_in, start, end)
+    return found
+
+
+def _rules_after(text: str, lead_in: str, start: int, end: int) -> list[QuotedRule]:
+    cited = [match["one"] for match in _CITATION.finditer(lead_in)]
+    if cited and cited[-1] and (quoted := _QUOTED.match(text, start, end)):
+        return [QuotedRule(_tidy(cited[-1]), quoted["text"].rstrip(", "), *quoted.span("text"), lead_in)]
+    story = _STORY.search(text, start, end)
+    end = story.start() if story else end
+    items = [(item["number"], item.start(), item.end()) for item in _ITEM.finditer(text, start, end)]
+    if not items and cited and cited[-1]:
+        items = [(cited[-1], start + 1, start + 1)]
+    found = []
+    for (number, first, body), (_, following, _) in pairwise([*items, ("", end, end)]):
+        printed = text[body : min(following, body + _LONGEST_RULE)].rstrip(' *"“”')
+        if words := printed.lstrip(' *"“'):
+            found.append(QuotedRule(_tidy(number), words, first, body + len(printed), lead_in))
+    return found
+
+
+def find_rules(scene: Scene, quoted: list[QuotedRule]) -> list[Rule]:
+    rules: dict[tuple[str, str | None], Rule] = {}
+
+    def rule_of(number: str, railroad: str | None) -> Rule:
+        return rules.setdefault((number.lower(), railroad), Rule(f"r{len(rules) + 1}", number, railroad))
+
+    railroad = None
+    for printed in quoted:
+        # Special instructions follow the rules of the railroad that issued them, without naming it again.
+        inherited = None if "rule" in printed.lead_in.lower() else railroad
+        railroad = scene.railroad_in(printed.lead_in) or inherited
+        rule = rule_of(printed.number, railroad)
+        rule.text = rule.text or printed.text
+        rule.evidence.append(scene.document.evidence(printed.start, printed.end))
+    for line in scene.lines:
+        for citation in _CITATION.finditer(line.text) if "ule" in line.text else ():
+            for number in map(_tidy, re.split(r",? and |, ", citation["many"] or citation["one"])):
+                railroad = scene.railroad_in(line.text)
+                books = [book for cited, book in rules if cited == number.lower()]
+                if len(books) > 1 and railroad not in books:
+                    continue
+                _cite(scene, rule_of(number, books[0] if len(books) == 1 else railroad), line, citation)
+    for rule in rules.values():
+        rule.standard = _standard(rule)
+    return list(rules.values())
+
+
+def _cite(scene: Scene, rule: Rule, line: Line, citation: re.Match[str]) -> None:
+    if scene.quote(line) not in rule.evidence[-1:]:
+        rule.evidence.append(scene.quote(line))
+    if not rule.text and citation["one"] and (paraphrase := _PARAPHRASE.match(line.text, citation.end())):
+        rule.text = paraphrase["text"]
+    if not line.sentence.speaker:
+        rule.violated |= _is_breach(line.text[max(0, citation.start() - 200) : citation.start()], citation)
+
+
+def _is_breach(before: str, citation: re.Match[str]) -> bool:
+    text, end = citation.string, citation.end()
+    if breach := _BREACH_BEFORE.search(before):
+        return not _DENIED.search(re.split(r"[,;]", before[: breach.start()])[-1])
+    if _BREACH_AFTER.match(text, end):
+        return not _DENIED.search(re.split(r"[,;]", before)[-1])
+    if _AS_REQUIRED.search(before) or (before.endswith("as ") and _AS_RULE_REQUIRES.match(text, end)):
+        clause = _NEW_CLAUSE.split(before)[-1]
+        omission = _OMISSION.search(clause)
+        return bool(omission and not _DENIED.search(clause[: omission.start()]) and "not required" not in clause)
+    return False
+
+
+def _tidy(number: str) -> str:
+    return re.sub(r"-? ?\((\w)\)", r"\1", number)
+
+
+def _standard(rule: Rule) -> StandardRule | None:
+    if rule.text:
+        text = rule.text.lower()
+        return next((name for name, (cues, _) in _STANDARD.items() if cues.search(text)), None)
+    return next((name for name, (_, numbers) in _STANDARD.items() if rule.number in numbers), None)

@@ -1,0 +1,59 @@
+"""Finds where a text speaks of a fixed signal."""
+
+import re
+from dataclasses import dataclass
+
+from railreports.records import SignalFunction
+
+SIGNAL_NUMBER = r"(?:[A-Z]{1,2}-?)?\d{1,5}(?:[.-]\d{1,2})?(?:-?[A-Z]{1,2})?"
+_MEASURE = (
+    r" (?:feet|ft|miles?|yards|rods|poles?|cars?|car-|minutes?|seconds?|times|hours?|inches|or \d|to \d|[ap]\. ?m)"
+)
+_NUMBER = rf"(?>{SIGNAL_NUMBER})(?![\w°/]|[,:]\d|{_MEASURE})"
+_SIGNAL = re.compile(
+    rf"\b(?:[Ss]ignal(?:s (?:Nos?\. )?(?P<many>{_NUMBER}(?:(?:,? and|,) {_NUMBER}){{0,9}})| (?:No\. ?)?(?P<one>{_NUMBER})"
+    r"|(?P<plural>s)?\b(?![-'’]| (?:system|indications|apparatus|territory|rules|maintainer|department|lever|forces)))"
+    r"|(?P<indicator>[Ii]ndicators?\b)|(?P<board>board\b))"
+)
+_QUALIFIER = re.compile(
+    r"\b(?:(?P<home>home)|(?P<approach>approach|distant)|(?P<dwarf>dwarf)|(?P<cab>cab)|(?P<order>(?:train[- ])?order)"
+    r"|(?P<block>block|(?<!semi-)(?<!semi )automatic)|(?P<switch>switch)|(?P<definite>the|this|that|these))"
+    r"(?: (?:interlocking|(?:manual[- ])?block))?[ -]$",
+    re.IGNORECASE,
+)
+_FUNCTIONS: dict[str, SignalFunction] = {
+    "home": "home", "approach": "approach", "dwarf": "dwarf", "cab": "cab", "order": "train-order", "block": "block",
+}  # fmt: skip
+
+
+@dataclass(frozen=True, slots=True)
+class SignalMention:
+    numbers: list[str]
+    function: SignalFunction | None
+    label: str  # the name to use where there is no number: "distant signal"; empty for "this signal"
+    start: int
+    end: int
+    plural: bool
+
+
+def signal_mentions(text: str) -> list[SignalMention]:
+    found = []
+    for match in _SIGNAL.finditer(text) if "ignal" in text or "ndicator" in text or "board" in text else ():
+        qualifier = _QUALIFIER.search(text, max(0, match.start() - 26), match.start())
+        kind = (qualifier.lastgroup if qualifier else None) or ""
+        function = _FUNCTIONS.get(kind)
+        listed = match["many"] or match["one"]
+        label = f"{qualifier[kind].lower()} signal" if qualifier and function else ""
+        if match["indicator"]:
+            if kind not in ("switch", "definite"):
+                continue
+            function, label = "switch-indicator", "switch indicator" if kind == "switch" else ""
+        elif kind == "order":
+            label = "train-order signal"
+        elif match["board"] or not (listed or function or kind == "definite"):
+            continue
+        numbers = re.split(r",? and |, ", listed) if listed else []
+        start = qualifier.start() if qualifier else match.start()
+        plural = bool(match["many"] or match["plural"])
+        found.append(SignalMention(numbers, function, label, start, match.end(), plural))
+    return found

@@ -1,0 +1,41 @@
+"""Job titles, and the names that are printed with them."""
+
+import re
+from itertools import groupby
+from typing import cast
+
+from railreports.records import CrewRole
+from railreports.tables import load_table
+
+_TABLE = load_table("job_titles")
+_ROLES = {title: cast(CrewRole, role) for role, titles in _TABLE["roles"].items() for title in titles}
+ON_TRAIN = frozenset(_TABLE["on_train"])
+
+
+def _any_title() -> str:
+    """One alternation, branched on the first letter so that most words fail at once."""
+
+    def rest(title: str) -> str:
+        return re.sub(r"man$", "m[ae]n", title[1:]).replace(" ", "[ -]")
+
+    titles = sorted(_ROLES, key=lambda title: (title[0], -len(title)))
+    branches = (
+        f"[{letter}{letter.upper()}](?i:{'|'.join(map(rest, group))})"
+        for letter, group in groupby(titles, key=lambda title: title[0])
+    )
+    return rf"(?:{'|'.join(branches)})s?(?![\w-])"
+
+
+TITLE = _any_title()
+_SURNAME = r"(?:(?:Van|Von|De|La|Le|St\.) )?(?:[OD]['’])?[A-Z][a-z]+(?:-?[A-Z][a-z]+)?\b"
+NAME = rf"(?:[A-Z]\. ?){{0,3}}(?!(?:{'|'.join(_TABLE['not_names'].split())})\b)(?!{TITLE}){_SURNAME}"
+
+
+def singular(title: str) -> str:
+    """A printed title in the form of the table: "Head-Brakemen" is "head brakeman"."""
+    plain = title.lower().replace("-", " ")
+    return plain if plain in _ROLES else re.sub(r"men$", "man", plain.removesuffix("s"))
+
+
+def role_of(title: str) -> CrewRole | None:
+    return _ROLES.get(singular(title))
