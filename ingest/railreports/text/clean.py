@@ -3,64 +3,59 @@
 All white space becomes single spaces, so that no later step depends on how a copy was wrapped.
 """
 
+import html
 import re
-from bisect import bisect_right
-from collections.abc import Callable
-from dataclasses import dataclass, field
 
+from railreports.text.offsets import CleanText
+from railreports.text.words import mend_words
 
-@dataclass
-class _Shifts:
-    """The replacements of one pass, as spans in its output and in its input."""
-
-    starts: list[int] = field(default_factory=list)
-    spans: list[tuple[int, int, int]] = field(default_factory=list)  # output end, input start, input end
-
-    def back(self, position: int, *, is_end: bool) -> int:
-        index = bisect_right(self.starts, position - is_end) - 1
-        if index < 0:
-            return position
-        output_end, input_start, input_end = self.spans[index]
-        if position < output_end:
-            return input_end if is_end else input_start
-        return input_end + position - output_end
-
-
-class CleanText:
-    def __init__(self, source: str) -> None:
-        self.text = source
-        self._passes: list[_Shifts] = []
-
-    def replace(self, pattern: re.Pattern[str], replacement: str | Callable[[re.Match[str]], str]) -> None:
-        shifts, growth = _Shifts(), 0
-
-        def record(match: re.Match[str]) -> str:
-            nonlocal growth
-            new = replacement if isinstance(replacement, str) else replacement(match)
-            start, end = match.span()
-            if len(new) != end - start:
-                shifts.starts.append(start + growth)
-                shifts.spans.append((start + growth + len(new), start, end))
-                growth += len(new) - (end - start)
-            return new
-
-        self.text = pattern.sub(record, self.text)
-        self._passes.append(shifts)
-
-    def source_span(self, start: int, end: int) -> tuple[int, int]:
-        for shifts in reversed(self._passes):
-            start, end = shifts.back(start, is_end=False), shifts.back(end, is_end=True)
-        return start, end
-
-
-_MARKUP = re.compile(r"<sup>\d</sup>|</?u>|(?<!\S)(?:#{1,6}|-{3,})(?!\S)|\\(?=\*)|[¹²³]")
+_TAG = r"</?(?:u|b|i|em|strong|span|font|su[bp])\b[^<>]{0,80}>"
+_INLINE_MARKUP = re.compile(
+    rf"(?=[<\\*¹²³\ufeff\u200b])(?:<sup>\d</sup>|{_TAG}|\\(?=[*_#$&.\[\]-])|(?<!\*)\*\*(?!\*)|[¹²³\ufeff\u200b])"
+)
+_BLOCK_MARKUP = re.compile(
+    r"(?=[-<#_=|•!])(?:</?(?:p|br|div|h\d|t[rdh]|table|tbody|center)\b[^<>]{0,80}>|!\[[^\]]{0,200}\]\([^)]{0,200}\)"
+    r"|(?<!\S)#{1,6}(?!\S)|-{3,}|_{2,}|={3,}|[|•])"
+)
+_ENTITY = re.compile(r"&(?:amp|nbsp|quot|deg|[lr][sd]quo|#\d{2,4});|\xad")
+_LATEX = re.compile(r"\$(?=[^$]{0,40}[\\^])[^$]{1,60}\$")
+_FRACTION = re.compile(r"\\frac\{(\d+)\}\{(\d+)\}")
+_LATEX_SYNTAX = re.compile(r"\\[a-z]*|[${}^]")
+_NUMBER_AT_PAGE_BREAK = re.compile(r"\n[ \t]{0,80}\d{1,3}\s{0,9}(?=\f)|(?<=\f)\s{0,80}\d{1,3}[ \t\r]{0,9}\n")
 _SPACE = re.compile(r"\s{2,}|[^\S ]")
-_BROKEN_WORD = re.compile(r"(?<=[a-z])[-¬] (?=[a-z])")
+_DASH = re.compile(r" -- ?|-- ")
+
+_RUNNING_HEAD = r"(?:Inv[-.] ?(?:No\. )?|Report No\. )\d{3,4}\b"
+_PAGE_FURNITURE = re.compile(
+    rf" (?:(?:{_RUNNING_HEAD} )?[-_–—] ?\d{{1,2}} ?[-_–—](?!\S)(?: {_RUNNING_HEAD}| (?P<bare>\d{{4}})\b)?"
+    r"|Inv- ?\d{3,4}\b|\[Page \d{1,3}\])"
+)
+_REFERRAL_FOOTNOTE = re.compile(r" (?:1 )?Under authority of section 17.{20,220}? disposition\.?")
+_CLOCK_TIME = re.compile(r"\b([01]?\d)(?:[.:;,] ?| )([0-5]\d) ?([apAP])[.,]? ?(?:[mM]|rn)\b(?: ?\.)?")
 
 
 def clean(source: str) -> CleanText:
     cleaned = CleanText(source)
-    cleaned.replace(_MARKUP, "")
+    if "\f" in source:
+        cleaned.replace(_NUMBER_AT_PAGE_BREAK, " ")
+    cleaned.replace(_ENTITY, lambda match: "¬" if match[0] == "\xad" else html.unescape(match[0]))
+    cleaned.replace(_LATEX, _plain_formula)
+    cleaned.replace(_INLINE_MARKUP, "")
+    cleaned.replace(_BLOCK_MARKUP, " ")
     cleaned.replace(_SPACE, " ")
-    cleaned.replace(_BROKEN_WORD, "")
+    cleaned.replace(_DASH, "--")
+    _drop_page_furniture(cleaned)
+    mend_words(cleaned)
+    cleaned.replace(_REFERRAL_FOOTNOTE, "")
+    cleaned.replace(_CLOCK_TIME, lambda match: f"{match[1]}:{match[2]} {match[3].lower()}. m.")
     return cleaned
+
+
+def _plain_formula(match: re.Match[str]) -> str:
+    return _LATEX_SYNTAX.sub("", _FRACTION.sub(r" \1/\2", match[0]).replace(r"\circ", "°"))
+
+
+def _drop_page_furniture(cleaned: CleanText) -> None:
+    """A bare number beside a page number goes too if it is the report's own."""
+    own = set(re.findall(r"NO[.,]? (\d{4})\b", cleaned.text[:3000]))
+    cleaned.replace(_PAGE_FURNITURE, lambda match: f" {match['bare']}" if match["bare"] not in {None, *own} else "")

@@ -1,5 +1,6 @@
 """A report's text, ready for extraction."""
 
+import re
 from bisect import bisect_left
 
 from railreports.records import Evidence, Section
@@ -7,6 +8,7 @@ from railreports.text.clean import clean
 from railreports.text.sections import find_sections
 from railreports.text.sentences import Sentence, split_sentences
 from railreports.text.speakers import attribute_speakers
+from railreports.text.summary_block import find_summary
 
 PAGE_BREAK = "\f"
 
@@ -18,10 +20,11 @@ class Document:
         self.source = source
         self._cleaned = clean(source)
         self.text = self._cleaned.text
-        self.sections = find_sections(self.text)
+        self.summary_block = find_summary(self.text)
+        self.sections = find_sections(self.text, self.summary_block)
         self.sentences = [sentence for span in self.sections for sentence in split_sentences(self.text, span)]
         attribute_speakers(self.sentences)
-        self._page_breaks = [i for i, char in enumerate(source) if char == PAGE_BREAK] if PAGE_BREAK in source else []
+        self._page_breaks = [match.start() for match in re.finditer(PAGE_BREAK, source)]
 
     def sentences_in(self, *sections: Section) -> list[Sentence]:
         return [sentence for sentence in self.sentences if sentence.section in sections]

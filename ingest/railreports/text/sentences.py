@@ -1,10 +1,10 @@
 """Splits sections into sentences."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 from railreports.records import Section
+from railreports.text.boundaries import sentence_ends
 from railreports.text.sections import SectionSpan
 
 
@@ -17,18 +17,9 @@ class Sentence:
     speaker: str | None = None  # the witness whose account this is, as printed; None for the report's own voice
 
 
-_END = re.compile(r"[.?!][\"”]? (?=[A-Z\"“*]|\d+[a-z]?\. )")
-_ABBREVIATION = re.compile(r"(?:\b[A-Z]|\b(?:Nos?|St|Mr|Jct|Co))$")
-
-
 def split_sentences(text: str, section: SectionSpan) -> Iterator[Sentence]:
     start = section.start
-    ends = (
-        match.end()
-        for match in _END.finditer(text, section.start, section.end)
-        if not _ABBREVIATION.search(text, max(0, match.start() - 5), match.start())
-    )
-    for end in (*ends, section.end):
+    for end in sentence_ends(text, section.start, section.end):
         piece = text[start:end]
         if stripped := piece.strip():
             first = start + len(piece) - len(piece.lstrip())

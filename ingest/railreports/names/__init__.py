@@ -1,0 +1,1 @@
+"""One name for each railroad and state, however it is printed."""

@@ -1,0 +1,46 @@
+"""States, by name or by any abbreviation, to postal codes."""
+
+import re
+from functools import cache, lru_cache
+
+from rapidfuzz.distance import Levenshtein
+
+from railreports.tables import load_table
+
+_ILLINOIS = re.compile(r"[il1]{3}")
+_DIGITS = str.maketrans("015", "ols")
+_SLIPS = (("rn", "m"), ("m", "in"), ("c", "e"), ("e", "c"), ("o", "e"), ("e", "o"), ("l", "i"), ("i", "l"), ("b", "h"))
+
+
+def _key(printed: str) -> str:
+    return re.sub(r"[^a-z0-9]", "", printed.lower())
+
+
+@cache
+def _codes() -> dict[str, str]:
+    states: dict[str, list[str]] = load_table("states")["states"]
+    return {_key(printed): code for code, names in states.items() for printed in (code, *names)}
+
+
+def state_name(code: str) -> str:
+    return str(load_table("states")["states"][code][0])
+
+
+@lru_cache(maxsize=4096)
+def state_code(printed: str) -> str | None:
+    """The postal code, or None where the text is no state or could be either of two."""
+    key, codes = _key(printed), _codes()
+    if _ILLINOIS.fullmatch(key):
+        return "IL"
+    if key.isdigit():
+        return None
+    key = key.translate(_DIGITS)
+    if key in codes or len(key) < 3:
+        return codes.get(key)
+    mended = {
+        key[: slip.start()] + true + key[slip.end() :] for wrong, true in _SLIPS for slip in re.finditer(wrong, key)
+    }
+    found = {codes[form] for form in mended if form in codes}
+    if not found and len(key) > 4:
+        found = {code for form, code in codes.items() if len(form) > 4 and Levenshtein.distance(key, form) == 1}
+    return found.pop() if len(found) == 1 else None

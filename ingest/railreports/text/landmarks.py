@@ -1,0 +1,65 @@
+"""The fixed phrases by which a report's parts are found in flat text."""
+
+import re
+
+from railreports.records import Section
+
+MONTH = r"(?i:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[A-Za-z]{0,6}\.?"
+_ANY_DATE = r"(?:[A-Z]\w{2,9}[.,]? \w{1,4} ?[,.;]? ?\d\w{3}|\d{1,2} [A-Z]\w{2,8},? \d{4})"
+_LEAD_IN = r"(?:On|(?:At|About|Shortly|Early)\b[^;]{0,50}? on) (?:the \w+ of |[A-Z][a-z]{2,5}day,? )?"
+_MISHAP = r"(?i:collision|collided|derail|accident|struck|explo|wreck|sideswip|ran into|runaway)"
+OPENING = re.compile(
+    rf"\b(?:{_LEAD_IN}{_ANY_DATE}(?=.{{0,260}}?{_MISHAP})"
+    rf"|(?:\w{{2}} {_ANY_DATE}\W{{1,3}})?[Tt]here (?:was|occurred) (?=.{{0,40}}?{_MISHAP}))"
+)
+SALUTATION = re.compile(r"To (?i:the Commission)\b\W?|Commissioner ?:")
+
+_HEADINGS: dict[Section, str] = {
+    "opening": r"S(?i:ynopsis)",
+    "location": (
+        r"L(?i:ocation (?:of (?:the )?accidents? )?(?:and|&)[ -]methods? of operations?)|M(?i:ethod of operation)"
+        r"|B(?i:ackground)|A(?i:pplicable (?:operating )?rules)"
+    ),
+    "evidence": r"S(?i:ummary of (?:the )?(?:evidence|testimony)|tatements of (?:employees|witnesses))",
+    "inspection": (
+        r"O(?i:bservations? of (?:the )?commission\W?s inspectors?)"
+        r"|P(?i:ost[- ]?accident (?:examinations?|investigations?|inspections?)(?: and tests)?)"
+    ),
+    "discussion": r"D(?i:(?:escription and d)?iscussion)|C(?i:onclusions)|F(?i:indings?)|A(?i:nalysis)",
+    "description": (
+        r"D(?i:escription(?: of (?:the )?accidents?)?)|The Accident|THE ACCIDENT"
+        r"|C(?i:ircumstances (?:prior to|involved in|of) (?:the )?accident)"
+    ),
+    "cause": r"(?:P(?i:robable cause)|C(?i:ause))(?i:s?(?: of (?:the )?accident)?)|C(?i:onclusion)",
+    "recommendation": r"R(?i:ecommendations?)",
+}
+_NAMED_HEADINGS = "|".join(f"(?P<{name}>{pattern})" for name, pattern in _HEADINGS.items())
+# What follows a heading starts a sentence or a numbered item.
+HEADING = re.compile(
+    rf"\b(?=[A-T])(?:(?:{_NAMED_HEADINGS})\b[.:,;]?(?= [\"“]?[A-Z]| \(?\d{{1,2}}[.)] | ?$)"
+    r"|(?P<closing>(?=Dated at Washington|Respectfully submitted|By the Commission[,.])))"
+)
+
+_NUMBERS = r"(?:numbers?|nos?\b)"
+_LABELS = {
+    "railroad": r"R(?i:ailroads?|ailways?)|C(?i:arriers?)",
+    "date": r"D(?i:ate)",
+    "location": r"L(?i:ocation)(?! (?i:of acc|and meth))|P(?i:lace)(?=:)",
+    "kind": r"(?:K(?i:ind)|T(?i:ype))(?i:\W? of accidents?)|A(?i:ccident type)(?=:)",
+    "service": r"(?:T(?i:rains?)|E(?i:quipment))(?i: involved)",
+    "train numbers": rf"T(?i:rains? {_NUMBERS})",
+    "engines": rf"(?:E(?i:ngines?)|L(?i:ocomotives?)|M(?i:otors?))(?i: {_NUMBERS}|(?=:))",
+    "consist": r"C(?i:onsists?)",
+    "speed": r"E(?i:stimated speeds?)|S(?i:peeds?)",
+    "operation": r"(?:M(?i:ethod of o)|O)(?i:peration)",
+    "track": r"T(?i:racks?)(?! (?i:motor))",
+    "highway": r"(?:H(?i:ighway)|S(?i:treet))(?=:| Tangent)",
+    "weather": r"W(?i:eather)",
+    "time": r"T(?i:ime)(?![- ](?i:table))",
+    "casualties": r"C(?i:asualties|asualty)",
+    "cause": r"P(?i:robable cause)|C(?i:auses?)",
+    "recommendation": r"R(?i:ecommendations?)",
+}
+LABEL_NAMES = tuple(_LABELS)
+# The group that matched, `lastindex`, counts from 1 in LABEL_NAMES.
+LABEL = re.compile(rf"\b(?:{'|'.join(f'({pattern})' for pattern in _LABELS.values())})\b(?: ?[:;.,](?!\d))?")

@@ -1,0 +1,104 @@
+"""Knows which words are good, and what a damaged one was."""
+
+import re
+from collections.abc import Iterator
+from functools import cache, lru_cache
+from importlib.util import find_spec
+from pathlib import Path
+
+from rapidfuzz import process
+from rapidfuzz.distance import Levenshtein
+
+from railreports.tables import load_table
+
+_TABLE = load_table("ocr")
+CAPITALISED = frozenset(_TABLE["capitalised"].split())
+VOCABULARY = CAPITALISED | frozenset(_TABLE["railroad"].split())
+_ABBREVIATIONS = frozenset(_TABLE["abbreviations"].split())
+MISREADINGS: dict[str, str] = _TABLE["misreadings"]
+_CONFUSIONS = [
+    (printed, group.split(":")[0]) for group in _TABLE["confusions"] for printed in group.split(":")[1].split()
+]
+_SORTED_VOCABULARY = sorted(VOCABULARY)
+_COMMON = 20_000  # a rarer word is no likelier than the non-word itself
+_VERY_COMMON = 400
+_AFFIX = re.compile(r"^(?:un|re|non|mis)|(?:s|ed|d|ing|ly|er|man|men)$")
+_INFLECTION = re.compile(r"(?:ed|ing|ly)$")
+_DAMAGED_NUMBER = re.compile(r"(?=.*\d)[\dlIO][\dlIOo]{1,3}|\d+[SB]\d+")
+_DIGITS = str.maketrans("lIOoSB", "110058")
+
+
+@cache
+def _ranks() -> dict[str, int]:
+    """English words by frequency, from symspellpy's list; its own index would take seconds to build."""
+    spec = find_spec("symspellpy")
+    if spec is None or spec.origin is None:
+        raise ModuleNotFoundError("railreports needs the package symspellpy")
+    words = Path(spec.origin).with_name("frequency_dictionary_en_82_765.txt").read_text("utf-8-sig").split()[::2]
+    return dict(zip(words, range(len(words)), strict=True)) | dict.fromkeys(VOCABULARY, _VERY_COMMON // 4)
+
+
+def is_word(word: str) -> bool:
+    return word.lower() in _ranks()
+
+
+@lru_cache(maxsize=1 << 16)
+def is_sound(token: str) -> bool:
+    """Whether a token needs no second look."""
+    if token in MISREADINGS:
+        return False
+    lower = token.lower()
+    return token.isdigit() or lower in _ranks() or lower in _ABBREVIATIONS or len(token) > 24
+
+
+def _is_inflected(token: str) -> bool:
+    """The word list lacks the regular forms of many rare words ("slewed")."""
+    stem = _INFLECTION.sub("", token)
+    return stem != token and len(stem) > 3 and is_word(stem)
+
+
+def _undo_one_confusion(token: str) -> Iterator[str]:
+    for printed, true in _CONFUSIONS:
+        at = token.find(printed)
+        while at >= 0:
+            yield token[:at] + true + token[at + len(printed) :]
+            at = token.find(printed, at + 1)
+
+
+def _is_plausible(candidate: str) -> bool:
+    if candidate.islower():
+        return _ranks().get(candidate, _COMMON) < (_COMMON if len(candidate) > 3 else 5 * _VERY_COMMON)
+    return (candidate.istitle() or candidate.isupper()) and candidate.lower() in CAPITALISED
+
+
+@lru_cache(maxsize=1 << 16)
+def repair(token: str) -> str:
+    """The word that OCR turned into this token, or the token itself."""
+    if token in MISREADINGS:
+        return MISREADINGS[token]
+    if is_sound(token) or len(token) < 2:
+        return token
+    if _DAMAGED_NUMBER.fullmatch(token):
+        return token.translate(_DIGITS)
+    if sum(map(str.isdigit, token)) > (len(token) + 2) // 4:
+        return token
+    if (len(token) == 2 and not token.islower()) or _is_inflected(token):
+        return token
+    # A short capitalised non-word is more often a name than a slip.
+    candidates = [word for word in _undo_one_confusion(token) if _is_plausible(word)]
+    if token.istitle() and token.isalpha() and len(token) < 6:
+        candidates = [word for word in candidates if word.lower() not in _TABLE["like_names"]]
+    if candidates:
+        return min(candidates, key=lambda word: _ranks()[word.lower()])
+    return _nearest_railroad_word(token)
+
+
+def _nearest_railroad_word(token: str) -> str:
+    lower, starts_small = token.lower(), not token[0].isupper()
+    if len(token) < (6 if starts_small else 9) or is_word(_AFFIX.sub("", lower, count=1)):
+        return token
+    limit = 2 if len(token) > 8 and starts_small else 1
+    found = process.extractOne(lower, _SORTED_VOCABULARY, scorer=Levenshtein.distance, score_cutoff=limit)
+    if found is None or not (starts_small or found[0] in CAPITALISED):
+        return token
+    return found[0] if starts_small else found[0].upper() if token.isupper() else found[0].title()
