@@ -3,6 +3,8 @@ from pathlib import Path
 
 import pytest
 
+import railcause
+
 
 @pytest.fixture(scope="session")
 def corpus():
@@ -10,7 +12,42 @@ def corpus():
     folder = os.environ.get("RAILCAUSE_CORPUS")
     if not folder or not Path(folder).is_dir():
         pytest.skip("RAILCAUSE_CORPUS does not name the test corpus")
-    return Path(folder)
+    return Path(folder).resolve()
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _own_environment(tmp_path_factory):
+    """Tests never touch the user's store or cache."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("XDG_CACHE_HOME", str(tmp_path_factory.mktemp("cache")))
+        patch.delenv("RAILCAUSE_STORE", raising=False)
+        patch.delenv("RAILCAUSE_QUERIES", raising=False)
+        yield
+
+
+@pytest.fixture
+def elsewhere(tmp_path, monkeypatch):
+    """An empty working folder."""
+    monkeypatch.chdir(tmp_path)
+    return tmp_path
+
+
+@pytest.fixture
+def store(tmp_path):
+    return railcause.open_store(tmp_path / "store", create=True)
+
+
+@pytest.fixture(scope="session")
+def samples(_own_environment):
+    return railcause.open_samples()
+
+
+@pytest.fixture(scope="session")
+def real_five(corpus, tmp_path_factory):
+    """A store of the five whole reports. Tests must not change it."""
+    five = railcause.open_store(tmp_path_factory.mktemp("five"), create=True)
+    five.ingest(corpus / "icc-full")
+    return five
 
 
 def pytest_sessionfinish(session):

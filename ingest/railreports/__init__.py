@@ -1,1 +1,33 @@
-"""Railroad accident reports to typed records with evidence. Knows nothing of RDF."""
+"""Railroad accident reports to typed records with evidence. Knows nothing of RDF.
+
+`__all__` is the whole public surface: see docs/api.md.
+"""
+
+import os
+from collections.abc import Iterator
+
+from railreports.errors import PassedOver, Refused
+from railreports.records import Evidence, Factor, Report
+
+__all__ = ["Evidence", "Factor", "PassedOver", "Refused", "Report", "read_paths", "read_text"]
+
+# The reader is imported on first use: a program that only handles records should not wait for its patterns.
+
+
+def read_text(text: str, file: str = "<text>") -> Report:
+    """Read one report. Raises `Refused` if the text is no accident report."""
+    from railreports import pipeline
+
+    return pipeline.read_text(text, file)
+
+
+def read_paths(*paths: str | os.PathLike[str]) -> Iterator[Report | Refused | PassedOver]:
+    """Read files and folders. A file that cannot be read is yielded as `Refused`, and the rest are still read."""
+    from railreports.batch import FileReading, read_files
+    from railreports.files.discover import find_files
+
+    for result in read_files(find_files(paths)):
+        if isinstance(result, FileReading):
+            yield from (reading.report for reading in result.readings)
+        else:
+            yield result

@@ -1,4 +1,6 @@
-"""The one error that readers raise."""
+"""Why a file gave no report."""
+
+from dataclasses import dataclass
 
 
 class Refused(Exception):
@@ -11,3 +13,11 @@ class Refused(Exception):
 
     def __str__(self) -> str:
         return f"{self.file}: {self.reason}"
+
+
+@dataclass(frozen=True)
+class PassedOver:
+    """A file in a folder that is of no type that holds reports."""
+
+    file: str
+    reason: str

@@ -189,3 +189,12 @@ class Report(Struct, kw_only=True):
     factors: list[Factor] = []
     links: list[Link] = []
     warnings: list[str] = []
+
+    def causal_steps(self) -> list[tuple[Factor, Factor | None]]:
+        """The why-because graph: each causal factor with what it led to, where None is the accident itself."""
+        causal = {factor.id: factor for factor in self.factors if factor.is_causal}
+        steps: list[tuple[Factor, Factor | None]] = []
+        for factor in causal.values():
+            effects = [causal[link.effect] for link in self.links if link.cause == factor.id and link.effect in causal]
+            steps += [(factor, effect) for effect in effects] or [(factor, None)]
+        return steps

@@ -1,0 +1,1 @@
+"""Users' files to text: finding them, and decoding each format."""

@@ -1,0 +1,44 @@
+"""A knowledge graph of railroad accident causes. `__all__` is the whole public surface: see docs/api.md."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from railcause.errors import NotFound, QueryError, QueryTimeout, RailcauseError, StoreError, UsageError
+from railcause.resources import VERSION
+
+if TYPE_CHECKING:
+    from railcause.outcomes import Outcome
+    from railcause.samples import open_samples
+    from railcause.sparql.results import Result
+    from railcause.store import Store, open_store
+
+__version__ = VERSION
+__all__ = [
+    "NotFound",
+    "Outcome",
+    "QueryError",
+    "QueryTimeout",
+    "RailcauseError",
+    "Result",
+    "Store",
+    "StoreError",
+    "UsageError",
+    "__version__",
+    "open_samples",
+    "open_store",
+]
+
+# Loaded on first use, so that worker processes and quick commands pay only for what they need.
+_HOMES = {
+    "Outcome": "outcomes",
+    "Result": "sparql.results",
+    "Store": "store",
+    "open_samples": "samples",
+    "open_store": "store",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'railcause' has no attribute {name!r}")
+    return getattr(import_module(f"railcause.{_HOMES[name]}"), name)

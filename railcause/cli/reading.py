@@ -1,0 +1,59 @@
+"""`railcause read` and `railcause ingest`."""
+
+from collections import Counter
+from pathlib import Path
+from typing import Annotated
+
+import msgspec
+import typer
+
+from railcause.cli.terminal import StoreOption, complain, progress_bar
+from railcause.outcomes import Outcome
+from railcause.samples import store_path
+from railcause.store import open_store
+
+Paths = Annotated[list[Path], typer.Argument(metavar="PATH...", help="Files or folders.", readable=False)]
+
+
+def read(paths: Paths, store: StoreOption = None) -> None:
+    """Print what is read from reports, as one JSON object a line. Stores nothing.
+
+    \b
+    Example:
+      railcause read reports/2499.txt
+    """
+    from railreports import Refused, Report, read_paths
+
+    refused = False
+    for item in read_paths(*paths):
+        if isinstance(item, Report):
+            print(msgspec.json.encode(item).decode())
+        else:
+            refused |= isinstance(item, Refused)
+            complain(f"{'refused' if isinstance(item, Refused) else 'passed over'}: {item.file}: {item.reason}")
+    raise typer.Exit(refused)
+
+
+def ingest(paths: Paths, store: StoreOption = None) -> None:
+    """Add reports to the store. The same report again replaces itself.
+
+    \b
+    Examples:
+      railcause ingest my-reports/
+      railcause ingest 2499.txt 3171.txt --store ~/icc-store
+    """
+    target = open_store(store_path(store), create=True)
+    with progress_bar("Reading", "Indexing") as advance:
+
+        def report(outcome: Outcome, done: int, total: int) -> None:
+            if outcome.reason:
+                complain(f"{outcome.status}: {outcome.file}: {outcome.reason}")
+            for warning in outcome.warnings:
+                complain(f"warning: {outcome.file}: {warning}")
+            advance(done, total)
+
+        outcomes = target.ingest(*paths, progress=report)
+    tally = Counter(outcome.status for outcome in outcomes)
+    files = ", ".join(f"{count:,} {status}" for status, count in tally.items()) or "none found"
+    print(f"Files: {files}. Accidents in {target.path}: {len(target.ids()):,}.")
+    raise typer.Exit(bool(tally["refused"]))

@@ -1,0 +1,25 @@
+"""The errors that railcause raises on purpose. Their messages are written for users."""
+
+
+class RailcauseError(Exception):
+    """Something could not be done; the message says what and why."""
+
+
+class UsageError(RailcauseError):
+    """The call itself was wrong: an unknown name, parameter or format."""
+
+
+class StoreError(RailcauseError):
+    """A store cannot be opened, read or written."""
+
+
+class QueryError(UsageError):
+    """A query is malformed or is not allowed."""
+
+
+class QueryTimeout(RailcauseError):
+    """A query was stopped at its time limit."""
+
+
+class NotFound(RailcauseError):
+    """The store holds nothing with that id."""

@@ -1,0 +1,1 @@
+"""Records to RDF, and the ontology as Python sees it."""

@@ -1,0 +1,193 @@
+"""One accident's record as RDF."""
+
+from pathlib import PurePath
+
+from railcause.graph.nodes import AccidentGraph, Node
+from railcause.graph.terms import ID, segment
+from railcause.graph.vocabulary import concepts, failure_modes
+from railcause.wording import accident_title, person_title, place_title, signal_title, train_title
+from railreports.records import Report
+
+KIND_CLASSES = {
+    "head-on collision": ("HeadOnCollision", "Collision"),
+    "rear-end collision": ("RearEndCollision", "Collision"),
+    "side collision": ("SideCollision", "Collision"),
+    "other collision": ("OtherCollision", "Collision"),
+    "derailment": ("Derailment",),
+    "highway crossing": ("HighwayCrossingAccident",),
+    "other": ("OtherAccident",),
+}
+# The worst condition named decides: "cloudy, light snow" is snow.
+_WEATHER_GROUPS = {
+    "sleet": ("sleet", "hail", "freezing"),
+    "snow": ("snow", "blizzard"),
+    "fog": ("fog", "mist", "haz", "smok"),
+    "rain": ("rain", "drizzl", "shower", "thunder"),
+    "cloudy": ("cloud", "overcast"),
+    "clear": ("clear", "fair"),
+}
+
+
+def to_ntriples(report: Report) -> str:
+    graph = AccidentGraph(report.id)
+    _add_accident(graph, report)
+    _add_trains_and_crews(graph, report)
+    _add_signals(graph, report)
+    _add_safeguards(graph, report)
+    _add_rules(graph, report)
+    _add_factors(graph, report)
+    _add_links(graph, report)
+    return "".join(graph.lines)
+
+
+def _weather_group(weather: str) -> str:
+    return next((group for group, words in _WEATHER_GROUPS.items() if any(w in weather for w in words)), "other")
+
+
+def _railroad(graph: AccidentGraph, name: str | None) -> Node | None:
+    return graph.node(f"{ID}railroad/{segment(name)}", "Railroad", name) if name else None
+
+
+def _add_accident(graph: AccidentGraph, report: Report) -> None:
+    accident = graph.accident
+    accident.label(accident_title(report))
+    for class_name in KIND_CLASSES.get(report.kind or "", ()):
+        accident.is_a(class_name)
+    accident.values(
+        id=report.id, source=report.source, kind=report.kind, date=report.date, time=report.time, state=report.state,
+        killed=report.killed, injured=report.injured, weather=report.weather, methodOfOperation=report.operation,
+        track=report.track, statedCause=report.cause,
+    )  # fmt: skip
+    if report.date:
+        year = int(report.date[:4])
+        accident.values(year=year, decade=year - year % 10)
+    if report.time:
+        accident.values(hour=int(report.time[:2]))
+    if report.weather:
+        accident.values(weatherGroup=_weather_group(report.weather))
+    if report.place:
+        place = place_title(report)
+        accident.link("place", graph.node(f"{ID}place/{segment(place)}", "Place", place))
+    for railroad in report.railroads:
+        accident.link("railroad", _railroad(graph, railroad.name))
+
+    record = graph.node(f"{accident.iri}/report", "Report")
+    accident.link("reportedIn", record)
+    record.values(reportNumber=report.number, fileName=PurePath(report.file).name, isRetelling=report.retelling or None)
+    for warning in report.warnings:
+        record.values(warning=warning)
+
+
+def _add_trains_and_crews(graph: AccidentGraph, report: Report) -> None:
+    for position, train in enumerate(report.trains, 1):
+        key = train.number if train.number and not graph.find("train", train.number) else f"unnamed {position}"
+        node = graph.part("train", key, "Train", train_title(train))
+        node.values(
+            trainNumber=train.number, service=train.service, direction=train.direction, consist=train.consist,
+            speed=train.speed,
+        )  # fmt: skip
+        node.link("belongsTo", _railroad(graph, train.railroad))
+        for engine in train.engines:
+            node.values(engineNumber=engine)
+    for person in report.people:
+        node = graph.part("crewMember", person.id, "CrewMember", person_title(person))
+        node.values(name=person.name, jobTitle=person.title, injury=person.injury)
+        node.concept("crewRole", "crew", person.role)
+        node.link("onTrain", graph.find("train", person.train))
+        for statement in person.statements:
+            node.link("statement", graph.passage(statement))
+
+
+def _add_signals(graph: AccidentGraph, report: Report) -> None:
+    for signal in report.signals:
+        node = graph.part("signal", signal.name, "Signal", signal_title(signal.name))
+        node.values(signalName=signal.name)
+        node.concept("function", "function", signal.function)
+        node.concept("signalType", "signal-type", signal.type)
+        node.link("belongsTo", _railroad(graph, signal.railroad))
+        graph.attest(node, signal.evidence)
+        for position, aspect in enumerate(signal.aspects, 1):
+            row = graph.node(f"{node.iri}/aspect/{position}", "Aspect")
+            row.values(appearance=aspect.aspect, indicationText=aspect.indication, aspectName=aspect.name)
+            node.link("aspect", row)
+    for position, observation in enumerate(report.observations, 1):
+        node = graph.part("observation", position, "Observation")
+        node.is_a("WitnessObservation" if observation.by == "witness" else "ReportedObservation")
+        node.link("ofSignal", graph.find("signal", observation.signal))
+        node.concept("shown", "indication", observation.shown)
+        node.link("witness", graph.find("crewMember", observation.witness))
+        node.link("shownTo", graph.find("train", observation.train))
+        graph.attest(node, observation.evidence)
+
+
+def _add_safeguards(graph: AccidentGraph, report: Report) -> None:
+    for position, installation in enumerate(report.installations, 1):
+        label = " ".join(filter(None, (installation.kind, installation.name)))
+        node = graph.part("installation", position, "Installation", label)
+        node.is_a(installation.kind.capitalize())
+        node.values(mechanism=installation.type)
+        graph.attest(node, installation.evidence)
+    for position, safeguard in enumerate(report.safeguards, 1):
+        node = graph.part("safeguard", position, "Safeguard")
+        node.concept("safeguardKind", "safeguard", safeguard.kind)
+        node.concept("safeguardState", "state", safeguard.state)
+        graph.attest(node, safeguard.evidence)
+    for position, recommendation in enumerate(report.recommendations, 1):
+        node = graph.part("recommendation", position, "Recommendation")
+        node.values(recommendationText=recommendation.text)
+        graph.attest(node, recommendation.evidence)
+        for mode in recommendation.modes:
+            node.link("addresses", failure_modes()[mode].iri)
+
+
+def _add_rules(graph: AccidentGraph, report: Report) -> None:
+    for cited in report.rules:
+        citation = graph.part("citation", cited.id, "RuleCitation")
+        citation.values(ruleText=cited.text, isViolated=cited.violated)
+        citation.concept("standardRule", "standard", cited.standard)
+        graph.attest(citation, cited.evidence)
+        if cited.railroad:
+            book = graph.node(f"{ID}rulebook/{segment(cited.railroad)}", "RuleBook", f"Rules of the {cited.railroad}")
+            book.link("belongsTo", _railroad(graph, cited.railroad))
+            label = f"Rule {cited.number} of the {cited.railroad}"
+            rule = graph.node(f"{book.iri}/{segment(cited.number)}", "OperatingRule", label)
+            rule.link("inBook", book)
+        else:
+            rule = graph.node(f"{citation.iri}/rule", "OperatingRule", f"Rule {cited.number}")
+        rule.values(ruleNumber=cited.number)
+        citation.link("rule", rule)
+
+
+def _add_factors(graph: AccidentGraph, report: Report) -> None:
+    for factor in report.factors:
+        mode = failure_modes()[factor.mode]
+        node = graph.part("factor", factor.id, "Factor", mode.label)
+        node.link("mode", mode.iri)
+        node.concept("role", "role", factor.role)
+        node.concept("basis", "basis", factor.basis)
+        graph.attest(node, factor.evidence)
+        for name, part, keys in (
+            ("involvesPerson", "crewMember", factor.people),
+            ("involvesSignal", "signal", factor.signals),
+            ("involvesRule", "citation", factor.rules),
+            ("involvesTrain", "train", factor.trains),
+        ):
+            for key in keys:
+                node.link(name, graph.find(part, key))
+        if factor.is_causal:
+            graph.accident.link("causalFactor", node)
+            graph.accident.link("causalMode", mode.iri)
+            graph.accident.link("causalFamily", concepts("family")[mode.family].iri)
+
+
+def _add_links(graph: AccidentGraph, report: Report) -> None:
+    for link in report.links:
+        cause, effect = graph.find("factor", link.cause), graph.find("factor", link.effect)
+        node = graph.part("link", f"{link.cause}-{link.effect}", "CausalLink")
+        node.link("cause", cause)
+        node.link("effect", effect)
+        node.values(support=link.support, domainRule=link.rule)
+        graph.attest(node, link.evidence)
+    for factor, following in report.causal_steps():
+        if source := graph.find("factor", factor.id):
+            source.link("leadsTo", graph.find("factor", following.id) if following else graph.accident)

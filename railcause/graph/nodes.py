@@ -1,0 +1,81 @@
+"""A small builder that writes one accident's triples as N-Triples lines."""
+
+from collections.abc import Iterable
+
+from railcause.graph.terms import RC, RDF, RDFS, accident_iri, literal, segment
+from railreports.records import Evidence
+
+Value = str | int | bool | None
+
+
+class Node:
+    """Each method adds triples about one subject. A value of None adds nothing."""
+
+    __slots__ = ("_lines", "iri")
+
+    def __init__(self, iri: str, lines: list[str]) -> None:
+        self.iri = iri
+        self._lines = lines
+
+    def is_a(self, class_name: str) -> None:
+        self._lines.append(f"<{self.iri}> <{RDF}type> <{RC}{class_name}> .\n")
+
+    def label(self, text: str) -> None:
+        self._lines.append(f"<{self.iri}> <{RDFS}label> {literal(text)} .\n")
+
+    def values(self, **properties: Value) -> None:
+        for name, value in properties.items():
+            if value is not None:
+                self._lines.append(f"<{self.iri}> <{RC}{name}> {literal(value)} .\n")
+
+    def link(self, name: str, target: "Node | str | None") -> None:
+        if target is not None:
+            self._lines.append(f"<{self.iri}> <{RC}{name}> <{target if isinstance(target, str) else target.iri}> .\n")
+
+    def concept(self, name: str, scheme: str, concept_id: str | None) -> None:
+        if concept_id is not None:
+            self.link(name, f"{RC}{scheme}-{concept_id}")
+
+
+class AccidentGraph:
+    """The triples of one accident, and of the shared things (railroads, places, rules) that it names."""
+
+    def __init__(self, accident_id: str) -> None:
+        self.lines: list[str] = []
+        self._nodes: dict[str, Node] = {}
+        self.accident = self.node(accident_iri(accident_id), "Accident")
+
+    def node(self, iri: str, class_name: str, label: str | None = None) -> Node:
+        if iri not in self._nodes:
+            self._nodes[iri] = node = Node(iri, self.lines)
+            node.is_a(class_name)
+            if label:
+                node.label(label)
+        return self._nodes[iri]
+
+    def part(self, name: str, key: str | int, class_name: str, label: str | None = None) -> Node:
+        """Something that only this accident has, hung on it by the property `name`."""
+        node = self.node(self._part_iri(name, key), class_name, label)
+        self.accident.link(name, node)
+        return node
+
+    def find(self, name: str, key: str | None) -> Node | None:
+        return None if key is None else self._nodes.get(self._part_iri(name, key))
+
+    def passage(self, evidence: Evidence) -> Node:
+        iri = f"{self.accident.iri}/evidence/{evidence.start}-{evidence.end}"
+        if iri not in self._nodes:
+            self.node(iri, "Evidence").values(
+                quote=evidence.quote, start=evidence.start, end=evidence.end, section=evidence.section,
+                page=evidence.page,
+            )  # fmt: skip
+        return self._nodes[iri]
+
+    def attest(self, node: Node, evidence: Iterable[Evidence]) -> None:
+        for position, passage in enumerate(evidence):
+            node.link("evidence", self.passage(passage))
+            if position == 0:
+                node.values(mainQuote=passage.quote)
+
+    def _part_iri(self, name: str, key: str | int) -> str:
+        return f"{self.accident.iri}/{name}/{segment(str(key))}"

@@ -1,0 +1,69 @@
+"""The ontology's triples, and its fixed lists with their labels and definitions."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+
+from pyoxigraph import BlankNode, Literal, NamedNode, Quad, parse
+
+from railcause.graph.terms import RC, RDFS, SKOS
+from railcause.resources import ontology_files
+
+
+@dataclass(frozen=True)
+class Concept:
+    id: str
+    iri: str
+    label: str
+    definition: str
+    family: str  # empty unless this is a failure mode
+
+
+@cache
+def ontology_quads() -> tuple[Quad, ...]:
+    """Blank nodes are numbered in order of appearance, so that exports do not differ from run to run."""
+    numbered: dict[BlankNode, BlankNode] = {}
+
+    def renumber(node: BlankNode) -> BlankNode:
+        return numbered.setdefault(node, BlankNode(f"b{len(numbered)}"))
+
+    def quads() -> Iterator[Quad]:
+        for path in ontology_files():
+            for quad in parse(path=path):
+                subject = renumber(quad.subject) if isinstance(quad.subject, BlankNode) else quad.subject
+                value = renumber(quad.object) if isinstance(quad.object, BlankNode) else quad.object
+                yield Quad(subject, quad.predicate, value)
+
+    return tuple(quads())
+
+
+@cache
+def _descriptions() -> dict[str, dict[str, str]]:
+    described: dict[str, dict[str, str]] = defaultdict(dict)
+    for quad in ontology_quads():
+        if isinstance(quad.subject, NamedNode) and isinstance(quad.object, NamedNode | Literal):
+            described[quad.subject.value][quad.predicate.value] = quad.object.value
+    return described
+
+
+@cache
+def concepts(scheme: str) -> dict[str, Concept]:
+    """One list by id. `scheme` is the start of its members' names: "basis" for rc:basis-found."""
+    return {
+        about[f"{RC}id"]: Concept(
+            id=about[f"{RC}id"],
+            iri=iri,
+            label=about[f"{RDFS}label"],
+            definition=about[f"{SKOS}definition"],
+            family=about.get(f"{RC}family", "").removeprefix(f"{RC}family-"),
+        )
+        for iri, about in _descriptions().items()
+        if iri == f"{RC}{scheme}-{about.get(f'{RC}id')}"
+    }
+
+
+@cache
+def failure_modes() -> dict[str, Concept]:
+    """Every family and mode by id."""
+    return concepts("family") | concepts("mode")

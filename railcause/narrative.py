@@ -1,0 +1,56 @@
+"""An accident's record arranged for reading: its summary and its chains of causes."""
+
+from collections.abc import Iterator
+from graphlib import TopologicalSorter
+from itertools import islice
+
+from railcause.graph.vocabulary import failure_modes
+from railcause.wording import casualties, train_title
+from railreports.records import Factor, Report
+
+_MOST_CHAINS = 20
+
+
+def summary_fields(report: Report) -> dict[str, str]:
+    """The known fields, by label."""
+    fields = {
+        "Railroads": "; ".join(railroad.name for railroad in report.railroads),
+        "Time": report.time,
+        "Weather": report.weather,
+        "Trains": "; ".join(map(train_title, report.trains)),
+        "Operation": report.operation,
+        "Track": report.track,
+        "Casualties": casualties(report),
+        "Stated cause": report.cause,
+    }
+    return {label: value for label, value in fields.items() if value}
+
+
+def factors_in_causal_order(report: Report) -> list[Factor]:
+    """The causal factors, each before those that it led to."""
+    causal = {factor.id: factor for factor in report.factors if factor.is_causal}
+    order = TopologicalSorter[str](dict.fromkeys(causal, ()))
+    for cause, effect in report.causal_steps():
+        if effect:
+            order.add(effect.id, cause.id)
+    return [causal[factor_id] for factor_id in order.static_order()]
+
+
+def causal_chains(report: Report) -> list[list[str]]:
+    """The paths from a first cause to the accident, in words, the longest first."""
+    steps = report.causal_steps()
+
+    def onward(factor: Factor | None) -> Iterator[list[str]]:
+        if factor is None:
+            yield [report.kind if report.kind and report.kind != "other" else "accident"]
+            return
+        name = failure_modes()[factor.mode].label.lower()
+        name += f" ({factor.basis})" if factor.basis in ("probable", "possible", "inferred") else ""
+        for cause, effect in steps:
+            if cause is factor:
+                yield from ([name, *rest] for rest in onward(effect))
+
+    effects = {effect.id for _, effect in steps if effect}
+    firsts = (factor for factor in report.factors if factor.is_causal and factor.id not in effects)
+    chains = islice((chain for factor in firsts for chain in onward(factor)), _MOST_CHAINS)
+    return sorted(chains, key=len, reverse=True)

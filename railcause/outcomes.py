@@ -1,0 +1,15 @@
+"""What became of each file in an ingest."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+Status = Literal["added", "updated", "unchanged", "passed over", "refused"]
+
+
+@dataclass(frozen=True)
+class Outcome:
+    file: str
+    status: Status
+    reason: str = ""  # why it was refused or passed over
+    accidents: tuple[str, ...] = ()  # the ids that it added or updated
+    warnings: tuple[str, ...] = ()

@@ -1,0 +1,1 @@
+"""Runs SPARQL safely: the query library, the guard, the time limit and the results."""

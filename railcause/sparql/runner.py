@@ -1,0 +1,71 @@
+"""Runs a query against a store's index."""
+
+import hashlib
+import uuid
+from contextlib import suppress
+from dataclasses import dataclass
+
+import msgspec
+
+from railcause.errors import StoreError, UsageError
+from railcause.sparql import pool
+from railcause.sparql.results import Result
+from railcause.storage.generations import Generation
+from railcause.storage.index import Index
+
+DEFAULT_TIMEOUT = 60.0
+DEFAULT_ROW_LIMIT = 100_000
+_LONGEST_TIMEOUT = 86_400
+
+
+@dataclass(frozen=True)
+class Limits:
+    timeout: float = DEFAULT_TIMEOUT
+    rows: int | None = DEFAULT_ROW_LIMIT
+
+    def __post_init__(self) -> None:
+        if not 0 < self.timeout <= _LONGEST_TIMEOUT:
+            raise UsageError(f"the time limit must be above 0 and at most {_LONGEST_TIMEOUT} seconds")
+        if self.rows is not None and self.rows < 1:
+            raise UsageError("the row limit must be at least 1")
+
+    def announce(self, result: Result) -> None:
+        if result.truncated:
+            result.notes.append(f"The result is truncated: only the first {self.rows:,} rows are given (row limit).")
+
+
+def run_query(index: Index, query: str, limits: Limits, *, cache: bool = False) -> Result:
+    """`cache` is only for queries known to give the same answer every time."""
+    fault = None
+    for _attempt in range(2):
+        with index.lease() as generation:
+            try:
+                result = (_run_cached if cache else _run)(generation, query, limits)
+            except pool.DamagedIndex as error:
+                fault = error
+                with suppress(OSError):
+                    generation.condemn()
+                continue
+        result.sparql = query
+        limits.announce(result)
+        return result
+    raise StoreError(f"the index cannot be read, even when rebuilt: {fault}")
+
+
+def _run(generation: Generation, query: str, limits: Limits) -> Result:
+    return pool.run(query, generation.path, limits.timeout, limits.rows)
+
+
+def _run_cached(generation: Generation, query: str, limits: Limits) -> Result:
+    """Answers are kept inside the generation, and so go when it does."""
+    key = hashlib.sha256(f"{limits.rows} {query}".encode()).hexdigest()
+    path = generation.path / "cache" / f"{key}.json"
+    with suppress(OSError, msgspec.DecodeError, UnicodeError):
+        return msgspec.json.decode(path.read_bytes(), type=Result)
+    result = _run(generation, query, limits)
+    with suppress(OSError):
+        path.parent.mkdir(exist_ok=True)
+        draft = path.with_suffix(f".{uuid.uuid4().hex}")
+        draft.write_bytes(msgspec.json.encode(result))
+        draft.replace(path)
+    return result

@@ -1,0 +1,85 @@
+"""The process in which queries run, so that one that runs away can be killed.
+
+It reads one JSON request a line, and answers each with one JSON line.
+"""
+
+import faulthandler
+import json
+import os
+import sys
+from functools import lru_cache
+from itertools import islice
+from typing import Any
+
+from pyoxigraph import BlankNode, Literal, NamedNode, QueryBoolean, QuerySolutions, Store
+
+from railcause.errors import QueryError
+from railcause.graph.terms import PREFIXES, XSD
+from railcause.sparql import guard
+
+_GRACE_SECONDS = 5
+
+
+@lru_cache(maxsize=1)
+def _open(generation: str) -> Store:
+    return Store.read_only(os.path.join(generation, "graph"))
+
+
+def _term(term: object) -> dict[str, str]:
+    if isinstance(term, NamedNode):
+        return {"type": "uri", "value": term.value}
+    if isinstance(term, BlankNode):
+        return {"type": "bnode", "value": term.value}
+    if not isinstance(term, Literal):
+        raise QueryError("triple terms are not part of SPARQL 1.1")
+    if term.language:
+        return {"type": "literal", "value": term.value, "xml:lang": term.language}
+    if term.datatype.value == f"{XSD}string":
+        return {"type": "literal", "value": term.value}
+    return {"type": "literal", "value": term.value, "datatype": term.datatype.value}
+
+
+def _evaluate(store: Store, query: str, limit: int | None) -> dict[str, Any]:
+    try:
+        answer = store.query(query, prefixes=PREFIXES)
+    except SyntaxError as error:
+        raise guard.explain(query, error) from None
+    if isinstance(answer, QueryBoolean):
+        return {"form": "ask", "columns": ["answer"], "bindings": [{"answer": _term(Literal(bool(answer)))}]}
+    if isinstance(answer, QuerySolutions):
+        form, columns = "select", [variable.value for variable in answer.variables]
+    else:
+        form, columns = "graph", ["subject", "predicate", "object"]
+    bindings = [
+        {column: _term(term) for column, term in zip(columns, row, strict=True) if term is not None}
+        for row in islice(answer, limit)
+    ]
+    return {"form": form, "columns": columns, "bindings": bindings, "truncated": next(answer, None) is not None}
+
+
+def _answer(query: str, generation: str | None, limit: int | None) -> dict[str, Any]:
+    """With no generation, the query is only checked."""
+    try:
+        if generation is None or guard.mentions_service(query):
+            guard.check(query)
+        return {"result": _evaluate(_open(generation), query, limit)} if generation else {}
+    except (QueryError, UnicodeError) as error:
+        return {"refused": str(error)}
+    except (OSError, RuntimeError) as error:
+        damaged = isinstance(error, OSError) or "corrupt" in str(error).lower()
+        return {"damaged" if damaged else "refused": str(error)}
+
+
+def main() -> None:
+    with open(os.devnull, "w") as nowhere:
+        for line in sys.stdin.buffer:
+            request = json.loads(line)
+            # The parent enforces the limit. This ends a runaway whose parent has been killed.
+            faulthandler.dump_traceback_later(request.pop("timeout") + _GRACE_SECONDS, exit=True, file=nowhere)
+            answer = _answer(**request)
+            faulthandler.cancel_dump_traceback_later()
+            print(json.dumps(answer), flush=True)
+
+
+if __name__ == "__main__":
+    main()

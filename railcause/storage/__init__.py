@@ -1,0 +1,1 @@
+"""A store on disk: one SQLite file that holds the truth, and an RDF index derived from it."""

@@ -1,0 +1,114 @@
+"""The SQLite file: its creation, its format check, and reading and writing accidents."""
+
+import os
+import sqlite3
+import uuid
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+import msgspec
+
+from railcause.errors import StoreError
+from railreports.records import Report
+
+FORMAT = 1
+FILE_NAME = "railcause.sqlite"
+_APPLICATION_ID = 0x5241494C  # "RAIL"
+_SCHEMA = Path(__file__).with_name("schema.sql")
+
+decode_report = msgspec.json.Decoder(Report).decode
+
+
+def encode(record: msgspec.Struct) -> str:
+    return msgspec.json.encode(record).decode()
+
+
+class Database:
+    """One transaction's view of the file."""
+
+    def __init__(self, connection: sqlite3.Connection) -> None:
+        self.execute = connection.execute
+
+    def version(self) -> tuple[str, int]:
+        store_uuid, revision = self.execute("SELECT uuid, revision FROM store").fetchone()
+        return store_uuid, revision
+
+    def count_by_source(self) -> dict[str, int]:
+        return dict(self.execute("SELECT source, count(*) FROM accidents GROUP BY source"))
+
+    def ids(self) -> list[str]:
+        return [accident_id for (accident_id,) in self.execute("SELECT id FROM accidents ORDER BY id")]
+
+    def report(self, accident_id: str) -> Report | None:
+        row = self.execute("SELECT record FROM accidents WHERE id = ?", (accident_id,)).fetchone()
+        return decode_report(row[0]) if row else None
+
+    def text(self, accident_id: str) -> str | None:
+        row = self.execute("SELECT text FROM accidents WHERE id = ?", (accident_id,)).fetchone()
+        return row[0] if row else None
+
+    def reports(self) -> Iterator[Report]:
+        return (decode_report(record) for (record,) in self.execute("SELECT record FROM accidents ORDER BY id"))
+
+    def changed_since(self, revision: int) -> list[str]:
+        return [row[0] for row in self.execute("SELECT accident FROM changes WHERE revision > ?", (revision,))]
+
+    def put(self, report: Report, text: str) -> bool:
+        """Store an accident; False if it was there already, just so."""
+        cursor = self.execute(
+            """INSERT INTO accidents (id, source, number, date, record, text) VALUES (?, ?, ?, ?, ?, ?)
+               ON CONFLICT (id) DO UPDATE SET
+                   number = excluded.number, date = excluded.date, record = excluded.record, text = excluded.text
+               WHERE record != excluded.record OR text != excluded.text""",
+            (report.id, report.source, report.number, report.date, encode(report), text),
+        )
+        if cursor.rowcount:
+            self._note_change(report.id)
+        return bool(cursor.rowcount)
+
+    def _note_change(self, accident_id: str) -> None:
+        self.execute("UPDATE store SET revision = revision + 1")
+        self.execute("REPLACE INTO changes SELECT ?, revision FROM store", (accident_id,))
+
+
+def create(path: Path) -> None:
+    """The file appears whole or not at all."""
+    draft = path.with_name(f"{path.name}.new")
+    draft.unlink(missing_ok=True)
+    with closing(sqlite3.connect(draft, isolation_level=None)) as connection:
+        connection.executescript(f"PRAGMA journal_mode = MEMORY; BEGIN; {_SCHEMA.read_text('utf-8')}")
+        connection.execute("INSERT INTO store VALUES (?, 0)", (uuid.uuid4().hex,))
+        connection.execute(f"PRAGMA application_id = {_APPLICATION_ID}")
+        connection.execute(f"PRAGMA user_version = {FORMAT}")
+        connection.execute("COMMIT")
+        connection.execute("PRAGMA journal_mode = WAL")
+    draft.replace(path)
+
+
+@contextmanager
+def connect(path: Path) -> Iterator[sqlite3.Connection]:
+    # Reading in WAL mode needs two side files. Where they cannot be made, nobody can be writing either.
+    frozen = not os.access(path.parent, os.W_OK) and not path.with_name(f"{path.name}-wal").exists()
+    uri = f"{path.absolute().as_uri()}?{'immutable=1' if frozen else 'mode=rw'}"
+    with closing(sqlite3.connect(uri, uri=True, timeout=30, isolation_level=None)) as connection:
+        _check_format(connection, path)
+        yield connection
+
+
+@contextmanager
+def transaction(connection: sqlite3.Connection, *, write: bool = False) -> Iterator[Database]:
+    connection.execute("BEGIN IMMEDIATE" if write else "BEGIN")
+    with connection:
+        yield Database(connection)
+
+
+def _check_format(connection: sqlite3.Connection, path: Path) -> None:
+    (application,) = connection.execute("PRAGMA application_id").fetchone()
+    (found,) = connection.execute("PRAGMA user_version").fetchone()
+    if application != _APPLICATION_ID:
+        raise StoreError(f"{path} is not a railcause store")
+    if found > FORMAT:
+        raise StoreError(
+            f"{path.parent} has store format {found}, and this railcause reads up to format {FORMAT}: upgrade railcause"
+        )

@@ -1,0 +1,87 @@
+"""Keeps the RDF index in step with the SQLite file."""
+
+import hashlib
+import os
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cache
+
+import pyoxigraph
+
+from railcause.errors import StoreError
+from railcause.resources import PACKAGE, ontology_files
+from railcause.storage.folder import Folder, StoreBusy
+from railcause.storage.generations import Generation, Generations, Manifest
+
+# Past this share of the accidents, loading afresh is quicker than deleting and inserting.
+_PATCH_SHARE = 0.1
+
+
+@cache
+def recipe() -> str:
+    """Changes whenever Oxigraph, the ontology or the mapping does."""
+    digest = hashlib.sha256(pyoxigraph.__version__.encode())
+    for path in (*ontology_files(), *sorted((PACKAGE / "graph").glob("*.py")), PACKAGE / "wording.py"):
+        digest.update(path.read_bytes())
+    return digest.hexdigest()[:16]
+
+
+class Index:
+    def __init__(self, folder: Folder) -> None:
+        self._folder = folder
+        self._generations = Generations(folder.path / "index")
+
+    @contextmanager
+    def lease(self) -> Iterator[Generation]:
+        """A finished generation: an up-to-date one, or the last one while a writer is at work."""
+        while True:
+            with self._generations.current() as generation:
+                with self._folder.reading() as database:
+                    version = database.version()
+                behind = _revisions_behind(generation, version)
+                if generation and behind == 0:
+                    yield generation
+                    return
+                if self._try_to_update():
+                    continue
+                if generation and behind:
+                    yield generation
+                    return
+            time.sleep(0.1)
+
+    def update(self) -> None:
+        """Bring the index up to date. The caller is the store's writer."""
+        with self._folder.reading() as database, self._generations.draft() as draft:
+            # Imported here so that a command that only reads starts quickly.
+            from railcause.storage import loading
+
+            version, counts = database.version(), database.count_by_source()
+            with self._generations.current() as last:
+                behind = _revisions_behind(last, version)
+                if behind == 0:
+                    return
+                changed = database.changed_since(last.manifest.revision) if last and behind else []
+                small = last and 0 < len(changed) <= _PATCH_SHARE * sum(counts.values())
+                if not (last and small and loading.patch(last.path, draft, database, changed)):
+                    loading.load(draft, database)
+            self._generations.publish(draft, Manifest(*version, recipe(), counts))
+
+    def _try_to_update(self) -> bool:
+        if not os.access(self._folder.path, os.W_OK):
+            raise StoreError(f"the index of {self._folder.path} must be rebuilt, but the folder is read-only")
+        try:
+            with self._folder.writer(wait=0):
+                self.update()
+        except StoreBusy:
+            return False
+        return True
+
+
+def _revisions_behind(generation: Generation | None, version: tuple[str, int]) -> int | None:
+    """None if the generation is of no use for this store."""
+    if generation is None:
+        return None
+    manifest, (store_uuid, revision) = generation.manifest, version
+    fits = manifest.store_uuid == store_uuid and manifest.recipe == recipe() and manifest.revision <= revision
+    return revision - manifest.revision if fits else None

@@ -1,0 +1,93 @@
+"""The store, as programs use it. The command line and the explorer do everything through this class.
+
+Slow imports happen inside the methods that need them, so that a query starts quickly.
+"""
+
+import os
+from collections.abc import Callable
+from pathlib import Path
+from typing import NoReturn
+
+from railcause.errors import NotFound, StoreError, UsageError
+from railcause.outcomes import Outcome
+from railcause.sparql.library import find_query
+from railcause.sparql.results import Result
+from railcause.sparql.runner import DEFAULT_ROW_LIMIT, DEFAULT_TIMEOUT, Limits, run_query
+from railcause.storage import database
+from railcause.storage.folder import Folder
+from railcause.storage.index import Index
+from railreports.records import Report
+
+AnyPath = str | os.PathLike[str]
+Progress = Callable[[Outcome, int, int], None]
+
+
+class Store:
+    """Get one from `open_store` or `open_samples`. It holds nothing open, and threads may share it."""
+
+    def __init__(self, path: Path, *, is_samples: bool = False) -> None:
+        self.path = path
+        self.is_samples = is_samples
+        self._folder = Folder(path)
+        self._index = Index(self._folder)
+
+    def ingest(self, *paths: AnyPath, progress: Progress | None = None) -> list[Outcome]:
+        """Add files and folders. `progress` gets each outcome, the number done and the total."""
+        from railcause.storage.ingest import ingest_files
+        from railreports.files.discover import find_files
+
+        if self.is_samples:
+            raise UsageError("the samples cannot be changed: open a store of your own")
+        found, outcomes = list(find_files(paths)), []
+        with self._folder.writer():
+            self._index.update()  # so that readers have a generation to use meanwhile
+            with database.connect(self._folder.file) as connection:
+                for outcome in ingest_files(connection, found):
+                    outcomes.append(outcome)
+                    if progress:
+                        progress(outcome, len(outcomes), len(found))
+            self._index.update()
+        return outcomes
+
+    def ids(self) -> list[str]:
+        with self._folder.reading() as snapshot:
+            return snapshot.ids()
+
+    def accident(self, accident_id: str) -> Report:
+        with self._folder.reading() as snapshot:
+            return snapshot.report(accident_id) or self._no_such(accident_id)
+
+    def text(self, accident_id: str) -> str:
+        """The stored text, into which the offsets of the accident's evidence point."""
+        with self._folder.reading() as snapshot:
+            return snapshot.text(accident_id) or self._no_such(accident_id)
+
+    def query(self, name: str, *, timeout: float = DEFAULT_TIMEOUT, limit: int | None = DEFAULT_ROW_LIMIT) -> Result:
+        """Run a query of the library, or the `.rq` file at that path."""
+        return run_query(self._index, find_query(name).text, Limits(timeout, limit))
+
+    def sparql(self, query: str, *, timeout: float = DEFAULT_TIMEOUT, limit: int | None = DEFAULT_ROW_LIMIT) -> Result:
+        return run_query(self._index, query, Limits(timeout, limit))
+
+    def export(self, path: AnyPath, format: str = "turtle") -> None:
+        from railcause.export.atomic import replacing
+        from railcause.export.rdf import SYNTAXES, write_rdf
+
+        if format not in SYNTAXES:
+            raise UsageError(f"no export format is named {format!r}; choose from {', '.join(SYNTAXES)}")
+        with self._folder.reading() as snapshot, replacing(Path(path)) as file:
+            write_rdf(file, format, snapshot.reports())
+
+    def _no_such(self, accident_id: str) -> NoReturn:
+        raise NotFound(f"{'the samples hold' if self.is_samples else f'{self.path} holds'} no accident {accident_id!r}")
+
+
+def open_store(path: AnyPath, *, create: bool = False) -> Store:
+    """Open the store in a folder. With `create`, a missing or empty folder becomes a new store."""
+    folder = Folder(Path(path))
+    if not folder.is_store():
+        if not create:
+            raise StoreError(f"there is no store at {path}; `railcause ingest` makes one")
+        folder.create()
+    with folder.reading():  # refuses a foreign or newer file before anything is written
+        return Store(folder.path)

@@ -1,0 +1,83 @@
+from typing import get_args
+
+import pytest
+from rdflib import OWL, RDF, RDFS, SKOS, Graph, URIRef
+
+from railcause.graph.mapping import KIND_CLASSES, to_ntriples
+from railcause.graph.rdflib_view import rdflib_graph
+from railcause.graph.terms import RC
+from railcause.graph.vocabulary import concepts
+from railcause.palette import FAMILY_COLOURS
+from railcause.resources import SHAPES
+from railreports import records
+from railreports.tables import load_table
+
+ONTOLOGY = rdflib_graph()
+
+
+def own_terms(graph):
+    return {term for triple in graph for term in triple if isinstance(term, URIRef) and term.startswith(RC)}
+
+
+def test_every_term_has_a_type_one_label_and_one_definition():
+    for term in own_terms(ONTOLOGY):
+        assert ONTOLOGY.value(term, RDF.type), term
+        assert len(list(ONTOLOGY.objects(term, RDFS.label))) == 1, term
+        assert len(list(ONTOLOGY.objects(term, SKOS.definition))) == 1, term
+
+
+def test_every_property_has_a_domain_and_a_range():
+    for kind in (OWL.ObjectProperty, OWL.DatatypeProperty):
+        for term in set(ONTOLOGY.subjects(RDF.type, kind)) & own_terms(ONTOLOGY):
+            assert ONTOLOGY.value(term, RDFS.domain), term
+            assert ONTOLOGY.value(term, RDFS.range), term
+
+
+def test_no_term_is_two_sorts_of_thing():
+    sorts = {OWL.Class, OWL.ObjectProperty, OWL.DatatypeProperty, OWL.AnnotationProperty, OWL.NamedIndividual}
+    for term in own_terms(ONTOLOGY):
+        assert len(sorts & set(ONTOLOGY.objects(term, RDF.type))) == 1, term
+
+
+def test_it_has_a_version_and_imports_nothing():
+    assert len(list(ONTOLOGY.objects(None, OWL.versionIRI))) == 1
+    assert not list(ONTOLOGY.objects(None, OWL.imports))
+
+
+def test_data_and_shapes_use_only_declared_terms(samples):
+    used = Graph().parse(SHAPES)
+    for accident in samples.ids():
+        used.parse(data=to_ntriples(samples.accident(accident)), format="nt")
+    assert own_terms(used) - own_terms(ONTOLOGY) == set()
+
+
+@pytest.mark.parametrize(
+    ("scheme", "values"),
+    [
+        ("role", records.Role),
+        ("basis", records.Basis),
+        ("crew", records.CrewRole),
+        ("indication", records.Indication),
+        ("function", records.SignalFunction),
+        ("signal-type", records.SignalType),
+        ("safeguard", records.SafeguardKind),
+        ("state", records.SafeguardState),
+        ("standard", records.StandardRule),
+    ],
+)
+def test_the_records_and_the_ontology_share_their_lists(scheme, values):
+    assert set(concepts(scheme)) == set(get_args(values))
+
+
+def test_every_kind_has_a_class():
+    assert set(KIND_CLASSES) == set(get_args(records.Kind))
+
+
+def test_the_cue_file_and_the_taxonomy_are_in_step():
+    cued = {mode: entry["family"] for mode, entry in load_table("cues")["modes"].items()}
+    assert cued == {mode.id: mode.family for mode in concepts("mode").values()}
+
+
+def test_every_family_has_a_colour_of_its_own():
+    assert set(FAMILY_COLOURS) == set(concepts("family"))
+    assert len(set(FAMILY_COLOURS.values())) == len(FAMILY_COLOURS)
