@@ -11,7 +11,8 @@ _TENS = "twenty thirty forty fifty sixty seventy eighty ninety"
 _VALUES = {
     **{word: value for value, word in enumerate(f"no {_UNITS} eighteen nineteen".split())},
     **{word: 10 * value for value, word in enumerate(_TENS.split(), 2)},
-    **{"both": 2, "l": 1, "i": 1},  # the last two are a misread 1
+    "both": 2,
+    **dict.fromkeys("li", 1),  # a misread 1
 }
 _NUMBER_WORD = rf"(?:{'|'.join(_VALUES)})\b"
 _NUMBER = re.compile(
@@ -31,12 +32,16 @@ _VERB_CLAUSE = re.compile(
 _VERB_LEAD = re.compile(r".*(?:\bin which|\bas a result(?: of which| of the \w+)?|\bresult(?:ed|ing) in|[;:]) ")
 _ACTIVE = re.compile(r"\b(?:(killed)|injured)(?= (?:about )?(?:\d|the |an? |" + _NUMBER_WORD + "))")
 _CLAUSE_END = re.compile(
-    r"[.,;]? (?:(?:after|an|the) investigation|th(?:is|e) accident|including|and (?:in )?(?:\w+ )?damage|and was caused)"
+    r"[.,;]? ?\b(?:(?:after|an|the) investigation|th(?:is|e) accident|including|and was caused)"
+    r"| and (?:in )?(?:\w+ )?damage|(?<=[a-z]{4})\. "
 )
 _ASIDE = re.compile(r"\([^)]{0,80}\)|,? (?:and )?[\w-]+ of (?:whom|which|these)\b[^,]{0,80}|, of whom[^,]{0,80}")
 _ITEM_BREAK = re.compile(r"[,;]? and\b|[,;]")
 _OF = re.compile(r" of (?!(?:about|approximately) )")
-_NOBODY = re.compile(r"no (?:casualties|(?:personal )?injuries|one was (?:killed or )?(?:injured|hurt))|^none\b")
+_NOBODY = re.compile(
+    r"no (?:casualties|deaths|fatalities|(?:personal )?injuries|one was (?:killed or )?(?:injured|hurt))|^none\b"
+)
+_NO_DEATHS = re.compile(r"no (?:deaths|fatalities)")
 _MENTIONS = {"killed": re.compile(r"death|kill|fatal|li(?:fe|ves)"), "injured": re.compile(r"injur|hurt")}
 _LATER_DEATH = re.compile(r"injur.{0,150}? of whom (?:\w+ ){0,2}died")
 _FIGURE = re.compile(r"\b(\d{1,4}|[a-z-]+) ?(?:[a-z]+s )?(killed|dead|injured)")
@@ -71,6 +76,8 @@ def _value(number: str) -> int:
 def _from_figures(text: str) -> _Losses:
     if _NOBODY.match(text):
         return _Losses(0, 0)
+    if re.search(r"\d \d+ (?:killed|injured)", text):  # a figure split in two
+        return _Losses()
     counts: dict[bool, int] = {}
     for figure in _FIGURE.finditer(text):
         if _NUMBER.fullmatch(figure[1]):
@@ -91,12 +98,14 @@ def _from_prose(sentences: list[str]) -> _Losses:
             is_whole = None not in parts and not (is_cut and clauses[-1][0] == outcome)
             counts[outcome] = sum(filter(None, parts)) if is_whole else None
     said = " ".join(_ASIDE.sub("", sentence) for sentence in sentences)
-    if not counts and _NOBODY.search(said):
+    if not counts and _NOBODY.search(said) and not _NO_DEATHS.search(said):
         counts["injured"] = 0
     if any(count is not None for count in counts.values()) or (counts and sentences[0].endswith(".")):
         for outcome, mention in _MENTIONS.items():
-            if outcome not in counts and (_NOBODY.search(said) or not mention.search(said)):
+            if outcome not in counts and not mention.search(_NOBODY.sub("", said)):
                 counts[outcome] = 0
+    if counts.get("killed") is None and counts.get("injured") == 0:  # the unread list may hold the injured too
+        counts["injured"] = None
     if counts.get("killed") == 0 and _has_unread_clause(said):
         counts["killed"] = None
     return _Losses(counts.get("killed"), counts.get("injured"))
@@ -105,7 +114,7 @@ def _from_prose(sentences: list[str]) -> _Losses:
 def _has_unread_clause(text: str) -> bool:
     """Whether people are listed between "resulted in" and the injured, after a word that OCR destroyed."""
     between = re.search(r"result\w+ in (.{0,200}?)injur", text)
-    return bool(between and _ANYONE.search(between[1]) and " of " in between[1] and "no " not in between[1])
+    return bool(between and _ANYONE.search(between[1]) and " of " in between[1])
 
 
 def _clauses(sentence: str) -> list[tuple[str, str]]:
@@ -139,6 +148,8 @@ def _count(people: str) -> int | None:
                 return None
             total += sum(map(_value, numbers))
             is_read, is_open = True, not _ANYONE.search(item)
+        elif re.match(r"\d", head):
+            return None
         elif is_open and _ANYONE.search(head):  # "3 mail and express clerks"
             is_open = False
         elif _ONE_PERSON.search(head) and (not is_read or re.match(r"(?:the|an?|his|her) |\S+$", head)):

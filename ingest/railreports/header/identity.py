@@ -5,6 +5,7 @@ import re
 
 from railreports.header.witnesses import Witnesses, weigh
 from railreports.text.document import Document
+from railreports.text.landmarks import MISHAP
 
 _TITLE_NUMBER = re.compile(r"\b(?i:(?:investigation|report|inv\.?) n[o0]|file number)[.,:]? ?(\d{1,4})\b(?![-/]\d)")
 _LEADING_NUMBER = re.compile(
@@ -13,16 +14,18 @@ _LEADING_NUMBER = re.compile(
 _RUNNING_HEAD = re.compile(r"(?:Inv(?:-\s{0,3}|\.\s{0,3}No\.\s{1,3})|Report\s{1,3}No\.\s{1,3})(\d{3,4})\b")
 _ENDS_IN_DATE = re.compile(r"\d[,.] $")
 
-_RAILROADING = re.compile(r"(?i:\b(?:railroad|railway|train|locomotive))")
-_MISHAP = re.compile(r"(?i:accident|collision|derail)")
+_RAILROADING = re.compile(r"(?i:\b(?:rail ?road|railway|train|locomotive|derail))")
+_MISHAP = re.compile(MISHAP)
 _MASTHEAD = re.compile(r"(?i:commerce commission|bureau of safety|to the commission|federal railroad admin)")
-_TITLE_PHRASE = re.compile(r"(?i:in re (?:accident|investigation)|investigation (?:no\b|of an accident|report))")
+_TITLE_PHRASE = re.compile(
+    r"(?i:in re (?:accident|investigation)|investigation (?:no\b|report)|(?:of|concerning) an accident)"
+)
 _FORMULA = re.compile(
-    r"(?:there (?:was|occurred) |(?:collision|derailment|accident) occurred ).{0,300}?(?:Rail|result)"
+    r"(?:there (?:was|occurred) |(?:collision|derailment|accident) occurred ).{0,300}?"
+    r"(?:Rail|result\w+ in .{0,9}(?:death|injur))"
 )
-_INQUIRY = re.compile(
-    r"(?i:after investigation|investigation of (?:this|the) accident|(?:this|the) accident was caused)"
-)
+_TOLL = re.compile(r"result\w+ in the (?:death|injury) of")
+_INQUIRY = re.compile(r"(?i:after investigation|investigation of (?:this|the) accident)")
 _RETELLING = re.compile(r"(?i:\bretelling\b)")
 _STATED_CAUSE = re.compile(r"caused by|due to|cause of")
 _TOP = 400
@@ -43,7 +46,8 @@ def refusal(document: Document, witnesses: Witnesses) -> str | None:
         2 * bool(witnesses.file_header),
         bool(_MASTHEAD.search(front)) and (bool(witnesses.opening) or "COMMISSION" in front),
         bool(_TITLE_PHRASE.search(front)),
-        bool(witnesses.opening and _INQUIRY.search(text)),
+        bool(_TOLL.search(text)),
+        bool(_INQUIRY.search(text)),
         len(names & {"location", "evidence", "discussion", "cause"}),
     ]
     if sum(signs) < 2:

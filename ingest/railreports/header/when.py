@@ -21,13 +21,14 @@ _CLOCK = (
     r"(?:(?P<hour>\d\d?)(?::(?P<minute>\d\d))?(?: (?:or|and|to) \d\d?:\d\d)?(?: o\W?clock)? ?"
     r"(?P<half>[ap]\.? ?m\b|noon|midnight|in the (?:morning|afternoon|evening))|(?P<word>noon|midnight))"
 )
-_TIME = re.compile(rf"(?<![\w:.]){_CLOCK}", re.IGNORECASE)
+_TIME = re.compile(rf"(?<![\w:.])(?<!:\d ){_CLOCK}", re.IGNORECASE)
 _AT = r"(?:at |about |approximately |between ){1,3}"
 _SAME_SENTENCE = r"(?:[^.;]|\.(?! [A-Z]))"
 _TIME_STATEMENTS = tuple(
     re.compile(pattern)
     for pattern in (
-        rf"(?:accident|collision|derailment),? (?:which )?(?:occurred|happened|took place) {_AT}{_CLOCK}",
+        rf"(?:accident|collision|derailment),? (?:which )?(?:occurred|happened|took place),? {_AT}{_CLOCK}",
+        rf"time of the (?:accident|collision|derailment)(?:,| was) (?:about )?{_CLOCK}",
         rf"which occurred {_AT}{_CLOCK}",
         rf"(?:accident|collision|derailment) occurred (?:(?!left|passed){_SAME_SENTENCE}){{1,90}}? {_AT}{_CLOCK}",
         rf"[Aa]t (?:about )?{_CLOCK}\.?,? (?:it )?(?:was derailed|collided|was struck)",

@@ -17,7 +17,8 @@ _STATE = re.compile(r"[.,; ]{1,4}((\w{1,14})(?:\.? ?([A-Z]\w{0,9}))?)")
 _LEAD = re.compile(r"\b(?i:(at|[nh]ear|between)|in|(?:north|south|east|west|vicinity) of) (?=[A-Z\d])")
 _AFTER_RAILROAD = re.compile(r"RAIL(?:ROAD|WAY)(?: COMPANY)?,? (?!COMPANY|IN RE|REPORT|ACCIDENT)()")
 _SUMMARY_LEAD = re.compile(r"^(?i:near|at|between) ")
-_MENTION = re.compile(r" (?:[Aa]t|of|near|passed|left|to|from) ([A-Z][a-z]{3,20})\b")
+_MENTION = re.compile(r" (?:[Aa]t|of|near|passed|approaching|left|to|from) ([A-Z][a-z]{3,20})\b")
+_AFTERMATH = re.compile(r" result(?:ed|ing) in the ")
 _JUNCTION = re.compile(r"\bJ[ce]t\b")
 _MOST_FROM_MENTIONS = 3
 
@@ -28,7 +29,7 @@ class _Location(NamedTuple):
 
 
 def read_location(text: str, witnesses: Witnesses, warnings: list[str]) -> tuple[str | None, str | None]:
-    in_opening = list(_locations(witnesses.opening, _LEAD))
+    in_opening = list(_locations(_AFTERMATH.split(witnesses.opening)[0], _LEAD))
     opening = next((found for found in in_opening if found.state), None)
     in_title = [*_locations(witnesses.title, _LEAD), *_locations(witnesses.title, _AFTER_RAILROAD)]
     votes = [
@@ -45,8 +46,8 @@ def read_location(text: str, witnesses: Witnesses, warnings: list[str]) -> tuple
     mentions = {place: min(_MOST_FROM_MENTIONS, witnesses.narrative.count(place)) / 2 for (place, _), _ in found}
     names = [(location.place, weight) for location, weight in found]
     place = weigh("place", [*names, *mentions.items()], warnings, key=_spelling)
-    if place and len({_spelling(name) for name in mentions}) == 1:
-        weigh("place", [(place, 1), (_misspelling(place, text), 0)], warnings)
+    if place and len({_spelling(name) for name in mentions}) == 1 and (other := _other_spelling(place, text)):
+        place = weigh("place", [(name, text.lower().count(name.lower())) for name in (place, other)], warnings)
     return place, weigh("state", [(location.state, weight) for location, weight in found], warnings)
 
 
@@ -54,7 +55,7 @@ def _spelling(place: str) -> str:
     return re.sub(r"\W", "", place.lower().replace("saint ", "st").replace("junction", "jct"))
 
 
-def _misspelling(place: str, text: str) -> str | None:
+def _other_spelling(place: str, text: str) -> str | None:
     return next((name for name in _MENTION.findall(text) if Levenshtein.distance(name, place) == 1), None)
 
 
@@ -73,7 +74,8 @@ def _location(text: str, start: int) -> _Location | None:
     place = f"between {_tidy(match['first'])} and {_tidy(match['second'])}" if is_between else _tidy(match["first"])
     state = _state_at(text, end)
     if state is None and (wider := _PLACE.match(text, end + 2)) and text[end : end + 2] == ", ":
-        state = _state_at(text, wider.end("first"))  # a station, then its city
+        state = _state_at(text, wider.end("first"))
+        place = _tidy(wider["first"]) if state else place  # a street or yard, then its city
     if state is None and not is_between and " " in place:
         town, last = place.rsplit(" ", 1)  # a lost comma
         if text[end : end + 1] in (".", "") and len(last) > 1 and (state := state_code(last)):

@@ -7,10 +7,10 @@ from railreports.records import Section
 MONTH = r"(?i:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[A-Za-z]{0,6}\.?"
 _ANY_DATE = r"(?:[A-Z]\w{2,9}[.,]? \w{1,4} ?[,.;]? ?\d\w{3}|\d{1,2} [A-Z]\w{2,8},? \d{4})"
 _LEAD_IN = r"(?:On|(?:At|About|Shortly|Early)\b[^;]{0,50}? on) (?:the \w+ of |[A-Z][a-z]{2,5}day,? )?"
-_MISHAP = r"(?i:collision|collided|derail|accident|struck|explo|wreck|sideswip|ran into|runaway)"
+MISHAP = r"(?i:collision|collided|derail|accident|struck|explo|wreck|sideswip|ran into|runaway)"
 OPENING = re.compile(
-    rf"\b(?:{_LEAD_IN}{_ANY_DATE}(?=.{{0,260}}?{_MISHAP})"
-    rf"|(?:\w{{2}} {_ANY_DATE}\W{{1,3}})?[Tt]here (?:was|occurred) (?=.{{0,40}}?{_MISHAP}))"
+    rf"\b(?:{_LEAD_IN}{_ANY_DATE}(?=.{{0,260}}?{MISHAP})"
+    rf"|(?:\w{{2}} {_ANY_DATE}\W{{1,3}})?[Tt]here (?:was|occurred) (?=.{{0,40}}?{MISHAP}))"
 )
 SALUTATION = re.compile(r"To (?i:the Commission)\b\W?|Commissioner ?:")
 
@@ -27,7 +27,7 @@ _HEADINGS: dict[Section, str] = {
     ),
     "discussion": r"D(?i:(?:escription and d)?iscussion)|C(?i:onclusions)|F(?i:indings?)|A(?i:nalysis)",
     "description": (
-        r"D(?i:escription(?: of (?:the )?accidents?)?)|The Accident|THE ACCIDENT"
+        r"D(?i:escription(?: of (?:the )?accidents?)?)|The Accident|THE ACCIDENT|C(?i:asualties)|D(?i:amages)"
         r"|C(?i:ircumstances (?:prior to|involved in|of) (?:the )?accident)"
     ),
     "cause": r"(?:P(?i:robable cause)|C(?i:ause))(?i:s?(?: of (?:the )?accident)?)|C(?i:onclusion)",

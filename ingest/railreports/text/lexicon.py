@@ -19,7 +19,8 @@ MISREADINGS: dict[str, str] = _TABLE["misreadings"]
 _CONFUSIONS = [
     (printed, group.split(":")[0]) for group in _TABLE["confusions"] for printed in group.split(":")[1].split()
 ]
-_SORTED_VOCABULARY = sorted(VOCABULARY)
+_GLUED = frozenset(_TABLE["glued"].split())
+_SORTED_VOCABULARY: list[str] = sorted(VOCABULARY)
 _COMMON = 20_000  # a rarer word is no likelier than the non-word itself
 _VERY_COMMON = 400
 _AFFIX = re.compile(r"^(?:un|re|non|mis)|(?:s|ed|d|ing|ly|er|man|men)$")
@@ -82,23 +83,34 @@ def repair(token: str) -> str:
         return token.translate(_DIGITS)
     if sum(map(str.isdigit, token)) > (len(token) + 2) // 4:
         return token
-    if (len(token) == 2 and not token.islower()) or _is_inflected(token):
+    if len(token) == 2 and not token.islower():
         return token
     # A short capitalised non-word is more often a name than a slip.
     candidates = [word for word in _undo_one_confusion(token) if _is_plausible(word)]
     if token.istitle() and token.isalpha() and len(token) < 6:
         candidates = [word for word in candidates if word.lower() not in _TABLE["like_names"]]
+    if _is_inflected(token):
+        return next((word for word in candidates if word.lower() in VOCABULARY), token)
     if candidates:
         return min(candidates, key=lambda word: _ranks()[word.lower()])
-    return _nearest_railroad_word(token)
+    return _unglued(token) or _nearest_railroad_word(token)
+
+
+def _unglued(token: str) -> str | None:
+    for at in range(2, len(token) - 1):
+        pair = token[:at], token[at:]
+        if all(word in _GLUED or word in VOCABULARY for word in pair) and (len(token) > 11 or _GLUED & set(pair)):
+            return " ".join(pair)
+    return None
 
 
 def _nearest_railroad_word(token: str) -> str:
     lower, starts_small = token.lower(), not token[0].isupper()
-    if len(token) < (6 if starts_small else 9) or is_word(_AFFIX.sub("", lower, count=1)):
+    if len(token) < (5 if starts_small else 9) or is_word(_AFFIX.sub("", lower, count=1)):
         return token
     limit = 2 if len(token) > 8 and starts_small else 1
     found = process.extractOne(lower, _SORTED_VOCABULARY, scorer=Levenshtein.distance, score_cutoff=limit)
     if found is None or not (starts_small or found[0] in CAPITALISED):
         return token
-    return found[0] if starts_small else found[0].upper() if token.isupper() else found[0].title()
+    word = _SORTED_VOCABULARY[found[2]]
+    return word if starts_small else word.upper() if token.isupper() else word.title()

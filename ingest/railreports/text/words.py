@@ -102,6 +102,6 @@ def _split_word(parts: list[str], at: int, done: int) -> tuple[int, int] | None:
 def _is_whole(joined: str, pieces: list[str]) -> bool:
     if joined.islower() and len(pieces) == 2 and len(joined) > 3 and not MISREADINGS.keys() & pieces:
         return is_word(joined) and (len(joined) > 5 or joined in VOCABULARY or min(map(len, pieces)) == 1)
-    if joined.islower():
+    if joined.islower():  # "a nd", "ac ci dent"
         return joined in VOCABULARY
     return (joined.istitle() or joined.isupper()) and len(joined) > 5 and joined.lower() in CAPITALISED

@@ -174,8 +174,9 @@ def test_a_synopsis(synopsis):
 
 def test_contradictions_are_weighed_and_warned_of():
     report = read(
-        "INVESTIGATION NO. 8800 REPORT NO. 2800 Inv-2800 Accident at Tarn, Pa., on May 3, 1944, caused by fog. On May 2,"
-        " 1944, there was a derailment on the Erie Railroad at Tarn, Pa. It had stopped at Tarm. Cause It was fog."
+        "INVESTIGATION NO. 8800 REPORT NO. 2800 Inv-2800 Accident at Tarn, Pa., on May 3, 1944, caused by fog."
+        " On May 2, 1944, there was a derailment on the Erie Railroad at Tarn, Pa."
+        " It had stopped at Tarm. Cause It was fog."
     )
     assert (report.id, report.date) == ("icc-2800", "1944-05-02")
     assert report.warnings == [

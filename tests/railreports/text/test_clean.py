@@ -11,6 +11,7 @@ from railreports.text.document import Document
         ("in com-\npliance with the block-\nsignal rules", "in compliance with the block-signal rules"),
         ("the em¬ ployees of the east-bound tram", "the employees of the eastbound train"),
         ("a col lision and an in jury", "a collision and an injury"),
+        ("the injuryof threepassengers a nd a cook", "the injury of three passengers and a cook"),
         ("Casualti es: none", "Casualties: none"),
         ("R E P O R T OF THE D I R E C T O R", "REPORT OF THE DIRECTOR"),
         ("at 8 30 p m and 5.50 a.m.", "at 8:30 p. m. and 5:50 a. m."),
