@@ -15,9 +15,10 @@ _ASPECT = (
     r"(?:Red|Green|Yellow|Amber|White|Lunar|Purple|Flashing|Horizontal|Vertical|Diagonal|One|Two|Three"
     r"|\d\d ?(?:°|degrees))[a-z, -]{0,110}?"
 )
+_UNNUMBERED = r"Switch indicator|(?:Home|Distant|Approach|Dwarf)(?: signal)?"
 _ROW = re.compile(
-    rf"[ |:]+(?:(?P<signal>{SIGNAL_NUMBER}|(?:Switch indicator|(?:Home|Distant|Approach|Dwarf)(?: signal)?))[ |]*)?"
-    rf"(?:\)[ |]*)?(?<=[ |])(?P<aspect>{_ASPECT})\.?[ |]+(?=[A-Z])"
+    rf"(?:[ |:]|--){{1,9}}(?:(?P<signal>{SIGNAL_NUMBER}|{_UNNUMBERED})[ |]*)?"
+    rf"(?:\)[ |]*)?(?<=[ |-])(?P<aspect>{_ASPECT})\.?[ |]+(?=[A-Z])"
 )
 _PROSE = re.compile(
     r" (?:(?:The|This|These|Each|An?|All|Both|When|If|It|In|At|On|There|Rules?|Operating|Under|Movements)"
@@ -36,7 +37,10 @@ class Row:
 
 
 def aspect_tables(text: str) -> Iterator[list[Row]]:
+    end = 0
     for heading in _HEADING.finditer(text):
+        if heading.start() < end:  # repeated at the top of a page
+            continue
         rows = []
         row = _ROW.search(text, heading.end(), heading.end() + 150)
         while row:
@@ -49,7 +53,11 @@ def aspect_tables(text: str) -> Iterator[list[Row]]:
                 end = following.start()
             else:
                 end = text.find(".", row.end(), limit) + 1 or min(limit, len(text))
-            aspect = _aspect(row["aspect"], text[row.end() : end], named=bool(heading["named"]))
+            aspect = _aspect(
+                row["aspect"],
+                _HEADING.sub("", text[row.end() : end]).removesuffix(" Signal "),
+                named=bool(heading["named"]),
+            )
             rows.append(Row(row["signal"], aspect, row.start("signal" if row["signal"] else "aspect"), end))
             row = following
         if rows:

@@ -13,11 +13,12 @@ Injury = Literal["killed", "injured"]
 _HOW = r"(?:(?:\w+ly|also|both) )?"
 _HARM = re.compile(
     rf"\b(?P<before_list>(?:killed|{_HOW}injured) (?:was|were|being)|(?:death|injury) (?:of|to))\b"
-    rf"|\b(?:(?:was|were|being) {_HOW}(?:killed|injured)|died)\b"
+    rf"|\b(?:(?:was|were|being) (?:among (?:the|those) )?{_HOW}(?:killed|injured)|died)\b"
 )
 # What may stand between the people of a list, or between the last of them and the verb.
 _LIST_WORDS = re.compile(
-    r"(?:[ ,:]|\b(?:and|the|of|on|at|both|each|this|that|who|trains?|extra|engine|first|second|freight|passenger|one|two"
+    r"(?:[ ,:]|\b(?:and|the|of|on|at|both|each|this|that|who|trains?|extra|engine|first|second|freight"
+    r"|passenger|one|two"
     r"|three|four|passengers|employees?|[a-z]{4,5}-?bound|subsequently|later)\b|\b[A-Z\d][\w-]*+\.?)*+"
 )
 _SINGLE = frozenset({"the", "his", "its", "and", "both", ""})
@@ -29,7 +30,9 @@ def add_injuries(scene: Scene, roster: Roster) -> None:
         if line.sentence.speaker or not _HARM.search(line.text) or _DOUBT.search(line.text):
             continue
         for injury, listed in _casualty_lists(line.text, mentions):
-            trains: list[str] = []
+            # "On No. 5 the engineer was killed."
+            leading = [scene.involved(t.number) for t in line.trains if line.text[: t.start] in ("On ", "On train ")]
+            trains = [number for number in leading if number]
             # In "the engineer and the fireman of No. 5" the train is printed once, at the end.
             for mention in reversed(listed):
                 trains = roster.trains_of(mention, line) or ([] if mention.plural else trains)
@@ -58,7 +61,7 @@ def _casualty_lists(text: str, mentions: list[PersonMention]) -> Iterator[tuple[
 
 
 def _mark(scene: Scene, roster: Roster, mention: PersonMention, trains: list[str], injury: Injury) -> None:
-    for train in trains or [None if mention.name else scene.only_train()]:
+    for train in trains or (None if mention.name else scene.only_train(),):
         for employee in roster.identify(mention, train):
             if employee.person.injury != "killed":
                 employee.person.injury = injury

@@ -15,12 +15,14 @@ _INTERLOCKING_NAME = re.compile(r"\b(?:at|within|of|^) ?(?!The|This|An)([A-Z]\w+
 _NO_INTERLOCKING = re.compile(r"\b(?:no|not|without|[Hh]ad|[Ii]f)\b[^.;,]{0,50}nterlock")
 _OPERATION = r"hand-(?:operated|thrown?)|power-operated|spring|dual-control|double slip|split switch-point"
 _DEVICE = re.compile(
-    r"\b(?P<kind>switch|derail)(?![\w-]| (?:lock|lever|indicator|lamp|light|stand|point|rail|target|engine|tender|key|valve))"
+    r"\b(?P<kind>switch|derail)(?![\w-]| (?:lock|lever|indicator|lamp|light|stand|point|rail|target"
+    r"|engine|tender|key|valve))"
     r"(?: (?:No\. )?(?P<number>\d{1,3}(?:-\d{1,3}|[A-Z])?)(?![\w°]|[,.]\d| (?:feet|miles|car|inches)))?"
 )
 _DESCRIPTION = re.compile(
-    rf"(?:(?P<type>{_OPERATION}) )?(?:(?:facing|trailing)-point )?"
-    r"(?P<name>(?:(?:north|south|east|west) )?(?:junction|crossover|siding|passing[- ]track|spur[- ]track|house[- ]track"
+    rf"(?:(?P<type>(?i:{_OPERATION})) )?(?:(?:facing|trailing)-point )?"
+    r"(?P<name>(?:(?:north|south|east|west) )?(?:junction|crossover|siding|passing[- ]track"
+    r"|spur[- ]track|house[- ]track"
     r"|wye|yard[- ]lead|industry[- ]track)[ -])?$"
 )
 _IS_OPERATED = re.compile(rf"(?: at [A-Z]\w+)? is (?:of the )?({_OPERATION})")
@@ -65,7 +67,7 @@ def _switches_and_derails(scene: Scene) -> list[Installation]:
             if name or operation:
                 known = found.setdefault((kind, name), Installation(kind, name))
                 if not known.evidence or (operation and not known.type):
-                    known.type = operation
+                    known.type = operation and operation.lower()
                     known.evidence.append(scene.quote(line))
     named = {kind for kind, name in found if name}
     return [device for (kind, name), device in found.items() if name or kind not in named]

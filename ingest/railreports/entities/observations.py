@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from railreports.entities.indications import INDICATION, indication_of
-from railreports.entities.people import ANOTHER_TRAIN, Roster
+from railreports.entities.people import Roster
 from railreports.entities.scene import Line, Scene
 from railreports.entities.signal_mentions import SignalMention
 from railreports.entities.signals import SignalList
@@ -27,13 +27,15 @@ _ASIDE = (
 _AFTER_SIGNAL = re.compile(rf"(?: involved| in question)?{_ASIDE}(?:,? (?:(?:both|each|all) of )?which)?,?{_DISPLAYS}")
 _AFTER_IT = re.compile(rf"(?:,| that| but| and| said) it{_DISPLAYS}")
 _BEFORE_SIGNAL = re.compile(
-    rf"\b(?:under|received|receiving|got|saw|observed|\w+ engineer|\w+ engineman) (?:an?|the) (?P<shown>{INDICATION})"
-    r" (?:indication|aspect|signal) (?:(?:displayed|shown) (?:by|at|on)|at|on|from|of) (?:the )?(?:\w+ward )?$"
+    r"\b(?:under|passed|past|received|receiving|got|saw|observed|\w+ engineer|\w+ engineman) (?:an?|the) "
+    rf"(?P<shown>{INDICATION}) (?:indication|aspect|signal) "
+    r"(?:(?:displayed|shown) (?:by|at|on)|at|on|from|of) (?:the )?(?:\w+ward )?$"
 )
 _MISREAD = re.compile(rf"\b(?:misread|mistook)\b[^;]{{0,200}}? instead of (?:as )?(?P<shown>{INDICATION})")
 
 _SUPPOSED = re.compile(
-    r"\b(?:[Ii]f|[Uu]nless|[Ww]hether|[Pp]rovided|^Had|(?:so )?arranged|[Nn]ormally|usually|ordinarily|whenever|assum\w+"
+    r"\b(?:[Ii]f|[Uu]nless|[Ww]hether|[Pp]rovided|^Had|(?:so )?arranged|[Nn]ormally|usually|ordinarily"
+    r"|whenever|assum\w+"
     r"|suppos\w+|expect\w+|opinion|(?:previous|other|several|former) (?:day|night|trip|occasion)s?)\b"
 )
 _DENIED = re.compile(
@@ -42,10 +44,11 @@ _DENIED = re.compile(
 _NEW_CLAUSE = re.compile(r"\bbut\b|\bhowever\b|, and\b|\band that\b|\buntil\b|\bit is (?:apparent|evident|clear) that")
 _HEARSAY = re.compile(r"\b(?:statements?|testimony|claims?|contention|said|stated|claimed|told|reported|belie\w+)\b")
 _FINDING = re.compile(
-    r"\b[Ii]t (?:is|(?:therefore )?appears) (?:\w+ )?(?:apparent|evident|clear|believed|found|probable)"
+    r"\b[Ii]t (?:is |(?:therefore )?appears )?(?:\w+ )?(?:apparent|evident|clear|believed|found|probable)"
 )
 _AFTERWARDS = re.compile(
-    r"\b(?:(?:[Aa]fter|[Ff]ollowing|[Ss]ubsequent to) the (?:occurrence of the )?(?:accident|collision|derailment|wreck)"
+    r"\b(?:(?:[Aa]fter|[Ff]ollowing|[Ss]ubsequent to) the (?:occurrence of the )?(?:accident|collision"
+    r"|derailment|wreck)"
     r"|(?:arrived at|reached) the (?:scene|point of (?:the )?accident)|(?:hours?|days?) later|next (?:day|morning)"
     r"|(?<!brake )(?<!running )(?<!terminal )(?<!standing )[Tt]ests?\b(?! of the (?:air )?brakes)|went back)"
 )
@@ -160,14 +163,16 @@ def _observations(scene: Scene, roster: Roster, line: Line, display: _Display) -
     if not line.sentence.speaker:
         named = addressed or line.topic
         train = scene.involved(named) or scene.only_train()
-        if scene.involved(named) or not (line.trains and scene.report.trains):
+        is_about_another = not scene.involved(named) and any(not t.is_object for t in line.trains)
+        if not (is_about_another and scene.report.trains):
             yield from (Observation(s.name, shown, "report", [evidence], train=train) for s in display.signals)
         return
     speakers = roster.speakers(line)
     if not addressed and any(witness.person.role in _CALLED_TO_THE_SCENE for witness in speakers):
         return
+    if not addressed and roster.speaks_of_another_train(line):
+        return
     witnesses = [(witness.person.id, witness.train) for witness in speakers]
-    for witness, own_train in witnesses or [(None, None)]:
-        if own_train != ANOTHER_TRAIN:
-            train = scene.involved(addressed) or own_train or scene.only_train()
-            yield from (Observation(s.name, shown, "witness", [evidence], witness, train) for s in display.signals)
+    for witness, own_train in witnesses or ((None, None),):
+        train = scene.involved(addressed) or own_train or scene.only_train()
+        yield from (Observation(s.name, shown, "witness", [evidence], witness, train) for s in display.signals)

@@ -9,7 +9,7 @@ from rapidfuzz.distance import Levenshtein
 from railreports.entities.person_mentions import PersonMention, person_mentions
 from railreports.entities.scene import Line, Scene
 from railreports.names.jobs import ON_TRAIN, singular
-from railreports.records import Person
+from railreports.records import CrewRole, Person
 
 # Stands for any train that was not in the accident.
 ANOTHER_TRAIN = "another train"
@@ -34,6 +34,8 @@ class Roster:
         self._scene = scene
         self._employees: list[Employee] = []
         self._speakers: dict[int, list[Employee]] = {}
+        self._outsiders: set[int] = set()
+        self._misprints: dict[tuple[str, str], str] = {}
         self.mentions = [
             (line, mentions)
             for line in scene.lines
@@ -50,6 +52,9 @@ class Roster:
 
     def speakers(self, line: Line) -> list[Employee]:
         return self._speakers.get(line.sentence.start, [])
+
+    def speaks_of_another_train(self, line: Line) -> bool:
+        return line.sentence.start in self._outsiders
 
     def trains_of(self, mention: PersonMention, line: Line) -> list[str]:
         """The trains that the mention's own words put the person on."""
@@ -89,6 +94,7 @@ class Roster:
         return [self._add(mention, train)]
 
     def _named(self, role: str, name: str) -> list[Employee]:
+        name = self._misprints.get((role, name), name)
         surname = name.rsplit(". ", 1)[-1]
         same_role = [(e, e.person.name) for e in self._employees if e.person.role == role and e.person.name]
         return [e for e, known in same_role if name == known or surname == known or known.endswith(f". {name}")]
@@ -126,13 +132,14 @@ class Roster:
         taken = any(e.train == train and singular(e.person.title or "") == post for e in self._employees)
         return train if train == ANOTHER_TRAIN or mention.engine or not taken else None
 
-    def _is_misprint(self, mention: PersonMention, counts: Counter[tuple[str, str]]) -> bool:
+    def _is_misprint(self, mention: PersonMention, counts: Counter[tuple[CrewRole, str]]) -> bool:
         name = mention.name or ""
         if counts[mention.role, name] > 1 or len(name) < 5:
             return False
         for (role, usual), count in counts.items():
             if role == mention.role and count > 1 and Levenshtein.distance(name, usual, score_cutoff=1) == 1:
                 self._scene.warn(f"name printed as both {usual} and {name}")
+                self._misprints[role, name] = usual
                 return True
         return False
 
@@ -149,18 +156,24 @@ class Roster:
         for line, mention in sorted(unnamed, key=lambda pair: not (pair[1].train or pair[1].place or pair[1].engine)):
             trains = self.trains_of(mention, line)
             if trains or mention.place or (line.sentence.section != "location" and not line.sentence.speaker):
-                for train in trains or [self._scene.only_train()]:
+                for train in trains or (self._scene.only_train(),):
                     self.identify(mention, train)
 
     def _add_statements(self) -> None:
-        speaker, witnesses = None, list[Employee]()
+        speaker, witnesses, is_outsider = None, list[Employee](), False
         for line in self._scene.lines:
             if not line.sentence.speaker:
                 continue
             if line.sentence.speaker != speaker or speaker in line.text:
                 speaker = line.sentence.speaker
-                mentions = person_mentions(speaker)
-                witnesses = [e for mention in mentions for e in self.identify(mention, self._train(mention, line))]
+                # The sentence may go on to say more of the speaker: "..., of an earlier train".
+                start = line.text.find(speaker)
+                mentions = person_mentions(speaker) if start < 0 else person_mentions(line.text[start:], len(speaker))
+                trains = [self._train(mention, line) for mention in mentions]
+                witnesses = [e for pair in zip(mentions, trains, strict=True) for e in self.identify(*pair)]
+                is_outsider = ANOTHER_TRAIN in (*trains, *(witness.train for witness in witnesses))
+            if is_outsider:
+                self._outsiders.add(line.sentence.start)
             self._speakers[line.sentence.start] = witnesses
             for witness in witnesses:
                 witness.person.statements.append(self._scene.quote(line))
@@ -168,7 +181,9 @@ class Roster:
     def _train(self, mention: PersonMention, line: Line) -> str | None:
         if trains := self.trains_of(mention, line):
             return trains[0]
-        return None if mention.name else self._scene.only_train() or self._scene.involved(line.earlier_topic)
+        if mention.name or mention.role not in ON_TRAIN:
+            return None
+        return self._scene.only_train() or self._scene.involved(line.earlier_topic)
 
 
 def _fits(employee: Employee, mention: PersonMention) -> bool:

@@ -1,6 +1,7 @@
 """Finds where a text speaks of an employee."""
 
 import re
+import sys
 from dataclasses import dataclass
 
 from railreports.entities.train_mentions import train_mentions
@@ -40,9 +41,10 @@ class PersonMention:
     place: str | None
 
 
-def person_mentions(text: str) -> list[PersonMention]:
+def person_mentions(text: str, within: int = sys.maxsize) -> list[PersonMention]:
+    """The people whose titles stand in the first `within` characters."""
     found = []
-    for match in _PERSON.finditer(text):
+    for match in _PERSON.finditer(text, 0, within):
         title, start, end = match["title"], match.start(), match.end()
         before = text[max(0, start - 24) : start]
         role = role_of(title)

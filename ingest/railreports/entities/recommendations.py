@@ -17,9 +17,10 @@ _RECOMMENDS = re.compile(
 _DECLINED = re.compile(r"\b(?:[Nn]o (?:\w+ )?recommendation|not recommend|[Nn]one\.?$|previous report|that report)")
 _IN_SUMMARY = re.compile(
     r"(?:Recommendations?|RECOMMENDATIONS?)[:.]? (?P<text>That .{10,600}?)"
-    r"(?= INTERSTATE COMMERCE| DEPARTMENT OF| (?:INVESTIGATION|REPORT) NO| Inv[-.]| To the Commission| On [A-Z]\w+ \d| ?$)"
+    r"(?= INTERSTATE COMMERCE| DEPARTMENT OF| (?:INVESTIGATION|REPORT) NO| Inv[-.]| To the Commission"
+    r"| On [A-Z]\w+ \d| ?$)"
 )
-_LIST_NUMBER = re.compile(r"\(?\d\d?[.)]$")
+_LIST_NUMBER = re.compile(r"\(?\d\d?[.)](?: |$)")
 _OPENS_ITEM = re.compile(r"(?:\(?\d\d?[.)] )?That\b|\(?\d\d?[.)] ")
 _ENDS_WITH_LEAD_IN = re.compile(r"(?:recommended|recommends?)(?: that)?(?::|:? ?-+)(?: \(?1[.)])?$")
 _SAME_WORDING = 95  # out of 100: the same words, but for OCR slips
@@ -52,10 +53,11 @@ def _spans(document: Document) -> list[tuple[int, int]]:
             continue
         if sentence.speaker or sentence.section == "summary" or _DECLINED.search(text):
             continue
-        if _LIST_NUMBER.match(text) or _ENDS_WITH_LEAD_IN.search(text):
+        if _LIST_NUMBER.fullmatch(text) or _ENDS_WITH_LEAD_IN.search(text):
             continuing = False
         elif _RECOMMENDS.search(text) or (in_section and (_OPENS_ITEM.match(text) or not continuing)):
-            spans.append((sentence.start, sentence.end))
+            number = _LIST_NUMBER.match(text)
+            spans.append((sentence.start + (number.end() if number else 0), sentence.end))
             continuing = in_section
         elif in_section:
             spans[-1] = (spans[-1][0], sentence.end)

@@ -17,7 +17,10 @@ _CITATION = re.compile(
     rf"\b[Rr]ule(?:s (?:Nos?\. )?(?P<many>{_CITED_NUMBER}(?:(?:,? and|,) {_CITED_NUMBER}){{0,9}})"
     rf"| (?:No\. ?)?[\"“]?(?P<one>{_CITED_NUMBER}))"
 )
-_LEAD_IN = re.compile(r"(?:as follows|in part|the following|(?:read|provide)s?)(?::|[.;,]?(?= [\"“]|\s\d{1,4}\. ))")
+_LEAD_IN = re.compile(
+    r"(?:as follows|in part|the following|(?:read|provide)s?)(?::|[.;,]?(?= [\"“]|\s\d{1,4}\. ))"
+    rf"|:(?= {_NUMBER}\. [A-Z])"
+)
 _OF_RULES = re.compile(r"\b(?:[Rr]ules?|[Ii]nstructions?)\b")
 _ITEM = re.compile(
     rf"(?:(?<=[.:;,*\"”)] )|(?<=[A-Z]{{3}} )|(?<= [\"“]))(?<!No\. )(?<!RULE )(?:(?:Rule|RULE) (?=\w{{1,5}}[.:]))?"
@@ -25,7 +28,8 @@ _ITEM = re.compile(
 )
 # Rules speak in the present. The report's own story resumes in the past tense, or with one of its stock openings.
 _STORY = re.compile(
-    r"(?<=[.*\"”] )(?:The maximum (?:authorized )?speed|(?:The |This )?(?:[Cc]arrier['’]s|[Oo]perating rules|[Rr]ules of)"
+    r"(?<=[.*\"”] )(?:The maximum (?:authorized )?speed|(?:The |This )?(?:[Cc]arrier['’]s"
+    r"|[Oo]perating rules|[Rr]ules of)"
     r"|(?:Special )?[Tt]ime[- ]?table (?:special )?instructions|(?:Special|Bulletin) instructions"
     rf"|Rule {_NUMBER},? (?:of|reads|provides|requires)|In the vicinity|Under (?:this|these|the) rules?|This rule"
     r"|[A-Z][^.*\"”]{0,160}? (?:was|were|had|stated|said)\b)"
@@ -44,10 +48,11 @@ _BREACH = (
 _BREACH_BEFORE = re.compile(rf"(?:{_BREACH}) (?:(?:the|of|plain|provisions|requirements|operating|both) ){{0,5}}$")
 _BREACH_AFTER = re.compile(
     r"(?:,? of the [\w ]{1,30},?|, which)? (?:(?:was|were|had been) (?:\w+ly )?(?:violated|disregarded|ignored|broken"
-    r"|not (?:being )?(?:\w+ly )?(?:obeyed|observed|complied with|followed))|been (?:\w+ly )?(?:obeyed|observed|complied))"
+    r"|not (?:being )?(?:\w+ly )?(?:obeyed|observed|complied with|followed))|been (?:\w+ly )?(?:obeyed"
+    r"|observed|complied))"
 )
 _DENIED = re.compile(
-    r"\b(?:no(?![.,]? ?\d)|not|none|nor|neither|never|without|nothing|whether|if|would|may|might|any)\b", re.I
+    r"\b(?:no(?![.,]? ?\d)|not|cannot|none|nor|neither|never|without|nothing|whether|if|would|may|might|any)\b", re.I
 )
 _OMISSION = re.compile(r"\b(?:fail(?:ed|ure|ing)|neglect(?:ed)?|did not|(?:was|were) not|[Nn]either)\b[^.;]{0,140}$")
 _NEW_CLAUSE = re.compile(r"\b(?:but|however|although|though|until|and (?:he|the|then))\b")

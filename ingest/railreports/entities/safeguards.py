@@ -17,12 +17,13 @@ _KINDS = {
 }
 
 _IN_USE = r"(?:in (?:use|service|effect|operation|force)|provided|installed|used|employed|maintained)"
-_FITTED = r"(?:provided|equipped|protected|fitted|governed|operated) (?:with|by|under)"
+_FITTED = r"(?:provided|equipped|protected|fitted|governed|operated|worked) (?:with|by|under)"
 _FILLER = r"(?:(?!but |and the |which |that )[\w-]+,? ){0,5}"
 _LACKING_BEFORE = re.compile(
     r"\b(?:no|neither|nor|without|(?:absence|lack|want) of|(?:need|necessity) (?:of|for)"
     rf"|(?:not|never)(?: been)? {_FITTED}|not have|fail(?:ure|ed) to (?:provide|install))"
-    r" (?:(?:an?|any|the|adequate|proper|form|kind|system|of|automatic|electric|or|other|approach|time|route|locking),? )"
+    r" (?:(?:an?|any|the|adequate|proper|form|kind|system|of|automatic|electric|or|other|approach|time"
+    r"|route|locking),? )"
     r"{0,6}$"
 )
 _LACKING_AFTER = re.compile(
@@ -36,17 +37,20 @@ _SUPPOSED_BEFORE = re.compile(
 _SUPPOSED_AFTER = re.compile(rf"(?: [\w-]+){{0,6}}? been {_IN_USE}")
 _CONDITION = re.compile(rf"\b(?:had|if) {_FILLER}$")
 _FAILED = re.compile(
-    r"(?: (?!but|and|which)[\w-]+){0,5}? (?:(?:is|was|were|had been) (?:\w+ly )?(?:ineffective|not effective|inoperative"
+    r"(?: (?!but|and|which)[\w-]+){0,5}? (?:(?:is|was|were|had been) (?:\w+ly |therefore |thus |then )?(?:ineffective"
+    r"|not effective|inoperative"
     r"|cut out|out of (?:service|order))|(?:failed to|did not) (?:operate|function|act|apply|lock|prevent))"
 )
-_THERE_BEFORE = re.compile(rf"\b(?:{_FITTED}|operates? by|there (?:is|are|was|were)|supplemented by)\b[^;]{{0,130}}$")
+_THERE_BEFORE = re.compile(
+    rf"\b(?:{_FITTED}|operates? by|there (?:is|are|was|were)|supplemented by|ha(?:s|ve)(?! been))\b[^;]{{0,130}}$"
+)
 _THERE_AFTER = re.compile(
     rf"[^;]{{0,60}}? (?:is|are|was|were) (?:also )?{_IN_USE}| {_IN_USE}| (?:prevents|operates|was effective)"
 )
 _UNREAL = re.compile(r"\b(?:no|not|if|had|unless|where|whether|would|should|could|might|must|will|proposed|since)\b")
 _INSTALL = re.compile(
-    r"\b(?:install|provid|plac|establish|adopt|exten|equip|protect|consider|need|use of)\w*\b"
-    r"(?:(?! in | governing | where )[^;]){0,120}$"
+    r"\b(?:install|fit|provid|plac|establish|adopt|exten|equip|protect|consider|need|use of)\w*\b"
+    r"(?:(?! in | governing | where| under )[^;]){0,120}$"
 )
 _BE_INSTALLED = re.compile(rf"[^;]{{0,60}}? be (?:{_IN_USE}|placed|established|adopted|extended)")
 _NUMBER_SIGN = re.compile(r"no\. (?=\d)")  # "No. 5" denies nothing

@@ -63,8 +63,9 @@ class Scene:
 
     def railroad_in(self, text: str) -> str | None:
         """The one railroad of the report that `text` names, or the report's only railroad."""
-        if len(self._railroads) == 1:
-            return self._railroads[0][0]
+        return self._railroads[0][0] if len(self._railroads) == 1 else self.railroad_named(text)
+
+    def railroad_named(self, text: str) -> str | None:
         named = [name for name, pattern in self._railroads if pattern.search(text)]
         return named[0] if len(named) == 1 else None
 

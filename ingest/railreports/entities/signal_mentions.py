@@ -11,7 +11,8 @@ _MEASURE = (
 )
 _NUMBER = rf"(?>{SIGNAL_NUMBER})(?![\w°/]|[,:]\d|{_MEASURE})"
 _SIGNAL = re.compile(
-    rf"\b(?:[Ss]ignal(?:s (?:Nos?\. )?(?P<many>{_NUMBER}(?:(?:,? and|,) {_NUMBER}){{0,9}})| (?:No\. ?)?(?P<one>{_NUMBER})"
+    rf"\b(?:[Ss]ignal(?:s (?:Nos?\. )?(?P<many>{_NUMBER}(?:(?:,? and|,) {_NUMBER}){{0,9}})"
+    rf"| (?:No\. ?)?(?P<one>{_NUMBER})"
     r"|(?P<plural>s)?\b(?![-'’]| (?:system|indications|apparatus|territory|rules|maintainer|department|lever|forces)))"
     r"|(?P<indicator>[Ii]ndicators?\b)|(?P<board>board\b))"
 )

@@ -14,7 +14,7 @@ _TYPE = re.compile(
     r"\b(colou?r[- ]position[- ]light|position[- ]light|colou?r[- ]light|searchlight|semaphore|disc(?= type| signal))"
 )
 _UPPER_QUADRANT = re.compile(r"(?:upper|lower)[- ]quadrant")
-_THOSE = re.compile(r"(?:They|Both|Each|These signals|The signals|All (?:of )?the(?:se)? signals)\b")
+_THOSE = re.compile(r"(?:They|Both|Each|All|These|The signals)\b")
 _PLACING = re.compile(r"\b(?:located|govern(?:s|ing)|mounted|situated)\b")
 _INDEFINITE = re.compile(r"\b(?:[Aa]n?|[Nn]o|[Aa]ny|[Ee]ach|[Ee]ither) (?:[\w-]+ )?$")
 _INTRODUCTION = 1200  # how far before its table a signal is introduced, in characters
@@ -48,7 +48,8 @@ class SignalList:
     def _find_misprints(self) -> dict[str, str]:
         """A misprint is a rare look-alike of a signal that the report introduces, and is itself never introduced."""
         counts: Counter[str] = Counter()
-        introduced, accompanied = set(), set()
+        introduced: set[str] = set()
+        accompanied: set[tuple[str, str]] = set()
         for line, mentions in self._lines:
             numbers = [number for mention in mentions for number in mention.numbers]
             counts.update(numbers)

@@ -7,18 +7,22 @@ _SECTION = r"(?i:first|second|third|fourth)"
 _NUMBER = r"\d{1,4}(?![\d°]|[,.:/]\d)"
 _TRAIN = re.compile(
     r"\b(?=[EeWwPpFfSsTtN])(?:"
-    rf"(?:(?P<kind>[Ww]ork|Passenger) )?[Ee]xtra (?:train )?(?:No\.? ?)?(?P<engine>{_NUMBER})"
+    rf"(?:(?P<kind>[Ww]ork|Passenger) )?[Ee]xtra (?:train )?(?:No\.? ?)?(?P<engine>{_NUMBER}(?:-?[A-Z]\b)?)"
     r"(?: (?P<direction>(?i:north|south|east|west))\b(?! of|-))?"
     rf"|(?P<section>{_SECTION})(?: section of)?(?: train)? (?P<marked>No\.? ?)?(?P<schedule>{_NUMBER})"
     rf"|(?:No\.? ?|(?P<train>[Tt]rain (?:No\.? ?)?))(?P<number>(?:[A-Z]{{1,3}}-)?{_NUMBER})"
     r")(?! (?:feet|miles?|minutes|hours?|cars?|car-|seconds|inches|or \d|to \d|track|main|frog|turnout|[ap]\. ?m))"
 )
 _OTHER_THING = re.compile(
-    r"(?i:orders?|tracks?|engines?|locomotives?|units?|form|report|investigation|inv\.?|switch|cars?|coach|bridge|signal"
-    r"|rule|lever|derail|tunnel|route|highway|bulletin|table|docket|file|caboose|motor|crossover|mine|as|parte) $"
+    r"(?i:orders?|tracks?|engines?|locomotives?|units?|form|report|investigation|inv\.?|switch|cars?"
+    r"|coach|bridge|signal"
+    r"|rule|lever|derail|tunnel|route|highway|bulletin|table|docket|file|caboose|motor|crossover|mine"
+    r"|designated as|parte) $"
 )
 # After these words a train is what something happened to, not what the sentence is about.
-_OBJECT = re.compile(r"\b(?:with|struck|by|to|behind|ahead of|saw|see|meet|met|against|over|as|for) (?:\S+ ){0,2}$")
+_OBJECT = re.compile(
+    r"\b(?:with|struck|by|to|behind|ahead of|saw|see|meet|met|against|over|(?:proceeded|ran|run) as|for) (?:\S+ ){0,2}$"
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,7 +44,7 @@ def train_mentions(text: str) -> list[TrainMention]:
         before = text[max(0, match.start() - 30) : match.start()]
         if match["engine"]:
             words = (match["kind"], "extra", match["engine"], match["direction"])
-            number = " ".join(word.capitalize() for word in words if word)
+            number = " ".join(word.title() for word in words if word)
         elif match["section"]:
             if not (match["marked"] or match["section"].istitle() or before.endswith("train ")):
                 continue

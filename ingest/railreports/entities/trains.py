@@ -1,6 +1,7 @@
 """Completes the summary's trains from the narrative, and finds them where there is no summary."""
 
 import re
+from itertools import pairwise
 
 from railreports.entities.scene import Line, Scene
 from railreports.entities.slips import is_slip
@@ -9,7 +10,13 @@ from railreports.records import Train
 
 _MADE_UP = re.compile(r"\b(?:consist(?:ed|ing)(?:, [^,]{1,40},)? of|(?:composed|made up) of|(?:hauled|drawn) by)\b")
 _IN_ACCIDENT = re.compile(r"\b(?:trains? involved|derailed|collided|struck|collision between|derailment of)\b")
-_DIRECTION = re.compile(r"\b(north|south|east|west)[- ]?(?:bound|ward)\b", re.IGNORECASE)
+_SAME_TRAIN = re.compile(r"(?:It|This train) ")
+_OWNER = re.compile(
+    r"(?![AP]\. ?M\.)[A-Z]\. ?(?:& ?)?[A-Z]\.|\w,? (?:& )?[A-Z][a-z]+ (?:passenger |freight )?(?:train|extra)\b"
+)
+_DIRECTION = re.compile(
+    r"\b(north|south|east|west)[- ]?(?:bound|ward)\b(?! (?:main|track|siding|home|signal))", re.IGNORECASE
+)
 _HEADING = re.compile(r"(North|South|East|West)$")
 _SERVICE = re.compile(r"\b(passenger|freight|mixed|work|mail|express|baggage-express|milk|troop)(?= train| extra|$)")
 _ENGINE_NUMBER = r"\d{1,5}(?:-?[A-Z]\b)?(?![\d-]| (?:\w+ )?(?:cars?|coaches|loads|loaded|empty|feet))"
@@ -18,7 +25,7 @@ _ENGINES = re.compile(
     rf"| (?:No\. )?({_ENGINE_NUMBER}))"
 )
 # The words around a train's number that describe it: "Southbound freight train ..." or "..., a west-bound train".
-_BEFORE = re.compile(r"(?:(?!and |with |by |of )[\w.&,-]+ ){0,8}$")
+_BEFORE = re.compile(r"\b(?:(?!and |with |by |of )[\w.&,-]++ ){0,8}$")
 _AFTER = re.compile(r"(?:,| was) an? [^,]{1,70}(?:, designated as [\w-]+)?")
 
 
@@ -26,6 +33,11 @@ def add_trains(scene: Scene) -> None:
     lines = [line for line in scene.lines if line.trains and not line.sentence.speaker]
     introductions = [(line, line.trains[0]) for line in lines if _introduces(line)]
     in_accident = [(line, train) for line in lines if _IN_ACCIDENT.search(line.text) for train in line.trains]
+    in_accident += [
+        (line, line.trains[0])
+        for line, following in pairwise(scene.lines)
+        if line.trains and _SAME_TRAIN.match(following.text) and _MADE_UP.search(following.text)
+    ]
     trains = scene.report.trains
     expected = 2 if "collision" in (scene.report.kind or "") else 1
     # Without a summary, each train whose make-up the Description gives is one of the accident's.
@@ -36,13 +48,21 @@ def add_trains(scene: Scene) -> None:
         if len(trains) < expected or mention in described:
             trains.append(Train(mention.number))
     by_number = {train.number: train for train in trains}
-    for line, mention in (*introductions, *((line, train) for line in lines for train in line.trains)):
+    every_mention = [(line, train) for line in lines for train in line.trains]
+    tenants = set()  # trains that are said to be some railroad's, perhaps not the one that owns the track
+    for line, mention in (*introductions, *every_mention):
         if number := scene.involved(mention.number):
-            _describe(scene, by_number[number], line, mention)
-    for line, mention in dict((scene.involved(m.number), (line, m)) for line, m in reversed(introductions)).values():
-        if number := scene.involved(mention.number):
+            words = _describing_words(line, mention)
+            _describe(scene, by_number[number], words)
+            if _OWNER.search(words):
+                tenants.add(number)
+    first_introductions = {scene.involved(train.number): (line, train) for line, train in reversed(introductions)}
+    for number, (line, mention) in first_introductions.items():
+        if number:
             _add_engines(scene, by_number[number], line.text[mention.end :])
     for train in trains:
+        if train.number not in tenants:
+            train.railroad = train.railroad or scene.railroad_in("")
         _complete_extra(train)
 
 
@@ -51,17 +71,18 @@ def _introduces(line: Line) -> bool:
     return bool(made_up and line.trains[0].end <= made_up.start() and line.sentence.section != "inspection")
 
 
-def _describe(scene: Scene, train: Train, line: Line, mention: TrainMention) -> None:
-    if train.direction and train.service and train.railroad:
-        return
+def _describing_words(line: Line, mention: TrainMention) -> str:
     before = _BEFORE.search(line.text, max(0, mention.start - 70), mention.start)
     after = _AFTER.match(line.text, mention.end)
-    words = (before[0] if before else "") + line.text[mention.start : after.end() if after else mention.end]
-    if not train.direction and (direction := _DIRECTION.search(words) or _HEADING.search(mention.number)):
+    return line.text[before.start() if before else mention.start : after.end() if after else mention.end]
+
+
+def _describe(scene: Scene, train: Train, words: str) -> None:
+    if not train.direction and (direction := _DIRECTION.search(words)):
         train.direction = direction[1].lower()
     if not train.service and (service := _SERVICE.search(words.lower())):
         train.service = service[1]
-    train.railroad = train.railroad or scene.railroad_in(words)
+    train.railroad = train.railroad or scene.railroad_named(words)
 
 
 def _add_engines(scene: Scene, train: Train, text: str) -> None:
@@ -78,5 +99,7 @@ def _add_engines(scene: Scene, train: Train, text: str) -> None:
 
 def _complete_extra(train: Train) -> None:
     """An extra is known by its engine and its direction, which the older reports print apart."""
-    if train.number and train.direction and re.fullmatch(r"Extra \d+", train.number):
-        train.number += f" {train.direction.removesuffix('bound').capitalize()}"
+    if heading := _HEADING.search(train.number or ""):
+        train.direction = heading[1].lower()
+    elif train.number and train.direction and re.fullmatch(r"Extra \d+", train.number):
+        train.number += f" {train.direction.capitalize()}"

@@ -23,7 +23,8 @@ _ACCORDING = re.compile(
     r"|\b[Aa]ccording to (?:his|their) (?:own )?(?:statements?|testimony)"
 )
 _STATEMENT_OF = re.compile(
-    rf"(?:The (?:statements?|testimony) of|It was the opinion of|In the opinion of) (?P<witness>{_WITNESS})"
+    r"(?:The (?:statements?|testimony) of(?=.{1,120}? (?:added|corroborated|agreed|brought out|to the effect|similar))"
+    rf"|It was the opinion of|In the opinion of) (?P<witness>{_WITNESS})"
 )
 _SAYS = re.compile(
     r" (?:stated|states|said|says|testified|claimed|asserted|insisted|contended|declared|admitted|denied|recalled"
@@ -49,7 +50,8 @@ _CONTINUES = re.compile(
 _FINDING = re.compile(
     r"\b[Ii]t (?:is|(?:therefore |thus )?(?:appears|seems|would appear)) (?:\w+ )?"
     r"(?:apparent|evident|believed|found|clear|probable|obvious|concluded|recommended|established)\b"
-    r"|\b[Ii]t (?:therefore )?(?:appears|would appear) that|\b(?:investigation|evidence) (?:disclose|develope|indicate|show)"
+    r"|\b[Ii]t (?:therefore )?(?:appears|would appear) that|\b(?:investigation|evidence) (?:disclose"
+    r"|develope|indicate|show)"
     r"|\b(?:accident|collision|derailment) was (?:caused by|due to)|\bcan ?not be accepted|\b(?:is|was) mistaken"
 )
 _INVESTIGATOR = re.compile(r"Commission['’]s|\bof (?:this|the) (?:Bureau|Commission)\b|\bBureau of Standards")

@@ -1,0 +1,55 @@
+import pytest
+
+from invented_report import entities_of
+
+
+def test_a_list_of_rules_ends_where_the_story_resumes():
+    report = entities_of(
+        location="The operating rules read in part as follows: 12(a). Intoxicants are forbidden. * * * "
+        "S-87. An inferior train must clear the time of a superior one. See Rule 5. The night was cold."
+    )
+    assert [(r.number, r.text, r.standard) for r in report.rules] == [
+        ("12a", "Intoxicants are forbidden.", "intoxicants"),
+        ("S-87", "An inferior train must clear the time of a superior one. See Rule 5.", "clearing-superior-trains"),
+    ]
+
+
+def test_each_railroad_has_its_own_book():
+    report = entities_of(
+        railroads=("Tarn Valley Railroad", "Quillby and Western Railway"),
+        location="Operating rules of the Tarn Valley read as follows: 40. Bells must be rung. "
+        "Operating rules of the Q. & W. read as follows: 40. Lamps must be lit.",
+    )
+    assert [(r.id, r.railroad, r.text) for r in report.rules] == [
+        ("r1", "Tarn Valley Railroad", "Bells must be rung."),
+        ("r2", "Quillby and Western Railway", "Lamps must be lit."),
+    ]
+
+
+def test_any_mention_of_rules_may_lead_into_a_list():
+    report = entities_of(location="Two rules bear on the case: 40. Bells must be rung. 41. Lamps must be lit.")
+    assert [(r.number, r.text) for r in report.rules] == [("40", "Bells must be rung."), ("41", "Lamps must be lit.")]
+
+
+def test_text_outranks_the_standard_number():
+    report = entities_of(discussion='Rule 99 reads as follows: "Bells must be rung at stations." Rules 93 and G apply.')
+    assert [(r.number, r.standard) for r in report.rules] == [("99", None), ("93", "yard-limits"), ("G", "intoxicants")]
+
+
+@pytest.mark.parametrize(
+    ("text", "violated"),
+    [
+        ("The flagman stayed in the caboose, in violation of rule 99.", True),
+        ("The flagman of No. 31 failed to comply with the provisions of Rule 99.", True),
+        ("The flagman did not go back as required by rule 99.", True),
+        ("Rule 99 was not obeyed.", True),
+        ("Had rule 99 been observed, the trains would not have met.", True),
+        ("The flagman went back as required by rule 99.", False),
+        ("The flagman did not wait, but went back as required by rule 99.", False),
+        ("There was no violation of rule 99.", False),
+        ("It cannot be said that rule 99 was violated.", False),
+        ("The conductor said that the flagman violated rule 99.", False),
+    ],
+)
+def test_violated_only_on_the_reports_word(text, violated):
+    assert [(r.number, r.violated) for r in entities_of(discussion=text).rules] == [("99", violated)]
