@@ -1,0 +1,85 @@
+"""Cuts a sentence into clauses, the reach of a negation or a hedge, and scans each for cues."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from railreports.causes.lexicon import CueKind, Match, Span, lexicon
+from railreports.causes.phrases import words_of
+
+_MOST_WORDS = 120  # text that lost its full stops is read in runs, which keeps the work linear
+_BOUNDARY = re.compile(
+    r";| (?=but (?!for\b)|(?:al)?though |whereas |except )|,(?= (?:while|yet|so that|since|as (?:he|they|it|the)) )"
+    r"|(?P<and>,(?= (?:and|nor) )| (?=and (?:that|it|there|he|they|this) ))|(?P<comma>,)"
+)
+_SUBORDINATE = re.compile(r"\W*(?:and |but )?(?:although|though|while|if|had|even|since|because|but for)\b", re.I)
+_VERB = re.compile(r"\b(?:was|were|is|are|ha[ds]|have|did|[cw]ould|must|\w{2,20}ed)\b")
+_LIST_ITEM = re.compile(r", (?:\S+ ){0,2}\S+$")
+
+
+@dataclass(slots=True)
+class Clause:
+    words: list[str]
+    matches: list[Match]
+    markers: dict[str, list[Span]]
+
+    def has(self, *markers: str) -> bool:
+        return any(marker in self.markers for marker in markers)
+
+    def of_kind(self, *kinds: CueKind) -> list[Match]:
+        return [match for match in self.matches if match.kind in kinds]
+
+    def before(self, match: Match, *markers: str, reach: int = _MOST_WORDS) -> bool:
+        """Whether a marker stands ahead of the match, or in one of its gaps."""
+        return any(
+            span[0] < match.end and match.start - span[1] <= reach and not match.uses(span)
+            for marker in markers
+            for span in self.markers.get(marker, ())
+        )
+
+    def after(self, match: Match, *markers: str, reach: int) -> bool:
+        return any(0 <= start - match.end <= reach for marker in markers for start, _ in self.markers.get(marker, ()))
+
+    def faults(self, *, generous: bool) -> list[Match]:
+        """The failures that the clause mentions, in order. A loose cue yields to another mode's strict one."""
+        strict = self.of_kind("cues")
+        loose = [
+            match
+            for match in (self.of_kind("loose") if generous else ())
+            if not any(other.mode != match.mode and _overlaps(match, other) for other in strict)
+        ]
+        return sorted(strict + loose, key=lambda match: match.start)
+
+
+def _overlaps(loose: Match, strict: Match) -> bool:
+    """One "failure" can govern two causes, so sharing only that opening word is no overlap."""
+    return any(map(strict.uses, loose.parts[1:] or loose.parts))
+
+
+def scan(pieces: Iterable[str]) -> list[Clause]:
+    clauses = []
+    for piece in pieces:
+        words = words_of(piece)
+        for start in range(0, len(words), _MOST_WORDS):
+            run = words[start : start + _MOST_WORDS]
+            clauses.append(Clause(run, *lexicon().scan(run)))
+    return clauses
+
+
+def split_clauses(text: str) -> Iterator[str]:
+    start = 0
+    for boundary in _BOUNDARY.finditer(text):
+        at = boundary.start()
+        if boundary["comma"] and not _SUBORDINATE.match(text, start, start + 20):
+            continue
+        if boundary["and"] and not _joins_clauses(text, start, at):
+            continue
+        yield text[start:at]
+        start = boundary.end()
+    yield text[start:]
+
+
+def _joins_clauses(text: str, start: int, at: int) -> bool:
+    """Whether this "and" stands between two clauses, and not before the last item of a list."""
+    ends_list = _LIST_ITEM.search(text, max(start, at - 30), at) and not text.startswith(", and th", at)
+    return bool(not ends_list and _VERB.search(text, max(start, at - 300), at) and _VERB.search(text, at, at + 200))

@@ -1,0 +1,46 @@
+"""Chooses the sentences that can carry a finding, and reads them in order."""
+
+import re
+from collections.abc import Iterator
+
+from railreports.causes.assertion import Reading
+from railreports.causes.findings import TOLD, Finding
+from railreports.causes.statements import Statement, names_cause
+from railreports.text.document import Document
+from railreports.text.sentences import Sentence
+
+_ARGUMENT = ("discussion", "cause")
+_NARRATIVE = ("description", "evidence", "inspection", "opening")
+_EXPLAINS = re.compile(
+    r"contribut|caus|due to|opinion|ould (?:\w+ ){0,2}have|no (?:evidence|indication|defect)|nothing"
+)
+
+
+def read_discussion(document: Document, statements: list[Statement]) -> tuple[list[Finding], list[Reading]]:
+    """The findings outside the stated cause, and the readings in the report's own voice."""
+    findings: list[Finding] = []
+    readings: list[Reading] = []
+    previous: list[Finding] = []
+    for sentence, argues in _candidates(document, statements):
+        reading = Reading(sentence, by_witness=bool(sentence.speaker), names_cause=names_cause(sentence.text))
+        adjacent = bool(previous) and sentence.start - previous[0].span[1] <= 2
+        findings += reading.revise(previous) if adjacent else previous
+        # Narrative tells what happened; only the discussion makes a cause of it by merely telling it.
+        previous = [finding for finding in reading.findings if argues or finding.weight not in TOLD]
+        if not sentence.speaker:
+            readings.append(reading)
+    return findings + previous, readings
+
+
+def _candidates(document: Document, statements: list[Statement]) -> Iterator[tuple[Sentence, bool]]:
+    """Each sentence worth reading, and whether it is part of the report's argument."""
+    stated = {statement.end for statement in statements}
+    headed = any(section.name == "discussion" for section in document.sections)
+    concluding = False  # an early report has no headings: its argument begins where it names the cause
+    for sentence in document.sentences:
+        if sentence.end in stated:
+            concluding = not headed and sentence.section != "opening"
+        elif sentence.section in _ARGUMENT or (concluding and sentence.section in _NARRATIVE):
+            yield sentence, True
+        elif sentence.section in (*_NARRATIVE, "recommendation") and _EXPLAINS.search(sentence.text):
+            yield sentence, False

@@ -1,0 +1,79 @@
+"""Weighs the findings on each mode into one factor, and names who and what it involves."""
+
+import re
+from collections import defaultdict
+
+from railreports.causes.findings import Finding, Weight
+from railreports.causes.lexicon import family_of
+from railreports.records import Basis, Evidence, Factor, Person, Report, Role
+from railreports.text.document import Document
+
+_MOST_QUOTES = 3
+_ROLE_ORDER: tuple[Role, ...] = ("primary", "contributing", "noted", "ruled-out")
+
+
+def new_factor(mode: str, role: Role, basis: Basis, evidence: list[Evidence]) -> Factor:
+    return Factor("", mode, [family_of(mode)], role, basis, evidence)
+
+
+def weigh(document: Document, findings: list[Finding]) -> list[Factor]:
+    by_mode: dict[str, list[Finding]] = defaultdict(list)
+    for finding in findings:
+        if finding.weight > Weight.DESCRIBED:
+            by_mode[finding.mode].append(finding)
+    factors = []
+    for mode, found in by_mode.items():
+        found.sort(key=lambda finding: (-finding.weight, _ROLE_ORDER.index(finding.role)))
+        best = found[0]
+        spans = dict.fromkeys(finding.span for finding in found if _supports(finding, best))
+        # One statement of the cause is enough: its repetitions would crowd out the reasons.
+        repeats = {finding.span for finding in found if finding.weight == Weight.STATED} - {best.span}
+        quotes = [document.evidence(*span) for span in spans if span not in repeats][:_MOST_QUOTES]
+        factors.append(new_factor(mode, best.role, best.basis, quotes))
+    return factors
+
+
+def _supports(finding: Finding, best: Finding) -> bool:
+    if best.role == "primary":
+        return finding.role in ("primary", "contributing") and finding.basis != "claimed"
+    return finding.role == best.role and (finding.basis == "claimed") == (best.basis == "claimed")
+
+
+def number(factors: list[Factor]) -> list[Factor]:
+    ordered = sorted(factors, key=lambda factor: (not factor.is_causal, _ROLE_ORDER.index(factor.role)))
+    for count, factor in enumerate(ordered, 1):
+        factor.id = f"f{count}"
+    return ordered
+
+
+def name_participants(factor: Factor, report: Report) -> None:
+    """Fill in the people, signals, rules and trains that the factor's evidence names beyond doubt."""
+    text = " " + " ".join(re.findall(r"[a-z\d]+", " ".join(quote.quote for quote in factor.evidence).lower())) + " "
+
+    def names(*phrases: str) -> bool:
+        return any(" " + " ".join(re.findall(r"[a-z\d]+", phrase.lower())) + " " in text for phrase in phrases)
+
+    def title(person: Person) -> str:
+        return (person.title or person.role).lower()
+
+    titles = [title(person) for person in report.people]
+    numbers = [rule.number for rule in report.rules]
+    factor.people = [
+        person.id
+        for person in report.people
+        if (person.name and names(f"{title(person)} {person.name}"))
+        or (titles.count(title(person)) == 1 and names(f"the {title(person)}"))
+    ]
+    factor.signals = [
+        signal.name
+        for signal in report.signals
+        if names(signal.name if " " in signal.name else f"signal {signal.name}")
+    ]
+    factor.rules = [
+        rule.id for rule in report.rules if numbers.count(rule.number) == 1 and names(f"rule {rule.number}")
+    ]
+    factor.trains = [
+        train.number
+        for train in report.trains
+        if train.number and names(f"no {train.number}" if train.number.isdigit() else train.number)
+    ]

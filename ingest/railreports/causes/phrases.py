@@ -1,0 +1,82 @@
+"""Words as cues see them, and the notation that spells out a part of a cue.
+
+`a|b` is either, `(a b)?` is optional, `{name}` is a fragment, and `fail*` adds the forms in -ed and -ing.
+"""
+
+import re
+from collections.abc import Mapping
+from functools import lru_cache
+
+Phrase = tuple[str, ...]
+
+# Leaving these out lets one phrase stand for "was not obeyed", "not being obeyed" and "not obeyed".
+_SKIPPED = frozenset(
+    {"a", "an", "the", "his", "her", "its", "their", "is", "are", "was", "were", "be", "been", "being", "having", "s"}
+)
+# Numbers are skipped together with their "No.", which is no negation. Rule 99 alone is known by its number.
+_WORD = re.compile(r"\bnos?\b[.,]? ?\d\w*|\d\w*(?<!rule 99)|([a-z]+|99)", re.IGNORECASE | re.ASCII)
+_SYNTAX = re.compile(r"\)\?|[()|]|\{\w+\}|\w+\*?|\S")
+
+
+@lru_cache(maxsize=20_000)
+def _plain(word: str) -> str:
+    """Lower case and singular, or empty for a word that is skipped."""
+    word = word.lower()
+    if word in _SKIPPED:
+        return ""
+    if len(word) <= 3 or not word.endswith("s") or word.endswith("ss"):
+        return word
+    return word[:-2] if word.endswith(("ches", "shes", "xes", "sses")) else word[:-1]
+
+
+def words_of(text: str) -> list[str]:
+    return [plain for word in _WORD.findall(text) if word and (plain := _plain(word))]
+
+
+def _inflect(verb: str) -> set[str]:
+    if verb.endswith("e"):
+        return {verb, verb + "d", verb[:-1] + "ing", verb + "ing"}
+    if re.search("[^aeiou]y$", verb):
+        return {verb, verb[:-1] + "ied", verb + "ing"}
+    stems = [verb, verb + verb[-1]] if re.search("[^aeiou][aeiou][^aeiouwxy]$", verb) else [verb]
+    return {verb, *(stem + ending for stem in stems for ending in ("ed", "ing"))}
+
+
+class Speller:
+    """Spells out every phrase that a part allows."""
+
+    def __init__(self, fragments: Mapping[str, str]) -> None:
+        self._fragments = fragments
+        self._spelled: dict[str, set[Phrase]] = {}
+
+    def spell(self, part: str) -> set[Phrase]:
+        if part not in self._spelled:
+            tokens = _SYNTAX.findall(part)[::-1]
+            self._spelled[part] = self._alternatives(tokens)
+            if tokens:
+                raise ValueError(f"unbalanced brackets in cue: {part}")
+        return self._spelled[part]
+
+    def _alternatives(self, tokens: list[str]) -> set[Phrase]:
+        done: set[Phrase] = set()
+        current: set[Phrase] = {()}
+        while tokens and tokens[-1] not in (")", ")?"):
+            token = tokens.pop()
+            if token == "|":
+                done |= current
+                current = {()}
+            else:
+                endings = self._item(token, tokens)
+                current = {start + ending for start in current for ending in endings}
+        return done | current
+
+    def _item(self, token: str, tokens: list[str]) -> set[Phrase]:
+        if token == "(":
+            inner = self._alternatives(tokens)
+            return inner | {()} if tokens.pop() == ")?" else inner
+        if token.startswith("{"):
+            return self.spell(self._fragments[token[1:-1]])
+        if not token[0].isalnum():
+            raise ValueError(f"stray {token!r} in a cue")
+        forms = _inflect(token[:-1]) if token.endswith("*") else {token}
+        return {(plain,) if (plain := _plain(form)) else () for form in forms}

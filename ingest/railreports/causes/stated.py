@@ -1,0 +1,78 @@
+"""Reads a stated cause. Whatever it mentions is meant as a cause, so loose cues count."""
+
+import re
+from dataclasses import dataclass, field
+
+from railreports.causes.clauses import Clause, scan
+from railreports.causes.findings import Finding, Weight, hedge
+from railreports.causes.lexicon import Match, has_trait
+from railreports.causes.statements import Statement, plain_wording
+from railreports.records import Basis, Role
+
+# Where one cause ends and the next begins. Only the first kind is sure to begin another cause.
+_NEXT_CAUSE = re.compile(
+    r"(?P<sure>[,;]? (?:and|as well as|together with|combined with|coupled with) (?:also |in part |partly )?"
+    r"(?=by |(?:the |a )?failure\b))"
+    r"|;|,? (?=for which |but )|,? (?:and )?(?=(?:an? )?contribut(?:ing|ory) (?:cause|factor|to))"
+)
+_BLAME = re.compile(r"for which [^,]{0,120} responsible\W*$")
+
+
+@dataclass(slots=True)
+class StatedCause:
+    statement: Statement
+    findings: list[Finding] = field(default_factory=list)
+    unclassified: list[str] = field(default_factory=list)  # parts that fit no mode
+
+    @property
+    def modes(self) -> set[str]:
+        return {finding.mode for finding in self.findings if finding.role != "ruled-out"}
+
+
+def read_stated(statement: Statement) -> StatedCause:
+    cause = StatedCause(statement)
+    basis: Basis = "found"
+    for part, is_cause in _parts(statement.text):
+        known = len(cause.findings)
+        for clause in scan([part]):
+            for match in clause.faults(generous=True) or _hinted(clause, needed=is_cause or not cause.findings):
+                if finding := _finding(cause, clause, match, basis):
+                    cause.findings.append(finding)
+            # "It is believed that…" covers every part.
+            if not known and cause.findings:
+                basis = cause.findings[0].basis
+        if is_cause and len(cause.findings) == known and not _BLAME.match(part):
+            cause.unclassified.append(plain_wording(part.removeprefix("by ")))
+    if not cause.modes:
+        cause.unclassified = [plain_wording(statement.text)]
+    return cause
+
+
+def _hinted(clause: Clause, *, needed: bool) -> list[Match]:
+    """The last resort for a cause that no cue fits: its hints, provided that they agree on one mode."""
+    hints = clause.of_kind("hints") if needed else []
+    return hints[:1] if len({hint.mode for hint in hints}) == 1 else []
+
+
+def _parts(text: str) -> list[tuple[str, bool]]:
+    """The parts of a compound cause, each with whether it is surely a cause of its own."""
+    parts: list[tuple[str, bool]] = []
+    start, after_sure = 0, False
+    for split in _NEXT_CAUSE.finditer(text):
+        parts.append((text[start : split.start()], after_sure or (not parts and bool(split["sure"]))))
+        start, after_sure = split.end(), bool(split["sure"])
+    return [*parts, (text[start:], after_sure)]
+
+
+def _finding(cause: StatedCause, clause: Clause, match: Match, basis: Basis) -> Finding | None:
+    span = (cause.statement.start, cause.statement.end)
+    if match.mode == "undetermined":
+        # After a named cause, what remains unknown is only that cause's origin.
+        return None if cause.modes else Finding(match.mode, "primary", "found", Weight.STATED, span)
+    denials = ("exclusion", "denial") if has_trait(match.mode, "damage") else ("exclusion",)
+    if clause.before(match, *denials, reach=8) or clause.has("no_part"):
+        return Finding(match.mode, "ruled-out", "found", Weight.DENIED, span)
+    in_passing = has_trait(match.mode, "circumstance") and cause.modes - {match.mode}
+    role: Role = "contributing" if in_passing or clause.before(match, "secondary") else "primary"
+    own = hedge(clause, match)
+    return Finding(match.mode, role, basis if own == "found" else own, Weight.STATED, span)

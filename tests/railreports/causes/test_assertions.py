@@ -1,0 +1,67 @@
+"""The same subject, asserted in different ways."""
+
+import pytest
+
+from invented import report_text
+from railreports.pipeline import read_text
+
+FOUND = ("contributing", "found")
+RULED_OUT = ("ruled-out", "found")
+NOTED = ("noted", "found")
+
+
+def discussed(discussion):
+    report = read_text(report_text(discussion=discussion, cause="logs falling from a car"))
+    return {factor.mode: (factor.role, factor.basis) for factor in report.factors if factor.role != "primary"}
+
+
+@pytest.mark.parametrize(
+    ("discussion", "mode", "verdict"),
+    [
+        ("The engineman was asleep.", "impairment", FOUND),
+        ("The engineman was probably asleep.", "impairment", ("contributing", "probable")),
+        ("The engineman may have been asleep.", "impairment", ("contributing", "possible")),
+        ("The engineman was not asleep.", "impairment", RULED_OUT),
+        ("Nothing suggests that the engineman had been drunk or asleep.", "impairment", RULED_OUT),
+        ("The fireman said that the engineman was asleep.", "impairment", ("contributing", "claimed")),
+        ("The flagman was asleep, but this had no bearing on the accident.", "impairment", NOTED),
+        ("The fireman said that the engineman was asleep. This cannot be accepted.", "impairment", RULED_OUT),
+        ("The two men, who said that they were awake, misread the signal.", "misread-aspect", FOUND),
+        ("The flagman did not protect his train.", "inadequate-protection", FOUND),
+        ("Had Flagman Roe gone back, the other train could have been stopped.", "inadequate-protection", FOUND),
+        ("An automatic train stop would have prevented the collision.", "missing-train-control", FOUND),
+        ("With an electric lock the switch could not have been opened.", "missing-switch-locking", FOUND),
+        ("It has no block system; had one been in use, they would not have met.", "missing-block-signals", FOUND),
+        ("But for the fog the markers would have been seen.", "restricted-visibility", FOUND),
+        ("The electric lock failed to hold the lever.", "ineffective-switch-locking", FOUND),
+        ("Speed does not appear to have been a factor.", "excessive-speed", RULED_OUT),
+        ("The brakes were in good order.", "brake-failure", RULED_OUT),
+        ("Some rotten ties were seen a mile away. These had nothing to do with the accident.", "track-geometry", NOTED),
+        ("Some rotten ties were seen there. These contributed to the accident.", "track-geometry", FOUND),
+        ("The cracked side frame was a result of the derailment.", "truck-defect", RULED_OUT),
+        ("He said it was customary to go without orders.", "customary-violation", ("contributing", "inferred")),
+    ],
+)  # fmt: skip
+def test_how_a_failure_is_asserted_decides_role_and_basis(discussion, mode, verdict):
+    assert discussed(discussion) == {mode: verdict}
+
+
+@pytest.mark.parametrize(
+    "discussion",
+    [
+        "The switch is fitted with an electric lock.",
+        "Even if a block system had been in use, it would not have prevented the collision.",
+        "The rules require that a train must not be run at excessive speed.",
+        "If a signal fails to display stop, the dispatcher is told.",
+        "Three rails were broken and a coupler was pulled out.",
+        "Two cars slid down the embankment.",
+        "The flagman did not have time to provide protection.",
+        "The brakeman walked ahead to open the switch.",
+    ],
+)
+def test_equipment_rules_and_damage_are_no_factors(discussion):
+    assert discussed(discussion) == {}
+
+
+def test_text_without_full_stops_is_still_read():
+    assert discussed("The train ran on and on " * 3000 + "and the engineman was asleep.") == {"impairment": FOUND}
