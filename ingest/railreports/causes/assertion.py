@@ -26,19 +26,21 @@ class Reading:
         self._argues = any(_gives_part(clause) and _refers_back(clause) for clause in self.clauses)
         self.findings = [Finding(mode, *verdict, self.span) for mode, verdict in self._verdicts()]
 
+    @property
+    def sets_next_aside(self) -> bool:
+        """As in "The inspectors found another hazard, which played no part", before the hazard is told."""
+        return self._dismisses and "announces" in self._markers and not self.findings
+
     def revise(self, earlier: list[Finding]) -> list[Finding]:
         """The previous sentence's findings, after "This contributed", "It had no bearing" or "He is mistaken"."""
-        if self._by_witness or self.findings or not any(map(_refers_back, self.clauses)):
+        if self._by_witness or self.findings or self.sets_next_aside or not any(map(_refers_back, self.clauses)):
             return earlier
         if self._argues:
             return [
                 replace(finding, weight=Weight.ARGUED) if finding.weight in TOLD else finding for finding in earlier
             ]
         if self._dismisses:
-            return [
-                replace(finding, role="noted", weight=Weight.NO_PART) if finding.weight in TOLD else finding
-                for finding in earlier
-            ]
+            return set_aside(earlier)
         if "rejection" in self._markers:
             rejected = [finding for finding in earlier if finding.basis == "claimed"]
             return earlier + [
@@ -136,6 +138,14 @@ class Reading:
         if clause.before(match, "follows_from", reach=4) or clause.after(match, "leads_to", reach=4):
             return Weight.EXPLAINED
         return Weight.DESCRIBED if is_damage else Weight.MENTIONED
+
+
+def set_aside(findings: list[Finding]) -> list[Finding]:
+    """The findings, with what they merely tell of marked as having played no part."""
+    return [
+        replace(finding, role="noted", weight=Weight.NO_PART) if finding.weight in TOLD else finding
+        for finding in findings
+    ]
 
 
 def _is_reported(clause: Clause) -> bool:

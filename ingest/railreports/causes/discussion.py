@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from railreports.causes.assertion import Reading
+from railreports.causes.assertion import Reading, set_aside
 from railreports.causes.findings import TOLD, Finding
 from railreports.causes.statements import Statement, names_cause
 from railreports.text.document import Document
@@ -21,12 +21,15 @@ def read_discussion(document: Document, statements: list[Statement]) -> tuple[li
     findings: list[Finding] = []
     readings: list[Reading] = []
     previous: list[Finding] = []
+    announced = False
     for sentence, argues in _candidates(document, statements):
         reading = Reading(sentence, by_witness=bool(sentence.speaker), names_cause=names_cause(sentence.text))
         adjacent = bool(previous) and sentence.start - previous[0].span[1] <= 2
         findings += reading.revise(previous) if adjacent else previous
+        found = set_aside(reading.findings) if announced else reading.findings
+        announced = reading.sets_next_aside
         # Narrative tells what happened; only the discussion makes a cause of it by merely telling it.
-        previous = [finding for finding in reading.findings if argues or finding.weight not in TOLD]
+        previous = [finding for finding in found if argues or finding.weight not in TOLD]
         if not sentence.speaker:
             readings.append(reading)
     return findings + previous, readings

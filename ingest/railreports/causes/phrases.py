@@ -38,7 +38,7 @@ def _inflect(verb: str) -> set[str]:
         return {verb, verb + "d", verb[:-1] + "ing", verb + "ing"}
     if re.search("[^aeiou]y$", verb):
         return {verb, verb[:-1] + "ied", verb + "ing"}
-    stems = [verb, verb + verb[-1]] if re.search("[^aeiou][aeiou][^aeiouwxy]$", verb) else [verb]
+    stems = [verb, verb + verb[-1]] if re.search("(?:qu|[^aeiou])[aeiou][^aeiouwxy]$", verb) else [verb]
     return {verb, *(stem + ending for stem in stems for ending in ("ed", "ing"))}
 
 

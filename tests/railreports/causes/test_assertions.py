@@ -38,6 +38,8 @@ def discussed(discussion):
         ("The brakes were in good order.", "brake-failure", RULED_OUT),
         ("Some rotten ties were seen a mile away. These had nothing to do with the accident.", "track-geometry", NOTED),
         ("Some rotten ties were seen there. These contributed to the accident.", "track-geometry", FOUND),
+        ("We also found a hazard that played no part. A switch point was badly worn.", "switch-defect", NOTED),
+        ("Had the engine been equipped for cab signals, it would have stopped.", "missing-train-control", FOUND),
         ("The cracked side frame was a result of the derailment.", "truck-defect", RULED_OUT),
         ("He said it was customary to go without orders.", "customary-violation", ("contributing", "inferred")),
     ],
