@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from railreports.errors import PassedOver, Refused
 from railreports.files.decode import decode
-from railreports.files.discover import Found, InputFile
+from railreports.files.found import Found, InputFile, printable
 from railreports.pipeline import read_text
 from railreports.records import Report
 
@@ -28,10 +28,17 @@ class FileReading:
 def read_files(found: Iterable[Found], known: Container[str] = ()) -> Iterator[FileReading | PassedOver | Refused]:
     """One outcome for each file, in order. Files whose digest is in `known` are not read again."""
     for item in found:
-        try:
-            yield _read_file(item, known) if isinstance(item, InputFile) else item
-        except Refused as refusal:
-            yield refusal
+        yield _outcome(item, known) if isinstance(item, InputFile) else item
+
+
+def _outcome(file: InputFile, known: Container[str]) -> FileReading | Refused:
+    try:
+        return _read_file(file, known)
+    except Refused as refusal:
+        return Refused(refusal.file, refusal.reason)  # a fresh one: the traceback would keep the file's bytes alive
+    except Exception as error:
+        fault = printable(f"{type(error).__name__}: {error}"[:300])
+        return Refused(file.name, f"an unexpected fault stopped the reading ({fault})")
 
 
 def _read_file(file: InputFile, known: Container[str]) -> FileReading:

@@ -1,15 +1,83 @@
-"""A file's bytes to the text that is stored, and into which evidence points."""
+"""A file's bytes to the text that is stored, and into which evidence points.
+
+The content tells the format, and the extension only where the content leaves it open. Each format's libraries are
+imported when it turns up.
+"""
+
+import re
+import unicodedata
 
 from railreports.errors import Refused
+from railreports.files import limits
+from railreports.files.archives import ZIP_MAGIC
+from railreports.files.encoding import detect_encoding
+from railreports.files.found import WEB_SUFFIXES, suffix
+
+_HEAD_BYTES = 4096
+_PDF = re.compile(rb"(?:\A|[\r\n\0]|\xef\xbb\xbf)\s{0,9}%PDF-\d")
+_OLD_OFFICE_MAGIC = b"\xd0\xcf\x11\xe0"
+_ENCRYPTED_OFFICE = "EncryptedPackage".encode("utf-16-le")
+_TO_DOCX = "save it as .docx in Word, or convert it with `soffice --headless --convert-to docx FILE`"
+_UNPACK = "a tar, 7z, RAR, bzip2 or xz archive is not read: unpack it and name the folder"
+_UNREAD_FORMATS = {
+    re.compile(_OLD_OFFICE_MAGIC + rb"|\xdb\xa5-\0"): f"an old Word .doc or other old Office file: {_TO_DOCX}",
+    re.compile(rb"\s*\{\\rtf"): f"an RTF file: {_TO_DOCX}",
+    re.compile(rb"(?s).{257}ustar[ \0]|7z\xbc\xaf|Rar!\x1a|BZh\d1AY|\xfd7zXZ"): _UNPACK,
+    re.compile(rb"\x89PNG|\xff\xd8\xff|II\*\0|MM\0\*"): "an image: put the report's pages into one PDF",
+}
+_PROLOGUE = r"(?:\s|<\?xml[^>]*>|<!--(?:(?!-->).)*-->)*+"
+_WEB_PAGE = re.compile(rf"{_PROLOGUE}<(?:!doctype\s+html|html|head|body|meta|title)\b", re.I | re.S)
+_WEB_ARCHIVE = re.compile(r"(?:[\w-]+:.*\n(?:[ \t].*\n)*){0,20}?Content-Type:\s*multipart/related", re.I)
+_TAG = re.compile(r"<(?:p|br|div|pre|table|h\d|font|span)\b", re.I)
+_LINE_END = re.compile(r"\r{1,2}\n|[\r\v\x85\u2028\u2029]")
+_NOT_TEXT = re.compile(r"[\x00-\x08\x0e-\x1f\ufeff\ufffe\uffff]")
 
 
 def decode(name: str, data: bytes) -> str:
-    if not data.strip():
-        raise Refused(name, "the file is empty")
-    if b"\0" in data:
-        raise Refused(name, "the file is binary, not text")
-    try:
-        text = data.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        text = data.decode("cp1252", "replace")
-    return text.replace("\r\n", "\n").replace("\r", "\n")
+    """The text, with "\\n" line ends and no byte-order mark. Raises `Refused`."""
+    text = _extract(name, data)
+    if len(text) > limits.TEXT_CHARACTERS:
+        raise _too_long(name)
+    text = unicodedata.normalize("NFC", _NOT_TEXT.sub("", _LINE_END.sub("\n", text)))
+    if not text.strip():
+        raise Refused(name, "the file holds no text" if data.strip() else "the file is empty")
+    return text
+
+
+def _extract(name: str, data: bytes) -> str:
+    if data.startswith(ZIP_MAGIC):
+        from railreports.files.word import word_text
+
+        return word_text(name, data)
+    if data.startswith(_OLD_OFFICE_MAGIC) and _ENCRYPTED_OFFICE in data:
+        raise Refused(name, "the file is encrypted: open it with its password and save a copy without one")
+    for magic, reason in _UNREAD_FORMATS.items():
+        if magic.match(data):
+            raise Refused(name, reason)
+    if _PDF.search(data[:1024]):
+        from railreports.files.pdf import pdf_text
+
+        return pdf_text(name, data)
+    return _text_or_web_page(name, data)
+
+
+def _text_or_web_page(name: str, data: bytes) -> str:
+    encoding = detect_encoding(data[:_HEAD_BYTES])
+    if encoding is None:
+        raise Refused(name, "the file is binary or damaged: its content is not text, HTML, DOCX or PDF")
+    head = data[:_HEAD_BYTES].decode(encoding, "replace")
+    is_archive = _WEB_ARCHIVE.match(head)
+    if is_archive or _WEB_PAGE.match(head) or (suffix(name) in WEB_SUFFIXES and _TAG.search(head)):
+        from railreports.files.web_page import web_archive_text, web_page_text
+
+        if len(data) > limits.MARKUP_BYTES:
+            raise Refused(name, limits.too_large("the web page", limits.MARKUP_BYTES, "bytes"))
+        return web_archive_text(data) if is_archive else web_page_text(data)
+    if len(data) > 4 * (limits.TEXT_CHARACTERS + 1):  # too long in any encoding
+        raise _too_long(name)
+    return data.decode(detect_encoding(data) or encoding, "replace")
+
+
+def _too_long(name: str) -> Refused:
+    reason = limits.too_large("the text", limits.TEXT_CHARACTERS, "characters")
+    return Refused(name, f"{reason}; a file must hold one report")

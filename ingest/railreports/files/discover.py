@@ -1,48 +1,62 @@
 """Finds the files behind the paths that a user names."""
 
 import os
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+import stat
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from railreports.errors import PassedOver, Refused
+from railreports.files.archives import list_contents
+from railreports.files.found import OTHER_TYPE, Found, InputFile, is_clutter, may_hold_reports, or_refusal, printable
+from railreports.files.sources import InMemory, OnDisk
 
-SUFFIXES = {".txt", ".text", ".md", ".markdown"}
+__all__ = ["Found", "InputFile", "find_files"]
 
-
-@dataclass(frozen=True)
-class InputFile:
-    name: str  # as the user would know it
-    origin: str  # the same for the same file, from whichever folder it is named
-    load: Callable[[], bytes]  # may raise Refused
-
-
-Found = InputFile | PassedOver | Refused
+_STORE_FILE = "railcause.sqlite"
 
 
 def find_files(paths: Iterable[str | os.PathLike[str]]) -> Iterator[Found]:
-    for path in map(Path, paths):
-        if path.is_dir():
-            yield from _walk(path)
-        elif path.exists():
-            yield _on_disk(path)
+    """A file that is named is judged by its content; one in a folder or archive needs a known extension too."""
+    for path in (os.fspath(path) for path in paths):
+        found = _visit(path, set(), named=True)
+        yield from or_refusal(found, printable(path), "folder") if os.path.isdir(path) else found
+
+
+def _visit(path: str, seen: set[str], named: bool = False) -> Iterator[Found]:
+    name = printable(path)
+    try:
+        status = os.stat(path)
+        real = os.path.realpath(path)
+        source = OnDisk(name, str(Path(path).absolute()), status.st_size, (status.st_ino, status.st_ctime_ns))
+        if stat.S_ISDIR(status.st_mode):
+            if real in seen:
+                yield PassedOver(name, "the same folder as one already read")
+            else:
+                seen.add(real)
+                yield from _walk(path, seen)
+        elif not named and not may_hold_reports(name):
+            yield PassedOver(name, OTHER_TYPE)
+        elif stat.S_ISREG(status.st_mode):
+            yield from list_contents(source, printable(real))
+        elif named and stat.S_ISFIFO(status.st_mode):  # a pipe can be read only once
+            yield from list_contents(InMemory(name, source()), printable(real))
         else:
-            yield Refused(str(path), "no such file or folder")
+            yield (Refused if named else PassedOver)(name, "not a regular file")
+    except Refused as refusal:
+        yield refusal
+    except FileNotFoundError:
+        yield Refused(
+            name, "a link to a file that does not exist" if os.path.islink(path) else "no such file or folder"
+        )
+    except OSError as error:
+        yield Refused(name, f"cannot be read: {error.strerror}")
 
 
-def _walk(folder: Path) -> Iterator[Found]:
-    for path in sorted(path for path in folder.rglob("*") if not path.is_dir()):
-        if path.suffix.lower() in SUFFIXES:
-            yield _on_disk(path)
-        else:
-            yield PassedOver(str(path), "not a type of file that holds reports")
-
-
-def _on_disk(path: Path) -> InputFile:
-    def load() -> bytes:
-        try:
-            return path.read_bytes()
-        except OSError as error:
-            raise Refused(str(path), f"cannot be read: {error.strerror}") from error
-
-    return InputFile(str(path), str(path.resolve()), load)
+def _walk(folder: str, seen: set[str]) -> Iterator[Found]:
+    names = sorted(os.listdir(folder))
+    if _STORE_FILE in names:
+        yield PassedOver(printable(folder), "a railcause store")
+        return
+    for name in names:
+        if not is_clutter(name):
+            yield from _visit(os.path.join(folder, name), seen)

@@ -1,0 +1,57 @@
+"""What a search for files gives, and which names it takes up."""
+
+import unicodedata
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from pathlib import PurePosixPath
+
+from railreports.errors import PassedOver, Refused
+
+WEB_SUFFIXES = {".html", ".htm", ".xhtml", ".shtml"}
+# .doc and .rtf are taken up so that the user learns how to convert them.
+SUFFIXES = {".txt", ".text", ".md", ".markdown", ".mht", ".mhtml", ".pdf", ".docx", ".doc", ".rtf", ".zip"}
+SUFFIXES |= WEB_SUFFIXES
+OTHER_TYPE = "not a type of file that holds reports"
+
+
+@dataclass(frozen=True)
+class InputFile:
+    name: str  # as the user would know it
+    origin: str  # the same for the same file, from whichever folder it is named
+    load: Callable[[], bytes]  # unpacked; picklable; may raise Refused
+
+
+Found = InputFile | PassedOver | Refused
+
+
+def suffix(name: str) -> str:
+    """The extension that tells the type: ".txt" for "A.TXT.gz"."""
+    return PurePosixPath(name.lower().removesuffix(".gz")).suffix
+
+
+def may_hold_reports(name: str) -> bool:
+    return suffix(name) in SUFFIXES or (name.lower().endswith(".gz") and not suffix(name))
+
+
+def is_clutter(name: str) -> bool:
+    """Hidden files, macOS resource forks and Word's lock files."""
+    return name == "__MACOSX" or (name.startswith((".", "~$")) and name not in (".", ".."))
+
+
+def printable(name: str) -> str:
+    """A name that JSON, SQLite and terminals accept: undecodable bytes and control characters become `\\xNN`."""
+    return "".join(_escaped(char) if unicodedata.category(char) in ("Cc", "Cs") else char for char in name)
+
+
+def _escaped(char: str) -> str:
+    return f"\\x{ord(char) & 0xFF:02x}"
+
+
+def or_refusal(found: Iterable[Found], name: str, container: str) -> Iterator[Found]:
+    """All that was found in a folder or archive, and a refusal if there was nothing to read."""
+    empty = True
+    for item in found:
+        empty &= isinstance(item, PassedOver)
+        yield item
+    if empty:
+        yield Refused(name, f"the {container} holds no text, Markdown, HTML, DOCX or PDF file")

@@ -1,0 +1,16 @@
+"""How much is read. Each limit lies far above real files, and is stated in docs/reports.md."""
+
+FILE_BYTES = 1_000_000_000  # one file, on disk or unpacked from a .gz or .zip
+ARCHIVE_BYTES = 50_000_000_000  # all that one .zip unpacks to, with the archives inside it
+ARCHIVE_ENTRIES = 100_000
+ARCHIVE_DEPTH = 3  # .zip and .gz inside one another
+MARKUP_BYTES = 50_000_000  # a web page, or the unpacked body of a Word file
+TEXT_CHARACTERS = 2_000_000  # one report
+PDF_PAGES = 500
+PAGE_PIXELS = 200_000_000  # the images of one scanned page
+OCR_SECONDS = 120  # one page
+
+
+def too_large(what: str, limit: int, unit: str) -> str:
+    """The reason for a refusal."""
+    return f"{what} is over the limit of {limit:,} {unit}"

@@ -1,0 +1,67 @@
+"""The text of a PDF, from its text layer or, for scanned pages, by OCR."""
+
+import math
+import re
+import threading
+from contextlib import closing
+
+import pypdfium2 as pdfium  # type: ignore[import-untyped]
+
+from railreports.errors import Refused
+from railreports.files import limits
+from railreports.files.ocr import recognise
+
+_PDFIUM = threading.Lock()  # pdfium is not thread-safe, even across documents
+# pdfium puts one of these in place of a hyphen and the line end after it.
+_HYPHEN_MARKER = re.compile(r"[\x02\ufffe](?:\r?\n)?")
+_ENCRYPTED = (pdfium.raw.FPDF_ERR_PASSWORD, pdfium.raw.FPDF_ERR_SECURITY)
+_STAMP_CHARACTERS = 150  # a library's stamp on a scan is no text layer
+_SCAN_SHARE = 0.4  # of the page: more than a seal or logo covers
+_POINTS_PER_INCH = 72
+_OCR_DPI = 300
+_OCR_PIXELS = 16_000_000  # larger pages are drawn at a lower resolution
+
+
+def pdf_text(name: str, data: bytes) -> str:
+    """Every page ends in a form feed, so that evidence from a single page has its number too."""
+    try:
+        with _PDFIUM, closing(pdfium.PdfDocument(data)) as document:
+            if len(document) > limits.PDF_PAGES:
+                raise Refused(name, limits.too_large("the PDF", limits.PDF_PAGES, "pages"))
+            return "".join(f"{_page_text(name, document, index)}\n\f" for index in range(len(document)))
+    except pdfium.PdfiumError as error:
+        if error.err_code in _ENCRYPTED:
+            raise Refused(
+                name, "the PDF is encrypted: open it with its password and save a copy without one"
+            ) from error
+        raise Refused(name, "the PDF is damaged or cut short; download or copy it again") from error
+
+
+def _page_text(name: str, document: pdfium.PdfDocument, index: int) -> str:
+    with closing(document[index]) as page:
+        with closing(page.get_textpage()) as layer:
+            text = _HYPHEN_MARKER.sub("-\n", layer.get_text_range()).strip()
+        if len(text) <= _STAMP_CHARACTERS:
+            images = list(page.get_objects(filter=[pdfium.raw.FPDF_PAGEOBJ_IMAGE]))
+            if images and (not text or _share_covered(page, images) > _SCAN_SHARE):
+                text = max(text, _scanned_text(name, index + 1, page, images), key=len)
+    return text.replace("\f", "\n")
+
+
+def _share_covered(page: pdfium.PdfPage, images: list[pdfium.PdfImage]) -> float:
+    boxes = (image.get_bounds() for image in images)
+    return float(
+        sum((right - left) * (top - bottom) for left, bottom, right, top in boxes) / math.prod(page.get_size())
+    )
+
+
+def _scanned_text(name: str, number: int, page: pdfium.PdfPage, images: list[pdfium.PdfImage]) -> str:
+    if sum(math.prod(image.get_px_size()) for image in images) > limits.PAGE_PIXELS:
+        raise Refused(name, limits.too_large(f"the scan on page {number}", limits.PAGE_PIXELS, "pixels"))
+    scale = min(_OCR_DPI / _POINTS_PER_INCH, math.sqrt(_OCR_PIXELS / math.prod(page.get_size())))
+    with closing(page.render(scale=scale, grayscale=True)) as bitmap:
+        pixels = bytes(bitmap.buffer)
+        rows = (pixels[row * bitmap.stride : row * bitmap.stride + bitmap.width] for row in range(bitmap.height))
+        greymap = b"P5 %d %d 255\n" % (bitmap.width, bitmap.height) + b"".join(rows)
+    # A page drawn smaller is nearly always a usual sheet that claims a size of one point a pixel.
+    return recognise(name, number, greymap, _OCR_DPI).strip()
