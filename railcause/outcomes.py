@@ -10,6 +10,6 @@ Status = Literal["added", "updated", "unchanged", "passed over", "refused"]
 class Outcome:
     file: str
     status: Status
-    reason: str = ""  # why it was refused or passed over
+    reason: str = ""  # why it was refused, was passed over or changed nothing
     accidents: tuple[str, ...] = ()  # the ids that it added or updated
     warnings: tuple[str, ...] = ()

@@ -40,6 +40,9 @@ class Database:
     def ids(self) -> list[str]:
         return [accident_id for (accident_id,) in self.execute("SELECT id FROM accidents ORDER BY id")]
 
+    def has(self, accident_id: str) -> bool:
+        return bool(self.execute("SELECT 1 FROM accidents WHERE id = ?", (accident_id,)).fetchone())
+
     def report(self, accident_id: str) -> Report | None:
         row = self.execute("SELECT record FROM accidents WHERE id = ?", (accident_id,)).fetchone()
         return decode_report(row[0]) if row else None
@@ -66,6 +69,12 @@ class Database:
         if cursor.rowcount:
             self._note_change(report.id)
         return bool(cursor.rowcount)
+
+    def rename(self, old_id: str, new_id: str) -> None:
+        """Move an accident's sources to a new id, under which the caller then puts it."""
+        self.execute("UPDATE sources SET accident = ? WHERE accident = ?", (new_id, old_id))
+        self.execute("DELETE FROM accidents WHERE id = ?", (old_id,))
+        self._note_change(old_id)
 
     def _note_change(self, accident_id: str) -> None:
         self.execute("UPDATE store SET revision = revision + 1")

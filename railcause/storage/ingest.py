@@ -25,11 +25,14 @@ def _store(connection: sqlite3.Connection, file: FileReading) -> Outcome:
     added: list[str] = []
     updated: list[str] = []
     warnings: list[str] = []
+    reason = ""
     with transaction(connection, write=True) as database:
         for reading in file.readings:
             report, change = sources.add(database, file, reading)
             if change != "unchanged":
                 (added if change == "added" else updated).append(report.id)
                 warnings += report.warnings
+            elif report.file != file.name:
+                reason = f"another copy of {report.id}, which is still read from {report.file}"
     status: Status = "added" if added else "updated" if updated else "unchanged"
-    return Outcome(file.name, status, accidents=(*added, *updated), warnings=tuple(warnings))
+    return Outcome(file.name, status, reason, (*added, *updated), tuple(warnings))

@@ -5,14 +5,15 @@ import re
 
 from railreports.header.witnesses import Witnesses, weigh
 from railreports.text.document import Document
-from railreports.text.landmarks import MISHAP
+from railreports.text.landmarks import MISHAP, MONTH
 
 _TITLE_NUMBER = re.compile(r"\b(?i:(?:investigation|report|inv\.?) n[o0]|file number)[.,:]? ?(\d{1,4})\b(?![-/]\d)")
 _LEADING_NUMBER = re.compile(
-    r"(?:^|[\].] |[a-z] )(?:No\. )?(\d{2,4})\.? (?=INTERSTATE|I[Nn] R[Ee]\b|REPORT OF)|^ ?(\d{3,4}) (?=[A-Z])"
+    r"(?:^|[^\sA-Z\d,] )(?:No\. )?(\d{2,4})\.? (?:[^\w\s]{1,4} )?(?=INTERSTATE|I[Nn] R[Ee]\b|REPORT OF)"
+    rf"|^ ?(\d{{3,4}}) (?=[A-Z])|\d{{4}}\. N[Oo]\. (\d{{1,4}})\.? (?={MONTH} \d|To the|$)"
 )
 _RUNNING_HEAD = re.compile(r"(?:Inv(?:-\s{0,3}|\.\s{0,3}No\.\s{1,3})|Report\s{1,3}No\.\s{1,3})(\d{3,4})\b")
-_ENDS_IN_DATE = re.compile(r"\d[,.] $")
+_ENDS_IN_DATE = re.compile(r"\d[,.;:] $")
 
 _RAILROADING = re.compile(r"(?i:\b(?:rail ?road|railway|train|locomotive|derail))")
 _MISHAP = re.compile(MISHAP)
@@ -75,7 +76,7 @@ def read_number(document: Document, witnesses: Witnesses, warnings: list[str]) -
     votes += [(witnesses.file_header["number"], 3)] if witnesses.file_header else []
     votes += [(number, 1.5) for number in _RUNNING_HEAD.findall(document.source)]
     votes += [
-        (match[1] or match[2], 1)
+        (match[match.lastindex or 0], 1)
         for match in _LEADING_NUMBER.finditer(title)
         if not _ENDS_IN_DATE.search(title[: match.start(match.lastindex or 0)])
     ]
@@ -85,8 +86,10 @@ def read_number(document: Document, witnesses: Witnesses, warnings: list[str]) -
 def report_id(document: Document, number: int | None, date: str | None, place: str | None) -> str:
     if number is not None:
         return f"icc-{number}"
-    slug = "-".join(re.findall(r"[a-z0-9]+", (place or "").lower()))
-    if date and slug:
-        return f"icc-{date}-{slug}"
     letters = "".join(re.findall(r"[a-z0-9]+", document.text.lower()))
-    return f"icc-{hashlib.sha256(letters.encode()).hexdigest()[:12]}"
+    return unnumbered_id(date, place) or f"icc-{hashlib.sha256(letters.encode()).hexdigest()[:12]}"
+
+
+def unnumbered_id(date: str | None, place: str | None) -> str | None:
+    slug = "-".join(re.findall(r"[a-z0-9]+", (place or "").lower()))
+    return f"icc-{date}-{slug}" if date and slug else None

@@ -1,0 +1,148 @@
+"""Scores the reader against a labelled folder. docs/accuracy.md gives the format of the labels."""
+
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import NamedTuple
+
+import msgspec
+
+from railreports import read_paths, read_text
+from railreports.errors import Refused
+from railreports.names.railroads import canonical_railroad, railroad_key
+from railreports.records import Factor, Report
+
+LABELS = "gold.jsonl"
+
+
+class Labels(msgspec.Struct):
+    """What one report should give. Whatever is left out is not scored."""
+
+    file: str
+    text: str | None = None  # the report itself, in place of a file of that name
+    number: int | None = None
+    date: str | None = None
+    time: str | None = None
+    place: str | None = None
+    state: str | None = None
+    kind: str | None = None
+    killed: int | None = None
+    injured: int | None = None
+    weather: str | None = None
+    railroads: list[str] | None = None
+    primary: list[str] | None = None
+    contributing: list[str] = []
+    optional: list[str] = []
+    never: list[str] = []
+    noted: list[str] = []
+    ruled_out: list[str] = []
+    links: list[tuple[str, str]] = []
+
+
+class Mark(NamedTuple):
+    measure: str
+    right: bool
+    miss: str = ""
+
+
+@dataclass
+class Score:
+    marks: dict[str, list[bool]] = field(default_factory=lambda: defaultdict(list))  # by measure
+    misses: list[str] = field(default_factory=list)
+
+
+def score_folder(folder: Path) -> Score:
+    score = Score()
+    for labels in _load_labels(folder / LABELS):
+        report = _read(folder, labels)
+        if isinstance(report, Refused):
+            score.misses.append(f"{labels.file}: refused: {report.reason}")
+            report = Report(id="", file=labels.file)
+        for mark in (*_field_marks(labels, report), *_cause_marks(labels, report)):
+            score.marks[mark.measure].append(mark.right)
+            if not mark.right and mark.miss:
+                score.misses.append(f"{labels.file}: {mark.miss}")
+    return score
+
+
+def _load_labels(path: Path) -> Iterator[Labels]:
+    try:
+        lines = path.read_text("utf-8-sig").split("\n")
+    except (OSError, UnicodeError) as error:
+        raise Refused(str(path), f"cannot be read: {getattr(error, 'strerror', error)}") from error
+    for number, line in enumerate(lines, 1):
+        try:
+            if line.strip():
+                yield msgspec.json.decode(line, type=Labels)
+        except msgspec.DecodeError as error:
+            raise Refused(str(path), f"line {number}: {error}") from error
+
+
+def _read(folder: Path, labels: Labels) -> Report | Refused:
+    if labels.text is None:
+        first = next(read_paths(folder / labels.file), None)
+        return first if isinstance(first, Report | Refused) else Refused(labels.file, "holds no report")
+    try:
+        return read_text(labels.text, labels.file)
+    except Refused as refusal:
+        return refusal
+
+
+def _letters(value: object) -> str:
+    return re.sub(r"\W", "", str(value)).lower()
+
+
+def _field_marks(labels: Labels, report: Report) -> Iterator[Mark]:
+    for name in ("number", "date", "time", "place", "state", "kind", "killed", "injured", "weather", "railroads"):
+        wanted, found = getattr(labels, name), getattr(report, name)
+        if wanted is None:
+            continue
+        if name == "railroads":
+            found = [railroad.name for railroad in report.railroads] or None
+            right = all(_names_road(road, found or []) for road in wanted)
+        elif name == "weather":
+            right = _letters(wanted) in _letters(found or "")
+        else:
+            right = found is not None and _letters(wanted) == _letters(found)
+        yield Mark("fields right", right, f"{name} is {found!r}, not {wanted!r}")
+        if found is not None:
+            yield Mark("fields given that are right", right)
+
+
+def _names_road(wanted: str, found: list[str]) -> bool:
+    return railroad_key(canonical_railroad(wanted)) in map(railroad_key, found)
+
+
+def _modes(factors: list[Factor]) -> set[str]:
+    return {mode for factor in factors for mode in (factor.mode, *factor.broader)}
+
+
+def _cause_marks(labels: Labels, report: Report) -> Iterator[Mark]:
+    if labels.primary is None:
+        return
+    causal = [factor for factor in report.factors if factor.is_causal]
+    for measure, role, wanted in (
+        ("primary cause recall", "primary", labels.primary),
+        ("contributing recall", "contributing", labels.contributing),
+        ("noted and ruled-out recall", "noted", labels.noted),
+        ("noted and ruled-out recall", "ruled-out", labels.ruled_out),
+    ):
+        found = _modes(causal if role == "contributing" else [f for f in report.factors if f.role == role])
+        yield from (Mark(measure, mode in found, f"no {role} {mode}") for mode in wanted)
+    acceptable = {*labels.primary, *labels.contributing, *labels.optional}
+    for factor in causal:
+        yield Mark("factor precision", not acceptable.isdisjoint(_modes([factor])), f"{factor.mode} is not labelled")
+    for mode in labels.never:
+        yield Mark("traps avoided", mode not in _modes(causal), f"{mode} must not be causal")
+    for cause, effect in labels.links:
+        yield Mark("link recall", effect in _modes(_downstream(report, cause)), f"no path from {cause} to {effect}")
+
+
+def _downstream(report: Report, mode: str) -> list[Factor]:
+    steps = [(cause, effect) for cause, effect in report.causal_steps() if effect]
+    reached = [effect for cause, effect in steps if mode in _modes([cause])]
+    for factor in reached:  # grows as it is walked
+        reached += [effect for cause, effect in steps if cause is factor and effect not in reached]
+    return reached

@@ -1,0 +1,48 @@
+import json
+
+import pytest
+
+from invented import report_text, write_report
+from railreports import Refused
+from railreports.scoring import score_folder
+
+
+def labelled(folder, *lines):
+    (folder / "gold.jsonl").write_text("\n".join(map(json.dumps, lines)))
+    return folder
+
+
+def test_rights_and_misses_are_counted(tmp_path):
+    write_report(tmp_path)
+    right = {"file": "report.txt", "state": "OH", "railroads": ["The Erie R.R."], "primary": ["broken-rail"]}
+    wrong = {"file": "x", "text": report_text(), "injured": 7, "primary": ["tampering"], "never": ["broken-rail"]}
+    score = score_folder(labelled(tmp_path, right, wrong, {"file": "gone.txt", "killed": 0}))
+    assert score.marks == {
+        "fields right": [True, True, False, False],
+        "fields given that are right": [True, True, False],
+        "primary cause recall": [True, False],
+        "factor precision": [True, False],
+        "traps avoided": [False],
+    }
+    assert "x: injured is 6, not 7" in score.misses
+
+
+def test_a_bad_label_is_named_by_its_line(tmp_path):
+    with pytest.raises(Refused, match=r"line 2: .*killed"):
+        score_folder(labelled(tmp_path, {"file": "a"}, {"file": "b", "killed": "two"}))
+
+
+FIELDS = {"fields right": 0.97, "fields given that are right": 0.99, "primary cause recall": 0.95}
+FLOORS = {
+    "icc-full": dict.fromkeys([*FIELDS, "traps avoided"], 1.0)
+    | dict.fromkeys(["factor precision", "contributing recall", "link recall", "noted and ruled-out recall"], 0.9),
+    "icc-openings": FIELDS | {"factor precision": 0.95},
+    "icc-fiction": FIELDS | {"contributing recall": 0.85, "factor precision": 0.9, "traps avoided": 0.95},
+}
+
+
+@pytest.mark.parametrize("folder", FLOORS)
+def test_accuracy_on_the_corpus(corpus, folder):
+    score = score_folder(corpus / folder)
+    for measure, floor in FLOORS[folder].items():
+        assert sum(score.marks[measure]) / len(score.marks[measure]) >= floor, (measure, score.misses)
