@@ -8,8 +8,8 @@ import msgspec
 import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
-from ocr_damage import damage
 
+from ocr_damage import damage
 from railreports import Evidence, Refused, read_text
 
 SAMPLES = [path.read_text("utf-8") for path in sorted((Path(__file__).parents[2] / "ingest/samples").glob("*.txt"))]

@@ -3,7 +3,7 @@
 import re
 from typing import cast
 
-from railreports.records import Indication
+from railreports.records import Indication, Signal
 from railreports.tables import load_table
 
 _TABLE = load_table("indications")
@@ -17,9 +17,24 @@ _SHOWN = {cast(Indication, name): re.compile(_any_of(words), re.IGNORECASE) for 
 
 # Atomic, so that an unknown compound ("proceed-at-limited-speed", "red over green") is not read as its first word.
 INDICATION = rf"(?>(?i:{'|'.join(pattern.pattern for pattern in _SHOWN.values())}))(?![\w-]| over\b| at \w+ speed)"
+_COLOUR = r"(?:red|yellow|green|lunar|white)"
+COLOURS = rf"(?i:{_COLOUR}(?:[- ]{{1,2}}over[- ]{{1,2}}{_COLOUR}){{1,2}})(?![\w-]| over\b)"
 ASPECT_NAME = rf"(?=[A-Z])(?i:(?:{_any_of(_TABLE['aspect_names'])})(?:[- ]{{1,2}}signal)?)"
 
 
-def indication_of(words: str) -> Indication:
-    """The meaning of a match of `INDICATION`."""
-    return next(name for name, pattern in _SHOWN.items() if pattern.fullmatch(words))
+def indication_of(words: str, signal: Signal) -> Indication | None:
+    """What a match of `INDICATION` or `COLOURS` means on this signal: the report's aspect table has the last word."""
+    table = {_letters(row.aspect): _usual_meaning(row.name) or _usual_meaning(row.indication) for row in signal.aspects}
+    meaning = table.get(_letters(words)) or _usual_meaning(words)
+    if meaning == "stop" and "stop" not in table.values() and "stop-and-proceed" in table.values():
+        return "stop-and-proceed"
+    return meaning
+
+
+def _usual_meaning(printed: str | None) -> Indication | None:
+    words = re.sub(r"(?i:[- ]signal)?\W*$", "", printed or "", count=1)
+    return next((name for name, pattern in _SHOWN.items() if pattern.fullmatch(words)), None)
+
+
+def _letters(words: str) -> str:
+    return re.sub(r"\W", "", words.lower())

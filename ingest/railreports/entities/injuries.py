@@ -21,13 +21,16 @@ _LIST_WORDS = re.compile(
     r"|passenger|one|two"
     r"|three|four|passengers|employees?|[a-z]{4,5}-?bound|subsequently|later)\b|\b[A-Z\d][\w-]*+\.?)*+"
 )
+_LONGEST_SENTENCE = 3000  # a longer one has lost its stops, and its lists cannot be trusted
 _SINGLE = frozenset({"the", "his", "its", "and", "both", ""})
 _DOUBT = re.compile(r"\b(?:[Nn]o(?![.,]? ?\d)|[Nn]one|[Nn]either|[Ii]f|would|might|previous)\b")
 
 
 def add_injuries(scene: Scene, roster: Roster) -> None:
     for line, mentions in roster.mentions:
-        if line.sentence.speaker or not _HARM.search(line.text) or _DOUBT.search(line.text):
+        if line.sentence.speaker or len(line.text) > _LONGEST_SENTENCE:
+            continue
+        if not _HARM.search(line.text) or _DOUBT.search(line.text):
             continue
         for injury, listed in _casualty_lists(line.text, mentions):
             # "On No. 5 the engineer was killed."

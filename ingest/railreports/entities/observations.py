@@ -4,14 +4,14 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from railreports.entities.indications import INDICATION, indication_of
+from railreports.entities.indications import COLOURS, INDICATION, indication_of
 from railreports.entities.people import Roster
 from railreports.entities.scene import Line, Scene
 from railreports.entities.signal_mentions import SignalMention
 from railreports.entities.signals import SignalList
 from railreports.records import Observation, Signal
 
-_SHOWN = rf"(?:an? (?:aspect|indication) (?:indicating|to|of) |an? |the |its )?[\"“]?(?P<shown>{INDICATION})"
+_SHOWN = rf"(?:an? (?:aspect|indication) (?:indicating|to|of) |an? |the |its )?[\"“]?(?P<shown>{COLOURS}|{INDICATION})"
 _VERB = (
     r"(?:(?:was|were|to be) (?:still |then )?)?(?:display|indicat|show)ing|displayed|indicated|showed"
     r"|continued to (?:display|indicate|show)|(?:changed|went|dropped)(?: from \w+)? to(?: display| indicate)?"
@@ -55,6 +55,7 @@ _AFTERWARDS = re.compile(
 _APPROACHING = re.compile(r"\b(?:approach(?:ing|ed)|his (?:train|engine))\b")
 _EVENT_SECTIONS = frozenset({"opening", "description", "evidence", "discussion", "cause"})
 _CALLED_TO_THE_SCENE = frozenset({"signal-maintainer", "officer"})
+_MOST_JOINED = 10
 _REACH = 3  # how many sentences back "this signal" may point
 
 
@@ -124,7 +125,7 @@ class _Referent:
             )
             if shown:
                 found.append(_Display(joined + named, shown["shown"], mention.start, shown.end()))
-            joined = joined + named if text[mention.end : following] in (" and ", " and the ") else []
+            joined = (joined + named)[-_MOST_JOINED:] if text[mention.end : following] in (" and ", " and the ") else []
             later = [*_AFTER_IT.finditer(text, mention.end, following), _MISREAD.search(text, mention.end, following)]
             found += [_Display(named, it["shown"], it.start(), it.end()) for it in later if it and len(named) == 1]
         return found
@@ -153,7 +154,8 @@ def _is_asserted(line: Line, display: _Display) -> bool:
 
 
 def _observations(scene: Scene, roster: Roster, line: Line, display: _Display) -> Iterator[Observation]:
-    shown, evidence = indication_of(display.shown), scene.quote(line)
+    evidence = scene.quote(line)
+    shown = [(signal.name, meaning) for signal in display.signals if (meaning := indication_of(display.shown, signal))]
     addressed = next(
         (t.number for t in line.trains if re.fullmatch(r"(?: \w+)? for (?:\S+ )?", line.text[display.end : t.start])),
         None,
@@ -165,7 +167,7 @@ def _observations(scene: Scene, roster: Roster, line: Line, display: _Display) -
         train = scene.involved(named) or scene.only_train()
         is_about_another = not scene.involved(named) and any(not t.is_object for t in line.trains)
         if not (is_about_another and scene.report.trains):
-            yield from (Observation(s.name, shown, "report", [evidence], train=train) for s in display.signals)
+            yield from (Observation(*pair, "report", [evidence], train=train) for pair in shown)
         return
     speakers = roster.speakers(line)
     if not addressed and any(witness.person.role in _CALLED_TO_THE_SCENE for witness in speakers):
@@ -175,4 +177,4 @@ def _observations(scene: Scene, roster: Roster, line: Line, display: _Display) -
     witnesses = [(witness.person.id, witness.train) for witness in speakers]
     for witness, own_train in witnesses or ((None, None),):
         train = scene.involved(addressed) or own_train or scene.only_train()
-        yield from (Observation(s.name, shown, "witness", [evidence], witness, train) for s in display.signals)
+        yield from (Observation(*pair, "witness", [evidence], witness, train) for pair in shown)

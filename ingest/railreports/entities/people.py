@@ -8,7 +8,7 @@ from rapidfuzz.distance import Levenshtein
 
 from railreports.entities.person_mentions import PersonMention, person_mentions
 from railreports.entities.scene import Line, Scene
-from railreports.names.jobs import ON_TRAIN, singular
+from railreports.names.jobs import ON_TRAIN, SHORT_TITLES, singular
 from railreports.records import CrewRole, Person
 
 # Stands for any train that was not in the accident.
@@ -16,6 +16,7 @@ ANOTHER_TRAIN = "another train"
 
 _GENERAL = re.compile(r"\b(?:must|shall|(?:is|are) (?:required|to be))\b")
 _CREW_LIST = re.compile(r"\b(?:in charge|manned by)\b")
+_MOST_PEOPLE = 200  # far more than any report has; keeps the time linear
 _SPECIFIC = frozenset({"the", "his", "its", "their"})
 
 
@@ -33,6 +34,8 @@ class Roster:
     def __init__(self, scene: Scene) -> None:
         self._scene = scene
         self._employees: list[Employee] = []
+        self._by_surname: dict[str, list[Employee]] = {}
+        self._posts: set[tuple[str | None, str]] = set()  # the train and title of each named member of a crew
         self._speakers: dict[int, list[Employee]] = {}
         self._outsiders: set[int] = set()
         self._misprints: dict[tuple[str, str], str] = {}
@@ -77,9 +80,13 @@ class Roster:
     def identify(self, mention: PersonMention, train: str | None) -> list[Employee]:
         """Whom the mention means; an employee not yet known is added. Nobody, where it could mean several."""
         if mention.name:
-            return [e for e in self._named(mention.role, mention.name) if train in (None, e.train) or not e.train][:1]
+            return [e for e in self._named(mention, mention.name) if train in (None, e.train) or not e.train][:1]
         on_train = mention.role in ON_TRAIN
-        fitting = [e for e in self._employees if _fits(e, mention) and (not on_train or train in (None, e.train))]
+        fitting = [
+            e
+            for e in self._employees[:_MOST_PEOPLE]
+            if _fits(e, mention) and (not on_train or train in (None, e.train))
+        ]
         exact = [e for e in fitting if (e.engine, e.place) == (mention.engine, mention.place) != (None, None)]
         fitting = exact or fitting
         if mention.plural:
@@ -89,14 +96,18 @@ class Roster:
             return fitting if is_pair and (same_title or singular(mention.title) != "engineman") else []
         if on_train and train in (None, ANOTHER_TRAIN) and (train or self._scene.report.trains):
             return []
-        if fitting:
+        if fitting or len(self._employees) >= _MOST_PEOPLE:
             return fitting if len(fitting) == 1 else []
         return [self._add(mention, train)]
 
-    def _named(self, role: str, name: str) -> list[Employee]:
-        name = self._misprints.get((role, name), name)
-        surname = name.rsplit(". ", 1)[-1]
-        same_role = [(e, e.person.name) for e in self._employees if e.person.role == role and e.person.name]
+    def _named(self, mention: PersonMention, name: str) -> list[Employee]:
+        name = self._misprints.get((mention.role, name), name)
+        surname, title = _surname(name), mention.title.lower()
+        same_role = [
+            (e, e.person.name or "")
+            for e in self._by_surname.get(surname, [])
+            if e.person.role == mention.role or (title in SHORT_TITLES and title in (e.person.title or "").lower())
+        ]
         return [e for e, known in same_role if name == known or surname == known or known.endswith(f". {name}")]
 
     def _add(self, mention: PersonMention, train: str | None) -> Employee:
@@ -105,14 +116,17 @@ class Roster:
         title = f"{mention.title} at {place}" if place and not mention.name else mention.title
         person = Person(f"p{len(self._employees) + 1}", mention.role, mention.name, title)
         self._employees.append(Employee(person, train if on_train else None, mention.engine, place))
+        if mention.name:
+            self._by_surname.setdefault(_surname(mention.name), []).append(self._employees[-1])
         return self._employees[-1]
 
     def _add_named(self) -> None:
         named = [(line, mention) for line, mentions in self.mentions for mention in mentions if mention.name]
         counts = Counter((mention.role, mention.name or "") for _, mention in named)
+        repeated = [person for person, count in counts.most_common(_MOST_PEOPLE) if count > 1]
         testifying = None  # witnesses are heard crew by crew, and only the first of a crew is given a train
         for line, mention in named:
-            if self._is_misprint(mention, counts):
+            if counts[mention.role, mention.name or ""] == 1 and self._is_misprint(mention, repeated):
                 continue
             train = next(iter(self.trains_of(mention, line)), None)
             if not train and not line.sentence.speaker and _CREW_LIST.search(line.text):
@@ -123,21 +137,21 @@ class Roster:
                 employee.place = employee.place or mention.place
                 continue
             employee.train = employee.train or train or self._likely_train(mention, line, testifying)
+            self._posts.add((employee.train, singular(employee.person.title or "")))
             if (mention.name or "") in (line.sentence.speaker or ""):
                 testifying = employee.train
 
     def _likely_train(self, mention: PersonMention, line: Line, testifying: str | None) -> str | None:
         train = (testifying if line.sentence.speaker else None) or self._scene.only_train()
-        post = singular(mention.title)
-        taken = any(e.train == train and singular(e.person.title or "") == post for e in self._employees)
+        taken = (train, singular(mention.title)) in self._posts
         return train if train == ANOTHER_TRAIN or mention.engine or not taken else None
 
-    def _is_misprint(self, mention: PersonMention, counts: Counter[tuple[CrewRole, str]]) -> bool:
+    def _is_misprint(self, mention: PersonMention, repeated: list[tuple[CrewRole, str]]) -> bool:
         name = mention.name or ""
-        if counts[mention.role, name] > 1 or len(name) < 5:
+        if len(name) < 5:
             return False
-        for (role, usual), count in counts.items():
-            if role == mention.role and count > 1 and Levenshtein.distance(name, usual, score_cutoff=1) == 1:
+        for role, usual in repeated:
+            if role == mention.role and Levenshtein.distance(name, usual, score_cutoff=1) == 1:
                 self._scene.warn(f"name printed as both {usual} and {name}")
                 self._misprints[role, name] = usual
                 return True
@@ -184,6 +198,10 @@ class Roster:
         if mention.name or mention.role not in ON_TRAIN:
             return None
         return self._scene.only_train() or self._scene.involved(line.earlier_topic)
+
+
+def _surname(name: str) -> str:
+    return name.rsplit(". ", 1)[-1]
 
 
 def _fits(employee: Employee, mention: PersonMention) -> bool:

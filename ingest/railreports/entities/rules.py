@@ -4,7 +4,7 @@ import re
 from bisect import bisect_right
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import cast
+from typing import NamedTuple, cast
 
 from railreports.entities.scene import Line, Scene
 from railreports.records import Rule, StandardRule
@@ -19,11 +19,12 @@ _CITATION = re.compile(
 )
 _LEAD_IN = re.compile(
     r"(?:as follows|in part|the following|(?:read|provide)s?)(?::|[.;,]?(?= [\"“]|\s\d{1,4}\. ))"
-    rf"|:(?= {_NUMBER}\. [A-Z])"
+    rf"|:(?= {_NUMBER}\. [A-Z])|Rules(?= (?:{_NUMBER}|G)\. [A-Z])"
 )
 _OF_RULES = re.compile(r"\b(?:[Rr]ules?|[Ii]nstructions?)\b")
 _ITEM = re.compile(
-    rf"(?:(?<=[.:;,*\"”)] )|(?<=[A-Z]{{3}} )|(?<= [\"“]))(?<!No\. )(?<!RULE )(?:(?:Rule|RULE) (?=\w{{1,5}}[.:]))?"
+    rf"(?:(?<=[.:;,*\"”)] )|(?<=[A-Z]{{3}} )|(?<= [\"“])|(?<=Rules ))(?<!No\. )(?<!RULE )"
+    rf"(?:(?:Rule|RULE) (?=\w{{1,5}}[.:]))?"
     rf"(?P<number>{_NUMBER}|(?<=[eE] )[A-Z]|G)[.:] ?-{{0,2}} ?(?=[A-Z*(\"“]|\. \.)"
 )
 # Rules speak in the present. The report's own story resumes in the past tense, or with one of its stock openings.
@@ -36,6 +37,7 @@ _STORY = re.compile(
 )
 _QUOTED = re.compile(r" ?[\"“](?P<text>[^\"”]{10,1500})[\"”]")
 _PARAPHRASE = re.compile(r"[^.;]{0,70}? (?:provides|requires|states|prescribes),?(?: in part,?)? that (?P<text>.{10,})")
+_VARIANT = re.compile(r"^[SD]-?(?=\d)|(?<=\d)-?[A-Za-z]$")  # S-87 and 104a are forms of 87 and 104
 _LONGEST_RULE = 2500
 
 _BREACH = (
@@ -59,8 +61,17 @@ _NEW_CLAUSE = re.compile(r"\b(?:but|however|although|though|until|and (?:he|the|
 _AS_REQUIRED = re.compile(r"\b(?:(?:required|prescribed|provided) (?:by|in|under)|in accordance with) (?:\w+ )?$")
 _AS_RULE_REQUIRES = re.compile(r" (?:require|prescribe|direct)[sd]")
 
+
+class _Standard(NamedTuple):
+    cues: re.Pattern[str]
+    subject: re.Pattern[str]
+    numbers: list[str]
+
+
 _STANDARD = {
-    cast(StandardRule, name): (re.compile("|".join(entry["cues"])), entry["numbers"])
+    cast(StandardRule, name): _Standard(
+        re.compile("|".join(entry["cues"])), re.compile(entry["subject"]), entry["numbers"]
+    )
     for name, entry in load_table("standard_rules").items()
 }
 
@@ -111,8 +122,10 @@ def _rules_after(text: str, lead_in: str, start: int, end: int) -> list[QuotedRu
 
 def find_rules(scene: Scene, quoted: list[QuotedRule]) -> list[Rule]:
     rules: dict[tuple[str, str | None], Rule] = {}
+    books_of: dict[str, set[str | None]] = {}
 
     def rule_of(number: str, railroad: str | None) -> Rule:
+        books_of.setdefault(number.lower(), set()).add(railroad)
         return rules.setdefault((number.lower(), railroad), Rule(f"r{len(rules) + 1}", number, railroad))
 
     railroad = None
@@ -124,10 +137,12 @@ def find_rules(scene: Scene, quoted: list[QuotedRule]) -> list[Rule]:
         rule.text = rule.text or printed.text
         rule.evidence.append(scene.document.evidence(printed.start, printed.end))
     for line in scene.lines:
-        for citation in _CITATION.finditer(line.text) if "ule" in line.text else ():
+        if "ule" not in line.text:
+            continue
+        railroad = scene.railroad_in(line.text)
+        for citation in _CITATION.finditer(line.text):
             for number in map(_tidy, re.split(r",? and |, ", citation["many"] or citation["one"])):
-                railroad = scene.railroad_in(line.text)
-                books = [book for cited, book in rules if cited == number.lower()]
+                books = list(books_of.get(number.lower(), ()))
                 if len(books) > 1 and railroad not in books:
                     continue
                 _cite(scene, rule_of(number, books[0] if len(books) == 1 else railroad), line, citation)
@@ -163,7 +178,9 @@ def _tidy(number: str) -> str:
 
 
 def _standard(rule: Rule) -> StandardRule | None:
-    if rule.text:
-        text = rule.text.lower()
-        return next((name for name, (cues, _) in _STANDARD.items() if cues.search(text)), None)
-    return next((name for name, (_, numbers) in _STANDARD.items() if rule.number in numbers), None)
+    if not rule.text:
+        return next((name for name, known in _STANDARD.items() if rule.number in known.numbers), None)
+    text, number = rule.text.lower(), _VARIANT.sub("", rule.number)
+    by_cue = (name for name, known in _STANDARD.items() if known.cues.search(text))
+    by_number = (name for name, known in _STANDARD.items() if number in known.numbers and known.subject.search(text))
+    return next(by_cue, None) or next(by_number, None)

@@ -1,13 +1,14 @@
 """The signals of a report, with their kinds and aspect tables."""
 
 import re
+from bisect import bisect_left
 from collections import Counter
 from typing import cast
 
 from railreports.entities.aspect_tables import Row, aspect_tables
 from railreports.entities.scene import Line, Scene
 from railreports.entities.signal_mentions import SignalMention, signal_mentions
-from railreports.entities.slips import is_slip
+from railreports.entities.slips import is_slip, slips_of
 from railreports.records import Signal, SignalType
 
 _TYPE = re.compile(
@@ -49,16 +50,17 @@ class SignalList:
         """A misprint is a rare look-alike of a signal that the report introduces, and is itself never introduced."""
         counts: Counter[str] = Counter()
         introduced: set[str] = set()
-        accompanied: set[tuple[str, str]] = set()
+        places: dict[str, set[int]] = {}  # two numbers of one sentence are two signals
         for line, mentions in self._lines:
             numbers = [number for mention in mentions for number in mention.numbers]
             counts.update(numbers)
             if line.sentence.section == "location" or (numbers and _PLACING.search(line.text)):
                 introduced.update(numbers)
-            accompanied.update((one, other) for one in set(numbers) for other in set(numbers))
+            for number in numbers:
+                places.setdefault(number, set()).add(line.sentence.start)
         misprints = {}
         for number in (number for number in counts if number not in introduced and len(number) > 2):
-            real = [s for s in introduced if is_slip(number, s) and (number, s) not in accompanied]
+            real = [s for s in slips_of(number) if s in introduced and places[number].isdisjoint(places[s])]
             if len(real) == 1 and counts[real[0]] >= 3 * counts[number]:
                 misprints[number] = real[0]
                 self._scene.warn(f"signal number printed as both {real[0]} and {number}")
@@ -118,10 +120,13 @@ class SignalList:
 
     def _add_table(self, rows: list[Row]) -> None:
         start = rows[0].start
+        first, last = (
+            bisect_left(self._lines, at, key=lambda pair: pair[0].sentence.start)
+            for at in (start - _INTRODUCTION, start)
+        )
         recent = [
             named
-            for line, mentions in self._lines
-            if start - _INTRODUCTION < line.sentence.start < start
+            for line, mentions in self._lines[first:last]
             if (named := [s for m in mentions if line.sentence.start + m.end < start for s in self.meant_by(m)])
         ]
         listed = {row.signal for row in rows}

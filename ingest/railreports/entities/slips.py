@@ -5,9 +5,15 @@ _LOOK_ALIKE = frozenset(
 )
 
 
+def slips_of(number: str) -> list[str]:
+    """The numbers that differ from this one in exactly one digit, by a digit that looks alike in worn type."""
+    return [
+        number[:at] + other + number[at + 1 :]
+        for at, digit in enumerate(number)
+        for other in "0123456789"
+        if frozenset((digit, other)) in _LOOK_ALIKE
+    ]
+
+
 def is_slip(one: str, other: str) -> bool:
-    """The two differ in exactly one digit, and those digits look alike in worn type."""
-    if len(one) != len(other):
-        return False
-    differences = [frozenset(pair) for pair in zip(one, other, strict=True) if pair[0] != pair[1]]
-    return len(differences) == 1 and differences[0] in _LOOK_ALIKE
+    return len(one) == len(other) and other in slips_of(one)

@@ -1,15 +1,21 @@
 """Completes the summary's trains from the narrative, and finds them where there is no summary."""
 
 import re
+from collections import Counter
 from itertools import pairwise
 
 from railreports.entities.scene import Line, Scene
 from railreports.entities.slips import is_slip
-from railreports.entities.train_mentions import TrainMention
+from railreports.entities.train_mentions import TrainMention, train_key
 from railreports.records import Train
 
 _MADE_UP = re.compile(r"\b(?:consist(?:ed|ing)(?:, [^,]{1,40},)? of|(?:composed|made up) of|(?:hauled|drawn) by)\b")
-_IN_ACCIDENT = re.compile(r"\b(?:trains? involved|derailed|collided|struck|collision between|derailment of)\b")
+_IN_ACCIDENT = re.compile(
+    r"\b(?:trains? involved|derailed|collided|struck|ran into|run into|collision between|derailment of)\b"
+)
+_CREWED = re.compile(r"\bin charge of (?:Conductor|Engine|Motorman)")
+_TWO_TRAINS = re.compile(r"\btwo (?:[\w&.,-]+ ){0,8}trains\b|\btrain and an? (?:[\w-]+ ){0,3}train\b")
+_MOST_TRAINS = 8
 _SAME_TRAIN = re.compile(r"(?:It|This train) ")
 _OWNER = re.compile(
     r"(?![AP]\. ?M\.)[A-Z]\. ?(?:& ?)?[A-Z]\.|\w,? (?:& )?[A-Z][a-z]+ (?:passenger |freight )?(?:train|extra)\b"
@@ -42,10 +48,10 @@ def add_trains(scene: Scene) -> None:
     expected = 2 if "collision" in (scene.report.kind or "") else 1
     # Without a summary, each train whose make-up the Description gives is one of the accident's.
     described = set() if trains else {train for line, train in introductions if line.sentence.section == "description"}
-    for _, mention in (*introductions, *in_accident):
-        if scene.involved(mention.number):
-            continue
-        if len(trains) < expected or mention in described:
+    crewed = [(line, line.trains[0]) for line in lines if not trains and _CREWED.search(line.text, line.trains[0].end)]
+    candidates = [mention for _, mention in (*introductions, *crewed, *in_accident)]
+    for mention in candidates + ([] if trains else _most_told_of(scene, lines)):
+        if len(trains) < (_MOST_TRAINS if mention in described else expected) and not scene.involved(mention.number):
             trains.append(Train(mention.number))
     by_number = {train.number: train for train in trains}
     every_mention = [(line, train) for line in lines for train in line.trains]
@@ -64,6 +70,16 @@ def add_trains(scene: Scene) -> None:
         if train.number not in tenants:
             train.railroad = train.railroad or scene.railroad_in("")
         _complete_extra(train)
+
+
+def _most_told_of(scene: Scene, lines: list[Line]) -> list[TrainMention]:
+    """Where the opening speaks of two trains and the account keeps returning to just two, those are they."""
+    if not any(_TWO_TRAINS.search(line.text) for line in scene.lines if line.sentence.section == "opening"):
+        return []
+    mentions = [train for line in lines for train in line.trains]
+    counts = Counter(train_key(train.number) for train in mentions)
+    repeated = [train for train in mentions if counts[train_key(train.number)] > 1]
+    return repeated if len({train_key(train.number) for train in repeated}) <= 2 else []
 
 
 def _introduces(line: Line) -> bool:

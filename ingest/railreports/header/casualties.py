@@ -25,10 +25,14 @@ _ONE_PERSON = re.compile(rf"\b{_PERSON}(?<!men)(?<!people)(?<!children)(?: (?:on
 
 _DEATH = r"(?:deaths? (?:of|to)|fatal injur(?:y|ies) (?:of|to)|killing(?: of)?|loss of the li(?:fe|ves) of)"
 _INJURY = r"(?:injur(?:y|ies),? (?:of|to)|injuring(?: of)?)"
-_NOUN_CLAUSE = re.compile(rf"\b(?:(?P<killed>{_DEATH})|(?P<injured>{_INJURY})) ")
+_NOUN_CLAUSE = re.compile(rf"\b(?<!no )(?:(?P<killed>{_DEATH})|(?P<injured>{_INJURY})) ")
 _VERB_CLAUSE = re.compile(
-    r"(?: (?:were|was|being))?(?: (?:seriously|slightly|instantly))? (?:(?P<killed>killed|fatally injured)|injured)\b"
+    r"(?: (?:were|was|being))?(?: (?:seriously|slightly|instantly))?"
+    r" (?:(?P<killed>killed|fatally injured|lost (?:his|her|their) li(?:fe|ves)"
+    r"|(?<!later )(?<!quently )(?<!who )died(?!.{0,30}(?:later|injuries)))|injured|hurt)\b"
 )
+_SUFFERED = re.compile(r"\b(?:sustained|received|suffered) (?:(fatal) |[a-z-]+ )?injuries")
+_TALLY = re.compile(rf"\b(?!no )(\d+|{_NUMBER_WORD}) (?:(fatalit(?:y|ies)|deaths?)|injur(?:y|ies))\b(?! of)")
 _VERB_LEAD = re.compile(r".*(?:\bin which|\bas a result(?: of which| of the \w+)?|\bresult(?:ed|ing) in|[;:]) ")
 _ACTIVE = re.compile(r"\b(?:(killed)|injured)(?= (?:about )?(?:\d|the |an? |" + _NUMBER_WORD + "))")
 _CLAUSE_END = re.compile(
@@ -37,12 +41,17 @@ _CLAUSE_END = re.compile(
 )
 _ASIDE = re.compile(r"\([^)]{0,80}\)|,? (?:and )?[\w-]+ of (?:whom|which|these)\b[^,]{0,80}|, of whom[^,]{0,80}")
 _ITEM_BREAK = re.compile(r"[,;]? and\b|[,;]")
+_UNLISTED_PERSON = re.compile(r"(?:the|an?) (?:[a-z]+ )?[a-z]+(?:er|or|ist)$")
+_PER_TRAIN = re.compile(r"\b(?:of|on|from) (?:each|both)\b(?! of)")
 _OF = re.compile(r" of (?!(?:about|approximately) )")
 _NOBODY = re.compile(
     r"no (?:casualties|deaths|fatalities|(?:personal )?injuries|one was (?:killed or )?(?:injured|hurt))|^none\b"
 )
 _NO_DEATHS = re.compile(r"no (?:deaths|fatalities)")
-_MENTIONS = {"killed": re.compile(r"death|kill|fatal|li(?:fe|ves)"), "injured": re.compile(r"injur|hurt")}
+_MENTIONS = {
+    "killed": re.compile(r"death|kill|fatal|died|perish|drown|li(?:fe|ves)"),
+    "injured": re.compile(r"injur|hurt"),
+}
 _LATER_DEATH = re.compile(r"injur.{0,150}? of whom (?:\w+ ){0,2}died")
 _FIGURE = re.compile(r"\b(\d{1,4}|[a-z-]+) ?(?:[a-z]+s )?(killed|dead|injured)")
 
@@ -89,14 +98,19 @@ def _from_figures(text: str) -> _Losses:
 
 def _from_prose(sentences: list[str]) -> _Losses:
     counts: dict[str, int | None] = {}
+    totals: set[str] = set()  # "the death of..." is the whole toll; "... was killed" may be a part of it
     for sentence in sentences:
         clauses = _clauses(_ASIDE.sub("", sentence))
         # Where the text breaks off, so may the list.
         is_cut = sentence is sentences[-1] and not sentence.endswith(".") and len(sentence) < 400
-        for outcome in {outcome for outcome, _ in clauses} - counts.keys():
+        for outcome in {outcome for outcome, _ in clauses} - totals:
             parts = [_count(people) for kind, people in clauses if kind == outcome]
             is_whole = None not in parts and not (is_cut and clauses[-1][0] == outcome)
-            counts[outcome] = sum(filter(None, parts)) if is_whole else None
+            count = sum(filter(None, parts)) if is_whole else None
+            is_addition = outcome in counts and (counts[outcome] != count or " also " in sentence)
+            counts[outcome] = None if is_addition else count
+            if sentence is sentences[0] or "result" in sentence or _NOUN_CLAUSE.search(sentence):
+                totals.add(outcome)
     said = " ".join(_ASIDE.sub("", sentence) for sentence in sentences)
     if not counts and _NOBODY.search(said) and not _NO_DEATHS.search(said):
         counts["injured"] = 0
@@ -120,6 +134,8 @@ def _has_unread_clause(text: str) -> bool:
 def _clauses(sentence: str) -> list[tuple[str, str]]:
     """Each outcome that a sentence states, with the words that list its victims."""
     sentence = re.sub(r"(?<=hundred) and", "", sentence)
+    sentence = _SUFFERED.sub(lambda words: "were killed" if words[1] else "were injured", sentence)
+    sentence = _TALLY.sub(lambda words: f"{words[1]} persons were {'killed' if words[2] else 'injured'}", sentence)
     if not _VERB_CLAUSE.search(_ACTIVE.sub("", sentence)):
         sentence = _ACTIVE.sub(lambda verb: "killing" if verb[1] else "injuring", sentence)
     if heads := list(_NOUN_CLAUSE.finditer(sentence)):
@@ -132,14 +148,19 @@ def _clauses(sentence: str) -> list[tuple[str, str]]:
     for verb in _VERB_CLAUSE.finditer(sentence):
         people = sentence[start : verb.start()]
         lead = _VERB_LEAD.match(people)
-        if not _NOBODY.search(sentence, start) or _NUMBER.search(people.replace("no one", "")):
-            clauses.append(("killed" if verb["killed"] else "injured", people[lead.end() if lead else 0 :]))
+        outcome = "killed" if verb["killed"] else "injured"
+        if people.endswith("no one"):
+            clauses += [] if "seriously" in verb[0] else [(outcome, "no one")]
+        elif not _NOBODY.search(sentence, start) or _NUMBER.search(people):
+            clauses.append((outcome, people[lead.end() if lead else 0 :]))
         start = verb.end()
     return clauses
 
 
 def _count(people: str) -> int | None:
     """The sum of a list such as "the engineer and fireman, and about 20 passengers"; None if any part is vague."""
+    if _PER_TRAIN.search(people):
+        return None
     total, is_read, is_open = 0, False, False
     for item in filter(None, (item.strip(" .") for item in _ITEM_BREAK.split(people.replace("no one", "no man")))):
         head, *rest = _OF.split(item, maxsplit=1)
@@ -154,6 +175,6 @@ def _count(people: str) -> int | None:
             is_open = False
         elif _ONE_PERSON.search(head) and (not is_read or re.match(r"(?:the|an?|his|her) |\S+$", head)):
             total, is_read = total + 1, True
-        elif _ANYONE.search(head) or (rest and _NUMBER.match(rest[0])):
+        elif _ANYONE.search(head) or _UNLISTED_PERSON.match(head) or (rest and _NUMBER.match(rest[0])):
             return None
     return total if is_read else None

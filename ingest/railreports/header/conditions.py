@@ -8,6 +8,8 @@ from railreports.tables import load_table
 _WEATHER_WORD = re.compile(rf"\b(?:{load_table('header')['weather']})", re.IGNORECASE)
 _THEN = r" (?:at the time|when the (?:accident|collision|derailment))"
 _WORDS = r"[a-z][a-z ,-]{2,70}?"
+_DEGREE = r"(?:heavy|dense|thick|thin|light|blinding|driving|severe)"
+_FALL = r"(?:fog|mist|blizzard|(?:rain|snow|sleet)(?: ?storm)?)"
 _WEATHER_STATEMENTS = tuple(
     re.compile(pattern)
     for pattern in (
@@ -16,7 +18,11 @@ _WEATHER_STATEMENTS = tuple(
         rf"(?:It|There| it| there) was (?:an? )?({_WORDS})(?: prevailing| falling)?,?{_THEN}",
         rf"(?:An?|\.) ([A-Za-z][a-z ]{{2,30}}?) (?:was falling|prevailed|was prevailing|was raging){_THEN}",
         rf"time of the (?:accident|collision|derailment)[^;]{{0,60}}? (?:it|there) was (?:an? )?({_WORDS})[.,;]",
-        r" in (?:an? )?([a-z ]{3,25}?) weather",
+        r" (?:in|under) (?:an? )?([a-z ]{3,25}?) (?:weather|skies|sky)",
+        r"It was ((?:snowing|raining|sleeting|misting|drizzling|foggy)(?: hard| [a-z]+ly)?)[.,;]",
+        rf"\b(?:An?|[Ii]n an?|[Dd]uring an?) ({_DEGREE} {_FALL})(?=[.,;]| (?:lay|hung|prevailed|was falling))",
+        r"\b(Snow|Rain|Sleet) was falling",
+        r"(?:The (?:night|day|morning|evening|sky)) was ([a-z ]{3,30})[.,;]",
     )
 )
 _OPERATION = re.compile(

@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from itertools import pairwise
 
+from railreports.header.trains import split_train_rows
 from railreports.text.document import Document
 from railreports.text.landmarks import MONTH
 from railreports.text.summary_block import Label
@@ -61,6 +62,8 @@ def _stacked_values(text: str, labels: list[Label], end: int) -> dict[str, tuple
         if name in _SHAPES and (match := _SHAPES[name].search(text, position, end)):
             if len(waiting) == 1:
                 spans[waiting[0]] = position, match.start()
+            elif waiting[:2] == ["service", "train numbers"]:
+                spans |= split_train_rows(text, position, match.start())
             spans[name], position, waiting = match.span(), match.end(), []
         else:
             waiting.append(name)

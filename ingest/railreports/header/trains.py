@@ -18,6 +18,7 @@ _EQUIPMENT = re.compile(
     r"|(?:passenger|freight|mixed|work|baggage|mail|express|troop|milk|transfer|yard)(?:-(?!\d)[a-z]+){0,2}",
     re.IGNORECASE,
 )
+_FIGURE = re.compile(r"\d")
 _ENGINE = re.compile(r"\b\d{1,5}(?:-?[A-Z]\b)?")
 _ENGINES = re.compile(
     r"(?:[A-Z][a-z-]+ (?:units?|motors?|locomotives?) )[^a-z]*?(?:and [^a-z]*?)?(?= [A-Z][a-z]|$)|\S*\d\S*"
@@ -52,6 +53,26 @@ def read_trains(summary: dict[str, str]) -> list[Train]:
         )
         for at, number in zip(places, numbers, strict=True)
     ]
+
+
+def split_train_rows(text: str, start: int, end: int) -> dict[str, tuple[int, int]]:
+    """Where each row about the trains lies in a run of values without labels, which begins with the services."""
+    figure = _FIGURE.search(text, start, end)
+    services = list(_EQUIPMENT.finditer(text, start, figure.start() if figure else start))
+    if not services or any(item["other"] for item in services):  # a column may then lack a number
+        return {}
+    numbers = list(_NUMBER.finditer(text, services[-1].end(), end))[: len(services)]
+    if not numbers:
+        return {}
+    after = numbers[-1].end()
+    rows = {
+        "service": services,
+        "train numbers": numbers,
+        "consist": list(_CONSIST.finditer(text, after, end)),
+        "speed": list(_SPEED.finditer(text, after, end)),
+    }
+    spans = {name: (cells[0].start(), cells[-1].end()) for name, cells in rows.items() if cells}
+    return spans | ({"engines": (after, spans["consist"][0])} if "consist" in spans else {})
 
 
 def _numbers(value: str) -> list[str]:

@@ -12,7 +12,7 @@ _DAY = r"(?P<day>\d\d?|[lI])(?:st|nd|rd|th|d)?"
 _DATE_FORMS = (
     re.compile(rf"\b(?P<month>{MONTH}),? ?{_DAY}\b ?[,.;]? ?(?P<year>\d{{4}})\b"),
     re.compile(rf"\b{_DAY} (?:(?:day )?of )?(?P<month>{MONTH}),? (?P<year>\d{{4}})\b"),
-    re.compile(r"\b(?P<month>\d\d?)/(?P<day>\d\d?)/(?P<year>\d{4})\b"),
+    re.compile(r"\b(?P<month>\d\d?)([/-])(?P<day>\d\d?)\2(?P<year>\d{4}|[1-9]\d)\b"),
 )
 # In a title the accident's date follows "on" or the place; a date by itself is the report's.
 _TITLE_DATE = re.compile(rf"\b(?:(?i:[oc]n)|[A-Z]{{2}}, [A-Z][A-Z. ]{{1,14}},?) (?={MONTH} \d)")
@@ -24,6 +24,12 @@ _CLOCK = (
 _TIME = re.compile(rf"(?<![\w:.])(?<!:\d ){_CLOCK}", re.IGNORECASE)
 _AT = r"(?:at |about |approximately |between ){1,3}"
 _SAME_SENTENCE = r"(?:[^.;]|\.(?! [A-Z]))"
+_IMPACT = (
+    r"(?:(?:was|were) (?:derailed|struck|run into|wrecked)|derailed|collided"
+    r"|(?:ran|crashed) into(?! (?:the )?(?:sid|yard))"
+    r"|left the (?:rails|track)|came together|struck the (?:rear|side))"
+)
+_OTHER_EVENT = r"left|passed|leav|pass(?!enger)|due|arriv|depart|stopped|clear|report|notif|call|until|died"
 _TIME_STATEMENTS = tuple(
     re.compile(pattern)
     for pattern in (
@@ -31,8 +37,9 @@ _TIME_STATEMENTS = tuple(
         rf"time of the (?:accident|collision|derailment)(?:,| was) (?:about )?{_CLOCK}",
         rf"which occurred {_AT}{_CLOCK}",
         rf"(?:accident|collision|derailment) occurred (?:(?!left|passed){_SAME_SENTENCE}){{1,90}}? {_AT}{_CLOCK}",
-        rf"[Aa]t (?:about )?{_CLOCK}\.?,? (?:it )?(?:was derailed|collided|was struck)",
-        rf"(?:was derailed|collided) (?:(?!left|passed|leav|pass|due|arriv){_SAME_SENTENCE}){{0,90}}?{_AT}{_CLOCK}",
+        rf"[Aa]t (?:about )?{_CLOCK}\.?,? (?:it |they |the trains? )?{_IMPACT}",
+        rf"{_IMPACT},? (?:(?!{_OTHER_EVENT}){_SAME_SENTENCE}){{0,90}}?{_AT}{_CLOCK}",
+        rf"(?:ing|clear|cloudy|foggy|dark|prevailed) at the time, (?:about )?{_CLOCK}",
     )
 )
 
@@ -55,7 +62,7 @@ def _date_in(text: str) -> str | None:
     month, day, year = min(matches, key=re.Match.start).group("month", "day", "year")
     try:
         number = int(month) if month.isdigit() else _MONTHS.index(month[:3].lower()) + 1
-        date = datetime.date(int(year), number, int(day) if day.isdigit() else 1)
+        date = datetime.date(int(year if len(year) > 2 else f"19{year}"), number, int(day) if day.isdigit() else 1)
     except ValueError:
         return None
     return date.isoformat() if date.year in _YEARS else None

@@ -9,6 +9,7 @@ from railreports.tables import load_table
 
 _TABLE = load_table("job_titles")
 _ROLES = {title: cast(CrewRole, role) for role, titles in _TABLE["roles"].items() for title in titles}
+SHORT_TITLES = frozenset(_TABLE["short"])
 ON_TRAIN = frozenset(_TABLE["on_train"])
 
 
@@ -23,7 +24,8 @@ def _any_title() -> str:
         f"[{letter}{letter.upper()}](?i:{'|'.join(map(rest, group))})"
         for letter, group in groupby(titles, key=lambda title: title[0])
     )
-    return rf"(?:{'|'.join(branches)})s?(?![\w-])"
+    short = rf"(?:{'|'.join(sorted(map(str.title, SHORT_TITLES)))})(?<!Chief Inspector)(?= [A-Z][a-z])"
+    return rf"(?:{'|'.join(branches)}|{short})s?(?![\w-])"
 
 
 TITLE = _any_title()
@@ -38,4 +40,4 @@ def singular(title: str) -> str:
 
 
 def role_of(title: str) -> CrewRole | None:
-    return _ROLES.get(singular(title))
+    return "officer" if title.lower() in SHORT_TITLES else _ROLES.get(singular(title))

@@ -1,4 +1,4 @@
-"""States, by name or by any abbreviation, to postal codes."""
+"""States and provinces, by name or by any abbreviation, to postal codes."""
 
 import re
 from functools import cache, lru_cache
@@ -18,12 +18,9 @@ def _key(printed: str) -> str:
 
 @cache
 def _codes() -> dict[str, str]:
-    states: dict[str, list[str]] = load_table("states")["states"]
-    return {_key(printed): code for code, names in states.items() for printed in (code, *names)}
-
-
-def state_name(code: str) -> str:
-    return str(load_table("states")["states"][code][0])
+    table = load_table("states")
+    provinces = {_key(printed): code for code, names in table["provinces"].items() for printed in names}
+    return provinces | {_key(printed): code for code, names in table["states"].items() for printed in (code, *names)}
 
 
 @lru_cache(maxsize=4096)

@@ -70,3 +70,15 @@ def test_a_signal_is_shown_to_the_train_that_passes_it_not_the_one_that_is_struc
 def test_the_home_signal_is_not_guessed_among_two():
     location = "Home signal 2 and home signal 7 are located at the crossing."
     assert observed(location=location, discussion="The home signal displayed stop.") == []
+
+
+@pytest.mark.parametrize(
+    ("words", "shown"),
+    [("red-over-yellow", ["restricting"]), ("stop", ["stop-and-proceed"]), ("yellow over green", [])],
+)
+def test_the_aspect_table_says_what_a_display_means(words, shown):
+    location = (
+        "Signal 52 is located at the mill. Aspect Indication Name Red-over-yellow Go on slowly. Restricting. "
+        "Red Halt, then go on. Stop-and-proceed. The line is level."
+    )
+    assert [o[1] for o in observed(location=location, discussion=f"Signal 52 displayed {words}.")] == shown

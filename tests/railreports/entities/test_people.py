@@ -71,3 +71,8 @@ def test_a_train_named_first_holds_for_the_whole_sentence():
 def test_who_is_no_employee():
     text = "Commissioner Brisk presided. The operator of the truck and the news agent were killed."
     assert people(discussion=text) == []
+
+
+def test_a_short_title_stands_for_the_longer_one():
+    report = entities_of(evidence="Section Foreman Ablett walked the line. Foreman Ablett met Inspector Quarrie there.")
+    assert [(p.name, p.role) for p in report.people] == [("Ablett", "track-worker"), ("Quarrie", "officer")]

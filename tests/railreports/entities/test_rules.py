@@ -53,3 +53,12 @@ def test_text_outranks_the_standard_number():
 )
 def test_violated_only_on_the_reports_word(text, violated):
     assert [(r.number, r.violated) for r in entities_of(discussion=text).rules] == [("99", violated)]
+
+
+def test_under_a_heading_a_standard_number_counts_if_the_subject_agrees():
+    report = entities_of(
+        location="Company Rules 99. Protect a halted train. S-87. Yield to opposing trains. 93. Be civil."
+    )
+    assert [(r.number, r.standard) for r in report.rules] == [
+        ("99", "flag-protection"), ("S-87", "clearing-superior-trains"), ("93", None),
+    ]  # fmt: skip

@@ -36,3 +36,9 @@ def test_another_railroads_train_is_not_given_to_the_owner_of_the_track():
         description="Quillby & Western train No. 8 was a westbound passenger train. It was hauled by engine 41.",
     )
     assert [(t.number, t.direction, t.railroad) for t in report.trains] == [("8", "west", None)]
+
+
+def test_a_train_is_known_by_its_crew():
+    description = "No. 4 had gone by. Extra 77 North, 12 cars, was in charge of Conductor Ablett."
+    report = entities_of(trains=(), kind="derailment", description=description)
+    assert [train.number for train in report.trains] == ["Extra 77 North"]

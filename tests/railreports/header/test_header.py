@@ -1,5 +1,4 @@
 import json
-import random
 import textwrap
 
 import pytest
@@ -60,8 +59,16 @@ def test_every_layout_of_the_summary(block):
     assert cause.value == document.text[cause.start : cause.end] == "Failure to heed a flagman"
 
 
-def test_trains_come_from_the_columns():
-    report = read(" ".join(f"{label}: {value}" for label, value in ROWS.items()))
+@pytest.mark.parametrize(
+    "block",
+    [
+        " ".join(f"{label}: {value}" for label, value in ROWS.items()),
+        " ".join([*(f"{label}:" for label in ROWS), *ROWS.values()]),
+        " ".join([*ROWS, *ROWS.values()]).replace(" :", ""),
+    ],
+)
+def test_trains_come_from_the_columns(block):
+    report = read(block)
     assert [(train.number, train.service, train.engines, train.consist, train.speed) for train in report.trains] == [
         ("Extra 310 East", "freight", ["310"], "61 cars, caboose", "Standing"),
         ("Second 8", "passenger", ["2901", "2902"], "9 cars", "35 m. p. h."),
@@ -87,6 +94,11 @@ def test_trains_come_from_the_columns():
         ("the death of 1 employee and the serious injury of 2 employees", 1, 2),
         ("damage to 14 cars", None, None),
         ("no casualties", 0, 0),
+        ("the death of 2 passengers and the yardmaster and the injury of 1 drover", 3, 1),
+        ("the death of 2 passengers and a peddler and the injury of 3 employees", None, 3),
+        ("the death of the fireman of each train and the injury of 3 employees", None, 3),
+        ("a fire, in which three persons died and 8 were hurt", 3, 8),
+        ("a fire, in which a brakeman lost his life", 1, 0),
     ],
 )
 def test_casualties_in_prose(result, killed, injured):
@@ -121,6 +133,7 @@ def test_kinds(event, kind):
         ("on the Tarn & Oake Railway at Oake, New Mexico", "Oake", "NM", "Tarn & Oake Railway"),
         ("on the line of the Southern Pacific Company at Tarn", "Tarn", None, "Southern Pacific Railroad"),
         ("on the Central Railroad of New Jersey at Tarn, N. J.", "Tarn", "NJ", "Central Railroad of New Jersey"),
+        ("on the Wabash Railway near Tarn, Ont.", "Tarn", "ON", "Wabash Railroad"),
         ("on the Wabash Railway at Elm Street, Tarn, Ill.", "Tarn", "IL", "Wabash Railroad"),
     ],
 )
@@ -137,6 +150,14 @@ def test_places_and_roads(where, place, state, road):
         ("The weather at the time was cloudy. It left Oake at 4.10 p.m.", None, "cloudy"),
         ("The track was clear at the time. It was derailed near the mill at 4.10 p.m.", "16:10", None),
         ("The weather was clear and it was dark at the time of the accident, 1:15 a. m.", "01:15", "clear"),
+        ("It left Oake at 2.01 a.m. and at 2.09 a.m. left the rails. It was sleeting hard.", "02:09", "sleeting hard"),
+        (
+            "It was struck by the passenger train at 6.10 p.m., during a blinding snowstorm.",
+            "18:10",
+            "blinding snowstorm",
+        ),
+        ("It ran into the siding at 3.10 p.m. In a heavy fog the signal is hard to see.", None, None),
+        ("Two cars were derailed and the line was cleared at 9.30 p.m.", None, None),
     ],
 )
 def test_time_and_weather_in_the_narrative(rest, time, weather):
@@ -170,6 +191,40 @@ def test_a_synopsis(synopsis):
         15,
     ]
     assert report.railroads[0].name == "Penn Central Transportation Company"
+
+
+@pytest.mark.parametrize(
+    ("title", "number"),
+    [
+        ("STACKS ~' 1204 INTERSTATE COMMERCE COMMISSION", 1204),
+        ("512 ^* REPORT OF THE DIRECTOR", 512),
+        ("REPORT ON AN ACCIDENT ON MAY 2, 1931. No. 1702. June 9, 1931.", 1702),
+        ("June 9; 1931 INTERSTATE COMMERCE COMMISSION", None),
+    ],
+)
+def test_a_bare_number_and_a_date_in_figures(title, number):
+    report = read(f"{title} On 5/2/31, there was a derailment on the Erie Railroad at Tarn, Pa.")
+    assert (report.number, report.date) == (number, "1931-05-02")
+
+
+@pytest.mark.parametrize(
+    ("toll", "killed", "injured"),
+    [
+        ("The accident resulted in one fatality and 14 injuries.", 1, 14),
+        ("There were no fatalities, but 5 passengers and the conductor suffered minor injuries.", 0, 6),
+        ("The engineer was killed. A brakeman was also killed. Three others were hurt.", None, 3),
+        ("Two employees were killed. The engineer and the fireman were killed instantly.", 2, 0),
+        ("No one was injured.", 0, 0),
+        ("No one was killed, but 4 trainmen were injured.", 0, 4),
+        ("One employee was killed. No one was seriously injured.", 1, None),
+    ],
+)
+def test_a_toll_in_later_sentences(toll, killed, injured):
+    report = read(
+        "FEDERAL RAILROAD ADMINISTRATION RAILROAD ACCIDENT INVESTIGATION REPORT NO. 4170 Synopsis "
+        f"On March 3, 1971, two trains collided at Tarn, Mo. {toll}"
+    )
+    assert (report.killed, report.injured) == (killed, injured)
 
 
 def test_contradictions_are_weighed_and_warned_of():
@@ -240,13 +295,3 @@ def test_wrapping_changes_nothing(corpus):
     for text, _ in labelled(corpus):
         line = " ".join(text.split())
         assert read(text) == read(line) == read(textwrap.fill(line, 47, break_long_words=False))
-
-
-def test_most_fields_survive_damage(corpus):
-    slips = dict(zip("aceohilnrstu10", "oecebl1uiafnlO", strict=True)) | {"m": "rn", " ": "", ",": ".", ".": ","}
-    chance = random.Random(1)
-
-    def damage(text):
-        return "".join(slips[char] if char in slips and chance.random() < 0.014 else char for char in text)
-
-    assert share_right((damage(text), gold) for text, gold in labelled(corpus)) >= 0.93

@@ -40,4 +40,4 @@ def test_short_names_resolve_among_the_roads_of_a_report():
 
 def test_state_codes():
     printed = ["111.", "W. Va.", "N. Dak", "Mmn", "OHIO", "Pcnnsylvania", "Tcx.", "CO", "Ontario", "which", "101"]
-    assert list(map(state_code, printed)) == ["IL", "WV", "ND", "MN", "OH", "PA", "TX", "CO", None, None, None]
+    assert list(map(state_code, printed)) == ["IL", "WV", "ND", "MN", "OH", "PA", "TX", "CO", "ON", None, None]
