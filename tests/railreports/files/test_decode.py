@@ -1,8 +1,11 @@
+import io
 import shutil
 import subprocess
 import sys
 
+import pypdfium2
 import pytest
+from reportlab.pdfgen.canvas import Canvas
 
 from file_formats import as_docx, as_pdf, as_scan, as_zip, joined_pdfs
 from railreports import Refused
@@ -89,6 +92,16 @@ def test_a_hyphen_at_a_pdf_line_end_is_kept():
 def test_only_scanned_pages_are_recognised():
     data = joined_pdfs(as_pdf("Typed page"), as_scan("The flagman went back."))
     assert decode("a.pdf", data) == "Typed page\n\fThe flagman went back.\n\f"
+
+
+@needs_tesseract
+def test_a_stamp_is_not_a_text_layer():
+    canvas = Canvas(file := io.BytesIO())
+    with pypdfium2.PdfDocument(as_pdf("The flagman went back with a red lantern.")) as document:
+        canvas.drawInlineImage(document[0].render(scale=3, grayscale=True).to_pil(), 0, 0, *document[0].get_size())
+    canvas.drawString(50, 20, "Library copy")
+    canvas.save()
+    assert decode("a.pdf", file.getvalue()).startswith("The flagman went back with a red lantern.")
 
 
 def test_a_scan_without_tesseract_says_what_to_install(monkeypatch, tmp_path):
