@@ -17,9 +17,7 @@ def damage(text, rate, seed):
     """Return the text with about `rate` of its printed characters misread, lost or split off."""
     chance = random.Random(seed)
     return "".join(
-        _misread(character, chance)
-        if not character.isspace() and chance.random() < rate
-        else character
+        _misread(character, chance) if not character.isspace() and chance.random() < rate else character
         for character in text
     )
 
