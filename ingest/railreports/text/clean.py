@@ -17,12 +17,14 @@ _BLOCK_MARKUP = re.compile(
     r"(?=[-<#_=|•!])(?:</?(?:p|br|div|h\d|t[rdh]|table|tbody|center)\b[^<>]{0,80}>|!\[[^\]]{0,200}\]\([^)]{0,200}\)"
     r"|(?<!\S)#{1,6}(?!\S)|-{3,}|_{2,}|={3,}|[|•])"
 )
+_MAY_BE_MARKUP = re.compile(r"[-*<\\¹²³\ufeff\u200b#_=|•!](?:(?<![-*])|--|\*)")
 _ENTITY = re.compile(r"&(?:amp|nbsp|quot|deg|[lr][sd]quo|#\d{2,4});|\xad")
 _LATEX = re.compile(r"\$(?=[^$]{0,40}[\\^])[^$]{1,60}\$")
 _FRACTION = re.compile(r"\\frac\{(\d+)\}\{(\d+)\}")
 _LATEX_SYNTAX = re.compile(r"\\[a-z]*|[${}^]")
 _NUMBER_AT_PAGE_BREAK = re.compile(r"\n[ \t]{0,80}\d{1,3}\s{0,9}(?=\f)|(?<=\f)\s{0,80}\d{1,3}[ \t\r]{0,9}\n")
-_SPACE = re.compile(r"\s{2,}|[^\S ]")
+# Patterns that run over the whole text start with one character class, which lets `re` skip ahead.
+_SPACE = re.compile(r"\s(?:\s+|(?<! ))")
 _DASH = re.compile(r" -- ?|-- ")
 
 _RUNNING_HEAD = r"(?:Inv[-.] ?(?:No\. )?|Report No\. )\d{3,4}\b"
@@ -31,7 +33,7 @@ _PAGE_FURNITURE = re.compile(
     r"|Inv- ?\d{3,4}\b|\[Page \d{1,3}\])"
 )
 _REFERRAL_FOOTNOTE = re.compile(r" (?:1 )?Under authority of section 17.{20,220}? disposition\.?")
-_CLOCK_TIME = re.compile(r"\b([01]?\d)(?:[.:;,] ?| )([0-5]\d) ?([apAP])[.,]? ?(?:[mM]|rn)\b(?: ?\.)?")
+_CLOCK_TIME = re.compile(r"(\d(?<!\w\d)(?:(?<=[01])\d)?)(?:[.:;,] ?| )([0-5]\d) ?([apAP])[.,]? ?(?:[mM]|rn)\b(?: ?\.)?")
 
 
 def clean(source: str) -> CleanText:
@@ -40,8 +42,9 @@ def clean(source: str) -> CleanText:
         cleaned.replace(_NUMBER_AT_PAGE_BREAK, " ")
     cleaned.replace(_ENTITY, lambda match: "¬" if match[0] == "\xad" else html.unescape(match[0]))
     cleaned.replace(_LATEX, _plain_formula)
-    cleaned.replace(_INLINE_MARKUP, "")
-    cleaned.replace(_BLOCK_MARKUP, " ")
+    if _MAY_BE_MARKUP.search(cleaned.text):
+        cleaned.replace(_INLINE_MARKUP, "")
+        cleaned.replace(_BLOCK_MARKUP, " ")
     cleaned.replace(_SPACE, " ")
     cleaned.replace(_DASH, "--")
     _drop_page_furniture(cleaned)
