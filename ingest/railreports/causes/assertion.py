@@ -1,15 +1,20 @@
 """Decides how a sentence of the discussion asserts the failures that it mentions. The same for every mode."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import pairwise
 
 from railreports.causes.clauses import Clause, scan, split_clauses
 from railreports.causes.findings import TOLD, Finding, Weight, hedge, overall_hedge
 from railreports.causes.lexicon import Match, has_trait
+from railreports.causes.phrases import words_of
 from railreports.records import Basis, Role
 from railreports.text.sentences import Sentence
 
 _NEGATION_REACH = 2  # words between "not" and what it negates
+_DEFINITE = re.compile(r"\b[Tt]he (?!\w+ of )(?=(\S+(?: (?!an? )\S+){0,2}))")
+_SILENCE = (["nothing", "to"], ["nothing", "about"])  # after "said", these report no testimony
 _Verdict = tuple[Role, Basis, Weight]
 
 
@@ -19,11 +24,18 @@ class Reading:
     def __init__(self, sentence: Sentence, *, by_witness: bool, names_cause: bool) -> None:
         self.span = (sentence.start, sentence.end)
         self.clauses = scan(split_clauses(sentence.text))
+        self._text = sentence.text
         self._by_witness = by_witness
         self._names_cause = names_cause
         self._markers = {marker for clause in self.clauses for marker in clause.markers}
         self._dismisses = "no_part" in self._markers
-        self._argues = any(_gives_part(clause) and _refers_back(clause) for clause in self.clauses)
+        # "Had he done so, the collision would have been averted."
+        self._regrets = {"had_done_so", "averted"} <= self._markers and self._markers.isdisjoint(("futile", "no_part"))
+        self._argues = self._regrets or any(_gives_part(clause) and _refers_back(clause) for clause in self.clauses)
+        # What is given a part may stand in another clause than the one that gives it.
+        self._argues_loosely = self._argues or any(
+            _gives_part(clause) and not clause.faults(generous=True) for clause in self.clauses
+        )
         self.findings = [Finding(mode, *verdict, self.span) for mode, verdict in self._verdicts()]
 
     @property
@@ -31,16 +43,34 @@ class Reading:
         """As in "The inspectors found another hazard, which played no part", before the hazard is told."""
         return self._dismisses and "announces" in self._markers and not self.findings
 
-    def revise(self, earlier: list[Finding]) -> list[Finding]:
+    def suggestions(self) -> list[Finding]:
+        """What the sentence tells of when read loosely, for a next sentence that says "This contributed"."""
+        if self._by_witness or any(map(_is_reported, self.clauses)):
+            return []
+        return [
+            Finding(match.mode, "contributing", hedge(clause, match), Weight.DESCRIBED, self.span)
+            for clause in self.clauses
+            for match in clause.faults(generous=True)
+            if _is_told(clause, match)
+        ]
+
+    def revise(self, earlier: list[Finding], previous: "Reading") -> list[Finding]:
         """The previous sentence's findings, after "This contributed", "It had no bearing" or "He is mistaken"."""
-        if self._by_witness or self.findings or self.sets_next_aside or not any(map(_refers_back, self.clauses)):
+        if self._by_witness or self.sets_next_aside or not (self._regrets or any(map(_refers_back, self.clauses))):
+            return earlier
+        if any(finding.role != "ruled-out" for finding in self.findings):
             return earlier
         if self._argues:
+            basis = overall_hedge(*self.clauses)
+            both = (previous.span[0], self.span[1])
             return [
-                replace(finding, weight=Weight.ARGUED) if finding.weight in TOLD else finding for finding in earlier
+                replace(told, weight=Weight.ARGUED, span=both, basis=told.basis if basis == "found" else basis)
+                if told.weight in TOLD
+                else told
+                for told in earlier or previous.suggestions()
             ]
         if self._dismisses:
-            return set_aside(earlier)
+            return set_aside(earlier or previous.suggestions())
         if "rejection" in self._markers:
             rejected = [finding for finding in earlier if finding.basis == "claimed"]
             return earlier + [
@@ -59,6 +89,8 @@ class Reading:
                 yield from self._claims(clause)
             elif self._is_counterfactual(clause):
                 yield from self._counterfactual(clause)
+                if _gives_part(clause) and not clause.has("condition"):
+                    yield from self._statements(clause)
             elif not quoting_rule:
                 yield from self._statements(clause)
             quoting_rule = quoting_rule or clause.has("requirement")
@@ -73,7 +105,9 @@ class Reading:
                 yield match.mode, ("contributing", "claimed", Weight.CLAIMED)
 
     def _is_counterfactual(self, clause: Clause) -> bool:
-        if "would_have" not in self._markers or clause.has("exclusion", "denial", "no_part"):
+        if "would_have" not in self._markers or clause.has("no_part"):
+            return False
+        if clause.has("exclusion", "denial") and clause.words[0] not in ("had", "if"):
             return False
         if clause.has("would_have"):
             return not (clause.has("possible") and clause.has("contributes", "leads_to"))
@@ -81,27 +115,56 @@ class Reading:
 
     def _counterfactual(self, clause: Clause) -> Iterator[tuple[str, _Verdict]]:
         """What would have averted the accident was missing; what it would not have happened without was there."""
-        if "futile" in self._markers or "averted" not in self._markers or self._dismisses:
+        if "futile" in self._markers or self._dismisses:
+            return
+        if "averted" not in self._markers and not any(
+            has_trait(match.mode, "safeguard") for match in clause.of_kind("remedies")
+        ):
             return
         verdict: _Verdict = ("contributing", overall_hedge(*self.clauses), Weight.ARGUED)
         if clause.has("same_again"):
             for match in self.clauses[0].of_kind("loose", "cues"):
                 yield match.mode, verdict
         for match in clause.of_kind("remedies"):
+            if self._is_installed(clause, match):
+                continue
             if _in_condition(clause, match) and not clause.before(match, "negation", reach=0):
                 yield match.mode, verdict
-        for match in clause.faults(generous=clause.has("but_for")):
+        if not clause.of_kind("remedies") and clause.words[0] in ("had", "if"):
+            for match in clause.of_kind("topics"):
+                well = clause.before(match, "done_right", reach=0) or clause.after(match, "done_right", reach=1)
+                if well and _in_condition(clause, match) and not clause.has("negation"):
+                    yield match.mode, verdict
+        supposed = clause.faults(generous=clause.has("but_for") or clause.words[0] in ("had", "if"))
+        for match in supposed or (clause.implied_faults() if clause.has("but_for") else []):
             undone = clause.before(match, "but_for") or clause.before(match, "negation", reach=_NEGATION_REACH)
             if undone and _in_condition(clause, match) and clause.has("condition", "but_for"):
                 yield match.mode, verdict
 
+    def _is_installed(self, clause: Clause, match: Match) -> bool:
+        """ "The block signal would have shown stop" speaks of one that is there; "a block signal" does not."""
+        if not has_trait(match.mode, "safeguard") or clause.words[0] in ("had", "if"):
+            return False
+        definite = {pair for phrase in _DEFINITE.findall(self._text) for pair in pairwise(words_of(phrase))}
+        return any(pair in definite for start, end in match.parts for pair in pairwise(clause.words[start:end]))
+
     def _statements(self, clause: Clause) -> Iterator[tuple[str, _Verdict]]:
         argued = _gives_part(clause) or (self._names_cause and not clause.has("no_part"))
-        faults = [match for match in clause.faults(generous=argued) if match.mode != "undetermined"]
+        faults = clause.faults(generous=argued)
+        if not faults and argued and not _refers_back(clause):
+            faults = [
+                match for match in clause.implied_faults() if len(match.parts) > 1 or clause.has("shortfall", "blame")
+            ]
+        elif not faults and self._argues_loosely:
+            faults = [match for match in clause.faults(generous=True) if _is_told(clause, match)]
+        faults = [match for match in faults if match.mode != "undetermined"]
         for match in faults:
             if verdict := self._judge(clause, match, argued=argued):
                 yield match.mode, verdict
         mentioned = {match.mode for match in faults}
+        for match in clause.faults(generous=True) if not faults and clause.has("exclusion", "rejection") else ():
+            if match.mode != "undetermined" and _is_excluded(clause, match):
+                yield match.mode, ("ruled-out", "found", Weight.CLEARED)
         for match in clause.of_kind("topics"):
             if match.mode in mentioned:
                 continue
@@ -111,9 +174,10 @@ class Reading:
                 yield match.mode, ("contributing", overall_hedge(clause), Weight.ARGUED)
 
     def _judge(self, clause: Clause, match: Match, *, argued: bool) -> _Verdict | None:
-        if clause.before(match, "requirement") or (clause.has("unknown") and "whether" in clause.words):
+        is_rule = clause.before(match, "requirement") and not (argued and clause.before(match, "blame", "shortfall"))
+        if is_rule or (clause.has("unknown") and "whether" in clause.words):
             return None
-        if clause.has("excused"):
+        if clause.has("excused", "blameless"):
             return None
         if not has_trait(match.mode, "design") and clause.before(match, "supposition", "design"):
             return None
@@ -148,17 +212,44 @@ def set_aside(findings: list[Finding]) -> list[Finding]:
     ]
 
 
+def _is_told(clause: Clause, match: Match) -> bool:
+    """Whether a loose match tells of something that happened, and is more than the name of a thing."""
+    if match.mode == "undetermined" or _is_denied(clause, match) or clause.has("sound", "rejection", "excused"):
+        return False
+    if clause.before(match, "requirement", "supposition") and not clause.has("shortfall"):
+        return False
+    is_phrase = len(match.parts) > 1 or match.end - match.start > 1
+    return is_phrase or has_trait(match.mode, "circumstance") or clause.has("shortfall")
+
+
+def _is_excluded(clause: Clause, match: Match) -> bool:
+    if clause.before(match, "requirement", "supposition"):
+        return False
+    return clause.before(match, "exclusion", reach=5) or clause.after(match, "rejection", reach=4)
+
+
 def _is_reported(clause: Clause) -> bool:
     """Whether the clause is a witness's word. "The men, who said…, misread it" is the report's own."""
-    return any(clause.words[start - 1 : start] != ["who"] for start, _ in clause.markers.get("opinion", ()))
+    return any(
+        clause.words[start - 1 : start] != ["who"] and clause.words[end : end + 2] not in _SILENCE
+        for start, end in clause.markers.get("opinion", ())
+    )
 
 
 def _refers_back(clause: Clause) -> bool:
     verdicts = [start for name in ("no_part", "contributes", "rejection") for start, _ in clause.markers.get(name, ())]
+    verdicts += [start for start, _ in clause.markers.get("blame", ())]
+    if clause.words[0] == "and" and 1 in verdicts:  # "…, and contributed to the accident" keeps its subject
+        return True
     return any(
-        start <= 2 or any(abs(verdict - start) <= 2 for verdict in verdicts)
+        start <= 2 or any(abs(verdict - start) <= 2 for verdict in verdicts) or _points_to(clause, start, verdicts)
         for start, _ in clause.markers.get("back_reference", ())
     )
+
+
+def _points_to(clause: Clause, start: int, verdicts: list[int]) -> bool:
+    """As in "It is believed that this state of affairs was a factor"."""
+    return (start, start + 1) in clause.markers.get("pointer", ()) and any(0 < at - start <= 6 for at in verdicts)
 
 
 def _gives_part(clause: Clause) -> bool:
@@ -196,8 +287,14 @@ def _clearance(clause: Clause, topic: Match) -> Weight | None:
         return Weight.DENIED
     if clause.has("fault") and (clause.before(topic, "exclusion", "denial") or _no_fault(clause, topic)):
         return Weight.CLEARED
-    in_order = any(-2 <= start - topic.end <= 5 for start, _ in clause.markers.get("sound", ()))
-    return Weight.CLEARED if in_order and not clause.has("negation", "denial") else None
+    if clause.after(topic, "rejection", reach=3):
+        return Weight.CLEARED
+    doubts = [span for name in ("negation", "denial", "shortfall") for span in clause.markers.get(name, ())]
+    in_order = any(
+        -2 <= start - topic.end <= 8 and not any(doubt < start for doubt, _ in doubts)
+        for start, _ in clause.markers.get("sound", ())
+    )
+    return Weight.CLEARED if in_order else None
 
 
 def _no_fault(clause: Clause, topic: Match) -> bool:

@@ -1,15 +1,17 @@
 """Cuts a sentence into clauses, the reach of a negation or a hedge, and scans each for cues."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from railreports.causes.lexicon import CueKind, Match, Span, lexicon
+from railreports.causes.lexicon import CueKind, Match, Span, has_trait, lexicon
 from railreports.causes.phrases import words_of
 
 _MOST_WORDS = 120  # text that lost its full stops is read in runs, which keeps the work linear
 _BOUNDARY = re.compile(
-    r";| (?=but (?!for\b)|(?:al)?though |whereas |except )|,(?= (?:while|yet|so that|since|as (?:he|they|it|the)) )"
+    r";| (?=but (?!for\b)|(?:al)?though |whereas |except (?!for\b))"
+    r"|,(?= (?:while|yet|so that|since|(?:as|for) (?:he|they|it|the|on|in|with|had)) )"
     r"|(?P<and>,(?= (?:and|nor) )| (?=and (?:that|it|there|he|they|this) ))|(?P<comma>,)"
 )
 _SUBORDINATE = re.compile(r"\W*(?:and |but )?(?:although|though|while|if|had|even|since|because|but for)\b", re.I)
@@ -24,7 +26,7 @@ class Clause:
     markers: dict[str, list[Span]]
 
     def has(self, *markers: str) -> bool:
-        return any(marker in self.markers for marker in markers)
+        return not self.markers.keys().isdisjoint(markers)
 
     def of_kind(self, *kinds: CueKind) -> list[Match]:
         return [match for match in self.matches if match.kind in kinds]
@@ -42,18 +44,47 @@ class Clause:
 
     def faults(self, *, generous: bool) -> list[Match]:
         """The failures that the clause mentions, in order. A loose cue yields to another mode's strict one."""
+        if not self.matches:
+            return []
         strict = self.of_kind("cues")
         loose = [
             match
             for match in (self.of_kind("loose") if generous else ())
             if not any(other.mode != match.mode and _overlaps(match, other) for other in strict)
         ]
+        # A part that is merely named beside another's failure is where it happened, or what it hit.
+        loose = [match for match in loose if not (_is_bare_part(match) and _has_rival(match, strict))]
         return sorted(strict + loose, key=lambda match: match.start)
+
+    def implied_faults(self) -> list[Match]:
+        """For a clause that surely tells of a failure but fits no cue: a remedy that was wanting, or a hint.
+
+        Wanting remedies must agree on one mode; among hints, one mode must account for more words than any other.
+        """
+        wanting = [match for match in self.of_kind("remedies") if self.before(match, "shortfall", reach=4)]
+        if len({match.mode for match in wanting}) == 1:
+            return wanting[:1]
+        hints = self.of_kind("hints")
+        covered = {(hint.mode, start) for hint in hints for start, _ in hint.parts}
+        ranked = Counter(mode for mode, _ in covered).most_common(2)
+        if not ranked or (len(ranked) == 2 and ranked[0][1] == ranked[1][1]):
+            return []
+        return [next(hint for hint in hints if hint.mode == ranked[0][0])]
 
 
 def _overlaps(loose: Match, strict: Match) -> bool:
     """One "failure" can govern two causes, so sharing only that opening word is no overlap."""
     return any(map(strict.uses, loose.parts[1:] or loose.parts))
+
+
+def _is_bare_part(match: Match) -> bool:
+    return len(match.parts) == 1 and has_trait(match.mode, "damage")
+
+
+def _has_rival(match: Match, strict: list[Match]) -> bool:
+    return any(
+        other.mode != match.mode and other.start < match.start and has_trait(other.mode, "damage") for other in strict
+    )
 
 
 def scan(pieces: Iterable[str]) -> list[Clause]:

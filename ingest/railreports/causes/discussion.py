@@ -12,7 +12,8 @@ from railreports.text.sentences import Sentence
 _ARGUMENT = ("discussion", "cause")
 _NARRATIVE = ("description", "evidence", "inspection", "opening")
 _EXPLAINS = re.compile(
-    r"contribut|caus|due to|opinion|ould (?:\w+ ){0,2}have|no (?:evidence|indication|defect)|nothing"
+    r"contribut|caus|due to|opinion|ould (?:\w+ ){0,2}have|no (?:evidence|indication|defect)|nothing|factor"
+    r"|no (?:bearing|connection|part)|unrelated|as intended|properly|(?:good|proper) (?:\w+ )?(?:condition|order)"
 )
 
 
@@ -21,11 +22,12 @@ def read_discussion(document: Document, statements: list[Statement]) -> tuple[li
     findings: list[Finding] = []
     readings: list[Reading] = []
     previous: list[Finding] = []
+    last: Reading | None = None
     announced = False
     for sentence, argues in _candidates(document, statements):
         reading = Reading(sentence, by_witness=bool(sentence.speaker), names_cause=names_cause(sentence.text))
-        adjacent = bool(previous) and sentence.start - previous[0].span[1] <= 2
-        findings += reading.revise(previous) if adjacent else previous
+        findings += reading.revise(previous, last) if last and sentence.start - last.span[1] <= 2 else previous
+        last = reading
         found = set_aside(reading.findings) if announced else reading.findings
         announced = reading.sets_next_aside
         # Narrative tells what happened; only the discussion makes a cause of it by merely telling it.

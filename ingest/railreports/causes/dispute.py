@@ -1,12 +1,15 @@
 """Infers `disputed-aspect`: the crew saw a more permissive aspect than the report finds."""
 
+import re
 from typing import get_args
 
 from railreports.causes.factors import new_factor
+from railreports.names.jobs import TITLE
 from railreports.records import Factor, Indication, Observation, Report
 
 _RANK = {indication: rank for rank, indication in enumerate(get_args(Indication))}
 _TRAIN_CREW = frozenset({"engineer", "fireman", "conductor", "brakeman", "flagman", "baggageman"})
+_NAMES_SPEAKER = re.compile(rf"^\W*(?:\S+\s+){{0,4}}?{TITLE}")
 _EXPLANATIONS = frozenset({"misread-aspect", "false-clear"})
 
 
@@ -20,10 +23,11 @@ def disputed_aspect(report: Report, causal_modes: set[str]) -> Factor | None:
         for claim in report.observations
         if claim.by == "witness" and claim.witness in crew and (against := _contradiction(report, claim))
     ]
-    if not disputes:
+    accounts = [(quote, against) for claim, against in disputes for quote in claim.evidence]
+    if not accounts:
         return None
-    claim, against = disputes[0]
-    quotes = list(dict.fromkeys([*claim.evidence[:1], *against.evidence[:1]]))
+    account, against = next((pair for pair in accounts if _NAMES_SPEAKER.search(pair[0].quote)), accounts[0])
+    quotes = list(dict.fromkeys([account, *against.evidence[:1]]))
     factor = new_factor("disputed-aspect", "contributing", "inferred", quotes)
     claims = [claim for claim, _ in disputes]
     factor.people = sorted({claim.witness for claim in claims if claim.witness})

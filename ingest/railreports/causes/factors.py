@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from copy import copy
 
 from railreports.causes.findings import Finding, Weight
 from railreports.causes.lexicon import family_of
@@ -9,6 +10,7 @@ from railreports.records import Basis, Evidence, Factor, Person, Report, Role
 from railreports.text.document import Document
 
 _MOST_QUOTES = 3
+_SUBJECT_WORDS = 4
 _ROLE_ORDER: tuple[Role, ...] = ("primary", "contributing", "noted", "ruled-out")
 
 
@@ -46,9 +48,30 @@ def number(factors: list[Factor]) -> list[Factor]:
     return ordered
 
 
-def name_participants(factor: Factor, report: Report) -> None:
-    """Fill in the people, signals, rules and trains that the factor's evidence names beyond doubt."""
-    text = " " + " ".join(re.findall(r"[a-z\d]+", " ".join(quote.quote for quote in factor.evidence).lower())) + " "
+def name_participants(factor: Factor, report: Report, about: list[str]) -> None:
+    """Fill in the people, signals, rules and trains that the factor's evidence names beyond doubt.
+
+    Where it names none of a kind, the sentences `about` its mode supply one, provided that they name only one.
+    A person must open such a sentence: further on stand those who were passed, told or struck.
+    """
+    _name_from(" ".join(quote.quote for quote in factor.evidence), factor, report)
+    if not about:
+        return
+    whole, opening = copy(factor), copy(factor)
+    _name_from(" ".join(about), whole, report)
+    _name_from(" ".join(word for text in about for word in text.split()[:_SUBJECT_WORDS]), opening, report)
+    factor.people = factor.people or _sole(opening.people)
+    factor.signals = factor.signals or _sole(whole.signals)
+    factor.rules = factor.rules or _sole(whole.rules)
+    factor.trains = factor.trains or _sole(whole.trains)
+
+
+def _sole(names: list[str]) -> list[str]:
+    return names if len(names) == 1 else []
+
+
+def _name_from(passage: str, factor: Factor, report: Report) -> None:
+    text = " " + " ".join(re.findall(r"[a-z\d]+", passage.lower())) + " "
 
     def names(*phrases: str) -> bool:
         return any(" " + " ".join(re.findall(r"[a-z\d]+", phrase.lower())) + " " in text for phrase in phrases)

@@ -1,6 +1,6 @@
 """Links causal factors into an acyclic graph: first by the report's words, then by domain rules."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from itertools import pairwise
 
 from railreports.causes.clauses import Clause
@@ -9,16 +9,21 @@ from railreports.tables import load_table
 from railreports.text.document import Document
 
 Passage = tuple[tuple[int, int], list[Clause]]  # a span of the document's text, and its clauses
+_UNASSERTED = ("exclusion", "no_part", "would_have", "opinion")
 _REACH = 8  # most words between a connective and the cause or effect that it introduces
 
 
-def find_links(document: Document, factors: list[Factor], passages: Iterable[Passage]) -> list[Link]:
+def find_links(document: Document, factors: list[Factor], passages: list[Passage]) -> list[Link]:
     ids = {factor.mode: factor.id for factor in factors if factor.is_causal}
     worded = [
         Link(ids[cause], ids[effect], "text", [document.evidence(*span)])
         for span, clauses in passages
         for clause in clauses
         for cause, effect in _connected(clause, ids)
+    ]
+    worded += [
+        Link(ids[cause], ids[effect], "text", [document.evidence(*span)])
+        for cause, effect, span in _carried(passages, ids)
     ]
     links: list[Link] = []
     for link in (*worded, *_by_rule(ids)):
@@ -29,7 +34,7 @@ def find_links(document: Document, factors: list[Factor], passages: Iterable[Pas
 
 def _connected(clause: Clause, ids: dict[str, str]) -> Iterator[tuple[str, str]]:
     """Neighbouring failures with "resulting in", "due to" or the like between them, as (cause, effect)."""
-    if not clause.has("leads_to", "follows_from") or clause.has("exclusion", "no_part", "would_have", "opinion"):
+    if not clause.has("leads_to", "follows_from") or clause.has(*_UNASSERTED):
         return
     faults = [match for match in clause.faults(generous=True) if match.mode in ids]
     for first, second in pairwise(faults):
@@ -45,6 +50,26 @@ def _connected(clause: Clause, ids: dict[str, str]) -> Iterator[tuple[str, str]]
             yield second.mode, first.mode
         elif between:
             yield first.mode, second.mode
+
+
+def _carried(passages: list[Passage], ids: dict[str, str]) -> Iterator[tuple[str, str, tuple[int, int]]]:
+    """A clause that opens "In consequence" or "This led to" follows from the one failure told just before it."""
+    clauses = [(span, clause) for span, clauses in passages for clause in clauses]
+    for (earlier, before), (later, clause) in pairwise(clauses):
+        opens = {name for name in ("consequence", "pointer") for start, _ in clause.markers.get(name, ()) if start <= 1}
+        follows = "consequence" in opens or (opens and clause.has("leads_to") and not clause.has("follows_from"))
+        if not follows or not (earlier == later or 0 <= later[0] - earlier[1] <= 2):
+            continue
+        if before.has(*_UNASSERTED) or clause.has(*_UNASSERTED):
+            continue
+        causes = {match.mode for match in before.faults(generous=True) if match.mode in ids}
+        effects = [
+            match.mode
+            for match in clause.faults(generous=True)
+            if match.mode in ids and match.mode not in causes and clause.before(match, "leads_to", "consequence")
+        ]
+        if len(causes) == 1 and effects:
+            yield causes.pop(), effects[0], (earlier[0], later[1])
 
 
 def _by_rule(ids: dict[str, str]) -> Iterator[Link]:

@@ -12,7 +12,9 @@ from railreports.records import Basis, Role
 # Where one cause ends and the next begins. Only the first kind is sure to begin another cause.
 _NEXT_CAUSE = re.compile(
     r"(?P<sure>[,;]? (?:and|as well as|together with|combined with|coupled with) (?:also |in part |partly )?"
-    r"(?=by |(?:the |a )?failure\b))"
+    r"(?=by |(?:the |a )?failure\b)"
+    r"|,? (?:together|combined|coupled|in combination|in conjunction) with "
+    r"|,? and (?:also |in part |partly )?to (?=the |an? ))"
     r"|;|,? (?=for which |but )|,? (?:and )?(?=(?:an? )?contribut(?:ing|ory) (?:cause|factor|to))"
 )
 _BLAME = re.compile(r"for which [^,]{0,120} responsible\W*$")
@@ -35,8 +37,9 @@ def read_stated(statement: Statement) -> StatedCause:
     for part, is_cause in _parts(statement.text):
         known = len(cause.findings)
         for clause in scan([part]):
-            for match in clause.faults(generous=True) or _hinted(clause, needed=is_cause or not cause.findings):
-                if finding := _finding(cause, clause, match, basis):
+            needed = is_cause or not cause.findings
+            for match in clause.faults(generous=True) or (clause.implied_faults() if needed else []):
+                if finding := _finding(cause, clause, match, basis, stands_alone=is_cause and known > 0):
                     cause.findings.append(finding)
             # "It is believed that…" covers every part.
             if not known and cause.findings:
@@ -46,12 +49,6 @@ def read_stated(statement: Statement) -> StatedCause:
     if not cause.modes:
         cause.unclassified = [plain_wording(statement.text)]
     return cause
-
-
-def _hinted(clause: Clause, *, needed: bool) -> list[Match]:
-    """The last resort for a cause that no cue fits: its hints, provided that they agree on one mode."""
-    hints = clause.of_kind("hints") if needed else []
-    return hints[:1] if len({hint.mode for hint in hints}) == 1 else []
 
 
 def _parts(text: str) -> list[tuple[str, bool]]:
@@ -64,7 +61,7 @@ def _parts(text: str) -> list[tuple[str, bool]]:
     return [*parts, (text[start:], after_sure)]
 
 
-def _finding(cause: StatedCause, clause: Clause, match: Match, basis: Basis) -> Finding | None:
+def _finding(cause: StatedCause, clause: Clause, match: Match, basis: Basis, *, stands_alone: bool) -> Finding | None:
     span = (cause.statement.start, cause.statement.end)
     if match.mode == "undetermined":
         # After a named cause, what remains unknown is only that cause's origin.
@@ -72,7 +69,7 @@ def _finding(cause: StatedCause, clause: Clause, match: Match, basis: Basis) -> 
     denials = ("exclusion", "denial") if has_trait(match.mode, "damage") else ("exclusion",)
     if clause.before(match, *denials, reach=8) or clause.has("no_part"):
         return Finding(match.mode, "ruled-out", "found", Weight.DENIED, span)
-    in_passing = has_trait(match.mode, "circumstance") and cause.modes - {match.mode}
+    in_passing = has_trait(match.mode, "circumstance") and not stands_alone and cause.modes - {match.mode}
     role: Role = "contributing" if in_passing or clause.before(match, "secondary") else "primary"
     own = hedge(clause, match)
     return Finding(match.mode, role, basis if own == "found" else own, Weight.STATED, span)

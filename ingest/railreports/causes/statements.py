@@ -30,6 +30,7 @@ _FORMULA = re.compile(
     rf"|\b(?:determine|ascertain|establish|disclose|discover|reveal)\w* (?:\w+ ){{0,4}}?"
     rf"(?:cause of|what caused) {_THE_EVENT}"
     rf"|{_THE_EVENT} was not {_CAUSED_BY}[^.;]{{1,120}}? but (?:by|to)\b"
+    rf"|\bwhat (?:caused|brought about|produced) {_THE_EVENT}"
     rf"|\bresponsibility for {_THE_EVENT}{_ADVERB} (?:rests|lies)"
     rf"|\b(?:was|were|is) the (?:{_RANK} )?cause of {_THE_EVENT}|\b(?<!have )(?<!not )caused {_THE_EVENT}\b(?! of)",
     re.IGNORECASE,

@@ -27,7 +27,8 @@ _STATEMENT_OF = re.compile(
     rf"|It was the opinion of|In the opinion of) (?P<witness>{_WITNESS})"
 )
 _SAYS = re.compile(
-    r" (?:stated|states|said|says|testified|claimed|asserted|insisted|contended|declared|admitted|denied|recalled"
+    r" (?:stated|states|said(?! nothing (?:to|about))|says|testified|claimed|asserted"
+    r"|insisted|contended|declared|admitted|denied|recalled"
     r"|estimated|thought|believed|corroborated|(?:maintained|added|explained|agreed)(?:, however,)? that"
     r"|(?:was|were) (?:positive|certain|sure|of the opinion)|expressed the (?:opinion|belief))\b"
 )
