@@ -9,12 +9,23 @@ from railreports.causes.clauses import Clause, scan, split_clauses
 from railreports.causes.findings import TOLD, Finding, Weight, hedge, overall_hedge
 from railreports.causes.lexicon import Match, has_trait
 from railreports.causes.phrases import words_of
+from railreports.causes.stance import (
+    NEGATION_REACH,
+    clearance,
+    gives_part,
+    in_condition,
+    is_denied,
+    is_excluded,
+    is_named_as_factor,
+    is_reported,
+    is_told,
+    refers_back,
+)
 from railreports.records import Basis, Role
 from railreports.text.sentences import Sentence
 
-_NEGATION_REACH = 2  # words between "not" and what it negates
 _DEFINITE = re.compile(r"\b[Tt]he (?!\w+ of )(?=(\S+(?: (?!an? )\S+){0,2}))")
-_SILENCE = (["nothing", "to"], ["nothing", "about"])  # after "said", these report no testimony
+_CONJUNCTIONS = ("and", "but", "for", "that", "however", "yet", "since", "although", "though", "because")
 _Verdict = tuple[Role, Basis, Weight]
 
 
@@ -31,10 +42,10 @@ class Reading:
         self._dismisses = "no_part" in self._markers
         # "Had he done so, the collision would have been averted."
         self._regrets = {"had_done_so", "averted"} <= self._markers and self._markers.isdisjoint(("futile", "no_part"))
-        self._argues = self._regrets or any(_gives_part(clause) and _refers_back(clause) for clause in self.clauses)
+        self._argues = self._regrets or any(gives_part(clause) and refers_back(clause) for clause in self.clauses)
         # What is given a part may stand in another clause than the one that gives it.
         self._argues_loosely = self._argues or any(
-            _gives_part(clause) and not clause.faults(generous=True) for clause in self.clauses
+            gives_part(clause) and not clause.faults(generous=True) for clause in self.clauses
         )
         self.findings = [Finding(mode, *verdict, self.span) for mode, verdict in self._verdicts()]
 
@@ -45,18 +56,18 @@ class Reading:
 
     def suggestions(self) -> list[Finding]:
         """What the sentence tells of when read loosely, for a next sentence that says "This contributed"."""
-        if self._by_witness or any(map(_is_reported, self.clauses)):
+        if self._by_witness or any(map(is_reported, self.clauses)):
             return []
         return [
             Finding(match.mode, "contributing", hedge(clause, match), Weight.DESCRIBED, self.span)
             for clause in self.clauses
             for match in clause.faults(generous=True)
-            if _is_told(clause, match)
+            if is_told(clause, match)
         ]
 
     def revise(self, earlier: list[Finding], previous: "Reading") -> list[Finding]:
         """The previous sentence's findings, after "This contributed", "It had no bearing" or "He is mistaken"."""
-        if self._by_witness or self.sets_next_aside or not (self._regrets or any(map(_refers_back, self.clauses))):
+        if self._by_witness or self.sets_next_aside or not (self._regrets or any(map(refers_back, self.clauses))):
             return earlier
         if any(finding.role != "ruled-out" for finding in self.findings):
             return earlier
@@ -83,13 +94,13 @@ class Reading:
         quoting_rule = False
         witness = self._by_witness
         for clause in self.clauses:
-            witness = witness or _is_reported(clause)
+            witness = witness or is_reported(clause)
             quoting_rule = quoting_rule and clause.words[0] in ("and", "nor")
             if witness and not clause.has("rejection"):
                 yield from self._claims(clause)
             elif self._is_counterfactual(clause):
                 yield from self._counterfactual(clause)
-                if _gives_part(clause) and not clause.has("condition"):
+                if gives_part(clause) and not clause.has("condition"):
                     yield from self._statements(clause)
             elif not quoting_rule:
                 yield from self._statements(clause)
@@ -97,7 +108,7 @@ class Reading:
 
     def _claims(self, clause: Clause) -> Iterator[tuple[str, _Verdict]]:
         for match in clause.faults(generous=False):
-            if _is_denied(clause, match) or clause.before(match, "requirement", "supposition"):
+            if is_denied(clause, match) or clause.before(match, "requirement", "supposition"):
                 continue
             if has_trait(match.mode, "admission"):
                 yield match.mode, ("contributing", "inferred", Weight.MENTIONED)
@@ -111,7 +122,11 @@ class Reading:
             return False
         if clause.has("would_have"):
             return not (clause.has("possible") and clause.has("contributes", "leads_to"))
-        return clause.has("but_for") or not {"had", "if", "even", "with"}.isdisjoint(clause.words[:2])
+        # In "The cars had been left" the second word is no condition.
+        opening = clause.words[:2] if clause.words[0] in _CONJUNCTIONS else clause.words[:1]
+        return (
+            clause.has("but_for") or not {"had", "if", "even", "with"}.isdisjoint(opening) or clause.has("same_again")
+        )
 
     def _counterfactual(self, clause: Clause) -> Iterator[tuple[str, _Verdict]]:
         """What would have averted the accident was missing; what it would not have happened without was there."""
@@ -123,22 +138,23 @@ class Reading:
             return
         verdict: _Verdict = ("contributing", overall_hedge(*self.clauses), Weight.ARGUED)
         if clause.has("same_again"):
-            for match in self.clauses[0].of_kind("loose", "cues"):
-                yield match.mode, verdict
+            for match in self.clauses[0].of_kind("loose", "cues", "remedies"):
+                if has_trait(match.mode, "safeguard"):
+                    yield match.mode, verdict
         for match in clause.of_kind("remedies"):
             if self._is_installed(clause, match):
                 continue
-            if _in_condition(clause, match) and not clause.before(match, "negation", reach=0):
+            if in_condition(clause, match) and not clause.before(match, "negation", reach=0):
                 yield match.mode, verdict
         if not clause.of_kind("remedies") and clause.words[0] in ("had", "if"):
             for match in clause.of_kind("topics"):
                 well = clause.before(match, "done_right", reach=0) or clause.after(match, "done_right", reach=1)
-                if well and _in_condition(clause, match) and not clause.has("negation"):
+                if well and in_condition(clause, match) and not clause.has("negation"):
                     yield match.mode, verdict
         supposed = clause.faults(generous=clause.has("but_for") or clause.words[0] in ("had", "if"))
         for match in supposed or (clause.implied_faults() if clause.has("but_for") else []):
-            undone = clause.before(match, "but_for") or clause.before(match, "negation", reach=_NEGATION_REACH)
-            if undone and _in_condition(clause, match) and clause.has("condition", "but_for"):
+            undone = clause.before(match, "but_for") or clause.before(match, "negation", reach=NEGATION_REACH)
+            if undone and in_condition(clause, match) and clause.has("condition", "but_for"):
                 yield match.mode, verdict
 
     def _is_installed(self, clause: Clause, match: Match) -> bool:
@@ -149,28 +165,28 @@ class Reading:
         return any(pair in definite for start, end in match.parts for pair in pairwise(clause.words[start:end]))
 
     def _statements(self, clause: Clause) -> Iterator[tuple[str, _Verdict]]:
-        argued = _gives_part(clause) or (self._names_cause and not clause.has("no_part"))
+        argued = gives_part(clause) or (self._names_cause and not clause.has("no_part"))
         faults = clause.faults(generous=argued)
-        if not faults and argued and not _refers_back(clause):
+        if not faults and argued and not refers_back(clause):
             faults = [
                 match for match in clause.implied_faults() if len(match.parts) > 1 or clause.has("shortfall", "blame")
             ]
         elif not faults and self._argues_loosely:
-            faults = [match for match in clause.faults(generous=True) if _is_told(clause, match)]
+            faults = [match for match in clause.faults(generous=True) if is_told(clause, match)]
         faults = [match for match in faults if match.mode != "undetermined"]
         for match in faults:
             if verdict := self._judge(clause, match, argued=argued):
                 yield match.mode, verdict
         mentioned = {match.mode for match in faults}
         for match in clause.faults(generous=True) if not faults and clause.has("exclusion", "rejection") else ():
-            if match.mode != "undetermined" and _is_excluded(clause, match):
+            if match.mode != "undetermined" and is_excluded(clause, match):
                 yield match.mode, ("ruled-out", "found", Weight.CLEARED)
         for match in clause.of_kind("topics"):
             if match.mode in mentioned:
                 continue
-            if weight := _clearance(clause, match):
+            if weight := clearance(clause, match):
                 yield match.mode, ("ruled-out", "found", weight)
-            elif argued and not faults and _is_named_as_factor(clause, match):
+            elif argued and not faults and is_named_as_factor(clause, match):
                 yield match.mode, ("contributing", overall_hedge(clause), Weight.ARGUED)
 
     def _judge(self, clause: Clause, match: Match, *, argued: bool) -> _Verdict | None:
@@ -181,7 +197,7 @@ class Reading:
             return None
         if not has_trait(match.mode, "design") and clause.before(match, "supposition", "design"):
             return None
-        if _is_denied(clause, match) or clause.has("rejection"):
+        if is_denied(clause, match) or clause.has("rejection"):
             return ("ruled-out", "found", Weight.DENIED)
         if clause.has("no_part"):
             return ("noted" if "although" in clause.words[:1] else "ruled-out", "found", Weight.NO_PART)
@@ -210,94 +226,3 @@ def set_aside(findings: list[Finding]) -> list[Finding]:
         replace(finding, role="noted", weight=Weight.NO_PART) if finding.weight in TOLD else finding
         for finding in findings
     ]
-
-
-def _is_told(clause: Clause, match: Match) -> bool:
-    """Whether a loose match tells of something that happened, and is more than the name of a thing."""
-    if match.mode == "undetermined" or _is_denied(clause, match) or clause.has("sound", "rejection", "excused"):
-        return False
-    if clause.before(match, "requirement", "supposition") and not clause.has("shortfall"):
-        return False
-    is_phrase = len(match.parts) > 1 or match.end - match.start > 1
-    return is_phrase or has_trait(match.mode, "circumstance") or clause.has("shortfall")
-
-
-def _is_excluded(clause: Clause, match: Match) -> bool:
-    if clause.before(match, "requirement", "supposition"):
-        return False
-    return clause.before(match, "exclusion", reach=5) or clause.after(match, "rejection", reach=4)
-
-
-def _is_reported(clause: Clause) -> bool:
-    """Whether the clause is a witness's word. "The men, who said…, misread it" is the report's own."""
-    return any(
-        clause.words[start - 1 : start] != ["who"] and clause.words[end : end + 2] not in _SILENCE
-        for start, end in clause.markers.get("opinion", ())
-    )
-
-
-def _refers_back(clause: Clause) -> bool:
-    verdicts = [start for name in ("no_part", "contributes", "rejection") for start, _ in clause.markers.get(name, ())]
-    verdicts += [start for start, _ in clause.markers.get("blame", ())]
-    if clause.words[0] == "and" and 1 in verdicts:  # "…, and contributed to the accident" keeps its subject
-        return True
-    return any(
-        start <= 2 or any(abs(verdict - start) <= 2 for verdict in verdicts) or _points_to(clause, start, verdicts)
-        for start, _ in clause.markers.get("back_reference", ())
-    )
-
-
-def _points_to(clause: Clause, start: int, verdicts: list[int]) -> bool:
-    """As in "It is believed that this state of affairs was a factor"."""
-    return (start, start + 1) in clause.markers.get("pointer", ()) and any(0 < at - start <= 6 for at in verdicts)
-
-
-def _gives_part(clause: Clause) -> bool:
-    """Whether the clause says that something contributed, or blames someone for it."""
-    return clause.has("contributes", "blame") and not clause.has("no_part", "exclusion", "denial", "blameless")
-
-
-def _is_named_as_factor(clause: Clause, topic: Match) -> bool:
-    """As in "The speed of the train contributed" and "A contributing cause was the speed"."""
-    if clause.has("negation", "supposition"):
-        return False
-    return clause.after(topic, "contributes", reach=3) or clause.before(topic, "secondary", reach=2)
-
-
-def _is_denied(clause: Clause, match: Match) -> bool:
-    if clause.before(match, "exclusion") or clause.before(match, "negation", reach=_NEGATION_REACH):
-        return True
-    # "Neither the conductor nor the engineman showed…" uses its "neither" to state the fault.
-    denials = clause.markers.get("denial", [])
-    return clause.before(match, "denial") and not any(map(match.uses, denials))
-
-
-def _in_condition(clause: Clause, match: Match) -> bool:
-    """Whether the match stands in what is supposed, and not in what would have followed."""
-    outcomes = [end for _, end in clause.markers.get("would_have", ()) if end <= match.start]
-    conditions = [*clause.markers.get("condition", ()), *clause.markers.get("but_for", ())]
-    return not outcomes or any(outcomes[-1] <= start <= match.start for start, _ in conditions)
-
-
-def _clearance(clause: Clause, topic: Match) -> Weight | None:
-    """How firmly the clause clears a subject that it names, if it does."""
-    if clause.before(topic, "requirement", "supposition"):
-        return None
-    if clause.has("no_part"):
-        return Weight.DENIED
-    if clause.has("fault") and (clause.before(topic, "exclusion", "denial") or _no_fault(clause, topic)):
-        return Weight.CLEARED
-    if clause.after(topic, "rejection", reach=3):
-        return Weight.CLEARED
-    doubts = [span for name in ("negation", "denial", "shortfall") for span in clause.markers.get(name, ())]
-    in_order = any(
-        -2 <= start - topic.end <= 8 and not any(doubt < start for doubt, _ in doubts)
-        for start, _ in clause.markers.get("sound", ())
-    )
-    return Weight.CLEARED if in_order else None
-
-
-def _no_fault(clause: Clause, topic: Match) -> bool:
-    """Whether "no defect" or the like stands close to the subject."""
-    negations = {end for _, end in clause.markers.get("negation", ())}
-    return any(start in negations and abs(start - topic.start) <= 8 for start, _ in clause.markers["fault"])

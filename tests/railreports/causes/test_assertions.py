@@ -1,10 +1,14 @@
 """The same subject, asserted in different ways."""
 
+from pathlib import Path
+
 import pytest
 
 from invented import report_text
 from railreports.pipeline import read_text
 
+# Invented passages, model-labelled: the causal modes or "none", a tab, the passage.
+PASSAGES = [line.split("\t") for line in Path(__file__).with_name("discussions.tsv").read_text().splitlines()]
 FOUND = ("contributing", "found")
 RULED_OUT = ("ruled-out", "found")
 NOTED = ("noted", "found")
@@ -67,3 +71,29 @@ def test_equipment_rules_and_damage_are_no_factors(discussion):
 
 def test_text_without_full_stops_is_still_read():
     assert discussed("The train ran on and on " * 3000 + "and the engineman was asleep.") == {"impairment": FOUND}
+
+
+@pytest.mark.parametrize(("modes", "discussion"), PASSAGES)
+def test_a_passage_gives_its_causal_modes_and_no_others(modes, discussion):
+    verdicts = discussed(discussion).items()
+    causal = {mode for mode, (role, basis) in verdicts if role == "contributing" and basis != "claimed"}
+    assert causal == set(modes.split(",")) - {"none"}
+
+
+def test_a_back_reference_quotes_both_sentences_and_keeps_its_hedge():
+    passage = "A heavy fog lay over the valley. This may have contributed to the accident."
+    _, fog = read_text(report_text(discussion=passage)).factors
+    assert (fog.mode, fog.basis, fog.evidence[0].quote) == ("restricted-visibility", "possible", passage)
+
+
+@pytest.mark.parametrize(
+    ("discussion", "signals"),
+    [
+        ("No. 17 ran past signal 52 at stop.", ["52"]),
+        ("No. 17 ran past signal 52 at stop. It then ran past signal 54 at stop.", []),
+        ("The fireman said that No. 17 ran past signal 52 at stop.", []),
+    ],
+)
+def test_a_cause_takes_its_signal_from_the_discussion_only_beyond_doubt(discussion, signals):
+    report = read_text(report_text(discussion=discussion, cause="failure to obey a signal indication"))
+    assert report.factors[0].signals == signals

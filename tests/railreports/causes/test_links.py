@@ -39,3 +39,10 @@ def test_the_rules_name_only_known_modes():
     named = {mode for rule in load_table("links")["rules"] for mode in rule["from"] + rule["to"]}
     assert named <= set(load_table("cues")["modes"])
     assert family_of("lever-error") == "switch-operation"
+
+
+def test_a_consequence_links_two_sentences():
+    discussion = "The operator did not notify the crew. In consequence the train ran too fast."
+    assert links(cause="excessive speed", discussion=discussion) == {
+        ("communication-failure", "excessive-speed", "text")
+    }
