@@ -1,4 +1,5 @@
 import json
+from pathlib import Path
 
 import pytest
 
@@ -45,4 +46,14 @@ FLOORS = {
 def test_accuracy_on_the_corpus(corpus, folder):
     score = score_folder(corpus / folder)
     for measure, floor in FLOORS[folder].items():
+        assert sum(score.marks[measure]) / len(score.marks[measure]) >= floor, (measure, score.misses)
+
+
+@pytest.mark.parametrize(
+    "folder", sorted((Path(__file__).parents[1] / "labelled").glob("batch-*")), ids=lambda p: p.name
+)
+def test_accuracy_on_the_invented_batches(folder):
+    score = score_folder(folder)
+    floors = FIELDS | {"primary cause recall": 0.85, "contributing recall": 0.7, "factor precision": 0.85}
+    for measure, floor in (floors | {"fields given that are right": 0.97, "traps avoided": 0.9}).items():
         assert sum(score.marks[measure]) / len(score.marks[measure]) >= floor, (measure, score.misses)
