@@ -1,6 +1,6 @@
 import pytest
 
-from invented_report import entities_of
+from entity_reading import entities_of
 
 
 def observed(**text):

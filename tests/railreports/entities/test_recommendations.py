@@ -1,4 +1,4 @@
-from invented_report import entities_of
+from entity_reading import entities_of
 
 
 def recommended(**text):

@@ -1,6 +1,6 @@
 import pytest
 
-from invented_report import entities_of
+from entity_reading import entities_of
 
 
 def test_a_list_of_rules_ends_where_the_story_resumes():

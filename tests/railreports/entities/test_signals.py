@@ -1,4 +1,4 @@
-from invented_report import SIGNALS, entities_of
+from entity_reading import SIGNALS, entities_of
 from railreports.records import Aspect
 
 

@@ -1,6 +1,6 @@
 import pytest
 
-from invented_report import invented_text
+from entity_reading import invented_text
 from railreports.text.document import Document
 
 

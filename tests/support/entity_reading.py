@@ -1,4 +1,4 @@
-"""A small invented report, to be filled with the sentences under test."""
+"""Reads the entities of the sentences under test, set in a small invented report."""
 
 from railreports.entities import add_entities
 from railreports.records import Railroad, Report, Train
