@@ -9,11 +9,13 @@ from railcause.resources import VERSION
 if TYPE_CHECKING:
     from railcause.outcomes import Outcome
     from railcause.samples import open_samples
+    from railcause.sparql.library import LibraryQuery, list_queries
     from railcause.sparql.results import Result
     from railcause.store import Store, open_store
 
 __version__ = VERSION
 __all__ = [
+    "LibraryQuery",
     "NotFound",
     "Outcome",
     "QueryError",
@@ -24,12 +26,15 @@ __all__ = [
     "StoreError",
     "UsageError",
     "__version__",
+    "list_queries",
     "open_samples",
     "open_store",
 ]
 
 # Loaded on first use, so that worker processes and quick commands pay only for what they need.
 _HOMES = {
+    "LibraryQuery": "sparql.library",
+    "list_queries": "sparql.library",
     "Outcome": "outcomes",
     "Result": "sparql.results",
     "Store": "store",

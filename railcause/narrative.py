@@ -5,7 +5,7 @@ from graphlib import TopologicalSorter
 from itertools import islice
 
 from railcause.graph.vocabulary import failure_modes
-from railcause.wording import casualties, train_title
+from railcause.wording import casualties, railroad_names, train_title
 from railreports.records import Factor, Report
 
 _MOST_CHAINS = 20
@@ -14,7 +14,7 @@ _MOST_CHAINS = 20
 def summary_fields(report: Report) -> dict[str, str]:
     """The known fields, by label."""
     fields = {
-        "Railroads": "; ".join(railroad.name for railroad in report.railroads),
+        "Railroads": railroad_names(report),
         "Time": report.time,
         "Weather": report.weather,
         "Trains": "; ".join(map(train_title, report.trains)),

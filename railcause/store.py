@@ -6,17 +6,23 @@ Slow imports happen inside the methods that need them, so that a query starts qu
 import os
 from collections.abc import Callable
 from pathlib import Path
-from typing import NoReturn
+from typing import TYPE_CHECKING, NoReturn
 
 from railcause.errors import NotFound, StoreError, UsageError
 from railcause.outcomes import Outcome
-from railcause.sparql.library import find_query
+from railcause.sparql.library import POOLED_NOTICE, LibraryQuery, Params, find_query
 from railcause.sparql.results import Result
 from railcause.sparql.runner import DEFAULT_ROW_LIMIT, DEFAULT_TIMEOUT, Limits, run_query
 from railcause.storage import database
 from railcause.storage.folder import Folder
 from railcause.storage.index import Index
 from railreports.records import Report
+
+if TYPE_CHECKING:
+    import networkx
+
+    from railcause.analysis import Coverage
+    from railcause.checking import CheckReport
 
 AnyPath = str | os.PathLike[str]
 Progress = Callable[[Outcome, int, int], None]
@@ -62,12 +68,47 @@ class Store:
         with self._folder.reading() as snapshot:
             return snapshot.text(accident_id) or self._no_such(accident_id)
 
-    def query(self, name: str, *, timeout: float = DEFAULT_TIMEOUT, limit: int | None = DEFAULT_ROW_LIMIT) -> Result:
-        """Run a query of the library, or the `.rq` file at that path."""
-        return run_query(self._index, find_query(name).text, Limits(timeout, limit))
+    def counts(self) -> dict[str, int]:
+        """The number of accidents from each source."""
+        with self._folder.reading() as snapshot:
+            return snapshot.count_by_source()
+
+    def query(
+        self,
+        query: AnyPath | LibraryQuery,
+        params: Params | None = None,
+        *,
+        timeout: float = DEFAULT_TIMEOUT,
+        limit: int | None = DEFAULT_ROW_LIMIT,
+    ) -> Result:
+        """Run a query of the library, by its name, or the `.rq` file at a path."""
+        entry = query if isinstance(query, LibraryQuery) else find_query(query)
+        result = run_query(self._index, entry.bind(params), Limits(timeout, limit), cache=entry.is_built_in)
+        if entry.may_pool_sources(params, result.columns) and len(self.counts()) > 1:
+            result.notes.append(POOLED_NOTICE)
+        return result
 
     def sparql(self, query: str, *, timeout: float = DEFAULT_TIMEOUT, limit: int | None = DEFAULT_ROW_LIMIT) -> Result:
         return run_query(self._index, query, Limits(timeout, limit))
+
+    def mode_network(self, params: Params | None = None) -> "networkx.DiGraph[str]":
+        """The modes that lead to modes, each with its degree and betweenness."""
+        from railcause import analysis
+
+        return analysis.mode_network(self.query("causal-links", params))
+
+    def safeguard_coverage(self, params: Params | None = None) -> "Coverage":
+        """The smallest sets of safeguards that touch the most accidents."""
+        from railcause import analysis
+
+        return analysis.safeguard_coverage(self.query("safeguard-reach", params, limit=None))
+
+    def check(self, progress: Callable[[int, int], None] | None = None) -> "CheckReport":
+        """Validate the graph against the shapes and, where Java is installed, test its consistency with HermiT."""
+        from railcause.checking import check_reports
+
+        with self._folder.reading() as snapshot:
+            return check_reports(snapshot.reports(), sum(snapshot.count_by_source().values()), progress)
 
     def export(self, path: AnyPath, format: str = "turtle") -> None:
         from railcause.export.atomic import replacing

@@ -17,6 +17,10 @@ def accident_title(report: Report) -> str:
     return f"{str(kind).capitalize()}{where}{when}"
 
 
+def railroad_names(report: Report) -> str:
+    return "; ".join(railroad.name for railroad in report.railroads)
+
+
 def train_title(train: Train) -> str:
     if not train.number:
         return train.service or "train"

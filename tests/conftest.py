@@ -2,6 +2,7 @@ import os
 from pathlib import Path
 
 import pytest
+from four_accidents import store_of
 
 import railcause
 
@@ -40,6 +41,12 @@ def store(tmp_path):
 @pytest.fixture(scope="session")
 def samples(_own_environment):
     return railcause.open_samples()
+
+
+@pytest.fixture(scope="session")
+def four(tmp_path_factory):
+    """A store of the four invented accidents. Tests must not change it."""
+    return store_of(tmp_path_factory.mktemp("four"))
 
 
 @pytest.fixture(scope="session")

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from railcause.cli import export, query, reading, score, servers, show
+from railcause.cli import analyse, export, query, reading, score, servers, show
 from railcause.cli.terminal import complain
 from railcause.errors import RailcauseError, UsageError
 from railcause.resources import VERSION
@@ -43,7 +43,17 @@ def _top(
     """
 
 
-for _command in (reading.read, reading.ingest, query.query, show.show, export.export, servers.app, score.score):
+for _command in (
+    reading.read,
+    reading.ingest,
+    query.query,
+    show.show,
+    analyse.network,
+    analyse.coverage,
+    export.export,
+    servers.app,
+    score.score,
+):
     app.command()(_command)
 
 

@@ -3,15 +3,21 @@
 import json
 import sys
 from enum import StrEnum
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from railcause.cli.tables import print_table
-from railcause.cli.terminal import StoreOption, complain, open_and_announce
+from railcause.cli.terminal import RowLimitOption, StoreOption, TimeoutOption, complain, open_and_announce
 from railcause.errors import UsageError
-from railcause.sparql.library import queries
+from railcause.sparql.library import LibraryQuery, find_query, list_queries
 from railcause.sparql.results import Result
+from railcause.sparql.runner import DEFAULT_ROW_LIMIT, DEFAULT_TIMEOUT
+
+ParamOption = Annotated[
+    list[str] | None, typer.Option("--param", "-p", metavar="K=V", help="A parameter; give one for each.")
+]
 
 
 class Format(StrEnum):
@@ -23,24 +29,51 @@ class Format(StrEnum):
 def query(
     name: Annotated[str | None, typer.Argument(metavar="[NAME|FILE.rq]", help="A library query or a file.")] = None,
     sparql: Annotated[str | None, typer.Option(metavar="TEXT", help="Run this SPARQL text.")] = None,
+    param: ParamOption = None,
     format: Annotated[Format, typer.Option(help="json is the W3C results format.")] = Format.table,
-    list_queries: Annotated[bool, typer.Option("--list", help="List the library's queries.")] = False,
+    listing: Annotated[bool, typer.Option("--list", help="List the library, or one query's parameters.")] = False,
+    queries: Annotated[
+        list[Path] | None, typer.Option(metavar="DIR", help="A folder of your own queries, as is $RAILCAUSE_QUERIES.")
+    ] = None,
+    timeout: TimeoutOption = DEFAULT_TIMEOUT,
+    limit: RowLimitOption = DEFAULT_ROW_LIMIT,
     store: StoreOption = None,
 ) -> None:
     """Ask the graph a question.
 
     \b
     Examples:
-      railcause query recurring-causes
-      railcause query --sparql 'SELECT ?id { ?a a rc:Derailment ; rc:id ?id }'
+      railcause query --list
+      railcause query recurring-causes --param railroad=Pennsylvania --param from=1940
+      railcause query --sparql 'SELECT ?id { ?a a rc:Derailment ; rc:id ?id }' --format csv
     """
-    if list_queries:
-        print_table(["name", "question"], [(entry.name, entry.question) for entry in queries().values()])
-        return
-    if (name is None) == (sparql is None):
-        raise UsageError("give one of a query's name, a FILE.rq, --sparql TEXT or --list")
-    source = open_and_announce(store)
-    _print_result(source.query(name) if name else source.sparql(sparql or ""), format)
+    if listing and name:
+        _describe(find_query(name, queries or ()))
+    elif listing:
+        print_table(["name", "question"], [(entry.name, entry.question) for entry in list_queries(*queries or ())])
+        complain("`railcause query NAME --list` shows a query's parameters.")
+    elif name and sparql is None:
+        chosen, params = find_query(name, queries or ()), parse_params(param)
+        _print_result(open_and_announce(store).query(chosen, params, timeout=timeout, limit=limit or None), format)
+    elif sparql is not None and not name and not param:
+        _print_result(open_and_announce(store).sparql(sparql, timeout=timeout, limit=limit or None), format)
+    else:
+        raise UsageError("give a query's NAME or FILE.rq, with any --param; or --sparql TEXT; or --list")
+
+
+def parse_params(pairs: list[str] | None) -> dict[str, list[str]]:
+    params: dict[str, list[str]] = {}
+    for pair in pairs or ():
+        name, equals, value = pair.partition("=")
+        if not equals:
+            raise UsageError(f"write a parameter as name=value, not {pair!r}")
+        params.setdefault(name, []).append(value)
+    return params
+
+
+def _describe(entry: LibraryQuery) -> None:
+    print(f"{entry.title}: {entry.question}\n")
+    print_table(["parameter", "type", "meaning"], [(p.name, p.signature, p.description) for p in entry.parameters])
 
 
 def _print_result(result: Result, format: Format) -> None:

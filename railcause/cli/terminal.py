@@ -18,6 +18,10 @@ StoreOption = Annotated[
         "--store", metavar="DIR", help="The store's folder. Default: $RAILCAUSE_STORE, else ./railcause-store."
     ),
 ]
+TimeoutOption = Annotated[float, typer.Option("--timeout", metavar="SECONDS", help="Stop a query after this long.")]
+RowLimitOption = Annotated[
+    int, typer.Option("--limit", min=0, metavar="ROWS", help="The most rows to give; 0 for all.")
+]
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
 
 

@@ -3,9 +3,9 @@
 from pathlib import PurePath
 
 from railcause.graph.nodes import AccidentGraph, Node
-from railcause.graph.terms import ID, segment
+from railcause.graph.terms import ID, railroad_iri, segment
 from railcause.graph.vocabulary import concepts, failure_modes
-from railcause.wording import accident_title, person_title, place_title, signal_title, train_title
+from railcause.wording import accident_title, person_title, place_title, railroad_names, signal_title, train_title
 from railreports.records import Report
 
 KIND_CLASSES = {
@@ -45,7 +45,7 @@ def _weather_group(weather: str) -> str:
 
 
 def _railroad(graph: AccidentGraph, name: str | None) -> Node | None:
-    return graph.node(f"{ID}railroad/{segment(name)}", "Railroad", name) if name else None
+    return graph.node(railroad_iri(name), "Railroad", name) if name else None
 
 
 def _add_accident(graph: AccidentGraph, report: Report) -> None:
@@ -68,6 +68,7 @@ def _add_accident(graph: AccidentGraph, report: Report) -> None:
     if report.place:
         place = place_title(report)
         accident.link("place", graph.node(f"{ID}place/{segment(place)}", "Place", place))
+    accident.values(railroadNames=railroad_names(report) or None)
     for railroad in report.railroads:
         accident.link("railroad", _railroad(graph, railroad.name))
 

@@ -45,6 +45,10 @@ def segment(name: str) -> str:
     return step if step.strip(".") else step.replace(".", "%2E")
 
 
+def railroad_iri(name: str) -> str:
+    return f"{ID}railroad/{segment(name)}"
+
+
 def accident_iri(accident_id: str) -> str:
     """The IRIs of everything that belongs to one accident start with this and a slash."""
     return f"{ID}accident/{segment(accident_id)}"

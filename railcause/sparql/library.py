@@ -1,13 +1,31 @@
-"""The query library: `.rq` files, each with its title and question in a header."""
+"""The query library: `.rq` files whose headers give their title, question and parameters.
 
+Each file is standard SPARQL that runs as it stands. docs/queries.md describes the header.
+"""
+
+import os
 import re
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
 from railcause.errors import UsageError
 from railcause.resources import QUERIES
+from railcause.sparql.filters import FACTOR_FILTERS, FILTERS, accident_patterns, factor_patterns
+from railcause.sparql.parameters import TYPES, Parameter, Value
 
-_HEADER_LINE = re.compile(r"^# *(title|question): *(.*)$", re.MULTILINE)
+Params = Mapping[str, Value]
+POOLED_NOTICE = (
+    "These results pool two sources: the ICC chose serious accidents, and the FRA takes all above a damage threshold. "
+    "Choose a source to keep them apart."
+)
+
+_HEADER_LINE = re.compile(r"^# *(title|question|param|filters): *(.*?) *$", re.MULTILINE)
+_PARAMETER = re.compile(r"(?P<name>\w+) *\((?P<type>[^,)]+)(?P<required>, *required)?\) *(?P<description>.*)")
+_FILTER_PLACE = re.compile(
+    r"^(?P<indent>[ \t]*)#\+ filter (?P<of>accident|factor) (?P<variable>\?\w+) *\n", re.MULTILINE
+)
+_VALUES_LINE = re.compile(r"^(?P<indent>[ \t]*)VALUES +[?$](?P<name>\w+) *\{.*\}[ \t]*$", re.MULTILINE | re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -15,25 +33,93 @@ class LibraryQuery:
     name: str
     title: str
     question: str
+    parameters: tuple[Parameter, ...]  # its own, then the shared filters
     text: str
+    is_built_in: bool
+
+    def bind(self, values: Params | None = None) -> str:
+        """The query with these parameters. A value of None or an empty list counts as not given."""
+        given = {name: value for name, value in (values or {}).items() if value not in (None, [], ())}
+        known = {parameter.name: parameter for parameter in self.parameters}
+        if unknown := sorted(given.keys() - known.keys()):
+            raise UsageError(f"{self.name} has no parameter {unknown[0]!r}; it takes {', '.join(known) or 'none'}")
+        for parameter in self.parameters:
+            if parameter.required and parameter.name not in given:
+                raise UsageError(f"{self.name} needs the parameter {parameter.name}: {parameter.description}")
+        filters = {name: known[name].texts(value) for name, value in given.items() if known[name] is FILTERS.get(name)}
+
+        def own_values(line: re.Match[str]) -> str:
+            if (name := line["name"]) not in given or name in filters:
+                return line[0]
+            return f"{line['indent']}VALUES ?{name} {{ {' '.join(known[name].terms(given[name]))} }}"
+
+        def patterns(place: re.Match[str]) -> str:
+            write = accident_patterns if place["of"] == "accident" else factor_patterns
+            return "".join(f"{place['indent']}{pattern}\n" for pattern in write(place["variable"], filters))
+
+        return _FILTER_PLACE.sub(patterns, _VALUES_LINE.sub(own_values, self.text))
+
+    def may_pool_sources(self, values: Params | None, columns: list[str]) -> bool:
+        """Whether its rows could mix the two sources, with nothing to tell them apart."""
+        given = values or {}
+        is_narrowed = given.get("source") or (FILTERS["id"] in self.parameters and given.get("id"))
+        return FILTERS["source"] in self.parameters and not is_narrowed and not {"source", "id"} & set(columns)
 
 
-def read_query(path: Path) -> LibraryQuery:
+def list_queries(*folders: str | os.PathLike[str]) -> list[LibraryQuery]:
+    """The built-in queries, and those in the given folders and in $RAILCAUSE_QUERIES."""
+    return [_read(path) for _, path in sorted(_paths(folders).items())]
+
+
+def find_query(name: str | os.PathLike[str], folders: Iterable[str | os.PathLike[str]] = ()) -> LibraryQuery:
+    """The query of that name, or the `.rq` file at that path."""
+    name = os.fspath(name)
+    if path := _paths(folders).get(name):
+        return _read(path)
+    if name.endswith(".rq") or os.path.isfile(name):
+        return _read(Path(name))
+    raise UsageError(f"no query is named {name!r}; `railcause query --list` shows them")
+
+
+def _paths(folders: Iterable[str | os.PathLike[str]]) -> dict[str, Path]:
+    """By name. A user's query takes the place of a built-in one of the same name."""
+    own = [*filter(None, os.environ.get("RAILCAUSE_QUERIES", "").split(os.pathsep)), *folders]
+    for folder in own:
+        if not os.path.isdir(folder):
+            raise UsageError(f"there is no folder of queries at {os.fspath(folder)}")
+    return {path.stem: path for folder in (QUERIES, *own) for path in Path(folder).glob("*.rq")}
+
+
+def _read(path: Path) -> LibraryQuery:
     try:
-        text = path.read_text("utf-8-sig")
-    except (OSError, UnicodeError) as error:
-        raise UsageError(f"{path}: cannot be read: {error}") from error
-    header = dict(_HEADER_LINE.findall(text))
-    return LibraryQuery(path.stem, header.get("title", path.stem), header.get("question", ""), text)
+        data = path.read_bytes()
+        text = data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+    except OSError as error:
+        raise UsageError(f"{path}: cannot be read: {error.strerror}") from error
+    except UnicodeError as error:
+        raise UsageError(f"{path}: not UTF-8 text; save it as UTF-8") from error
+    text = re.sub(r"\r\n?", "\n", text)
+    lines = _HEADER_LINE.findall(text)
+    header = dict(lines)
+    own = [_parameter(path, text, value) for key, value in lines if key == "param"]
+    names = header.get("filters", "").replace(",", " ").split()
+    if unknown := [name for name in names if name not in FILTERS]:
+        raise UsageError(f"{path}: no filter is named {unknown[0]!r}; choose from {', '.join(FILTERS)}")
+    places = {place["of"] for place in _FILTER_PLACE.finditer(text)}
+    for name in names:
+        if (place := "factor" if name in FACTOR_FILTERS else "accident") not in places:
+            raise UsageError(f"{path}: the filter {name} needs a line `#+ filter {place} ?variable`")
+    parameters = (*own, *(FILTERS[name] for name in names))
+    title, question = header.get("title", path.stem), header.get("question", "")
+    return LibraryQuery(path.stem, title, question, parameters, text, path.parent == QUERIES)
 
 
-def queries() -> dict[str, LibraryQuery]:
-    return {path.stem: read_query(path) for path in sorted(QUERIES.glob("*.rq"))}
-
-
-def find_query(name: str) -> LibraryQuery:
-    if name.endswith(".rq"):
-        return read_query(Path(name))
-    if name not in (library := queries()):
-        raise UsageError(f"no query is named {name!r}; `railcause query --list` shows them")
-    return library[name]
+def _parameter(path: Path, text: str, declaration: str) -> Parameter:
+    parts = _PARAMETER.fullmatch(declaration)
+    if not parts or not (parts["type"] in TYPES or "|" in parts["type"]):
+        raise UsageError(f"{path}: write a parameter as `# param: name (text) What it is`, not {declaration!r}")
+    if parts["name"] not in {line["name"] for line in _VALUES_LINE.finditer(text)}:
+        raise UsageError(f"{path}: the parameter {parts['name']} needs a line `VALUES ?{parts['name']} {{ ... }}`")
+    choices = tuple(choice.strip().lower() for choice in parts["type"].split("|")) if "|" in parts["type"] else ()
+    kind = "choice" if choices else parts["type"]
+    return Parameter(parts["name"], kind, parts["description"], bool(parts["required"]), choices)

@@ -1,0 +1,74 @@
+"""The filters that library queries share, and the graph patterns that they stand for."""
+
+from collections.abc import Iterator, Mapping
+from typing import get_args
+
+from railcause.errors import UsageError
+from railcause.graph.terms import RC, literal, railroad_iri
+from railcause.sparql.parameters import Parameter
+from railreports.records import Kind, Source
+
+FILTERS = {
+    parameter.name: parameter
+    for parameter in (
+        Parameter("railroad", "text", "A railroad, by its name or usual initials."),
+        Parameter("state", "text", "States, by name or postal code.", many=True),
+        Parameter("from", "date", "The first year or day."),
+        Parameter("to", "date", "The last year or day."),
+        Parameter("source", "choice", "Only investigation reports, or only Form 54.", choices=get_args(Source)),
+        Parameter("kind", "choice", "Kinds of accident.", choices=get_args(Kind), many=True),
+        Parameter("id", "text", "Only these accidents.", many=True),
+        Parameter("hedged", "boolean", "Count probable and possible causes. Default: true."),
+        Parameter("inferred", "boolean", "Count causes that railcause inferred. Default: true."),
+        Parameter("mode", "mode", "Failure modes or families.", many=True),
+    )
+}
+FACTOR_FILTERS = ("hedged", "inferred", "mode")
+_LEFT_OUT_BASES = {"hedged": ("probable", "possible"), "inferred": ("inferred",)}
+
+Chosen = Mapping[str, list[str]]
+
+
+def accident_patterns(variable: str, chosen: Chosen) -> Iterator[str]:
+    if "railroad" in chosen:
+        from railreports.names.railroads import canonical_railroad
+
+        yield f"{variable} <{RC}railroad> <{railroad_iri(canonical_railroad(chosen['railroad'][0]))}> ."
+    for name in ("state", "source", "kind", "id"):
+        if name in chosen:
+            values = map(_state_code, chosen[name]) if name == "state" else chosen[name]
+            yield _one_of(variable, name, sorted(set(map(literal, values))))
+    bounds = []
+    if "from" in chosen:
+        bounds.append(f"{variable}_date >= {literal(chosen['from'][0])}")
+    if "to" in chosen:
+        last = chosen["to"][0]
+        bounds.append(f"{variable}_date <= {literal(last if '-' in last else f'{last}-12-31')}")
+    if bounds:
+        yield f"{variable} <{RC}date> {variable}_date . FILTER ({' && '.join(bounds)})"
+
+
+def factor_patterns(variable: str, chosen: Chosen) -> Iterator[str]:
+    left_out = [basis for name, bases in _LEFT_OUT_BASES.items() if chosen.get(name) == ["false"] for basis in bases]
+    if left_out:
+        tests = " && ".join(f"{variable}_basis != <{RC}basis-{basis}>" for basis in left_out)
+        yield f"{variable} <{RC}basis> {variable}_basis . FILTER ({tests})"
+    if "mode" in chosen:
+        from railcause.graph.vocabulary import failure_modes
+
+        modes = (mode for mode in failure_modes().values() if {mode.id, mode.family} & set(chosen["mode"]))
+        yield _one_of(variable, "mode", [f"<{mode.iri}>" for mode in modes])
+
+
+def _one_of(variable: str, name: str, terms: list[str]) -> str:
+    if len(terms) == 1:
+        return f"{variable} <{RC}{name}> {terms[0]} ."
+    return f"{variable} <{RC}{name}> {variable}_{name} . FILTER ({variable}_{name} IN ({', '.join(terms)}))"
+
+
+def _state_code(text: str) -> str:
+    from railreports.names.states import state_code
+
+    if code := state_code(text) or (text.upper() if len(text) == 2 else None):
+        return code
+    raise UsageError(f"the parameter state must be a state's name or postal code, not {text!r}")

@@ -1,0 +1,79 @@
+"""Typed query parameters. A value is checked, made an RDF term, and only then written into a query."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
+
+from railcause.errors import UsageError
+from railcause.graph.terms import literal
+
+Value = str | int | bool | Sequence[str] | None
+
+_BOOLEANS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
+TYPES = ("text", "integer", "boolean", "date", "mode", "choice")
+
+
+@dataclass(frozen=True)
+class Parameter:
+    name: str
+    type: str  # one of TYPES
+    description: str
+    required: bool = False
+    choices: tuple[str, ...] = ()
+    many: bool = False  # takes several values, as a list or with commas between
+
+    @property
+    def signature(self) -> str:
+        """The type in words: "icc | fra", "text, several"."""
+        extras = ("required" if self.required else "", "several" if self.many else "")
+        return ", ".join(filter(None, (" | ".join(self.choices) or self.type, *extras)))
+
+    def texts(self, value: Value) -> list[str]:
+        """The value or values as checked text."""
+        given = [str(value)] if isinstance(value, str | int) or value is None else list(map(str, value))
+        if self.many:
+            given = [piece for text in given for piece in text.split(",")]
+        elif len(given) != 1:
+            raise UsageError(f"the parameter {self.name} takes one value")
+        return list(dict.fromkeys(self._checked(text.strip()) for text in given))
+
+    def terms(self, value: Value) -> list[str]:
+        return [self._term(text) for text in self.texts(value)]
+
+    def _checked(self, text: str) -> str:
+        if self.type == "integer" and not re.fullmatch(r"-?[0-9]{1,18}", text):
+            raise self._wrong(text, "a whole number")
+        if self.type == "boolean":
+            if text.lower() not in _BOOLEANS:
+                raise self._wrong(text, "true or false")
+            return str(_BOOLEANS[text.lower()]).lower()
+        if self.type == "date" and not _is_year_or_date(text):
+            raise self._wrong(text, "a year or a date, such as 1948 or 1948-03-07")
+        if self.type == "choice":
+            if text.lower() not in self.choices:
+                raise self._wrong(text, f"one of {', '.join(self.choices)}")
+            return text.lower()
+        if self.type == "mode":
+            from railcause.graph.vocabulary import failure_modes
+
+            if text not in failure_modes():
+                raise self._wrong(text, "the id of a failure mode or family, such as signal-not-obeyed")
+        return text
+
+    def _term(self, text: str) -> str:
+        if self.type == "mode":
+            from railcause.graph.vocabulary import failure_modes
+
+            return f"<{failure_modes()[text].iri}>"
+        return literal(int(text) if self.type == "integer" else text == "true" if self.type == "boolean" else text)
+
+    def _wrong(self, text: str, expected: str) -> UsageError:
+        return UsageError(f"the parameter {self.name} must be {expected}, not {text!r}")
+
+
+def _is_year_or_date(text: str) -> bool:
+    try:
+        return bool(re.fullmatch(r"[0-9]{4}", text)) or date.fromisoformat(text).isoformat() == text
+    except ValueError:
+        return False

@@ -1,0 +1,192 @@
+"""Every query against rows worked out on paper from the four invented accidents."""
+
+import pytest
+import rdflib
+
+import railcause
+from four_accidents import ERIE, WABASH
+from library_calls import library_calls, table
+
+OVERRUN = ("signal-not-obeyed", "Signal not obeyed")
+MISREAD = ("misread-aspect", "Misread aspect")
+LAMP = ("signal-lamp-out", "Signal lamp out")
+DISPUTED = ("disputed-aspect", "Disputed aspect")
+NO_LOCK = ("missing-switch-locking", "Missing switch locking")
+RAIL = ("broken-rail", "Broken rail")
+UNPLACED = ("unclassified", "Unclassified")
+FIRST, SECOND, CODED = [MISREAD, LAMP, OVERRUN], [DISPUTED, NO_LOCK, OVERRUN], [RAIL, OVERRUN]
+ALDER, BIRCH = "Derailment at Alder, IN, 1941-05-05", "Side collision at Birch, OH, 1948-03-07"
+CEDAR = "Derailment at Cedar, IN, 2005-01-02"
+OBSERVANCE = ("signal-observance", "Signals not observed")
+TRAIN_CONTROL, LOCKING = ("train-control", "automatic train control"), ("switch-locking", "switch locking")
+CALLING, FLAGGING = ("calling-signals", "calling signals"), ("flag-protection", "flag protection")
+
+
+def once(key, *modes):
+    return [(key, *mode, 1) for mode in modes]
+
+
+EXPECTED = {
+    "recurring-causes": [
+        (*OVERRUN, 3, 2, 0, 3, 13), (*RAIL, 1, 1, 0, 0, 3), (*UNPLACED, 1, 1, 0, 0, 0), (*DISPUTED, 1, 0, 1, 2, 0),
+        (*MISREAD, 1, 0, 0, 1, 10), (*NO_LOCK, 1, 0, 0, 2, 0), (*LAMP, 1, 0, 0, 1, 10),
+    ],
+    "causes-by-family": [
+        (*OBSERVANCE, 3, 2, 0, 3, 13), ("track-and-structures", "Track and structures", 1, 1, 0, 0, 3),
+        ("unexplained", "Unexplained", 1, 1, 0, 0, 0), ("signal-apparatus", "Signal apparatus", 1, 0, 0, 1, 10),
+        ("switch-locking", "Switch locking", 1, 0, 0, 2, 0),
+    ],
+    "causes-by-hfacs": [
+        ("unsafe-acts", "Unsafe acts", 3, 2, 0, 3, 13), ("preconditions", "Preconditions", 2, 1, 0, 1, 13),
+        ("unassigned", "No level", 1, 1, 0, 0, 0),
+        ("organizational-influences", "Organizational influences", 1, 0, 0, 2, 0),
+    ],
+    "causes-by-decade": [(1940, *OVERRUN, 2), *once(1940, DISPUTED, MISREAD, NO_LOCK, LAMP), *once(2000, *CODED)],
+    "causes-by-railroad": [
+        (ERIE, *OVERRUN, 2), *once(ERIE, DISPUTED, MISREAD, NO_LOCK, LAMP),
+        (WABASH, *OVERRUN, 2), *once(WABASH, RAIL, MISREAD, LAMP),
+    ],
+    "causes-by-state": [("IN", *OVERRUN, 2), *once("IN", RAIL, MISREAD, LAMP), *once("OH", *SECOND)],
+    "causes-by-kind": [
+        ("derailment", *OVERRUN, 2), *once("derailment", RAIL, MISREAD, LAMP, UNPLACED),
+        *once("side collision", *SECOND),
+    ],
+    "causes-by-weather": [*once("clear", *FIRST), *once("fog", *SECOND), *once("snow", *CODED)],
+    "causes-by-hour": [*once(0, *FIRST), *once(1, *SECOND), *once(13, *CODED)],
+    "causes-by-source": [
+        ("fra", *RAIL, 1, 100), ("fra", *OVERRUN, 1, 100), ("icc", *OVERRUN, 2, 66.7),
+        *(("icc", *mode, 1, 33.3) for mode in (DISPUTED, MISREAD, NO_LOCK, LAMP, UNPLACED)),
+    ],
+    "causes-over-time": [
+        ("fra", 2005, *OBSERVANCE, 1), ("fra", 2005, "track-and-structures", "Track and structures", 1),
+        ("icc", 1941, "signal-apparatus", "Signal apparatus", 1), ("icc", 1941, *OBSERVANCE, 1),
+        ("icc", 1948, *OBSERVANCE, 1), ("icc", 1948, "switch-locking", "Switch locking", 1),
+    ],
+    "accidents-by-cause": [
+        ("icc-1", ALDER, "1941-05-05", "signal-not-obeyed", "primary", "found", "ran"),
+        ("icc-1", ALDER, "1941-05-05", "signal-not-obeyed", "contributing", "probable", "too fast"),
+        ("icc-2", BIRCH, "1948-03-07", "signal-not-obeyed", "primary", "found", "ran"),
+        ("fra-1", CEDAR, "2005-01-02", "signal-not-obeyed", "contributing", "coded", "H221"),
+    ],
+    "misread-aspects": [
+        ("icc-1", "1941-05-05", "misread-aspect", "probable", "misread"),
+        ("icc-2", "1948-03-07", "disputed-aspect", "inferred", "said"),
+    ],
+    "switch-locking": [("icc-2", "1948-03-07", "missing-switch-locking", "found", "no lock")],
+    "causes-ruled-out": [("icc-1", "1941-05-05", "false-clear", "found", "tested")],
+    "hazards-noted": [("icc-2", "1948-03-07", "interlocking-design-flaw", "found", "flaw")],
+    "signal-observations": [
+        ("icc-1", "5", "Engineer Ames", "proceed", "stop", "again", "showed"),
+        ("icc-2", "7", "Conductor", "approach", "not stated", "said", ""),
+    ],
+    "co-occurring-causes": [
+        (RAIL[0], OVERRUN[0], 1, 0.25, 1.33), (DISPUTED[0], NO_LOCK[0], 1, 0.25, 4),
+        (DISPUTED[0], OVERRUN[0], 1, 0.25, 1.33), (MISREAD[0], LAMP[0], 1, 0.25, 4),
+        (MISREAD[0], OVERRUN[0], 1, 0.25, 1.33), (NO_LOCK[0], OVERRUN[0], 1, 0.25, 1.33),
+        (LAMP[0], OVERRUN[0], 1, 0.25, 1.33),
+    ],
+    "causal-links": [(DISPUTED[0], OVERRUN[0], 1, 0), (MISREAD[0], OVERRUN[0], 1, 1), (LAMP[0], MISREAD[0], 1, 0)],
+    "causal-chains": [
+        ("Signal lamp out → Misread aspect → Signal not obeyed", 3, 1), ("Disputed aspect → Signal not obeyed", 2, 1),
+        ("Misread aspect → Signal not obeyed", 2, 1), ("Signal lamp out → Misread aspect", 2, 1),
+    ],
+    "safeguard-gaps": [(*TRAIN_CONTROL, "absent", 2, 3, 10), (*LOCKING, "absent", 1, 2, 0)],
+    "safeguard-gap-accidents": [
+        ("switch-locking", "absent", "icc-2", "1948-03-07", 2, None, "no lock"),
+        ("train-control", "absent", "icc-1", "1941-05-05", 1, 10, "fit"),
+        ("train-control", "absent", "icc-1", "1941-05-05", 1, 10, "no stop"),
+        ("train-control", "absent", "icc-2", "1948-03-07", 2, None, "no stop"),
+    ],
+    "safeguards-by-cause": [(*TRAIN_CONTROL, "absent", 2), (*LOCKING, "absent", 1), (*LOCKING, "present", 1)],
+    "safeguard-reach": [
+        ("switch-locking", "icc-2"), ("train-control", "fra-1"), ("train-control", "icc-1"), ("train-control", "icc-2"),
+    ],
+    "recommendations": [
+        ("icc-1", "1941-05-05", "signal-not-obeyed", 1, 1, "Fit train stops"),
+        ("icc-2", "1948-03-07", "", 0, 0, "Enforce the rules"),
+    ],
+    "later-accidents": [
+        ("icc-2", BIRCH, "1948-03-07", OVERRUN[0], "ran"), ("fra-1", CEDAR, "2005-01-02", OVERRUN[0], "H221"),
+    ],
+    "rules-cited": [(*CALLING, 2, 1, 2), (*FLAGGING, 1, 0, 0)],
+    "rule-citations": [
+        ("icc-1", ERIE, "34", "calling-signals", "yes", "Call it."),
+        ("icc-1", WABASH, "34", "calling-signals", "not stated", None),
+        ("icc-2", None, "99", "flag-protection", "not stated", None),
+        ("icc-2", ERIE, "34", "calling-signals", "not stated", None),
+    ],
+    "rules-by-cause": [(*CALLING, 2), (*FLAGGING, 1)],
+    "crew-roles": [
+        (DISPUTED[0], "conductor", 1), (MISREAD[0], "engineer", 1), (MISREAD[0], "fireman", 1),
+        (OVERRUN[0], "engineer", 1),
+    ],
+    "crews": [
+        ("icc-1", "engineer", "Engineer Ames", "No. 1", "killed"), ("icc-1", "fireman", "Fireman", None, None),
+        ("icc-2", "conductor", "Conductor", None, None),
+    ],
+    "signals": [("icc-1", "5", "home", "semaphore"), ("icc-2", "7", None, None)],
+    "similar-accidents": [
+        ("fra-1", CEDAR, 5, "Signal not obeyed; same kind of accident; same railroad"),
+        ("icc-2", BIRCH, 4, "Signal not obeyed; same railroad"),
+    ],
+    "accidents": [
+        ("icc-3", None, "derailment", None, None, None, 0, 0, None),
+        ("icc-1", "1941-05-05", "derailment", "Alder, IN", "IN", f"{ERIE}; {WABASH}", 1, 10, "Overrun"),
+        ("icc-2", "1948-03-07", "side collision", "Birch, OH", "OH", ERIE, 2, None, None),
+        ("fra-1", "2005-01-02", "derailment", "Cedar, IN", "IN", WABASH, 0, 3, None),
+    ],
+    "totals": [("icc", 3, 3, 10), ("fra", 1, 0, 3)],
+    "accidents-by-state": [("IN", 2), ("OH", 1)],
+    "accidents-by-year": [(1941, 1), (1948, 1), (2005, 1)],
+    "accidents-by-railroad": [(ERIE, 2), (WABASH, 2)],
+    "accident-classes": [],
+    "warnings": [("icc-1", "smudged")],
+    "unclassified-causes": [("icc-3", None, "gremlins")],
+    "missing-fields": [("icc-2", "injured"), ("icc-3", "date, place, state, railroad")],
+}  # fmt: skip
+PARAMS = {
+    "accidents-by-cause": {"mode": "signal-not-obeyed"},
+    "later-accidents": {"id": "icc-1"},
+    "similar-accidents": {"id": "icc-1"},
+}
+
+
+@pytest.mark.parametrize("name", [query.name for query in railcause.list_queries()])
+def test_rows(four, name):
+    assert table(four.query(name, PARAMS.get(name))) == EXPECTED[name]
+
+
+@pytest.mark.parametrize(
+    ("params", "counts"),
+    [
+        ({"railroad": "The Wabash R.R."}, {OVERRUN: 2, RAIL: 1, MISREAD: 1, LAMP: 1}),
+        ({"state": "Ohio"}, dict.fromkeys(SECOND, 1)),
+        ({"from": 1948, "to": 1948}, dict.fromkeys(SECOND, 1)),
+        ({"from": "1948-03-08"}, dict.fromkeys(CODED, 1)),
+        ({"source": "FRA"}, dict.fromkeys(CODED, 1)),
+        ({"kind": "side collision", "inferred": False}, {OVERRUN: 1, NO_LOCK: 1}),
+        ({"id": ["icc-1", "icc-3"], "hedged": "no"}, {OVERRUN: 1, LAMP: 1, UNPLACED: 1}),
+        ({"mode": "signal-observance,broken-rail"}, {OVERRUN: 3, MISREAD: 1, DISPUTED: 1, RAIL: 1}),
+    ],
+)
+def test_filters(four, params, counts):
+    assert {row[:2]: row[2] for row in table(four.query("recurring-causes", params))} == counts
+
+
+@pytest.fixture(scope="module", params=["four", "samples"])
+def exported(request, tmp_path_factory):
+    store, path = request.getfixturevalue(request.param), tmp_path_factory.mktemp("export") / "graph.nt"
+    store.export(path, "ntriples")
+    return store, rdflib.Graph().parse(path)
+
+
+def test_rdflib_gives_the_same_rows_over_the_export(exported):
+    store, graph = exported
+
+    def cell(term):
+        value = None if term is None else term.toPython()
+        return value if isinstance(value, str | int | None) else float(value)
+
+    for name, params in library_calls("icc-3171" if store.is_samples else "icc-1"):
+        result = store.query(name, params)
+        assert [tuple(map(cell, row)) for row in graph.query(result.sparql)] == table(result), (name, params)

@@ -1,0 +1,27 @@
+"""Calls that exercise the whole query library, for comparing one engine with another."""
+
+import railcause
+
+NARROWINGS = [
+    {},
+    {"railroad": "Erie", "from": "1941-05-05", "to": "1960", "hedged": False},
+    {"state": "IN,PA", "kind": "derailment,side collision", "mode": "signal-observance", "inferred": False},
+    {"source": "fra", "sort": "injured"},
+    {"state": "AK"},
+]
+
+
+def library_calls(accident_id, narrowings=NARROWINGS):
+    """Each query's name, with each different set of parameters that it takes."""
+    for query in railcause.list_queries():
+        names = {parameter.name for parameter in query.parameters}
+        required = {parameter.name: accident_id for parameter in query.parameters if parameter.required}
+        seen = []
+        for narrowing in narrowings:
+            if (params := required | {k: v for k, v in narrowing.items() if k in names}) not in seen:
+                seen.append(params)
+                yield query.name, params
+
+
+def table(result):
+    return [tuple(row.values()) for row in result.rows]
