@@ -1,0 +1,63 @@
+import json
+import runpy
+from pathlib import Path
+
+from commands import query_rows, railcause
+
+from railcause import list_queries
+
+
+def test_parameters_and_the_w3c_format(four):
+    arguments = ["accidents-by-state", "--param", "state=IN", "--param", "source=icc", "--store", four.path]
+    assert json.loads(railcause("query", *arguments, "--format", "json").stdout) == {
+        "head": {"vars": ["state", "accidents"]},
+        "results": {
+            "bindings": [
+                {
+                    "state": {"type": "literal", "value": "IN"},
+                    "accidents": {
+                        "type": "literal",
+                        "value": "1",
+                        "datatype": "http://www.w3.org/2001/XMLSchema#integer",
+                    },
+                }
+            ]
+        },
+    }
+
+
+def test_the_list_comes_from_the_headers():
+    listed = railcause("query", "--list").stdout
+    assert all(f"\n{query.name} " in listed for query in list_queries())
+    assert "The accident to compare with." in railcause("query", "similar-accidents", "--list").stdout
+
+
+def test_a_row_limit_is_announced_on_stderr(four):
+    done = railcause("query", "accidents", "--limit", 2, "--format", "csv", "--store", four.path)
+    assert len(done.stdout.splitlines()) == 3
+    assert "only the first 2 rows" in done.stderr
+
+
+def test_a_runaway_is_stopped(four):
+    runaway = "SELECT (COUNT(*) AS ?n) { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i . ?j ?k ?l }"
+    done = railcause("query", "--sparql", runaway, "--timeout", 0.5, "--store", four.path, expect=1)
+    assert "time limit of 0.5 s" in done.stderr
+
+
+def test_text_stays_text_in_a_spreadsheet_and_a_terminal(four):
+    query = ["--sparql", r'SELECT ("=1+1" AS ?a) (-2 AS ?b) ("\u001B[2J[bold]" AS ?c) {}', "--store", four.path]
+    assert [(row["a"], row["b"]) for row in query_rows(*query)] == [("'=1+1", "-2")]
+    assert railcause("query", *query).stdout.split()[-3:] == ["=1+1", "-2", "[2J[bold]"]
+
+
+def test_network_and_coverage(four):
+    assert railcause("network", "--store", four.path).stdout.splitlines()[2].startswith("misread-aspect")
+    done = railcause("coverage", "--param", "source=icc", "--store", four.path)
+    assert done.stdout.splitlines()[2].split() == ["train-control", "2", "100%"]
+    assert "not proof" in done.stderr
+
+
+def test_the_manual_lists_the_library_as_it_is():
+    script = runpy.run_path(Path(__file__).parents[3] / "scripts" / "query_reference.py")
+    page = script["PAGE"].read_text("utf-8")
+    assert script["updated"](page) == page, "run scripts/query_reference.py"
