@@ -2,6 +2,7 @@
 
 from pathlib import PurePath
 
+from railcause.graph.defined_classes import defined_classes
 from railcause.graph.nodes import AccidentGraph, Node
 from railcause.graph.terms import ID, railroad_iri, segment
 from railcause.graph.vocabulary import concepts, failure_modes
@@ -52,6 +53,8 @@ def _add_accident(graph: AccidentGraph, report: Report) -> None:
     accident = graph.accident
     accident.label(accident_title(report))
     for class_name in KIND_CLASSES.get(report.kind or "", ()):
+        accident.is_a(class_name)
+    for class_name in defined_classes(frozenset(factor.mode for factor in report.factors if factor.is_causal)):
         accident.is_a(class_name)
     accident.values(
         id=report.id, source=report.source, kind=report.kind, date=report.date, time=report.time, state=report.state,

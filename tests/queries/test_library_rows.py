@@ -139,7 +139,10 @@ EXPECTED = {
     "accidents-by-state": [("IN", 2), ("OH", 1)],
     "accidents-by-year": [(1941, 1), (1948, 1), (2005, 1)],
     "accidents-by-railroad": [(ERIE, 2), (WABASH, 2)],
-    "accident-classes": [],
+    "accident-classes": [
+        ("human-factors accident", 3), ("signal overrun", 3), ("misread or disputed aspect", 2),
+        ("safeguard gap", 1), ("switch-locking gap", 1), ("track failure", 1),
+    ],
     "warnings": [("icc-1", "smudged")],
     "unclassified-causes": [("icc-3", None, "gremlins")],
     "missing-fields": [("icc-2", "injured"), ("icc-3", "date, place, state, railroad")],
