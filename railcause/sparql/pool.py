@@ -2,18 +2,28 @@
 
 import atexit
 import json
+import os
+import signal
 import subprocess
 import sys
 import threading
+import weakref
 from contextlib import suppress
 from pathlib import Path
 
 import msgspec
 
-from railcause.errors import QueryError, QueryTimeout, RailcauseError
+from railcause.errors import QueryError, QueryTimeout, RailcauseError, UsageError
 from railcause.sparql.results import Result
 
 _MOST_WORKERS = 8
+_MEMORY_SETTING = "RAILCAUSE_QUERY_MEMORY"
+_LEAST_MEGABYTES = 256
+_CLOSING = "the query was stopped: railcause is shutting down"
+
+
+class QueryStopped(RailcauseError):
+    """A query was stopped at its memory limit, or from outside."""
 
 
 class DamagedIndex(Exception):
@@ -26,11 +36,21 @@ class _Answer(msgspec.Struct):
     damaged: str | None = None
 
 
+def memory_limit() -> int:
+    """In megabytes, for each worker. By default, all of them together leave the machine a fifth of its memory."""
+    if not (setting := os.environ.get(_MEMORY_SETTING)):
+        return max(1024, os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") // 2**20 // (_MOST_WORKERS + 2))
+    if not setting.isdecimal() or int(setting) < _LEAST_MEGABYTES:
+        raise UsageError(f"${_MEMORY_SETTING} must be a number of megabytes, at least {_LEAST_MEGABYTES}: {setting!r}")
+    return int(setting)
+
+
 class _Worker:
     def __init__(self) -> None:
+        self._megabytes = memory_limit()
         # -P keeps the user's folder off the import path; a session of its own keeps Ctrl-C for the parent.
         self._process = subprocess.Popen(
-            [sys.executable, "-P", "-m", "railcause.sparql.worker"],
+            [sys.executable, "-P", "-m", "railcause.sparql.worker", str(self._megabytes)],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
@@ -59,15 +79,34 @@ class _Worker:
             return line
         if timed_out:
             raise QueryTimeout(f"the query was stopped at its time limit of {timeout:g} s")
-        raise RailcauseError("the query engine stopped: the query may be too deeply nested, or need too much memory")
+        raise self._cause_of_death()
+
+    def _cause_of_death(self) -> RailcauseError:
+        status = self._process.wait()
+        if _closed.is_set():
+            return QueryStopped(_CLOSING)
+        if status == -signal.SIGABRT:
+            return QueryStopped(
+                f"the query was stopped at its memory limit of {self._megabytes:,} MB (${_MEMORY_SETTING} sets it)"
+            )
+        if status in (-signal.SIGSEGV, -signal.SIGBUS):
+            return QueryError("the query is too deeply nested, or chains too many parts, for the engine")
+        return QueryStopped(f"the query engine stopped unexpectedly, with status {status}")
+
+    def kill(self) -> None:
+        """Safe from any thread; the one that is using the worker then calls `stop`."""
+        self._process.kill()
 
     def stop(self) -> None:
-        self._process.kill()
+        self.kill()
         with suppress(OSError, ValueError):
             self._process.communicate()
 
 
 _idle: list[_Worker] = []
+_workers: weakref.WeakSet[_Worker] = weakref.WeakSet()
+_starting = threading.Lock()
+_closed = threading.Event()
 _places = threading.BoundedSemaphore(_MOST_WORKERS)
 
 
@@ -103,13 +142,27 @@ def _take_worker() -> _Worker:
         try:
             worker = _idle.pop()
         except IndexError:
-            return _Worker()
+            return _start_worker()
         if worker.is_alive():
             return worker
         worker.stop()
 
 
+def _start_worker() -> _Worker:
+    with _starting:
+        if _closed.is_set():
+            raise QueryStopped(_CLOSING)
+        _workers.add(worker := _Worker())
+        return worker
+
+
 @atexit.register
-def _stop_idle_workers() -> None:
-    while _idle:
-        _idle.pop().stop()
+def close() -> None:
+    """Stop every worker, busy or idle, and start no more."""
+    with _starting:
+        _closed.set()
+        for worker in _workers:
+            worker.kill()
+    with suppress(IndexError):
+        while True:
+            _idle.pop().stop()

@@ -6,7 +6,10 @@ It reads one JSON request a line, and answers each with one JSON line.
 import faulthandler
 import json
 import os
+import resource
+import signal
 import sys
+from contextlib import suppress
 from functools import lru_cache
 from itertools import islice
 from typing import Any
@@ -70,7 +73,15 @@ def _answer(query: str, generation: str | None, limit: int | None) -> dict[str, 
         return {"damaged" if damaged else "refused": str(error)}
 
 
+def _bound_memory(megabytes: int) -> None:
+    """Oxigraph aborts when it is refused memory. Unlike RLIMIT_AS, this leaves out space that is merely reserved."""
+    resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+    with suppress(ValueError, OSError, OverflowError):  # a tighter bound is in force, or the system has none
+        resource.setrlimit(resource.RLIMIT_DATA, (megabytes * 2**20, megabytes * 2**20))
+
+
 def main() -> None:
+    _bound_memory(int(sys.argv[1]))
     with open(os.devnull, "w") as nowhere:
         for line in sys.stdin.buffer:
             request = json.loads(line)
@@ -82,4 +93,7 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    try:
+        main()
+    except MemoryError:
+        signal.raise_signal(signal.SIGABRT)  # as Oxigraph does, so that the parent has one sign to read
