@@ -1,0 +1,85 @@
+"""The web application: one route, and the status that each error gets."""
+
+import ipaddress
+import re
+from http import HTTPStatus
+
+from starlette.applications import Starlette
+from starlette.concurrency import run_in_threadpool
+from starlette.exceptions import HTTPException
+from starlette.requests import Request
+from starlette.responses import PlainTextResponse, Response
+from starlette.routing import Route
+
+from railcause.endpoint.formats import NotAcceptable, check_acceptable, render
+from railcause.endpoint.protocol import USAGE, read_query
+from railcause.errors import QueryTimeout, RailcauseError, UsageError
+from railcause.sparql.pool import QueryStopped
+from railcause.sparql.runner import Limits
+from railcause.store import Store
+
+PATH = "/sparql"
+_HOST = re.compile(r"(?:\[(?P<ipv6>[^\]]+)\]|(?P<name>[^:]+))(?::[0-9]*)?")
+# A query decides what a response holds, so a browser must never run one as a page.
+_HEADERS = {
+    "X-Content-Type-Options": "nosniff",
+    "Content-Security-Policy": "default-src 'none'; style-src 'unsafe-inline'; sandbox",
+    "Vary": "Accept",
+}
+_STATUSES = (
+    (NotAcceptable, HTTPStatus.NOT_ACCEPTABLE),
+    (UsageError, HTTPStatus.BAD_REQUEST),
+    (QueryTimeout, HTTPStatus.SERVICE_UNAVAILABLE),
+    (QueryStopped, HTTPStatus.SERVICE_UNAVAILABLE),
+    (RailcauseError, HTTPStatus.INTERNAL_SERVER_ERROR),
+)
+
+
+def is_loopback(host: str) -> bool:
+    try:
+        return ipaddress.ip_address(host).is_loopback
+    except ValueError:
+        return host.lower() in ("localhost", "localhost.")
+
+
+def build_application(store: Store, limits: Limits, *, loopback_only: bool) -> Starlette:
+    def answer(query: str, accept: str) -> Response:
+        result = store.sparql(query, timeout=limits.timeout, limit=limits.rows)
+        body, media_type = render(result, accept)
+        announced = {"X-Row-Limit": str(limits.rows or "none"), "X-Truncated": str(result.truncated).lower()}
+        return Response(body, media_type=media_type, headers=_HEADERS | announced)
+
+    async def sparql(request: Request) -> Response:
+        if loopback_only:
+            _check_host(request)
+        query, accept = await read_query(request), ",".join(request.headers.getlist("accept"))
+        check_acceptable(accept)
+        return await run_in_threadpool(answer, query, accept)
+
+    application = Starlette(
+        routes=[Route(PATH, sparql, methods=["GET", "POST"])],
+        exception_handlers=dict.fromkeys((HTTPException, RailcauseError, Exception), _error_response),
+    )
+    application.router.redirect_slashes = False
+    return application
+
+
+def _check_host(request: Request) -> None:
+    """A web page can point its own name at 127.0.0.1 (DNS rebinding), but that name is then in the Host header."""
+    host = _HOST.fullmatch(request.headers.get("host", ""))
+    if not host or not is_loopback(host["ipv6"] or host["name"]):
+        raise HTTPException(HTTPStatus.FORBIDDEN, "the Host header must be localhost or a loopback address")
+
+
+async def _error_response(_request: Request, error: Exception) -> Response:
+    headers = dict(_HEADERS)
+    if isinstance(error, HTTPException):
+        status, message = error.status_code, error.detail
+        headers |= error.headers or {}
+        if status in (HTTPStatus.NOT_FOUND, HTTPStatus.METHOD_NOT_ALLOWED):
+            message += f"\n{USAGE}"
+    elif isinstance(error, RailcauseError):
+        status, message = next(code for kind, code in _STATUSES if isinstance(error, kind)), str(error)
+    else:
+        status, message = HTTPStatus.INTERNAL_SERVER_ERROR, "the server failed; its error output says why"
+    return PlainTextResponse(f"{message}\n".encode(errors="replace"), status, headers)
