@@ -4,9 +4,9 @@ Slow imports happen inside the methods that need them, so that a query starts qu
 """
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING, NoReturn
+from typing import TYPE_CHECKING, Any, BinaryIO, NoReturn
 
 from railcause.errors import NotFound, StoreError, UsageError
 from railcause.outcomes import Outcome
@@ -20,6 +20,7 @@ from railreports.records import Report
 
 if TYPE_CHECKING:
     import networkx
+    import rdflib
 
     from railcause.analysis import Coverage
     from railcause.checking import CheckReport
@@ -103,21 +104,57 @@ class Store:
 
         return analysis.safeguard_coverage(self.query("safeguard-reach", params, limit=None))
 
-    def check(self, progress: Callable[[int, int], None] | None = None) -> "CheckReport":
-        """Validate the graph against the shapes and, where Java is installed, test its consistency with HermiT."""
+    def check(self, progress: Callable[[int, int], None] | None = None, *, everything: bool = False) -> "CheckReport":
+        """Validate the graph against the shapes and, where Java is installed, test its consistency with HermiT.
+
+        Of a large store, only a fixed sample is checked unless `everything` is set; the report says how much.
+        """
         from railcause.checking import check_reports
 
         with self._folder.reading() as snapshot:
-            return check_reports(snapshot.reports(), sum(snapshot.count_by_source().values()), progress)
+            total = sum(snapshot.count_by_source().values())
+            return check_reports(snapshot.reports(), total, progress, everything=everything)
 
-    def export(self, path: AnyPath, format: str = "turtle") -> None:
-        from railcause.export.atomic import replacing
-        from railcause.export.rdf import SYNTAXES, write_rdf
+    def export(
+        self, path: AnyPath | BinaryIO, format: str = "turtle", *, content: str = "all", ids: list[str] | None = None
+    ) -> None:
+        """Write one of `railcause.export.FORMATS` to a path or an open binary file."""
+        from railcause.export.writing import write_export
 
-        if format not in SYNTAXES:
-            raise UsageError(f"no export format is named {format!r}; choose from {', '.join(SYNTAXES)}")
-        with self._folder.reading() as snapshot, replacing(Path(path)) as file:
-            write_rdf(file, format, snapshot.reports())
+        target = Path(path) if isinstance(path, str | os.PathLike) else path
+        with self._folder.reading() as snapshot:
+            write_export(target, format, content, self._chosen(snapshot, ids), self.path)
+
+    def to_rdflib(self, ids: list[str] | None = None) -> "rdflib.Graph":
+        """The ontology and the data."""
+        from railcause.export import views
+
+        with self._folder.reading() as snapshot:
+            return views.to_rdflib(self._chosen(snapshot, ids))
+
+    def to_owlready(self, ids: list[str] | None = None) -> Any:
+        """The ontology and the data, as an `owlready2.Ontology` in a World of its own."""
+        from railcause.export import views
+
+        with self._folder.reading() as snapshot:
+            return views.to_owlready(self._chosen(snapshot, ids))
+
+    def to_networkx(self, ids: list[str] | None = None) -> "networkx.DiGraph[str]":
+        """The property graph that the GraphML export holds."""
+        from railcause.export import views
+
+        with self._folder.reading() as snapshot:
+            return views.to_networkx(self._chosen(snapshot, ids))
+
+    def _chosen(self, snapshot: database.Database, ids: list[str] | None) -> Iterator[Report]:
+        """Those accidents, or all. An unknown id is refused at once, before the first is read."""
+        if ids is None:
+            return snapshot.reports()
+        wanted = [ids] if isinstance(ids, str) else sorted(set(ids))
+        for accident_id in wanted:
+            if not snapshot.has(accident_id):
+                self._no_such(accident_id)
+        return filter(None, map(snapshot.report, wanted))
 
     def _no_such(self, accident_id: str) -> NoReturn:
         raise NotFound(f"{'the samples hold' if self.is_samples else f'{self.path} holds'} no accident {accident_id!r}")

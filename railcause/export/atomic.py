@@ -1,6 +1,7 @@
-"""Writes a file so that a failure leaves the older one intact."""
+"""Writes files so that a failure leaves the older ones intact."""
 
 import os
+import shutil
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -11,22 +12,58 @@ from railcause.errors import RailcauseError
 
 
 @contextmanager
-def replacing(path: Path) -> Iterator[BinaryIO]:
+def write_faults(destination: object) -> Iterator[None]:
     try:
+        yield
+    except OSError as error:
+        raise RailcauseError(f"cannot write {destination}: {error.strerror or error}") from error
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[BinaryIO]:
+    with write_faults(path):
         if path.exists() and not path.is_file():  # a pipe or a device is written to, never replaced
             with path.open("wb") as file:
                 yield file
             return
         target = path.resolve()
-        draft = target.with_name(f".{uuid.uuid4().hex[:12]}.part")
+        draft = target.with_name(_draft_name())
         try:
             with draft.open("wb") as file:
                 yield file
-                file.flush()
-                os.fsync(file.fileno())
-            draft.replace(target)
+            _settle(draft, target)
         finally:
             with suppress(OSError):
                 draft.unlink()
-    except OSError as error:
-        raise RailcauseError(f"cannot write {path}: {error.strerror or error}") from error
+
+
+@contextmanager
+def filling(folder: Path) -> Iterator[Path]:
+    """Yields an empty folder. Once all its files are written they move into `folder`, beside whatever is there."""
+    with write_faults(folder):
+        if folder.exists() and not folder.is_dir():
+            raise RailcauseError(f"cannot write {folder}: it is a file; name a folder, or a file ending in .zip")
+        draft = (folder if folder.is_dir() else folder.parent) / _draft_name()
+        draft.mkdir()
+        try:
+            yield draft
+            names = sorted(file.name for file in draft.iterdir())
+            if blocked := [name for name in names if (folder / name).is_dir()]:
+                raise RailcauseError(f"cannot write {folder / blocked[0]}: it is a folder")
+            folder.mkdir(exist_ok=True)
+            for name in names:
+                _settle(draft / name, folder / name)
+        finally:
+            shutil.rmtree(draft, ignore_errors=True)
+
+
+def _draft_name() -> str:
+    return f".{uuid.uuid4().hex[:12]}.part"
+
+
+def _settle(draft: Path, target: Path) -> None:
+    with draft.open("r+b") as file:
+        os.fsync(file.fileno())
+    if target.exists():
+        shutil.copymode(target, draft)  # a private file stays private
+    draft.replace(target)

@@ -1,30 +1,58 @@
 """Streams the graph in the RDF syntaxes."""
 
 from collections.abc import Iterable, Iterator
+from itertools import chain, groupby
 from typing import BinaryIO
 
-from pyoxigraph import Quad, RdfFormat, parse, serialize
+from pyoxigraph import NamedNode, Quad, RdfFormat, parse, serialize
 
+from railcause.export.jsonld import write_jsonld
+from railcause.export.seen import first_sightings
 from railcause.graph.mapping import to_ntriples
-from railcause.graph.terms import ID, PREFIXES
+from railcause.graph.terms import ID, PREFIXES, RDF
 from railcause.graph.vocabulary import ontology_quads
 from railreports.records import Report
 
 SYNTAXES = {"turtle": RdfFormat.TURTLE, "rdfxml": RdfFormat.RDF_XML, "ntriples": RdfFormat.N_TRIPLES}
+_OWL = PREFIXES["owl"]
+_TYPE = NamedNode(f"{RDF}type")
+_DECLARATIONS = {
+    NamedNode(_OWL + kind)
+    for kind in ("Class", "ObjectProperty", "DatatypeProperty", "AnnotationProperty", "NamedIndividual")
+}
+
+
+def declaration_quads() -> Iterator[Quad]:
+    """What kind of term each one is. Without these Protégé reads every property as an annotation."""
+    yield Quad(NamedNode(f"{ID}data"), _TYPE, NamedNode(f"{_OWL}Ontology"))
+    for quad in ontology_quads():
+        if quad.predicate == _TYPE and quad.object in _DECLARATIONS and isinstance(quad.subject, NamedNode):
+            yield quad
 
 
 def data_quads(reports: Iterable[Report]) -> Iterator[Quad]:
     """Each triple once, with those of one subject together."""
-    shared: set[str] = set()
-    for report in reports:
-        lines = sorted(set(to_ntriples(report).split("\n")) - shared)
-        shared.update(line for line in lines if not line.startswith(f"<{ID}accident/"))
-        yield from parse("\n".join(lines), RdfFormat.N_TRIPLES)
+    own = f"<{ID}accident/"
+    with first_sightings() as is_new:
+        for report in reports:
+            lines = sorted(set(to_ntriples(report).split("\n")))
+            yield from parse(
+                "\n".join(line for line in lines if line.startswith(own) or is_new(line)), RdfFormat.N_TRIPLES
+            )
 
 
-def write_rdf(file: BinaryIO, syntax: str, reports: Iterable[Report]) -> None:
-    def quads() -> Iterator[Quad]:
-        yield from ontology_quads()
-        yield from data_quads(reports)
+def with_individuals_declared(quads: Iterable[Quad]) -> Iterator[Quad]:
+    """OWL does not ask for these declarations, but owlready2's `individuals()` lists nothing else."""
+    individual = NamedNode(f"{_OWL}NamedIndividual")
+    for subject, statements in groupby(quads, lambda quad: quad.subject):
+        yield from statements
+        yield Quad(subject, _TYPE, individual)
 
-    serialize(quads(), file, SYNTAXES[syntax], prefixes=PREFIXES)
+
+def write_rdf(file: BinaryIO, syntax: str, reports: Iterable[Report], content: str = "all") -> None:
+    terms = declaration_quads() if content == "data" else ontology_quads()
+    data = () if content == "ontology" else data_quads(reports)
+    if syntax == "jsonld":
+        write_jsonld(file, chain(terms, data))
+    else:
+        serialize(chain(terms, data), file, SYNTAXES[syntax], prefixes=PREFIXES)
