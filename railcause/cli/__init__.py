@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from railcause.cli import analyse, export, query, reading, score, servers, show
+from railcause.cli import analyse, check, export, query, reading, score, servers, show
 from railcause.cli.terminal import complain
 from railcause.errors import RailcauseError, UsageError
 from railcause.resources import VERSION
@@ -51,6 +51,8 @@ for _command in (
     analyse.network,
     analyse.coverage,
     export.export,
+    check.check,
+    servers.serve,
     servers.app,
     score.score,
 ):
