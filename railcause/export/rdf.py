@@ -1,7 +1,7 @@
 """Streams the graph in the RDF syntaxes."""
 
 from collections.abc import Iterable, Iterator
-from itertools import chain, groupby
+from itertools import chain
 from typing import BinaryIO
 
 from pyoxigraph import NamedNode, Quad, RdfFormat, parse, serialize
@@ -9,22 +9,21 @@ from pyoxigraph import NamedNode, Quad, RdfFormat, parse, serialize
 from railcause.export.jsonld import write_jsonld
 from railcause.export.seen import first_sightings
 from railcause.graph.mapping import to_ntriples
-from railcause.graph.terms import ID, PREFIXES, RDF
+from railcause.graph.terms import ID, OWL, PREFIXES, RDF
 from railcause.graph.vocabulary import ontology_quads
 from railreports.records import Report
 
 SYNTAXES = {"turtle": RdfFormat.TURTLE, "rdfxml": RdfFormat.RDF_XML, "ntriples": RdfFormat.N_TRIPLES}
-_OWL = PREFIXES["owl"]
 _TYPE = NamedNode(f"{RDF}type")
 _DECLARATIONS = {
-    NamedNode(_OWL + kind)
+    NamedNode(OWL + kind)
     for kind in ("Class", "ObjectProperty", "DatatypeProperty", "AnnotationProperty", "NamedIndividual")
 }
 
 
 def declaration_quads() -> Iterator[Quad]:
     """What kind of term each one is. Without these Protégé reads every property as an annotation."""
-    yield Quad(NamedNode(f"{ID}data"), _TYPE, NamedNode(f"{_OWL}Ontology"))
+    yield Quad(NamedNode(f"{ID}data"), _TYPE, NamedNode(f"{OWL}Ontology"))
     for quad in ontology_quads():
         if quad.predicate == _TYPE and quad.object in _DECLARATIONS and isinstance(quad.subject, NamedNode):
             yield quad
@@ -39,14 +38,6 @@ def data_quads(reports: Iterable[Report]) -> Iterator[Quad]:
             yield from parse(
                 "\n".join(line for line in lines if line.startswith(own) or is_new(line)), RdfFormat.N_TRIPLES
             )
-
-
-def with_individuals_declared(quads: Iterable[Quad]) -> Iterator[Quad]:
-    """OWL does not ask for these declarations, but owlready2's `individuals()` lists nothing else."""
-    individual = NamedNode(f"{_OWL}NamedIndividual")
-    for subject, statements in groupby(quads, lambda quad: quad.subject):
-        yield from statements
-        yield Quad(subject, _TYPE, individual)
 
 
 def write_rdf(file: BinaryIO, syntax: str, reports: Iterable[Report], content: str = "all") -> None:

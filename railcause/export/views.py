@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from pyoxigraph import RdfFormat, serialize
 
 from railcause.export.property_graph import Node, elements
-from railcause.export.rdf import data_quads, with_individuals_declared
+from railcause.export.rdf import data_quads
 from railcause.graph.mapping import to_ntriples
 from railcause.graph.vocabulary import ontology_quads
 from railreports.records import Report
@@ -26,7 +26,7 @@ def to_rdflib(reports: Iterable[Report]) -> "rdflib.Graph":
 def to_owlready(reports: Iterable[Report]) -> Any:
     from railcause.graph.owlready_view import owlready_world
 
-    quads = chain(ontology_quads(), with_individuals_declared(data_quads(reports)))
+    quads = chain(ontology_quads(), data_quads(reports))
     return owlready_world(serialize(quads, format=RdfFormat.RDF_XML) or b"")
 
 

@@ -4,10 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache, lru_cache
 
-from railcause.graph.terms import PREFIXES, RC, RDF
+from railcause.graph.terms import OWL, RC, RDF
 from railcause.graph.vocabulary import failure_modes, ontology_quads
 
-OWL = PREFIXES["owl"]
 Description = dict[str, list[str]]  # a thing's values, by property
 
 

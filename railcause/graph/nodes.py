@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from railcause.graph.terms import RC, RDF, RDFS, accident_iri, literal, segment
+from railcause.graph.terms import OWL, RC, RDF, RDFS, accident_iri, literal, segment
 from railreports.records import Evidence
 
 Value = str | int | bool | None
@@ -49,6 +49,8 @@ class AccidentGraph:
         if iri not in self._nodes:
             self._nodes[iri] = node = Node(iri, self.lines)
             node.is_a(class_name)
+            # owlready2 lists only the individuals that are declared as such.
+            self.lines.append(f"<{iri}> <{RDF}type> <{OWL}NamedIndividual> .\n")
             if label:
                 node.label(label)
         return self._nodes[iri]

@@ -8,13 +8,14 @@ RC = "https://w3id.org/railcause#"
 ID = "https://w3id.org/railcause/id/"
 RDF = "http://www.w3.org/1999/02/22-rdf-syntax-ns#"
 RDFS = "http://www.w3.org/2000/01/rdf-schema#"
+OWL = "http://www.w3.org/2002/07/owl#"
 XSD = "http://www.w3.org/2001/XMLSchema#"
 SKOS = "http://www.w3.org/2004/02/skos/core#"
 PREFIXES = {
     "rc": RC,
     "rdf": RDF,
     "rdfs": RDFS,
-    "owl": "http://www.w3.org/2002/07/owl#",
+    "owl": OWL,
     "xsd": XSD,
     "skos": SKOS,
     "dcterms": "http://purl.org/dc/terms/",

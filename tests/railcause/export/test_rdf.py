@@ -108,7 +108,7 @@ def test_owlready_finds_classes_and_individuals(five, tmp_path, content):
     world = owlready2.World().get_ontology((tmp_path / "graph.owl").as_uri()).load().world
     assert {"Accident", "Factor", "Signal"} <= {each.name for each in world.classes()}
     assert {each.iri for each in world[str(RC.Accident)].instances()} == set(map(accident_iri, IDS))
-    assert str(RC["mode-broken-rail"]) in {each.iri for each in world.individuals()}
+    assert {str(RC["mode-broken-rail"]), accident_iri("icc-1")} <= {each.iri for each in world.individuals()}
     assert world[railroad_iri(RAILROAD)].label == [RAILROAD]
 
 
