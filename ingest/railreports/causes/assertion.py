@@ -25,6 +25,10 @@ from railreports.records import Basis, Role
 from railreports.text.sentences import Sentence
 
 _DEFINITE = re.compile(r"\b[Tt]he (?!\w+ of )(?=(\S+(?: (?!an? )\S+){0,2}))")
+_IN_FACT = re.compile(
+    r"\b(?:who (?:was|were)|(?:was|were|is|are) (?:equipped|provided|fitted|protected) (?:with|by))"
+    r" (?!not )([^,;.]{1,60})"
+)
 _CONJUNCTIONS = ("and", "but", "for", "that", "however", "yet", "since", "although", "though", "because")
 _Verdict = tuple[Role, Basis, Weight]
 
@@ -151,6 +155,10 @@ class Reading:
                 well = clause.before(match, "done_right", reach=0) or clause.after(match, "done_right", reach=1)
                 if well and in_condition(clause, match) and not clause.has("negation"):
                     yield match.mode, verdict
+        for match in clause.faults(generous=True) if clause.has("never_arisen") else ():
+            # "The misunderstanding would not have arisen" grants that there was one.
+            if match.mode != "undetermined" and clause.after(match, "never_arisen", reach=0):
+                yield match.mode, verdict
         supposed = clause.faults(generous=clause.has("but_for") or clause.words[0] in ("had", "if"))
         for match in supposed or (clause.implied_faults() if clause.has("but_for") else []):
             undone = clause.before(match, "but_for") or clause.before(match, "negation", reach=NEGATION_REACH)
@@ -159,7 +167,12 @@ class Reading:
 
     def _is_installed(self, clause: Clause, match: Match) -> bool:
         """ "The block signal would have shown stop" speaks of one that is there; "a block signal" does not."""
-        if not has_trait(match.mode, "safeguard") or clause.words[0] in ("had", "if"):
+        if clause.words[0] in ("had", "if"):
+            return False
+        facts = [set(words_of(fact)) for fact in _IN_FACT.findall(self._text)]
+        if any(fact.issuperset(clause.words[start:end]) for fact in facts for start, end in match.parts):
+            return True
+        if not has_trait(match.mode, "safeguard"):
             return False
         definite = {pair for phrase in _DEFINITE.findall(self._text) for pair in pairwise(words_of(phrase))}
         return any(pair in definite for start, end in match.parts for pair in pairwise(clause.words[start:end]))
@@ -193,14 +206,15 @@ class Reading:
         is_rule = clause.before(match, "requirement") and not (argued and clause.before(match, "blame", "shortfall"))
         if is_rule or (clause.has("unknown") and "whether" in clause.words):
             return None
-        if clause.has("excused", "blameless"):
+        if clause.has("excused", "blameless") or (not argued and "other_case" in self._markers):
             return None
         if not has_trait(match.mode, "design") and clause.before(match, "supposition", "design"):
             return None
         if is_denied(clause, match) or clause.has("rejection"):
             return ("ruled-out", "found", Weight.DENIED)
         if clause.has("no_part"):
-            return ("noted" if "although" in clause.words[:1] else "ruled-out", "found", Weight.NO_PART)
+            was_there = "although" in clause.words[:1] or clause.before(match, "observed", reach=3)
+            return ("noted" if was_there else "ruled-out", "found", Weight.NO_PART)
         if argued:
             return ("contributing", overall_hedge(clause), Weight.ARGUED)
         is_damage = has_trait(match.mode, "damage")

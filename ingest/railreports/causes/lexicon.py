@@ -75,6 +75,7 @@ class Lexicon:
         # Joined words to the parts that they complete; the beginning of a longer phrase completes none.
         self._phrases: dict[str, list[int]] = {}
         self._part_ids: dict[str, int] = {}
+        self._shortest: list[int] = []  # letters in each part's shortest phrase
         self._cues: dict[int, list[_Cue]] = defaultdict(list)
         cues, assertions = load_table("cues"), load_table("assertions")
         self._speller = Speller(cues["fragments"] | assertions["fragments"])
@@ -87,13 +88,17 @@ class Lexicon:
     def _add_cue(self, mode: str, kind: CueKind, cue: str) -> None:
         for parts, gaps in _orders(cue):
             ids = tuple(map(self._add_part, parts))
-            # Filed under its newest part, which tends to be the rarest.
-            self._cues[max(ids)].append(_Cue(mode, kind, ids, tuple(gaps), frozenset(ids)))
+            # Filed under the part whose shortest phrase is longest, which tends to be the rarest.
+            self._cues[max(ids, key=self._shortest.__getitem__)].append(
+                _Cue(mode, kind, ids, tuple(gaps), frozenset(ids))
+            )
 
     def _add_part(self, part: str) -> int:
         if part not in self._part_ids:
             self._part_ids[part] = part_id = len(self._part_ids)
-            for phrase in self._speller.spell(part):
+            phrases = self._speller.spell(part)
+            self._shortest.append(min(map(len, map("".join, phrases))))
+            for phrase in phrases:
                 key = ""
                 for word in phrase:
                     key += word
@@ -119,7 +124,7 @@ class Lexicon:
             for match in matches
             if not any(veto.mode == match.mode and veto.shares_words(match) for veto in vetoes)
         ]
-        return kept, {name: found[part] for part, name in self._markers.items() if part in found}
+        return kept, _without_idioms({self._markers[part]: found[part] for part in present & self._markers.keys()})
 
     def _find_parts(self, words: list[str]) -> dict[int, list[Span]]:
         found: dict[int, list[Span]] = defaultdict(list)
@@ -133,6 +138,15 @@ class Lexicon:
                 key += words[end]
                 end += 1
         return found
+
+
+def _without_idioms(markers: dict[str, list[Span]]) -> dict[str, list[Span]]:
+    """The markers, less each "no" or "can" that belongs to "no doubt" or the like."""
+    for first, last in markers.get("affirmation", ()):
+        for name in ("negation", "supposition"):
+            if rest := [span for span in markers.pop(name, ()) if not first <= span[0] < last]:
+                markers[name] = rest
+    return markers
 
 
 def _chains(cue: _Cue, found: dict[int, list[Span]]) -> list[tuple[Span, ...]]:

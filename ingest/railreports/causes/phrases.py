@@ -26,7 +26,7 @@ def _plain(word: str) -> str:
         return ""
     if len(word) <= 3 or not word.endswith("s") or word.endswith("ss"):
         return word
-    return word[:-2] if word.endswith(("ches", "shes", "xes", "sses")) else word[:-1]
+    return word[:-2] if word.endswith(("ches", "shes", "xes", "sses", "edoes")) else word[:-1]
 
 
 def words_of(text: str) -> list[str]:

@@ -27,7 +27,7 @@ _FORMULA = re.compile(
     r"|(?:occurred|happened|came about) (?:because(?: of)?|as (?:a|the) result of|through|owing to))"
     rf"|\bcauses? of {_THE_EVENT}{_ASIDE}{_ADVERB} (?:{_WAS}|lies in|lay in|could|can ?not|has not|remains)\b"
     rf"|\bthe {_RANK} cause (?:was|is)\b|^(?:the cause|it) (?:was|is believed to have been) {_CAUSED_BY}"
-    rf"|\b(?:determine|ascertain|establish|disclose|discover|reveal)\w* (?:\w+ ){{0,4}}?"
+    rf"|\b(?:determine|ascertain|establish|disclose|discover|reveal|fix|assign)\w* (?:\w+ ){{0,4}}?"
     rf"(?:cause of|what caused) {_THE_EVENT}"
     rf"|{_THE_EVENT} was not {_CAUSED_BY}[^.;]{{1,120}}? but (?:by|to)\b"
     rf"|\bwhat (?:caused|brought about|produced) {_THE_EVENT}"
@@ -40,6 +40,7 @@ _KEYWORD = re.compile(
 )
 _NOT_A_STATEMENT = re.compile(
     r"\b(?:no (?:evidence|indication|reason|condition|defect)|nothing|not (?:believed|thought|appear)|whether|if"
+    r"|(?:previous|prior|former|earlier) (?:report|investigation)"
     r"|theory|suggest\w+|contention|opinion that|stated|said|nature and)\b",
     re.IGNORECASE,
 )

@@ -49,7 +49,9 @@ def add_trains(scene: Scene) -> None:
     # Without a summary, each train whose make-up the Description gives is one of the accident's.
     described = set() if trains else {train for line, train in introductions if line.sentence.section == "description"}
     crewed = [(line, line.trains[0]) for line in lines if not trains and _CREWED.search(line.text, line.trains[0].end)]
-    candidates = [mention for _, mention in (*introductions, *crewed, *in_accident)]
+    # "No. 8, a west-bound mail train, stopped…" opens an account as a make-up does.
+    presented = [(line, line.trains[0]) for line in lines if not trains and _presents(line)]
+    candidates = [mention for _, mention in (*introductions, *crewed, *in_accident, *presented)]
     for mention in candidates + ([] if trains else _most_told_of(scene, lines)):
         if len(trains) < (_MOST_TRAINS if mention in described else expected) and not scene.involved(mention.number):
             trains.append(Train(mention.number))
@@ -85,6 +87,11 @@ def _most_told_of(scene: Scene, lines: list[Line]) -> list[TrainMention]:
 def _introduces(line: Line) -> bool:
     made_up = _MADE_UP.search(line.text)
     return bool(made_up and line.trains[0].end <= made_up.start() and line.sentence.section != "inspection")
+
+
+def _presents(line: Line) -> bool:
+    first = line.trains[0]
+    return line.sentence.section == "description" and first.start == 0 and bool(_AFTER.match(line.text, first.end))
 
 
 def _describing_words(line: Line, mention: TrainMention) -> str:

@@ -42,6 +42,7 @@ _CLAUSE_END = re.compile(
 _ASIDE = re.compile(r"\([^)]{0,80}\)|,? (?:and )?[\w-]+ of (?:whom|which|these)\b[^,]{0,80}|, of whom[^,]{0,80}")
 _ITEM_BREAK = re.compile(r"[,;]? and\b|[,;]")
 _UNLISTED_PERSON = re.compile(r"(?:the|an?) (?:[a-z]+ )?[a-z]+(?:er|or|ist)$")
+_NEXT_PERSON = re.compile(r"(?:the|an?|his|her) |(?:(?:front|head|rear|swing|middle|road) )?\S+$")
 _PER_TRAIN = re.compile(r"\b(?:of|on|from) (?:each|both)\b(?! of)")
 _OF = re.compile(r" of (?!(?:about|approximately) )")
 _NOBODY = re.compile(
@@ -53,6 +54,7 @@ _MENTIONS = {
     "injured": re.compile(r"injur|hurt"),
 }
 _LATER_DEATH = re.compile(r"injur.{0,150}? of whom (?:\w+ ){0,2}died")
+_NEXT_SECTION = 80  # characters after the opening that show that the text did not break off there
 _FIGURE = re.compile(r"\b(\d{1,4}|[a-z-]+) ?(?:[a-z]+s )?(killed|dead|injured)")
 
 
@@ -63,7 +65,9 @@ class _Losses(NamedTuple):
 
 def read_casualties(witnesses: Witnesses, warnings: list[str]) -> tuple[int | None, int | None]:
     summary = _from_figures(witnesses.summary.get("casualties", "").lower())
-    prose = _from_prose([sentence.lower() for sentence in (witnesses.opening, *witnesses.sequel)])
+    sentences = [witnesses.opening, *witnesses.sequel]
+    goes_on = len(witnesses.narrative.partition(sentences[-1])[2]) > _NEXT_SECTION if sentences[-1] else False
+    prose = _from_prose([sentence.lower() for sentence in sentences], goes_on=goes_on)
     if _LATER_DEATH.search(witnesses.opening):
         warnings.append("some of the injured died later; they are counted as the report counts them, among the injured")
     # One figure is less exposed to OCR than a sum of several.
@@ -96,13 +100,13 @@ def _from_figures(text: str) -> _Losses:
     return _Losses(counts.get(False, rest), counts.get(True, rest))
 
 
-def _from_prose(sentences: list[str]) -> _Losses:
+def _from_prose(sentences: list[str], *, goes_on: bool) -> _Losses:
     counts: dict[str, int | None] = {}
     totals: set[str] = set()  # "the death of..." is the whole toll; "... was killed" may be a part of it
     for sentence in sentences:
         clauses = _clauses(_ASIDE.sub("", sentence))
         # Where the text breaks off, so may the list.
-        is_cut = sentence is sentences[-1] and not sentence.endswith(".") and len(sentence) < 400
+        is_cut = not goes_on and sentence is sentences[-1] and not sentence.endswith(".") and len(sentence) < 400
         for outcome in {outcome for outcome, _ in clauses} - totals:
             parts = [_count(people) for kind, people in clauses if kind == outcome]
             is_whole = None not in parts and not (is_cut and clauses[-1][0] == outcome)
@@ -151,7 +155,7 @@ def _clauses(sentence: str) -> list[tuple[str, str]]:
         outcome = "killed" if verb["killed"] else "injured"
         if people.endswith("no one"):
             clauses += [] if "seriously" in verb[0] else [(outcome, "no one")]
-        elif not _NOBODY.search(sentence, start) or _NUMBER.search(people):
+        elif not _NOBODY.search(sentence, start, verb.end()) or _NUMBER.search(people):
             clauses.append((outcome, people[lead.end() if lead else 0 :]))
         start = verb.end()
     return clauses
@@ -173,7 +177,7 @@ def _count(people: str) -> int | None:
             return None
         elif is_open and _ANYONE.search(head):  # "3 mail and express clerks"
             is_open = False
-        elif _ONE_PERSON.search(head) and (not is_read or re.match(r"(?:the|an?|his|her) |\S+$", head)):
+        elif _ONE_PERSON.search(head) and (not is_read or _NEXT_PERSON.match(head)):
             total, is_read = total + 1, True
         elif _ANYONE.search(head) or _UNLISTED_PERSON.match(head) or (rest and _NUMBER.match(rest[0])):
             return None

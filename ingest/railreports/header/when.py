@@ -25,7 +25,7 @@ _TIME = re.compile(rf"(?<![\w:.])(?<!:\d ){_CLOCK}", re.IGNORECASE)
 _AT = r"(?:at |about |approximately |between ){1,3}"
 _SAME_SENTENCE = r"(?:[^.;]|\.(?! [A-Z]))"
 _IMPACT = (
-    r"(?:(?:was|were) (?:derailed|struck|run into|wrecked)|derailed|collided"
+    r"(?:(?:was|were) (?:derailed|struck|run into|wrecked|ditched)|derailed|collided"
     r"|(?:ran|crashed) into(?! (?:the )?(?:sid|yard))"
     r"|left the (?:rails|track)|came together|struck the (?:rear|side))"
 )
@@ -38,6 +38,7 @@ _TIME_STATEMENTS = tuple(
         rf"which occurred {_AT}{_CLOCK}",
         rf"(?:accident|collision|derailment) occurred (?:(?!left|passed){_SAME_SENTENCE}){{1,90}}? {_AT}{_CLOCK}",
         rf"[Aa]t (?:about )?{_CLOCK}\.?,? (?:it |they |the trains? )?{_IMPACT}",
+        rf"\bAt (?:about )?{_CLOCK}\.?,? (?:(?!{_OTHER_EVENT}|later|after){_SAME_SENTENCE}){{1,90}}? {_IMPACT}",
         rf"{_IMPACT},? (?:(?!{_OTHER_EVENT}){_SAME_SENTENCE}){{0,90}}?{_AT}{_CLOCK}",
         rf"(?:ing|clear|cloudy|foggy|dark|prevailed) at the time, (?:about )?{_CLOCK}",
     )

@@ -42,3 +42,8 @@ def test_a_train_is_known_by_its_crew():
     description = "No. 4 had gone by. Extra 77 North, 12 cars, was in charge of Conductor Ablett."
     report = entities_of(trains=(), kind="derailment", description=description)
     assert [train.number for train in report.trains] == ["Extra 77 North"]
+
+
+def test_a_train_that_opens_the_description_is_one_of_the_accident():
+    description = "Extra 55 West, a west-bound freight train, stopped at the tank. Its caboose was struck by No. 6."
+    assert {train.number for train in entities_of(trains=[], description=description).trains} == {"6", "Extra 55 West"}

@@ -215,6 +215,8 @@ def test_a_bare_number_and_a_date_in_figures(title, number):
         ("The engineer was killed. A brakeman was also killed. Three others were hurt.", None, 3),
         ("Two employees were killed. The engineer and the fireman were killed instantly.", 2, 0),
         ("No one was injured.", 0, 0),
+        ("The fireman and rear brakeman were killed, and the conductor was injured.", 2, 1),
+        ("The fireman and the flagman were injured; there were no fatalities.", 0, 2),
         ("No one was killed, but 4 trainmen were injured.", 0, 4),
         ("One employee was killed. No one was seriously injured.", 1, None),
     ],
@@ -295,3 +297,15 @@ def test_wrapping_changes_nothing(corpus):
     for text, _ in labelled(corpus):
         line = " ".join(text.split())
         assert read(text) == read(line) == read(textwrap.fill(line, 47, break_long_words=False))
+
+
+@pytest.mark.parametrize(
+    ("rest", "time"),
+    [
+        ("At 9.15 p. m., when running slowly, it came off the bridge and was wrecked.", "21:15"),
+        ("It left Ash at 9.15 p. m., ran three miles and was wrecked.", None),
+        ("At 9.15 p. m. it passed Ash, and was wrecked near Tarn.", None),
+    ],
+)
+def test_a_time_that_opens_the_sentence_of_the_wreck(rest, time):
+    assert opening(rest=rest).time == time
