@@ -4,7 +4,9 @@ Slow imports happen inside the methods that need them, so that a query starts qu
 """
 
 import os
+import sqlite3
 from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, BinaryIO, NoReturn
 
@@ -16,6 +18,7 @@ from railcause.sparql.runner import DEFAULT_ROW_LIMIT, DEFAULT_TIMEOUT, Limits, 
 from railcause.storage import database
 from railcause.storage.folder import Folder
 from railcause.storage.index import Index
+from railcause.storage.search import Hit, search
 from railreports.records import Report
 
 if TYPE_CHECKING:
@@ -24,6 +27,8 @@ if TYPE_CHECKING:
 
     from railcause.analysis import Coverage
     from railcause.checking import CheckReport
+    from railcause.corrections.desk import Corrections
+    from railcause.corrections.review import ReviewItem
 
 AnyPath = str | os.PathLike[str]
 Progress = Callable[[Outcome, int, int], None]
@@ -38,23 +43,50 @@ class Store:
         self._folder = Folder(path)
         self._index = Index(self._folder)
 
-    def ingest(self, *paths: AnyPath, progress: Progress | None = None) -> list[Outcome]:
-        """Add files and folders. `progress` gets each outcome, the number done and the total."""
+    def ingest(self, *paths: AnyPath | tuple[str, bytes], progress: Progress | None = None) -> list[Outcome]:
+        """Add files, folders, archives or (name, content) pairs.
+
+        `progress` gets each file's outcome, the number done and the total.
+        """
         from railcause.storage.ingest import ingest_files
         from railreports.files.discover import find_files
 
-        if self.is_samples:
-            raise UsageError("the samples cannot be changed: open a store of your own")
         found, outcomes = list(find_files(paths)), []
-        with self._folder.writer():
-            self._index.update()  # so that readers have a generation to use meanwhile
-            with database.connect(self._folder.file) as connection:
-                for outcome in ingest_files(connection, found):
-                    outcomes.append(outcome)
-                    if progress:
-                        progress(outcome, len(outcomes), len(found))
-            self._index.update()
+        with self._changing() as connection:
+            for outcome in ingest_files(connection, found):
+                outcomes.append(outcome)
+                if progress:
+                    progress(outcome, len(outcomes), len(found))
         return outcomes
+
+    def remove(self, accident_id: str) -> None:
+        """Remove an accident and its stored texts. Its corrections stay."""
+        from railcause.storage import sources
+
+        with self._writing() as transaction:
+            if not transaction.has(accident_id):
+                self._no_such(accident_id)
+            sources.remove(transaction, accident_id)
+
+    @property
+    def corrections(self) -> "Corrections":
+        from railcause.corrections.desk import Corrections
+
+        return Corrections(self._folder.reading, self._writing)
+
+    def review(self) -> list["ReviewItem"]:
+        """What needs a human eye: unclassified causes and warnings first."""
+        from railcause.corrections.review import review_items
+
+        unclassified, warnings, gaps = (
+            self.query(name, limit=None) for name in ("unclassified-causes", "warnings", "missing-fields")
+        )
+        return list(review_items(unclassified, warnings, self.corrections.standings(), gaps))
+
+    def search(self, words: str, *, limit: int | None = 1000) -> list[Hit]:
+        """The accidents whose text holds every word and "quoted phrase", the best match first."""
+        with self._folder.reading() as snapshot:
+            return search(snapshot, words, limit)
 
     def ids(self) -> list[str]:
         with self._folder.reading() as snapshot:
@@ -155,6 +187,22 @@ class Store:
             if not snapshot.has(accident_id):
                 self._no_such(accident_id)
         return filter(None, map(snapshot.report, wanted))
+
+    @contextmanager
+    def _changing(self) -> Iterator[sqlite3.Connection]:
+        """Be the only writer, and bring the index up to date afterwards."""
+        if self.is_samples:
+            raise UsageError("the samples cannot be changed: ingest reports into a store of your own")
+        with self._folder.writer():
+            self._index.update()  # so that readers have a generation to use meanwhile
+            with database.connect(self._folder.file) as connection:
+                yield connection
+            self._index.update()
+
+    @contextmanager
+    def _writing(self) -> Iterator[database.Database]:
+        with self._changing() as connection, database.transaction(connection, write=True) as transaction:
+            yield transaction
 
     def _no_such(self, accident_id: str) -> NoReturn:
         raise NotFound(f"{'the samples hold' if self.is_samples else f'{self.path} holds'} no accident {accident_id!r}")

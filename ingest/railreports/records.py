@@ -13,7 +13,7 @@ Section = Literal[
     "title", "summary", "opening", "location", "description", "evidence", "inspection", "discussion", "cause",
     "recommendation", "closing", "coded", "narrative",
 ]  # fmt: skip
-Role = Literal["primary", "contributing", "ruled-out", "noted"]
+Role = Literal["primary", "contributing", "ruled-out", "noted", "rejected"]
 Basis = Literal["found", "probable", "possible", "inferred", "claimed", "coded", "corrected"]
 CrewRole = Literal[
     "engineer", "fireman", "conductor", "brakeman", "flagman", "baggageman", "operator", "leverman", "signalman",
@@ -158,6 +158,16 @@ class Link(Struct):
     rule: str | None = None  # the rule, in words
 
 
+class Amendment(Struct):
+    """A user's correction that this record reflects. Readers make none."""
+
+    id: str
+    change: str  # in words
+    time: str
+    note: str = ""
+    factor: str | None = None  # a Factor.id
+
+
 class Report(Struct, kw_only=True):
     """All that one report says about one accident."""
 
@@ -189,6 +199,7 @@ class Report(Struct, kw_only=True):
     factors: list[Factor] = []
     links: list[Link] = []
     warnings: list[str] = []
+    corrections: list[Amendment] = []
 
     def causal_steps(self) -> list[tuple[Factor, Factor | None]]:
         """The why-because graph: each causal factor with what it led to, where None is the accident itself."""

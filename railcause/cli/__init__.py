@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from railcause.cli import analyse, check, export, query, reading, score, servers, show
+from railcause.cli import analyse, check, correct, export, query, reading, score, servers, show
 from railcause.cli.terminal import complain
 from railcause.errors import RailcauseError, UsageError
 from railcause.resources import VERSION
@@ -48,6 +48,9 @@ for _command in (
     reading.ingest,
     query.query,
     show.show,
+    show.search,
+    correct.review,
+    correct.remove,
     analyse.network,
     analyse.coverage,
     export.export,
@@ -57,6 +60,7 @@ for _command in (
     score.score,
 ):
     app.command()(_command)
+app.add_typer(correct.correct, name="correct")
 
 
 def main() -> None:

@@ -23,6 +23,7 @@ def print_accident(report: Report) -> None:
     _section("Causes", map(_factor, factors_in_causal_order(report)))
     _section("Not counted as causes", (_factor(factor) for factor in report.factors if not factor.is_causal))
     _section("Recommendations", (_wrapped(recommendation.text, 2) for recommendation in report.recommendations))
+    _section("Corrections", (_wrapped(f"{c.id}  {c.time}  {c.change}. {c.note}", 2) for c in report.corrections))
     _section("Warnings", (_wrapped(warning, 2) for warning in report.warnings))
 
 

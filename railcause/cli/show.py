@@ -1,15 +1,14 @@
-"""`railcause show`."""
+"""`railcause show` and `railcause search`."""
 
 from typing import Annotated
 
 import typer
 
-from railcause.cli.terminal import StoreOption, open_and_announce
+from railcause.cli.tables import print_table
+from railcause.cli.terminal import AccidentArgument, RowLimitOption, StoreOption, complain, open_and_announce
 
 
-def show(
-    accident: Annotated[str, typer.Argument(metavar="ID", help="An accident's id.")], store: StoreOption = None
-) -> None:
+def show(accident: AccidentArgument, store: StoreOption = None) -> None:
     """Show one accident, with its causal chain and the quotes behind it.
 
     \b
@@ -19,3 +18,20 @@ def show(
     from railcause.cli.accident_sheet import print_accident
 
     print_accident(open_and_announce(store).accident(accident))
+
+
+def search(
+    words: Annotated[list[str], typer.Argument(metavar="WORDS...", help='Words, or a "phrase in double quotes".')],
+    limit: RowLimitOption = 50,
+    store: StoreOption = None,
+) -> None:
+    """Find the reports that hold all of these words, the best match first.
+
+    \b
+    Example:
+      railcause search fusee '"flag protection"'
+    """
+    hits = open_and_announce(store).search(" ".join(words), limit=limit + 1 if limit else None)
+    print_table(["id", "passage"], [(hit.accident, hit.snippet) for hit in hits[: limit or None]])
+    if 0 < limit < len(hits):
+        complain(f"Only the first {limit} are shown; --limit 0 shows all.")

@@ -18,6 +18,7 @@ StoreOption = Annotated[
         "--store", metavar="DIR", help="The store's folder. Default: $RAILCAUSE_STORE, else ./railcause-store."
     ),
 ]
+AccidentArgument = Annotated[str, typer.Argument(metavar="ID", help="An accident's id, such as icc-2499.")]
 TimeoutOption = Annotated[float, typer.Option("--timeout", metavar="SECONDS", help="Stop a query after this long.")]
 RowLimitOption = Annotated[
     int, typer.Option("--limit", min=0, metavar="ROWS", help="The most rows to give; 0 for all.")

@@ -38,6 +38,7 @@ def to_ntriples(report: Report) -> str:
     _add_rules(graph, report)
     _add_factors(graph, report)
     _add_links(graph, report)
+    _add_corrections(graph, report)
     return "".join(graph.lines)
 
 
@@ -195,3 +196,12 @@ def _add_links(graph: AccidentGraph, report: Report) -> None:
     for factor, following in report.causal_steps():
         if source := graph.find("factor", factor.id):
             source.link("leadsTo", graph.find("factor", following.id) if following else graph.accident)
+
+
+def _add_corrections(graph: AccidentGraph, report: Report) -> None:
+    for correction in report.corrections:
+        node = graph.part("correction", correction.id, "Correction", correction.change)
+        node.values(madeAt=correction.time, note=correction.note or None)
+        if factor := graph.find("factor", correction.factor):
+            node.link("corrects", factor)
+            factor.values(isCorrected=True)

@@ -60,21 +60,18 @@ class Database:
     def put(self, report: Report, text: str) -> bool:
         """Store an accident; False if it was there already, just so."""
         cursor = self.execute(
-            """INSERT INTO accidents (id, source, number, date, record, text) VALUES (?, ?, ?, ?, ?, ?)
-               ON CONFLICT (id) DO UPDATE SET
-                   number = excluded.number, date = excluded.date, record = excluded.record, text = excluded.text
+            """INSERT INTO accidents (id, source, record, text) VALUES (?, ?, ?, ?)
+               ON CONFLICT (id) DO UPDATE SET record = excluded.record, text = excluded.text
                WHERE record != excluded.record OR text != excluded.text""",
-            (report.id, report.source, report.number, report.date, encode(report), text),
+            (report.id, report.source, encode(report), text),
         )
         if cursor.rowcount:
             self._note_change(report.id)
         return bool(cursor.rowcount)
 
-    def rename(self, old_id: str, new_id: str) -> None:
-        """Move an accident's sources to a new id, under which the caller then puts it."""
-        self.execute("UPDATE sources SET accident = ? WHERE accident = ?", (new_id, old_id))
-        self.execute("DELETE FROM accidents WHERE id = ?", (old_id,))
-        self._note_change(old_id)
+    def delete(self, accident_id: str) -> None:
+        self.execute("DELETE FROM accidents WHERE id = ?", (accident_id,))
+        self._note_change(accident_id)
 
     def _note_change(self, accident_id: str) -> None:
         self.execute("UPDATE store SET revision = revision + 1")

@@ -9,26 +9,50 @@ CREATE TABLE store (
 CREATE TABLE sources (
     sequence INTEGER PRIMARY KEY AUTOINCREMENT,
     accident TEXT NOT NULL,
-    origin TEXT NOT NULL,
+    origin TEXT NOT NULL,      -- where it came from; a new text from the same place replaces it
     file_digest TEXT NOT NULL,
+    number INTEGER,            -- number and date serve to find other copies of a report
+    date TEXT,
     text TEXT NOT NULL,
     record TEXT NOT NULL       -- JSON: what the reader made of this text
 );
 CREATE INDEX sources_by_accident ON sources (accident);
 CREATE INDEX sources_by_file ON sources (file_digest);
+CREATE INDEX sources_by_number ON sources (number) WHERE number IS NOT NULL;
+CREATE INDEX sources_by_date ON sources (date) WHERE date IS NOT NULL;
 
--- What is shown and counted for each accident, derived from its sources.
+-- Users' corrections. They outlive the accident that they are about.
+CREATE TABLE corrections (
+    sequence INTEGER PRIMARY KEY,
+    id TEXT NOT NULL UNIQUE,
+    accident TEXT NOT NULL,
+    time TEXT NOT NULL,
+    correction TEXT NOT NULL,  -- JSON
+    problem TEXT               -- why it did not apply when the accident was last derived
+);
+CREATE INDEX corrections_by_accident ON corrections (accident);
+
+-- What is shown and counted for each accident, derived from its sources and corrections.
 CREATE TABLE accidents (
     serial INTEGER PRIMARY KEY,
     id TEXT NOT NULL UNIQUE,
     source TEXT NOT NULL,
-    number INTEGER,
-    date TEXT,
     record TEXT NOT NULL,
     text TEXT NOT NULL
 );
-CREATE INDEX accidents_by_number ON accidents (number);
-CREATE INDEX accidents_by_date ON accidents (source, date);
+CREATE INDEX accidents_by_source ON accidents (source);
+
+CREATE VIRTUAL TABLE search USING fts5 (text, content = accidents, content_rowid = serial, tokenize = porter);
+CREATE TRIGGER search_added AFTER INSERT ON accidents BEGIN
+    INSERT INTO search (rowid, text) VALUES (new.serial, new.text);
+END;
+CREATE TRIGGER search_removed AFTER DELETE ON accidents BEGIN
+    INSERT INTO search (search, rowid, text) VALUES ('delete', old.serial, old.text);
+END;
+CREATE TRIGGER search_changed AFTER UPDATE ON accidents WHEN old.text != new.text BEGIN
+    INSERT INTO search (search, rowid, text) VALUES ('delete', old.serial, old.text);
+    INSERT INTO search (rowid, text) VALUES (new.serial, new.text);
+END;
 
 -- The revision at which each accident last changed or was removed: what an index needs to catch up.
 CREATE TABLE changes (

@@ -3,8 +3,8 @@
 from itertools import chain, count
 from typing import Literal
 
-from msgspec.structs import replace
-
+from railcause.corrections.overlay import overlay
+from railcause.storage import correction_rows
 from railcause.storage.database import Database, decode_report, encode
 from railreports.batch import FileReading, Reading
 from railreports.copies import best_copy, same_accident
@@ -20,53 +20,67 @@ def known_files(database: Database) -> set[str]:
 
 def add(database: Database, file: FileReading, reading: Reading) -> tuple[Report, Change]:
     """Returns the accident as it now stands."""
-    stored = _find_accident(database, reading.report)
-    accident_id = stored.id if stored else _free_id(database, reading.report, None)
+    report = reading.report
+    known_id = _find_accident(database, report)
+    accident_id = known_id or _free_id(database, report, None)
     same_text = "SELECT 1 FROM sources WHERE accident = ? AND text = ?"
-    if stored and database.execute(same_text, (accident_id, reading.text)).fetchone():
-        return stored, "unchanged"
-    database.execute("DELETE FROM sources WHERE accident = ? AND origin = ?", (accident_id, file.origin))
-    database.execute(
-        "INSERT INTO sources (accident, origin, file_digest, text, record) VALUES (?, ?, ?, ?, ?)",
-        (accident_id, file.origin, file.digest, reading.text, encode(reading.report)),
-    )
+    if not database.execute(same_text, (accident_id, reading.text)).fetchone():
+        database.execute("DELETE FROM sources WHERE accident = ? AND origin = ?", (accident_id, file.origin))
+        database.execute(
+            "INSERT INTO sources (accident, origin, file_digest, number, date, text, record) VALUES (?,?,?,?,?,?,?)",
+            (accident_id, file.origin, file.digest, report.number, report.date, reading.text, encode(report)),
+        )
     report, changed = settle(database, accident_id)
-    return report, "unchanged" if not changed else "updated" if stored else "added"
+    return report, "unchanged" if not changed else "updated" if known_id else "added"
+
+
+def remove(database: Database, accident_id: str) -> None:
+    database.execute("DELETE FROM sources WHERE accident = ?", (accident_id,))
+    database.delete(accident_id)
+    _hand_on(database, accident_id)
+
+
+def as_read(database: Database, accident_id: str) -> tuple[Report, str]:
+    """The accident's record and text before any correction, under the id that its best copy gives it."""
+    rows = database.execute("SELECT record, text FROM sources WHERE accident = ? ORDER BY sequence", (accident_id,))
+    copies = [(decode_report(record), text) for record, text in rows]
+    report, text = copies[best_copy(copies)]
+    numbered = [copy for copy, _ in copies if copy.number is not None]
+    if report.number is None and numbered:
+        report.id, report.number = numbered[-1].id, numbered[-1].number
+    if others := sorted({str(copy.number) for copy in numbered if copy.number != report.number}):
+        report.warnings.append(f"another copy of this report gives its number as {' or '.join(others)}")
+    return report, text
 
 
 def settle(database: Database, accident_id: str) -> tuple[Report, bool]:
-    """Derive an accident from its sources. Its id changes if a better copy corrects the report's number."""
-    rows = database.execute("SELECT record, text FROM sources WHERE accident = ? ORDER BY sequence", (accident_id,))
-    copies = [(decode_report(record), text) for record, text in rows]
-    best, text = copies[best_copy(copies)]
-    numbered = [copy for copy, _ in copies if copy.number is not None]
-    if best.number is None and numbered:
-        best = replace(best, id=numbered[-1].id, number=numbered[-1].number)
-    report = replace(best, id=_free_id(database, best, accident_id), warnings=list(best.warnings))
-    if others := sorted({str(copy.number) for copy in numbered if copy.number != report.number}):
-        report.warnings.append(f"another copy of this report gives its number as {' or '.join(others)}")
-    if report.number is not None and report.id != best.id:
+    """Derive an accident anew, and say whether it changed. Its id changes if a better copy corrects its number."""
+    report, text = as_read(database, accident_id)
+    own_id, report.id = report.id, _free_id(database, report, accident_id)
+    if report.number is not None and report.id != own_id:
         report.warnings.append(f"report number {report.number} is also that of a different accident: one is misread")
-    if report.id == accident_id:
-        return report, database.put(report, text)
-    database.rename(accident_id, report.id)
-    database.put(report, text)
-    _hand_on(database, accident_id)
-    return report, True
+    if report.id != accident_id:
+        for table in ("sources", "corrections"):
+            database.execute(f"UPDATE {table} SET accident = ? WHERE accident = ?", (report.id, accident_id))
+        database.delete(accident_id)
+    if corrections := correction_rows.in_force(database, report.id):
+        correction_rows.note_problems(database, report.id, overlay(report, text, corrections))
+    changed = database.put(report, text)
+    if report.id != accident_id:
+        _hand_on(database, accident_id)
+    return report, changed
 
 
-def _find_accident(database: Database, report: Report) -> Report | None:
+def _find_accident(database: Database, report: Report) -> str | None:
     rows = database.execute(
-        """SELECT record FROM accidents
-           WHERE id = :id OR number = :number OR (source = :source AND date = :date)
-           ORDER BY number IS :number DESC, id""",
-        {"id": report.id, "number": report.number, "source": report.source, "date": report.date},
+        """SELECT accident, record FROM sources WHERE accident = :id OR number = :number OR date = :date
+           ORDER BY number IS :number DESC, accident""",
+        {"id": report.id, "number": report.number, "date": report.date},
     )
-    for (record,) in rows.fetchall():
-        stored = decode_report(record)
-        named_by_its_words = report.number is None and not (report.date and report.place)
-        if same_accident(stored, report) or (named_by_its_words and stored.id == report.id):
-            return stored
+    named_by_its_words = report.number is None and not (report.date and report.place)
+    for accident_id, record in rows.fetchall():
+        if (named_by_its_words and accident_id == report.id) or same_accident(decode_report(record), report):
+            return str(accident_id)
     return None
 
 
@@ -79,6 +93,7 @@ def _free_id(database: Database, report: Report, held: str | None) -> str:
 
 def _hand_on(database: Database, freed_id: str) -> None:
     """An accident that had to do without its own id takes it once it is free."""
-    number = freed_id.removeprefix("icc-")
-    if waiting := database.execute("SELECT id FROM accidents WHERE number = ? ORDER BY id", (number,)).fetchone():
-        settle(database, waiting[0])
+    claimants = "SELECT DISTINCT accident FROM sources WHERE number = ? ORDER BY accident"
+    for (accident_id,) in database.execute(claimants, (freed_id.removeprefix("icc-"),)).fetchall():
+        if database.has(accident_id):
+            settle(database, accident_id)

@@ -147,6 +147,8 @@ EXPECTED = {
     "unclassified-causes": [("icc-3", None, "gremlins")],
     "missing-fields": [("icc-2", "injured"), ("icc-3", "date, place, state, railroad")],
 }  # fmt: skip
+for ranking in ("recurring-causes", "causes-by-family", "causes-by-hfacs"):
+    EXPECTED[ranking] = [(*row, 0) for row in EXPECTED[ranking]]  # none is corrected
 PARAMS = {
     "accidents-by-cause": {"mode": "signal-not-obeyed"},
     "later-accidents": {"id": "icc-1"},

@@ -15,9 +15,14 @@ __all__ = ["Found", "InputFile", "find_files"]
 _STORE_FILE = "railcause.sqlite"
 
 
-def find_files(paths: Iterable[str | os.PathLike[str]]) -> Iterator[Found]:
+def find_files(paths: Iterable[str | os.PathLike[str] | tuple[str, bytes]]) -> Iterator[Found]:
     """A file that is named is judged by its content; one in a folder or archive needs a known extension too."""
-    for path in (os.fspath(path) for path in paths):
+    for given in paths:
+        if isinstance(given, tuple):  # a name and the content, as from an upload
+            name = printable(given[0])
+            yield from list_contents(InMemory(name, given[1]), f"upload:{name}")
+            continue
+        path = os.fspath(given)
         found = _visit(path, set(), named=True)
         yield from or_refusal(found, printable(path), "folder") if os.path.isdir(path) else found
 

@@ -3,7 +3,6 @@ import runpy
 from pathlib import Path
 
 from commands import query_rows, railcause
-
 from railcause import list_queries
 
 

@@ -1,0 +1,1 @@
+"""Users' corrections: kept apart from what the reader extracts, and laid over it."""

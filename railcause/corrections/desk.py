@@ -1,0 +1,143 @@
+"""`Store.corrections`: making, undoing, listing and sharing corrections."""
+
+import json
+import os
+import uuid
+from collections.abc import Callable
+from contextlib import AbstractContextManager
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Any, get_args
+
+import msgspec
+from msgspec.structs import replace
+
+from railcause.corrections.model import Action, Correction, CorrectionsFile, Standing
+from railcause.errors import NotFound, RailcauseError, UsageError
+from railcause.export.atomic import replacing
+from railcause.storage import correction_rows, sources
+from railcause.storage.database import Database
+from railreports.records import Factor, Report, Role
+
+Access = Callable[[], AbstractContextManager[Database]]
+ROLES = tuple(role for role in get_args(Role) if role != "rejected")
+
+
+class Corrections:
+    """A factor is named by its id ("f2"), or by its mode where the accident has just one factor of that mode."""
+
+    def __init__(self, reading: Access, writing: Access) -> None:
+        self._reading = reading
+        self._writing = writing
+
+    def confirm(self, accident: str, factor: str, *, note: str = "") -> Correction:
+        return self._make("confirm", accident, factor, note)
+
+    def reject(self, accident: str, factor: str, *, note: str = "") -> Correction:
+        return self._make("reject", accident, factor, note)
+
+    def reclassify(
+        self, accident: str, factor: str, mode: str, *, role: str | None = None, note: str = ""
+    ) -> Correction:
+        """Give a factor another mode, another role, or both."""
+        return self._make(
+            "reclassify", accident, factor, note, new_mode=mode, **({"role": _role(role)} if role else {})
+        )
+
+    def add(self, accident: str, mode: str, quote: str, *, role: str = "contributing", note: str = "") -> Correction:
+        """Add a factor. The quote must stand in the report's text, white space aside."""
+        return self._make("add", accident, None, note, mode=mode, quote=quote, role=_role(role))
+
+    def set_field(self, accident: str, field: str, value: str | int | None, *, note: str = "") -> Correction:
+        """None or an empty value makes the field unknown. Railroads have semicolons between them."""
+        return self._make("set", accident, None, note, field=field, value=None if value is None else str(value))
+
+    def undo(self, correction_id: str) -> Correction:
+        """It stays on record as undone, so that importing an older file does not bring it back."""
+        with self._writing() as database:
+            known = {s.correction.id: s.correction for s in correction_rows.standings(database)}
+            if correction_id not in known:
+                raise NotFound(f"no correction has the id {correction_id!r}")
+            undone = replace(known[correction_id], undone=known[correction_id].undone or _now())
+            _save(database, undone)
+        return undone
+
+    def standings(self, accident: str | None = None) -> list[Standing]:
+        """Every correction, oldest first, with whether it has effect."""
+        with self._reading() as database:
+            return correction_rows.standings(database, accident)
+
+    def export_file(self, path: str | os.PathLike[str]) -> None:
+        content = CorrectionsFile(1, [standing.correction for standing in self.standings()])
+        with replacing(Path(path)) as file:
+            file.write(msgspec.json.format(msgspec.json.encode(content), indent=2) + b"\n")
+
+    def import_file(self, path: str | os.PathLike[str]) -> list[Standing]:
+        """Take in the corrections that are new here, and those newly undone. Returns how these stand."""
+        incoming = _read_file(Path(path))
+        with self._writing() as database:
+            known = {s.correction.id: s.correction for s in correction_rows.standings(database)}
+            taken = set()
+            for correction in incoming:
+                held = known.get(correction.id)
+                if held is None or (correction.undone and not held.undone):
+                    known[correction.id] = replace(held, undone=correction.undone) if held else correction
+                    _save(database, known[correction.id])
+                    taken.add(correction.id)
+            return [s for s in correction_rows.standings(database) if s.correction.id in taken]
+
+    def _make(self, action: Action, accident: str, factor: str | None, note: str, **details: Any) -> Correction:
+        with self._writing() as database:
+            if not (report := database.report(accident)):
+                raise NotFound(f"the store holds no accident {accident!r}")
+            if factor is not None:
+                target = _find_factor(report, factor)
+                details = {"mode": target.mode, "quote": target.evidence[0].quote, "role": target.role} | details
+            as_read, _ = sources.as_read(database, accident)
+            correction = Correction(
+                id=uuid.uuid4().hex[:8], accident=accident, action=action, time=_now(), note=note, date=as_read.date,
+                place=as_read.place, **details,
+            )  # fmt: skip
+            _save(database, correction)
+            for standing in correction_rows.standings(database, accident):
+                if standing.correction.id == correction.id and standing.problem:
+                    raise UsageError(standing.problem)  # rolls the transaction back
+        return correction
+
+
+def _now() -> str:
+    return datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
+
+
+def _role(role: str) -> str:
+    if role not in ROLES:
+        raise UsageError(f"the role must be one of {', '.join(ROLES)}, not {role!r}")
+    return role
+
+
+def _save(database: Database, correction: Correction) -> None:
+    try:
+        correction_rows.save(database, correction)
+    except UnicodeError as error:
+        raise UsageError("the correction holds bytes that are not UTF-8 text") from error
+    if database.has(correction.accident):
+        sources.settle(database, correction.accident)
+
+
+def _find_factor(report: Report, name: str) -> Factor:
+    matches = [factor for factor in report.factors if name in (factor.id, factor.mode)]
+    if len(matches) != 1:
+        listed = ", ".join(f"{factor.id} ({factor.mode})" for factor in report.factors) or "none"
+        raise UsageError(f"{name!r} does not name one factor of {report.id}; it has {listed}")
+    return matches[0]
+
+
+def _read_file(path: Path) -> list[Correction]:
+    try:
+        data = path.read_bytes()
+        text = data.decode(json.detect_encoding(data))
+        return msgspec.json.decode(text, type=CorrectionsFile).corrections
+    except OSError as error:
+        raise RailcauseError(f"{path}: cannot be read: {error.strerror}") from error
+    except (msgspec.DecodeError, UnicodeError, RecursionError) as error:
+        raise RailcauseError(f"{path}: not a file of corrections that this railcause reads: {error}") from error
