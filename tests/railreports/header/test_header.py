@@ -190,7 +190,7 @@ def test_a_synopsis(synopsis):
         2,
         15,
     ]
-    assert report.railroads[0].name == "Penn Central Transportation Company"
+    assert report.railroads[0].name == "Penn Central"
 
 
 @pytest.mark.parametrize(
