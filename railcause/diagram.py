@@ -1,12 +1,23 @@
-"""One accident's why-because diagram, in Graphviz's DOT language."""
+"""One accident's why-because diagram, and the network of modes, in Graphviz's DOT language."""
 
 import textwrap
+from collections.abc import Callable
+from typing import TYPE_CHECKING
 
 from railcause.graph.vocabulary import failure_modes
-from railcause.palette import FAMILY_COLOURS, INK, tint
+from railcause.palette import INK, mode_colour, tint
 from railcause.wording import accident_title, standing
 from railreports.records import Factor, Report
 
+if TYPE_CHECKING:
+    import networkx
+
+_STYLE = (
+    'graph [rankdir=LR, bgcolor=transparent, fontname="Helvetica", fontsize=11, nodesep=0.25, ranksep=0.35];',
+    f'node [shape=box, fontname="Helvetica", fontsize=11, fontcolor="{INK}", margin="0.1,0.08"];',
+    f'edge [color="#6b7785", arrowsize=0.8, fontname="Helvetica", fontsize=10, fontcolor="{INK}"];',
+)
+_NETWORK_NODES = 'node [style="rounded,filled", fontsize=13, height=0.3, margin="0.08,0.05"];'
 _BORDERS = {"probable": "dashed", "possible": "dashed", "inferred": "dotted"}
 LEGEND = (
     "A heavy border marks a primary cause, a dashed one a hedged finding, and a dotted one railcause's own inference. "
@@ -14,9 +25,9 @@ LEGEND = (
 )
 
 
-def dot_string(*lines: str) -> str:
+def dot_string(*lines: str, width: int = 26) -> str:
     """Text that Graphviz shows as typed: it would expand backslash escapes and HTML entities."""
-    wrapped = (piece for line in lines for piece in textwrap.wrap(line, 26))
+    wrapped = (piece for line in lines for piece in textwrap.wrap(line, width))
     escaped = (piece.replace("\\", "\\\\").replace('"', '\\"').replace("&", "&amp;") for piece in wrapped)
     return '"' + "\\n".join(escaped) + '"'
 
@@ -25,9 +36,7 @@ def to_dot(report: Report) -> str:
     by_rule = {(link.cause, link.effect) for link in report.links if link.support == "rule"}
     lines = [
         'digraph "why-because" {',
-        'graph [rankdir=LR, bgcolor=transparent, fontname="Helvetica", fontsize=11, nodesep=0.25, ranksep=0.45];',
-        f'node [shape=box, fontname="Helvetica", fontsize=11, fontcolor="{INK}", margin="0.18,0.1"];',
-        'edge [color="#6b7785", arrowsize=0.8];',
+        *_STYLE,
         f'accident [label={dot_string(accident_title(report))}, style=filled, fillcolor="{INK}", fontcolor=white];',
         *(_causal_node(factor) for factor in report.factors if factor.is_causal),
     ]
@@ -36,10 +45,30 @@ def to_dot(report: Report) -> str:
         lines.append(f"{dot_string(cause.id)} -> {dot_string(effect.id) if effect else 'accident'} [style={style}];")
     if aside := [factor for factor in report.factors if not factor.is_causal]:
         lines += [
-            'subgraph cluster_aside { label="Not counted as causes"; color="#c9ced4"; fontcolor="#5b6672";',
+            'newrank=true; subgraph cluster_aside { rank=sink; label="Not counted as causes";',
+            'color="#c9ced4"; style=rounded; fontcolor="#5b6672";',
             *(f'{_node(factor)}, style=rounded, color="#a3a7ad", fontcolor="#5b6672"];' for factor in aside),
             "}",
         ]
+    return "\n  ".join(lines) + "\n}\n"
+
+
+def network_dot(network: "networkx.DiGraph[str]", link: Callable[[str], str]) -> str:
+    """`link` gives the URL of a mode. An arrow is dashed where no report's own words state it."""
+    lines = ['digraph "Causes that lead to causes" {', *_STYLE, "graph [nodesep=0.18];", _NETWORK_NODES]
+    for mode, about in network.nodes(data=True):
+        colour, url = mode_colour(mode), link(mode).replace("&", "&amp;")
+        lines.append(
+            f'"{mode}" [label={dot_string(about["label"], width=15)}, color="{colour}", '
+            f'fillcolor="{tint(colour)}", href="{url}", tooltip="{about["label"]}"];'
+        )
+    most = max((about["accidents"] for *_, about in network.edges(data=True)), default=1)
+    for cause, effect, about in network.edges(data=True):
+        count, stated = about["accidents"], about["stated"]
+        lines.append(
+            f'"{cause}" -> "{effect}" [label=" {count} ", style={"solid" if stated else "dashed"}, fontsize=12, '
+            f'penwidth={0.8 + 2.2 * count / most:.1f}, tooltip="{stated} of {count} in the words of the report"];'
+        )
     return "\n  ".join(lines) + "\n}\n"
 
 
@@ -48,7 +77,7 @@ def _node(factor: Factor) -> str:
 
 
 def _causal_node(factor: Factor) -> str:
-    colour = FAMILY_COLOURS[failure_modes()[factor.mode].family]
+    colour = mode_colour(factor.mode)
     style = f"rounded,filled,{_BORDERS.get(factor.basis, 'solid')}"
     width = 3 if factor.role == "primary" else 1.4
     return f'{_node(factor)}, style="{style}", color="{colour}", fillcolor="{tint(colour)}", penwidth={width}];'

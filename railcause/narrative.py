@@ -5,7 +5,8 @@ from graphlib import TopologicalSorter
 from itertools import islice
 
 from railcause.graph.vocabulary import failure_modes
-from railcause.wording import casualties, railroad_names, train_title
+from railcause.resources import VERSION
+from railcause.wording import accident_title, casualties, railroad_names, train_title
 from railreports.records import Factor, Report
 
 _MOST_CHAINS = 20
@@ -24,6 +25,26 @@ def summary_fields(report: Report) -> dict[str, str]:
         "Stated cause": report.cause,
     }
     return {label: value for label, value in fields.items() if value}
+
+
+def report_name(report: Report) -> str:
+    """The document behind the record: "ICC report 2499"."""
+    if report.source == "fra":
+        return "FRA accident record"
+    name = f"ICC report {report.number}" if report.number else "an unnumbered report"
+    return f"retelling of {name}" if report.retelling else name
+
+
+def citation(report: Report) -> str:
+    subject = ", ".join(filter(None, (accident_title(report), railroad_names(report))))
+    if report.source == "fra":
+        source = "Federal Railroad Administration, Rail Equipment Accident/Incident Report (Form 54)"
+    else:
+        source = "Interstate Commerce Commission" + (f", Investigation No. {report.number}" if report.number else "")
+    if report.retelling:
+        source = f"A retelling, not the original text, of: {source}"
+    corrected = ", with a user's corrections" if report.corrections else ""
+    return f"{source}. {subject}. Causes as classified by railcause {VERSION}{corrected}."
 
 
 def factors_in_causal_order(report: Report) -> list[Factor]:

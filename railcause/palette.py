@@ -1,5 +1,7 @@
 """One colour for each cause family, the same in every chart and diagram."""
 
+from railcause.graph.vocabulary import failure_modes
+
 FAMILY_COLOURS = {
     "signal-observance": "#c8553d",
     "speed-and-handling": "#e39b3b",
@@ -16,6 +18,13 @@ FAMILY_COLOURS = {
     "unexplained": "#a3a7ad",
 }
 INK = "#22303c"
+ACCENT = "#2f5d8a"
+NEUTRAL = "#76889b"  # for bars that stand for no cause
+
+
+def mode_colour(mode: str) -> str:
+    """The colour of a family, or of a mode's family."""
+    return FAMILY_COLOURS[failure_modes()[mode].family]
 
 
 def tint(colour: str, strength: float = 0.25) -> str:

@@ -34,6 +34,17 @@ def serve(
 
 def app(
     port: PortOption = 8501,
+    host: Annotated[
+        str, typer.Option(metavar="ADDRESS", help="The address to listen on. The explorer asks for no password.")
+    ] = "127.0.0.1",
+    read_only: Annotated[
+        bool | None,
+        typer.Option(
+            "--read-only/--writable",
+            help="Hide or allow uploads and corrections. Default: read-only when listening beyond loopback.",
+            show_default=False,
+        ),
+    ] = None,
     store: StoreOption = None,
 ) -> None:
     """Start the explorer, for your browser.
@@ -43,6 +54,8 @@ def app(
       railcause app --port 8600
     """
     from railcause.explorer.launch import launch
+    from railcause.explorer.settings import awaits_reports
 
-    open_and_announce(store)
-    launch(store, port)
+    if not awaits_reports(store):
+        open_and_announce(store)
+    launch(store, host, port, read_only)

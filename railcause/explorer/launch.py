@@ -6,14 +6,17 @@ import tomllib
 from pathlib import Path
 from typing import NoReturn
 
+from railcause.explorer.settings import READ_ONLY_VARIABLE
 from railcause.resources import APP, STREAMLIT_SETTINGS
 
 
-def launch(store: Path | None, port: int) -> NoReturn:
+def launch(store: Path | None, host: str, port: int, read_only: bool | None) -> NoReturn:
     settings = tomllib.loads(STREAMLIT_SETTINGS.read_text("utf-8"))
-    settings["server"] |= {"port": port}
+    settings["server"] |= {"address": host, "port": port}
     flags = [f"--{table}.{key}={value}" for table, entries in settings.items() for key, value in entries.items()]
     if store:
         os.environ["RAILCAUSE_STORE"] = str(store)
+    if read_only is not None:
+        os.environ[READ_ONLY_VARIABLE] = str(int(read_only))
     sys.stdout.flush()
     os.execv(sys.executable, [sys.executable, "-P", "-m", "streamlit", "run", str(APP), *flags])

@@ -1,63 +1,90 @@
-"""The explorer: recurring causes, one accident, and a SPARQL box."""
+"""The explorer's frame: navigation, filters, and the choice of store."""
 
-from html import escape
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
 
-import altair as alt
 import streamlit as st
 
-from railcause.diagram import LEGEND, to_dot
 from railcause.errors import RailcauseError
-from railcause.graph.vocabulary import failure_modes
-from railcause.narrative import summary_fields
-from railcause.palette import FAMILY_COLOURS
+from railcause.explorer import address, sidebar
+from railcause.explorer.markup import empty, note, notice, show, tag, title
+from railcause.explorer.pages import accident, accidents, add, cause, network, ontology, overview, query, review, things
+from railcause.explorer.settings import awaits_reports, is_read_only
+from railcause.explorer.view import View
+from railcause.labels import capitalised
 from railcause.samples import SAMPLES_NOTICE, open_for_reading
-from railcause.wording import accident_title, one_line, standing, whereabouts
 
-
-def _causes() -> None:
-    st.title("Recurring causes")
-    causes = open_for_reading().query("recurring-causes").to_dataframe()
-    causes["colour"] = [FAMILY_COLOURS[failure_modes()[mode].family] for mode in causes["mode"]]
-    st.altair_chart(
-        alt.Chart(causes)
-        .mark_bar()
-        .encode(
-            x=alt.X("accidents:Q", axis=alt.Axis(tickMinStep=1)),
-            y=alt.Y("label:N", sort=None, title=None, axis=alt.Axis(labelLimit=300)),
-            color=alt.Color("colour:N", scale=None),
-        )
-    )
-
-
-def _accident() -> None:
-    store = open_for_reading()
-    if not (chosen := st.selectbox("Accident", store.ids())):
-        return
-    report = store.accident(chosen)
-    st.html(f"<h2>{escape(accident_title(report))}</h2>")
-    for label, value in summary_fields(report).items():
-        st.text(f"{label}: {value}")
-    st.graphviz_chart(to_dot(report))
-    st.caption(LEGEND)
-    for factor in report.factors:
-        st.subheader(f"{failure_modes()[factor.mode].label} ({standing(factor)})")
-        for evidence in factor.evidence:
-            st.text(f"“{one_line(evidence.quote)}” ({whereabouts(evidence)})")
-
-
-def _sparql() -> None:
-    st.title("SPARQL")
-    query = st.text_area("Query", "SELECT ?id ?cause { ?accident rc:id ?id ; rc:statedCause ?cause }")
-    st.dataframe(open_for_reading().sparql(query).to_dataframe())
+STATIC = Path(__file__).with_name("static")
+_PAGES: dict[str, tuple[str, Callable[[View], None]]] = {
+    "": ("Overview", overview.render),
+    "cause": ("Causes", cause.render),
+    "accidents": ("Accidents", accidents.render),
+    "accident": ("Accident", accident.render),
+    "network": ("Network", network.render),
+    "browse": ("Signals, rules and crews", things.render),
+    "query": ("Query", query.render),
+    "ontology": ("Ontology", ontology.render),
+    "review": ("Review", review.render),
+}
+_TITLES = {path: name for path, (name, _) in _PAGES.items()} | {"add": "Add reports"}
+_USEFUL_WHEN_EMPTY = ("query", "ontology", "review")
 
 
 def main() -> None:
-    st.set_page_config(page_title="railcause", layout="wide")
-    pages = {"Recurring causes": _causes, "Accident": _accident, "SPARQL": _sparql}
-    page = st.navigation([st.Page(show, title=title) for title, show in pages.items()])
+    pages = {
+        path: st.Page(
+            partial(show_page, path), title=f"{name} · railcause", url_path=path or "overview", default=not path
+        )
+        for path, name in _TITLES.items()
+    }
+    st.set_page_config(layout="wide", page_icon=str(STATIC / "icon.svg"), initial_sidebar_state=264)
+    st.session_state[address.PAGES_KEY] = pages
+    st.navigation(list(pages.values()), position="hidden").run()
+
+
+def show_page(path: str) -> None:
+    read_only = is_read_only(st.get_option("server.address"))
+    st.html(STATIC / "explorer.css")
+    with st.sidebar:
+        show(tag("p.brand", "railcause"), tag("p.note", "Which causes keep coming back, and where the record says so."))
+    menu = st.empty()
     try:
-        if open_for_reading().is_samples:
-            st.info(SAMPLES_NOTICE)
-        page.run()
+        with st.container(key="notices"):
+            filters = sidebar.read_filters()
+        with menu:
+            _menu(path, read_only)
+        _page(path, filters, read_only)
     except RailcauseError as error:
-        st.text(str(error))
+        notice(capitalised(str(error)))
+    with st.sidebar:
+        if read_only:
+            note("This explorer is read-only.")
+        st.html(f"<script>{(STATIC / 'explorer.js').read_text('utf-8')}</script>", unsafe_allow_javascript=True)
+
+
+def _menu(path: str, read_only: bool) -> None:
+    current = "accidents" if path == "accident" else path
+    links = (
+        address.link(address.url(page), name, style="on" if page == current else "")
+        for page, name in _TITLES.items()
+        if page != "accident" and not (page == "add" and read_only)
+    )
+    show(tag("nav.menu", *links))
+
+
+def _page(path: str, filters: dict[str, str], read_only: bool) -> None:
+    store = None if awaits_reports() else open_for_reading()
+    if store:
+        with st.sidebar:
+            sidebar.show_filters(store, filters)
+        if store.is_samples:
+            show(tag("p.samples", SAMPLES_NOTICE))
+    if path == "add":
+        add.render(store, read_only)
+    elif store and (path in _USEFUL_WHEN_EMPTY or store.counts()):
+        _PAGES[path][1](View(store, filters, read_only))
+    else:
+        title(_TITLES[path])
+        invitation = address.link(address.url("add"), "Add reports")
+        empty("This store holds no accidents yet. ", *(() if read_only else (invitation, " to begin.")))

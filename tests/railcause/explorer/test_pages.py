@@ -1,9 +1,168 @@
+"""Every page, drawn by Streamlit's AppTest."""
+
+import html
+import re
+
+import pytest
 from streamlit.testing.v1 import AppTest
 
+import railcause
+from invented import report_text
+from railcause.graph.vocabulary import failure_modes
 from railcause.resources import APP
 
+VIEWS = [
+    ("", {}, "Signal not obeyed 9"),
+    ("cause", {"mode": "misread-aspect"}, "probably misread the approach aspect"),
+    ("cause", {"mode": "signal-observance", "tab": "context"}, "Signal lamp out (misread aspect) 1"),
+    ("accidents", {"search": '"position-light"'}, "Derailment at Grand Trunk, IN, 1941-05-05"),
+    ("accident", {"id": "icc-2499"}, "Not counted as causes"),
+    ("accident", {"id": "icc-2499", "tab": "signals"}, "Signal 4288"),
+    ("accident", {"id": "icc-2499", "tab": "rules"}, "Rule 34"),
+    ("accident", {"id": "icc-2499", "tab": "similar"}, "same kind of accident"),
+    ("accident", {"id": "icc-2499", "tab": "correct"}, "The samples cannot be corrected"),
+    ("network", {}, "Central causes"),
+    ("network", {"tab": "safeguards"}, "Automatic train control"),
+    ("browse", {}, "Witness said"),
+    ("browse", {"tab": "signals"}, "4288"),
+    ("browse", {"tab": "rules"}, "Calling signals"),
+    ("browse", {"tab": "crews", "only": "fireman"}, "Fireman"),
+    ("query", {"as": "chart"}, "Signal not obeyed 9"),
+    ("query", {"tab": "editor", "sparql": "SELECT (6 * 7 AS ?answer) {}"}, "answer 42"),
+    ("ontology", {}, "Signal not obeyed 9 accidents"),
+    ("ontology", {"tab": "classes"}, "Accident 24"),
+    ("ontology", {"tab": "downloads"}, "Tidy tables"),
+    ("review", {}, "Review"),
+    ("review", {"tab": "corrections"}, "The samples cannot be corrected"),
+    ("add", {}, "starts your own store"),
+]
+every_view = pytest.mark.parametrize(("path", "state", "expected"), VIEWS)
 
-def test_the_first_page_says_that_it_shows_retellings(elsewhere):
-    page = AppTest.from_file(str(APP), default_timeout=60).run()
+
+@pytest.fixture(autouse=True)
+def _writable(elsewhere, monkeypatch):
+    monkeypatch.setenv("RAILCAUSE_READ_ONLY", "0")
+
+
+def draw(path, state=()):
+    page = AppTest.from_string(
+        f"from railcause.explorer.main import show_page\nshow_page({path!r})", default_timeout=120
+    )
+    page.query_params.update(state)
+    return page.run()
+
+
+def words(page):
     assert not page.exception
-    assert "retellings" in page.info[0].value
+    markup = " ".join(element.proto.body for element in page.main.get("html"))
+    return " ".join(html.unescape(re.sub(r"<[^>]*>", " ", markup)).split())
+
+
+def button(page, label):
+    return next(button for button in page.button if button.label == label)
+
+
+def test_the_app_opens_on_the_overview_of_the_samples():
+    text = words(AppTest.from_file(str(APP), default_timeout=120).run())
+    assert "retellings" in text
+    assert "24 accidents" in text
+    assert text.count("not rates") == 1
+
+
+@every_view
+def test_on_the_samples(path, state, expected):
+    text = words(draw(path, state))
+    assert expected in text
+    assert "retellings" in text
+
+
+@every_view
+def test_with_filters_that_match_nothing(path, state, expected):
+    text = words(draw(path, state | {"state": "AK", "hedged": "false"}))
+    is_filtered = path not in ("accident", "ontology", "review", "add") and state.get("tab") != "editor"
+    assert ("match these filters" in text) == (is_filtered or state.get("tab") == "similar")
+
+
+@every_view
+@pytest.mark.parametrize("exists", [True, False])
+def test_on_an_empty_store(path, state, expected, exists, tmp_path, monkeypatch):
+    if exists:
+        railcause.open_store(tmp_path / "new", create=True)
+    monkeypatch.setenv("RAILCAUSE_STORE", str(tmp_path / "new"))
+    text = words(draw(path, state))
+    is_useful = path == "add" or (exists and path in ("query", "ontology", "review"))
+    assert ("holds no accidents yet" in text) != is_useful
+    assert (tmp_path / "new").exists() == exists
+
+
+@pytest.mark.parametrize("name", [query.name for query in railcause.list_queries()])
+@pytest.mark.parametrize("shape", ["table", "chart"])
+def test_library_results_are_in_plain_words(name, shape, four, monkeypatch):
+    monkeypatch.setenv("RAILCAUSE_STORE", str(four.path))
+    page = draw("query", {"name": name, "with-id": "icc-1", "as": shape})
+    text = words(page)
+    assert [button.proto.label for button in page.get("download_button")] == ["Download results", "Download CSV"]
+    slugs = [mode for mode in failure_modes() if "-" in mode and f" {mode} " not in " switch-locking "]
+    assert [slug for slug in (*slugs, "icc-", "fra-", "w3id.org") if slug in text] == []
+
+
+def test_two_sources_are_kept_apart(four, monkeypatch):
+    monkeypatch.setenv("RAILCAUSE_STORE", str(four.path))
+    page = draw("")
+    text = words(page)
+    assert "ICC investigations 3 accidents 3 killed 10 injured FRA accident records 1 accident 0 killed" in text
+    assert "These results pool two sources" in text
+    assert len(page.get("vega_lite_chart")) == 2
+
+
+@pytest.mark.parametrize(
+    ("path", "state", "expected"),
+    [
+        ("", {"from": "soon"}, "A filter was left out: the parameter from must be a year"),
+        ("", {"state": "Atlantis"}, "no state is named 'Atlantis'"),
+        ("cause", {"mode": "gremlins"}, "The address asks for “gremlins”"),
+        ("accident", {"id": "icc-0"}, "holds no accident “icc-0”"),
+        ("accident", {"id": "icc-2499", "at": "1-2"}, "not among the report's evidence"),
+        ("accidents", {"page": "-1", "sort": "x"}, "Grand Valley"),
+        ("accidents", {"search": "zeppelin"}, "No report contains “zeppelin”"),
+        ("query", {"tab": "editor", "sparql": "CLEAR ALL"}, "pdate"),
+    ],
+)
+def test_a_bad_address_gets_a_calm_message(path, state, expected):
+    assert expected in words(draw(path, state))
+
+
+def test_a_filter_goes_into_the_address_and_into_links():
+    page = draw("")
+    page.multiselect(key="url-state").set_value(["IN", "OH"]).run()
+    assert "5 accidents" in words(page)
+    assert any("./cause?state=IN%2COH&amp;mode=signal-not-obeyed" in e.proto.body for e in page.get("html"))
+
+
+@pytest.fixture
+def own(tmp_path, monkeypatch):
+    monkeypatch.setenv("RAILCAUSE_STORE", str(tmp_path / "own"))
+    store = railcause.open_store(tmp_path / "own", create=True)
+    store.ingest(("report.txt", report_text().encode()))
+    return store
+
+
+def test_a_refused_correction_says_why(own):
+    page = draw("accident", {"id": "icc-8101", "tab": "correct"})
+    page.radio[0].set_value("Fix a field").run()
+    page.text_input(key="value-icc-8101-date").set_value("Tuesday")
+    assert "Nothing was changed: date must be a date" in words(button(page, "Save correction").click().run())
+    assert own.corrections.standings() == []
+
+
+def test_read_only_hides_all_writing(own, monkeypatch):
+    monkeypatch.setenv("RAILCAUSE_READ_ONLY", "1")
+    for path, state in (
+        ("accident", {"id": "icc-8101", "tab": "correct"}),
+        ("review", {"tab": "corrections"}),
+        ("add", {}),
+    ):
+        page = draw(path, state)
+        assert words(page).count("Add reports") == (path == "add")
+        assert not page.button
+        assert not page.get("file_uploader")

@@ -1,0 +1,83 @@
+"""An accident's signals, crews, rules, safeguards and recommendations."""
+
+from collections.abc import Iterable, Sequence
+
+from railcause.explorer.markup import Html, join, note, section, show, tag
+from railcause.explorer.parts import cause_link, quote_link, table
+from railcause.labels import capitalised, counted, label
+from railcause.wording import person_title, signal_title, train_title
+from railreports.records import Evidence, Report, Signal
+
+
+def _listing(name: str, headings: Sequence[str], rows: Sequence[Iterable[object]], lead: str | None = None) -> None:
+    section(name, lead if rows else None)
+    if rows:
+        show(table(headings, rows))
+    else:
+        note("None was read from this report.")
+
+
+def _quotes(report: Report, evidence: Sequence[Evidence]) -> Html:
+    first, rest = evidence[:1], evidence[1:]
+    more = (tag("summary", counted(len(rest), "more passage")), *(quote_link(report, passage) for passage in rest))
+    return join(*(quote_link(report, passage) for passage in first), tag("details", *more) if rest else None)
+
+
+def signals_and_crews(report: Report) -> None:
+    headings = ("Signal", "What witnesses said", "What the report finds")
+    _listing("Signals", headings, [_signal(report, signal) for signal in report.signals])
+    trains = {train.number: train_title(train) for train in report.trains if train.number}
+    crew = [
+        (person_title(p), trains.get(p.train or "", p.train), p.injury, _quotes(report, p.statements))
+        for p in report.people
+    ]
+    _listing("Crews", ("Person", "Train", "Harm", "Statements"), crew, "Being named is not being blamed.")
+
+
+def _signal(report: Report, signal: Signal) -> list[Html]:
+    people = {person.id: person_title(person) for person in report.people}
+
+    def accounts(by: str) -> Html:
+        told = [
+            join(
+                tag("p", f"{people[seen.witness]}: " if seen.witness in people else None,
+                    tag("b", capitalised(label("said", seen.shown)))),
+                _quotes(report, seen.evidence),
+            )
+            for seen in report.observations
+            if (seen.signal, seen.by) == (signal.name, by)
+        ]  # fmt: skip
+        return join(*told) or tag("span.quiet", "Not stated")
+
+    sort = join(label("function", signal.function), label("type", signal.type), between=", ")
+    aspects = [tag("p.note", join(row.name, row.aspect, row.indication, between=" · ")) for row in signal.aspects]
+    about = join(
+        tag("b", capitalised(signal_title(signal.name))),
+        tag("span.meta", sort),
+        tag("details", tag("summary", counted(len(aspects), "aspect")), *aspects) if aspects else None,
+    )
+    return [about, accounts("witness"), accounts("report")]
+
+
+def rules_and_recommendations(report: Report) -> None:
+    rules = [
+        (
+            tag("b", f"Rule {rule.number}"),
+            rule.railroad,
+            label("standard", rule.standard),
+            "yes" if rule.violated else "not stated",
+            _quotes(report, rule.evidence) or rule.text,
+        )
+        for rule in report.rules
+    ]
+    _listing("Rules", ("Rule", "Rule book", "Subject", "Violated"), rules)
+    safeguards = [
+        (capitalised(label("safeguard", s.kind)), label("condition", s.state), _quotes(report, s.evidence))
+        for s in report.safeguards
+    ]
+    _listing("Safeguards", ("Safeguard", "Condition", "Words"), safeguards)
+    asked = [
+        (_quotes(report, r.evidence) or r.text, join(*(tag("p", cause_link(mode)) for mode in r.modes)))
+        for r in report.recommendations
+    ]
+    _listing("Recommendations", ("Words", "Aimed at"), asked)

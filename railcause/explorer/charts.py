@@ -1,0 +1,115 @@
+"""Charts. Each offers its data and the SPARQL that gives the same numbers."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+import altair as alt
+import pandas
+import streamlit as st
+
+from railcause.explorer import address
+from railcause.explorer.markup import Html, join, note, show, tag
+from railcause.explorer.parts import cause_link, nothing
+from railcause.explorer.view import Row, View
+from railcause.labels import SOURCES
+from railcause.palette import FAMILY_COLOURS, NEUTRAL, tint
+from railcause.sparql.results import Result
+
+
+@dataclass(frozen=True)
+class Bar:
+    label: str
+    length: float
+    href: str | None = None
+    colour: str = NEUTRAL
+    solid: float | None = None  # the part drawn in full colour; all of it by default
+    hint: str | None = None
+
+
+def bars(items: Sequence[Bar], most: int = 12) -> None:
+    """Ranked bars. They are links, so the keyboard and a new tab work too."""
+    longest = max(max(bar.length for bar in items), 0) or 1
+
+    def row(bar: Bar) -> Html:
+        solid = bar.length if bar.solid is None else bar.solid
+        fills = (
+            tag("span.fill", style=f"width:{88 * length / longest:.2f}%;background:{colour}")
+            for length, colour in ((solid, bar.colour), (bar.length - solid, tint(bar.colour, 0.4)))
+            if length > 0
+        )
+        track = tag("span.track", *fills, tag("span.count", f"{round(bar.length, 3):,}"))
+        return tag(
+            "a.bar" if bar.href else "div.bar", tag("span.name", bar.label), track, href=bar.href, title=bar.hint
+        )
+
+    rest = items[most:]
+    more = tag("details", tag("summary", f"{len(rest)} more"), *map(row, rest)) if rest else None
+    show(tag("div.bars", *map(row, items[:most]), more))
+
+
+def figures(caption: str | None, numbers: dict[str, int]) -> None:
+    cards = (
+        tag("div.figure", tag("b", f"{number:,}"), tag("span", name.removesuffix("s") if number == 1 else name))
+        for name, number in numbers.items()
+    )
+    show(tag("h3", caption) if caption else None, tag("div.figures", *cards))
+
+
+def legend(families: Iterable[str]) -> None:
+    present = set(families)
+    show(tag("p.legend", join(*(cause_link(family) for family in FAMILY_COLOURS if family in present), between=" ")))
+
+
+def offer(result: Result, name: str, caption: str = "Data and SPARQL") -> None:
+    """The result's notes, its rows as CSV, and its query."""
+    if result.notes:
+        note(" ".join(result.notes))
+    with st.popover(caption, type="tertiary", key=f"offer-{name}"):
+        st.download_button("Download CSV", result.to_csv, f"{name}.csv", "text/csv", f"csv-{name}", on_click="ignore")
+        show(address.link(address.url("query", tab="editor", sparql=result.sparql), "Open in the SPARQL editor"))
+        st.code(result.sparql, "sparql", height=280)
+
+
+def causes_over_time(view: View, mode: str | None = None, height: int = 240) -> None:
+    """One chart for each source, since their numbers do not compare. A bar leads to its accidents."""
+    result = view.ask("causes-over-time", mode=mode)
+    rows: list[Row] = result.rows
+    if not rows:
+        nothing(view, "dated accidents with a cause")
+        return
+    for source, name in SOURCES.items():
+        if own := [row for row in rows if row["source"] == source]:
+            if both := len(own) < len(rows):
+                show(tag("h3", name))
+            event = st.altair_chart(_yearly(own, height), on_select="rerun", key=f"years-{source}")
+            for picked in event["selection"].get("picked", []):
+                narrowed = {"from": picked["year"], "to": picked["year"]} | ({"source": source} if both else {})
+                address.go("cause", mode=mode or picked["family"], **narrowed)
+    if not mode:
+        legend(row["family"] for row in rows)
+    offer(result, "causes-over-time")
+
+
+def _yearly(rows: list[Row], height: int) -> alt.Chart:
+    frame = pandas.DataFrame(rows)
+    years = list(range(frame["year"].min(), frame["year"].max() + 1))
+    step = 1 if len(years) <= 8 else 5 if len(years) <= 45 else 10
+    tallest = int(frame.groupby("year")["accidents"].sum().max())
+    colours = alt.Scale(domain=list(FAMILY_COLOURS), range=list(FAMILY_COLOURS.values()))
+    year_axis = alt.Axis(values=[year for year in years if year % step == 0], labelAngle=0, labelOverlap=True)
+    chart: alt.Chart = (
+        alt.Chart(frame, height=height)
+        .mark_bar(cursor="pointer")
+        .encode(
+            x=alt.X("year:O", title=None, scale=alt.Scale(domain=years), axis=year_axis),
+            y=alt.Y("accidents:Q", title="Accidents", axis=alt.Axis(format=",d", tickCount=min(tallest, 5))),
+            color=alt.Color("family:N", scale=colours, legend=None),
+            tooltip=[
+                alt.Tooltip("label:N", title="Family"),
+                alt.Tooltip("year:O", title="Year"),
+                alt.Tooltip("accidents:Q", title="Accidents"),
+            ],
+        )
+        .add_params(alt.selection_point("picked", fields=["year", "family"]))
+    )
+    return chart

@@ -1,0 +1,63 @@
+"""Accidents: a sortable table, with full-text search."""
+
+import streamlit as st
+
+from railcause.explorer import address, charts
+from railcause.explorer.markup import Html, empty, join, note, show, tag, title
+from railcause.explorer.parts import accident_link, cause_link, find_report, nothing, paged, table
+from railcause.explorer.view import Row, View
+
+_MOST = 1000
+_MOST_HITS = 300
+
+
+def render(view: View) -> None:
+    title("Accidents", "Click a heading with an arrow to sort by it.")
+    words = address.value("search")
+    hint = 'Every word must occur. Put a phrase in quotes: "dense fog"'
+    st.text_input("Search the reports' text", placeholder=hint, **address.bound("search", words))
+    sort = address.choice("sort", ("oldest", "newest", "killed", "injured"), "oldest")
+    hits = view.store.search(words, limit=_MOST_HITS + 1) if words else []
+    snippets = {hit.accident: hit.snippet for hit in hits[:_MOST_HITS]}
+    if words and not hits:
+        empty(f"No report contains “{words}”. Try fewer words, or another spelling.")
+        return
+    if len(hits) > _MOST_HITS:
+        note(f"Only the {_MOST_HITS} best matches are filtered and listed. Add a word to narrow the search.")
+    result = view.ask("accidents", limit=_MOST, sort=sort, id=list(snippets))
+    if not result.bindings:
+        nothing(view, "accidents")
+        return
+
+    def sorter(text: str, order: str, arrow: str) -> Html:
+        return address.link(address.here(sort=order, page=None), f"{text} {arrow}")
+
+    headings = (
+        sorter(
+            "Accident, by date",
+            "newest" if sort == "oldest" else "oldest",
+            {"oldest": "↑", "newest": "↓"}.get(sort, "↕"),
+        ),
+        "Railroads",
+        "Causes",
+        *(sorter(harm.capitalize(), harm, "↓" if sort == harm else "↕") for harm in ("killed", "injured")),
+    )
+    shown, pager = paged(result.rows)
+    show(table(headings, (_cells(view, row, snippets) for row in shown)), pager)
+    charts.offer(result, "accidents")
+
+
+def _cells(view: View, row: Row, snippets: dict[str, str]) -> list[object]:
+    report = find_report(view, row["id"])
+    factors = sorted(report.factors if report else [], key=lambda factor: factor.role != "primary")
+    causes = [
+        tag("div", cause_link(mode), tag("span.quiet", f" ({basis})") if basis else None)
+        for mode, basis in dict.fromkeys(
+            (factor.mode, "" if factor.basis in ("found", "coded") else factor.basis)
+            for factor in factors
+            if factor.is_causal
+        )
+    ]
+    snippet = tag("span.quote", snippets[row["id"]]) if snippets else None
+    harms = (tag("span.quiet", "unknown") if row[harm] is None else row[harm] for harm in ("killed", "injured"))
+    return [accident_link(report), row["railroads"], join(*causes), *harms, snippet]

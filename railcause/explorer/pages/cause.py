@@ -1,0 +1,126 @@
+"""Cause: one failure mode or family, its accidents and quotes, and what goes with it."""
+
+from collections.abc import Callable
+from itertools import groupby
+
+import streamlit as st
+
+from railcause.explorer import address, charts
+from railcause.explorer.charts import Bar
+from railcause.explorer.findings import badges
+from railcause.explorer.markup import Html, empty, join, note, section, show, tag, title
+from railcause.explorer.parts import accident_link, cause_link, find_report, nothing, paged, quoted, tabs
+from railcause.explorer.view import Row, View
+from railcause.graph.vocabulary import Concept, concepts, failure_modes
+from railcause.labels import SOURCES, capitalised, label
+from railcause.palette import mode_colour
+from railcause.sparql.results import Result
+
+_MOST_QUOTES = 5000
+
+
+def render(view: View) -> None:
+    modes = failure_modes()
+    mode = modes[address.choice("mode", modes) or _commonest(view)]
+    members = [other.id for other in modes.values() if mode.id in (other.id, other.family)]
+    heading, chooser = st.columns([2, 1], gap="large", vertical_alignment="center")
+    with heading:
+        title(mode.label, mode.definition)
+    options = sorted(modes, key=lambda other: (modes[modes[other].family].label, other != modes[other].family, other))
+    chooser.selectbox("Choose a cause", options, format_func=_option, **address.bound("mode", mode.id))
+    kin = [cause_link(other) for other in members if other != mode.id]
+    note(*(("This family holds: ", join(*kin, between=" · ")) if kin else ("Family: ", cause_link(mode.family))))
+    if not _headline(view, mode):
+        nothing(view, "accidents with this cause")
+    elif tabs({"accidents": "Accidents and quotes", "context": "What goes with it"}) == "context":
+        _context(view, mode.id, members)
+    else:
+        quotes, trend = st.columns([3, 2], gap="large")
+        with quotes:
+            _quotes(view, mode.id)
+        with trend:
+            section("Year by year")
+            charts.causes_over_time(view, mode.id, height=220)
+
+
+def _commonest(view: View) -> str:
+    ranked = view.ask("recurring-causes").rows
+    return str(ranked[0]["mode"]) if ranked else next(iter(concepts("family")))
+
+
+def _option(mode: str) -> str:
+    return f"{label('mode', mode)} (family)" if mode in concepts("family") else label("mode", mode)
+
+
+def _headline(view: View, mode: Concept) -> bool:
+    """The figures of each source. Returns whether there are any."""
+    query = "causes-by-family" if mode.id == mode.family else "recurring-causes"
+    sources = [source for source in view.store.counts() if view.filters.get("source", source) == source]
+    found: dict[str, Row] = {s: row for s in sources for row in view.ask(query, mode=mode.id, source=s).rows}
+    names = {"accidents": "accidents", "primary": "as primary cause", "killed": "killed", "injured": "injured"}
+    for source, caption in SOURCES.items():
+        if row := found.get(source):
+            charts.figures(caption if len(sources) > 1 else None, {name: row[key] for key, name in names.items()})
+    return bool(found)
+
+
+def _quotes(view: View, mode: str) -> None:
+    section("Where the record says so", "Click a quote to read it in its report.")
+    result = view.ask("accidents-by-cause", mode=mode, limit=_MOST_QUOTES)
+    accidents = [list(rows) for _, rows in groupby(result.rows, key=lambda row: row["id"])]
+    shown, pager = paged(accidents, 15)
+    show(*(_accident(view, mode, rows) for rows in shown), pager)
+    charts.offer(result, "accidents-by-cause")
+
+
+def _accident(view: View, chosen: str, rows: list[Row]) -> Html:
+    report = find_report(view, rows[0]["id"])
+    lines = [tag("p", accident_link(report))]
+    for (mode, role, basis), same in groupby(rows, key=lambda row: (row["mode"], row["role"], row["basis"])):
+        lines.append(tag("p", join(None if mode == chosen else cause_link(mode), badges(role, basis), between=" ")))
+        lines += [quoted(report, row["quote"]) for row in same]
+    return tag("div.card", *lines, style=f"border-color:{mode_colour(chosen)}")
+
+
+def _context(view: View, mode: str, members: list[str]) -> None:
+    is_family = len(members) > 1
+
+    def related(row: Row, own: str, other: str) -> Bar | None:
+        if row[own] not in members:
+            return None
+        name = label("mode", row[other]) + (f" ({label('mode', row[own]).lower()})" if is_family else "")
+        href = address.url("cause", mode=row[other])
+        return Bar(name, row["accidents"], href, mode_colour(row[other]), row.get("stated"))
+
+    def job(row: Row) -> Bar:
+        name = capitalised(label("job", row["job"])) + (f" ({label('mode', row['mode']).lower()})" if is_family else "")
+        return Bar(name, row["accidents"], address.url("browse", tab="crews", only=row["job"]))
+
+    def rule(row: Row) -> Bar:
+        return Bar(
+            capitalised(row["label"]), row["accidents"], address.url("browse", tab="rules", only=row["standard"])
+        )
+
+    def safeguard(row: Row) -> Bar:
+        return Bar(f"{capitalised(row['label'])}: {label('condition', row['condition'])}", row["accidents"])
+
+    links = view.ask("causal-links")
+    stated = "Full colour: in the report's words. Pale: by a rule of railroading."
+    panels: list[tuple[str, str, Result, Callable[[Row], Bar | None]]] = [
+        ("What leads to it", stated, links, lambda row: related(row, "effect", "cause")),
+        ("What follows from it", stated, links, lambda row: related(row, "cause", "effect")),
+        ("What occurs with it", "Causes of the same accidents.", view.ask("co-occurring-causes"),
+         lambda row: related(row, "mode", "other") or related(row, "other", "mode")),
+        ("Rules cited", "Being cited is not being violated.", view.ask("rules-by-cause", mode=mode), rule),
+        ("Jobs named", "Being named is not being blamed.", view.ask("crew-roles", mode=mode), job),
+        ("Safeguards", "As the reports describe them.", view.ask("safeguards-by-cause", mode=mode), safeguard),
+    ]  # fmt: skip
+    cells = [cell for _ in range(len(panels) // 2) for cell in st.columns(2, gap="large")]
+    for cell, (name, lead, result, to_bar) in zip(cells, panels, strict=True):
+        with cell:
+            section(name, lead)
+            if items := list(filter(None, map(to_bar, result.rows))):
+                charts.bars(items, most=6)
+                charts.offer(result, name.lower().replace(" ", "-"))
+            else:
+                empty("These accidents record none.")

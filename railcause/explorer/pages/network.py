@@ -1,0 +1,84 @@
+"""Network: causes that lead to causes, and the safeguards that touch most accidents."""
+
+import streamlit as st
+
+from railcause import analysis
+from railcause.diagram import network_dot
+from railcause.explorer import address, charts
+from railcause.explorer.markup import note, section, show, tag, title
+from railcause.explorer.parts import cause_link, nothing, table, tabs
+from railcause.explorer.view import Row, View
+from railcause.labels import capitalised, counted, label
+
+_ZOOMS = {"Zoom in": "1.4", "Zoom out": "0.7", "Fit": "0"}
+_MOST_ARROWS = 25
+
+
+def render(view: View) -> None:
+    title("Network", "Which causes lead to which, and where one safeguard would touch the most accidents.")
+    if tabs({"links": "Causes that lead to causes", "safeguards": "Safeguards"}) == "links":
+        _links(view)
+    else:
+        _safeguards(view)
+
+
+def _links(view: View) -> None:
+    links = view.ask("causal-links")
+    whole = analysis.mode_network(links)
+    if not whole:
+        nothing(view, "links between causes")
+        return
+    drawn, arrows = whole, whole.number_of_edges()
+    if arrows > _MOST_ARROWS:
+        if address.choice("arrows", ["all"]):
+            note(f"All {arrows} links. ", address.link(address.here(arrows=None), "Show only the commonest"))
+        else:
+            commonest = sorted(whole.edges, key=lambda edge: -whole.edges[edge]["accidents"])[:_MOST_ARROWS]
+            drawn = whole.edge_subgraph(commonest).copy()
+            note(
+                f"The {_MOST_ARROWS} commonest links. ", address.link(address.here(arrows="all"), f"Show all {arrows}")
+            )
+    with st.container(key="network"):
+        buttons = (tag("button.zoom", text, data_zoom=factor) for text, factor in _ZOOMS.items())
+        key = (
+            "Numbers count accidents. A dashed arrow rests only on a rule of railroading. Drag to move; click a cause."
+        )
+        show(tag("div.spread", tag("p.note", key), tag("span", *buttons, style="flex:none")))
+        st.graphviz_chart(network_dot(drawn, lambda mode: address.url("cause", mode=mode)), width="stretch")
+    charts.legend(drawn.nodes[mode]["family"] for mode in drawn)
+    charts.offer(links, "causal-links")
+    section(
+        "Central causes",
+        "Betweenness is the share of the shortest paths between other causes that pass through this one.",
+    )
+    ranked: list[Row] = analysis.central_modes(whole)
+    rows = ((cause_link(r["mode"]), round(r["betweenness"], 3), r["causes"], r["effects"]) for r in ranked)
+    show(table(("Cause", "Betweenness", "Causes that lead to it", "Causes that follow"), rows))
+
+
+def _safeguards(view: View) -> None:
+    reach = view.store.query("safeguard-reach", view.params("safeguard-reach"), limit=None)
+    section("The few safeguards that touch most accidents", analysis.COVERAGE_CAVEAT)
+    if covers := analysis.safeguard_coverage(reach).covers:
+        rows = (
+            (
+                counted(len(cover.safeguards), "safeguard"),
+                capitalised(", ".join(label("safeguard", kind) for kind in cover.safeguards)),
+                cover.accidents,
+                f"{cover.share:.0%}",
+            )
+            for cover in covers
+        )
+        show(table(("With", "The best choice", "Accidents touched", "Of all that any touches"), rows))
+        charts.offer(reach, "safeguard-reach")
+    else:
+        nothing(view, "causes that a safeguard guards against")
+    section("Absent or ineffective", "An absence that a report mentions is not always a cause.")
+    gaps = view.ask("safeguard-gaps")
+    found: list[Row] = gaps.rows
+    if not found:
+        nothing(view, "missing safeguards")
+        return
+    href = address.url("query", name="safeguard-gap-accidents")
+    charts.bars([charts.Bar(f"{capitalised(r['label'])}: {r['condition']}", r["accidents"], href) for r in found])
+    charts.offer(gaps, "safeguard-gaps")

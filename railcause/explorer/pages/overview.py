@@ -1,0 +1,67 @@
+"""Overview: what keeps going wrong, when and where."""
+
+import streamlit as st
+
+from railcause.explorer import address, charts
+from railcause.explorer.markup import section, title
+from railcause.explorer.parts import nothing
+from railcause.explorer.state_map import state_map
+from railcause.explorer.view import Row, View
+from railcause.labels import SOURCES
+from railcause.palette import mode_colour
+
+
+def render(view: View) -> None:
+    title(
+        "What keeps going wrong?",
+        "These are counts of reported accidents, not rates: they do not say how safe a railroad, state or year was.",
+    )
+    totals = view.ask("totals")
+    rows: list[Row] = totals.rows
+    if not rows:
+        nothing(view, "accidents")
+        return
+    for row in rows:
+        numbers = {name: row[name] for name in ("accidents", "killed", "injured")}
+        charts.figures(SOURCES[row["source"]] if len(rows) > 1 else None, numbers)
+    charts.offer(totals, "totals")
+    left, right = st.columns([3, 2], gap="large")
+    with left:
+        _ranking(view)
+    with right:
+        _states(view)
+    section("Causes over time", "An accident counts once for each family of causes that it had.")
+    charts.causes_over_time(view)
+
+
+def _ranking(view: View) -> None:
+    section("Recurring causes", "Full colour: the primary cause. Pale: contributing. Click a bar for its accidents.")
+    causes = view.ask("recurring-causes")
+    rows: list[Row] = causes.rows
+    if not rows:
+        nothing(view, "causes")
+        return
+    charts.bars([_bar(row) for row in rows])
+    charts.offer(causes, "recurring-causes")
+
+
+def _bar(row: Row) -> charts.Bar:
+    hint = (
+        f"Primary in {row['primary']:,}, contributing in {row['accidents'] - row['primary']:,}; "
+        f"only inferred in {row['inferred']:,}; corrected in {row['corrected']:,}"
+    )
+    marks = [f"{row[mark]:,} {mark}" for mark in ("inferred", "corrected") if row[mark]]
+    name = f"{row['label']} ({', '.join(marks)})" if marks else row["label"]
+    href = address.url("cause", mode=row["mode"])
+    return charts.Bar(name, row["accidents"], href, mode_colour(row["mode"]), row["primary"], hint)
+
+
+def _states(view: View) -> None:
+    section("Accidents by state", "Click a state for its accidents.")
+    states = view.ask("accidents-by-state")
+    rows: list[Row] = states.rows
+    if not rows:
+        nothing(view, "accidents with a known state")
+        return
+    state_map({row["state"]: row["accidents"] for row in rows})
+    charts.offer(states, "accidents-by-state")

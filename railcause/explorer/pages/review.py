@@ -1,0 +1,69 @@
+"""Review: what needs a human eye, and the corrections made so far."""
+
+import tempfile
+from pathlib import Path
+
+import streamlit as st
+
+from railcause.errors import RailcauseError
+from railcause.explorer import correcting
+from railcause.explorer.markup import empty, note, section, show, title
+from railcause.explorer.parts import accident_link, find_report, paged, table, tabs
+from railcause.explorer.view import View
+from railcause.labels import capitalised, counted
+
+
+def render(view: View) -> None:
+    title("Review", "No reader is perfect. These lists cover the whole store, whatever the filters.")
+    if tabs({"list": "To look at", "corrections": "Corrections"}) == "list":
+        _to_look_at(view)
+    elif view.store.is_samples:
+        empty(correcting.SAMPLES_FIXED)
+    else:
+        _corrections(view)
+
+
+def _to_look_at(view: View) -> None:
+    if not (items := view.store.review()):
+        empty("Nothing needs a look: every cause is classified, and no report has a warning or a missing field.")
+        return
+    note("Unclassified causes come first, then warnings, then missing fields.")
+    shown, pager = paged(items)
+    state = {"tab": "correct"} if view.can_correct else {}
+    rows = (
+        (accident_link(find_report(view, item.accident), **state), capitalised(item.reason), item.detail)
+        for item in shown
+    )
+    show(table(("Accident", "Why", "Detail"), rows), pager)
+
+
+def _corrections(view: View) -> None:
+    correcting.announce_change()
+    listed, sharing = st.columns([3, 2], gap="large")
+    with listed:
+        section("Corrections so far")
+        correcting.list_corrections(view, view.store.corrections.standings(), name_accidents=True)
+    with sharing:
+        section("Share", "One file holds them all. Importing it twice changes nothing.")
+        st.download_button(
+            "Export corrections", lambda: _export(view), "corrections.json", "application/json", on_click="ignore"
+        )
+        if view.can_correct and (file := st.file_uploader("A file of corrections")) and st.button("Import"):
+            correcting.attempt(lambda: _import(view, file.name, file.getvalue()))
+
+
+def _export(view: View) -> bytes:
+    with tempfile.TemporaryDirectory() as scratch:
+        view.store.corrections.export_file(path := Path(scratch) / "corrections.json")
+        return path.read_bytes()
+
+
+def _import(view: View, name: str, content: bytes) -> str:
+    with tempfile.TemporaryDirectory() as scratch:
+        (path := Path(scratch) / "corrections.json").write_bytes(content)
+        try:
+            taken = view.store.corrections.import_file(path)
+        except RailcauseError as error:
+            raise RailcauseError(str(error).replace(str(path), name)) from error
+    idle = sum(bool(standing.problem) for standing in taken)
+    return f"Imported {counted(len(taken), 'correction')}." + (f" {idle} cannot be applied here." if idle else "")

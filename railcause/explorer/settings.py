@@ -1,0 +1,26 @@
+"""Which store the explorer shows, and whether it may write."""
+
+import ipaddress
+import os
+from pathlib import Path
+
+from railcause.samples import store_path
+from railcause.uploads import awaits_first_upload
+
+READ_ONLY_VARIABLE = "RAILCAUSE_READ_ONLY"
+
+
+def is_read_only(address: str | None) -> bool:
+    """Without an address, Streamlit listens on every interface."""
+    if chosen := os.environ.get(READ_ONLY_VARIABLE):
+        return chosen != "0"
+    try:
+        return not ipaddress.ip_address(address or "").is_loopback
+    except ValueError:
+        return address != "localhost"
+
+
+def awaits_reports(named: Path | None = None) -> bool:
+    """Whether the user has chosen a folder that the first upload will make a store."""
+    path = store_path(named)
+    return bool(named or os.environ.get("RAILCAUSE_STORE") or path.exists()) and awaits_first_upload(path)

@@ -1,0 +1,59 @@
+"""The filters, which apply on every page."""
+
+from collections.abc import Callable
+
+import streamlit as st
+
+from railcause.errors import UsageError
+from railcause.explorer import address
+from railcause.explorer.markup import notice, show, tag
+from railcause.labels import SOURCES, capitalised, heading, state_names
+from railcause.sparql.filters import FILTERS
+from railcause.store import Store
+from railreports.names.states import state_code
+
+
+def read_filters() -> dict[str, str]:
+    """The filters in the URL. One that makes no sense is announced and left out."""
+    filters = {}
+    for name in address.FILTER_NAMES:
+        if given := address.value(name).strip():
+            try:
+                texts = FILTERS[name].texts(given)
+                filters[name] = ",".join(dict.fromkeys(map(_state, texts)) if name == "state" else texts)
+            except UsageError as error:
+                notice(f"A filter was left out: {error}.")
+                address.put(name, "")
+    return filters
+
+
+def _state(text: str) -> str:
+    if code := text.upper() if text.upper() in state_names() else state_code(text):
+        return code
+    raise UsageError(f"no state is named {text!r}")
+
+
+def show_filters(store: Store, filters: dict[str, str]) -> None:
+    cleared = address.here(**dict.fromkeys((*address.FILTER_NAMES, "page")))
+    show(tag("div.spread", tag("h3", "Filters"), address.link(cleared, "Clear all") if filters else None))
+    for column, name in zip(st.columns(2), ("from", "to"), strict=True):
+        column.text_input(heading(name), placeholder="Any", **address.bound(name, filters.get(name, "")))
+    railroads = {str(row["railroad"]) for row in store.query("accidents-by-railroad").rows}
+    railroad = filters.get("railroad")
+    options = sorted(railroads | {railroad} if railroad else railroads)
+    st.selectbox("Railroad", options, index=None, placeholder="Any", **address.bound("railroad", railroad))
+    _several("State", "state", list(state_names()), state_names().__getitem__, filters)
+    _several("Kind of accident", "kind", list(FILTERS["kind"].choices), capitalised, filters)
+    source = address.bound("source", filters.get("source"))
+    st.selectbox("Source", list(SOURCES), index=None, format_func=SOURCES.__getitem__, placeholder="Any", **source)
+    for name, meaning in (
+        ("hedged", "Causes that the investigator calls probable or possible."),
+        ("inferred", "Causes that railcause concludes from a report, and that the investigator does not state."),
+    ):
+        switch = address.bound(name, filters.get(name) != "false", lambda on: "" if on else "false")
+        st.toggle(f"Include {name}", help=meaning, **switch)
+
+
+def _several(label: str, name: str, options: list[str], words: Callable[[str], str], filters: dict[str, str]) -> None:
+    chosen = filters[name].split(",") if name in filters else []
+    st.multiselect(label, options, format_func=words, placeholder="Any", **address.bound(name, chosen))

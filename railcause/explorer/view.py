@@ -1,0 +1,31 @@
+"""What every page is given: the store, seen through the filters."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from railcause.sparql.library import LibraryQuery, find_query
+from railcause.sparql.parameters import Value
+from railcause.sparql.results import Result
+from railcause.sparql.runner import DEFAULT_ROW_LIMIT
+from railcause.store import Store
+
+Row = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class View:
+    store: Store
+    filters: dict[str, str]
+    read_only: bool
+
+    def params(self, query: str | LibraryQuery) -> dict[str, Value]:
+        """The filters that this query takes."""
+        entry = find_query(query) if isinstance(query, str) else query
+        return {p.name: self.filters[p.name] for p in entry.parameters if p.name in self.filters}
+
+    def ask(self, query: str, *, limit: int = DEFAULT_ROW_LIMIT, **params: Value) -> Result:
+        return self.store.query(query, self.params(query) | params, limit=limit)
+
+    @property
+    def can_correct(self) -> bool:
+        return not self.read_only and not self.store.is_samples

@@ -1,0 +1,33 @@
+"""Where an accident's evidence stands in its text."""
+
+from collections.abc import Iterable, Iterator
+from itertools import pairwise
+from typing import TypeVar
+
+from railcause.wording import one_line
+from railreports.records import Evidence, Report
+
+Tag = TypeVar("Tag")
+
+
+def pieces(text: str, spans: Iterable[tuple[int, int, Tag]]) -> Iterator[tuple[str, list[Tag]]]:
+    """The whole text, cut wherever a span starts or ends, each piece with the tags of the spans that cover it."""
+    spans = list(spans)
+    cuts = {0, len(text), *(min(edge, len(text)) for start, end, _ in spans for edge in (start, end))}
+    for left, right in pairwise(sorted(cuts)):
+        yield text[left:right], [tag for start, end, tag in spans if start <= left and right <= end]
+
+
+def all_evidence(report: Report) -> list[Evidence]:
+    """That of the factors first."""
+    attested = (
+        report.factors, report.links, report.observations, report.signals, report.installations, report.safeguards,
+        report.rules, report.recommendations,
+    )  # fmt: skip
+    passages = [evidence for things in attested for thing in things for evidence in thing.evidence]
+    return passages + [statement for person in report.people for statement in person.statements]
+
+
+def find_quote(report: Report, quote: str) -> Evidence | None:
+    """The passage behind a quote in a query's result."""
+    return next((evidence for evidence in all_evidence(report) if one_line(evidence.quote) == one_line(quote)), None)
