@@ -37,19 +37,13 @@ def to_dot(report: Report) -> str:
     lines = [
         'digraph "why-because" {',
         *_STYLE,
+        *_aside([factor for factor in report.factors if not factor.is_causal]),
         f'accident [label={dot_string(accident_title(report))}, style=filled, fillcolor="{INK}", fontcolor=white];',
         *(_causal_node(factor) for factor in report.factors if factor.is_causal),
     ]
     for cause, effect in report.causal_steps():
         style = "dashed" if effect and (cause.id, effect.id) in by_rule else "solid"
         lines.append(f"{dot_string(cause.id)} -> {dot_string(effect.id) if effect else 'accident'} [style={style}];")
-    if aside := [factor for factor in report.factors if not factor.is_causal]:
-        lines += [
-            'newrank=true; subgraph cluster_aside { rank=sink; label="Not counted as causes";',
-            'color="#c9ced4"; style=rounded; fontcolor="#5b6672";',
-            *(f'{_node(factor)}, style=rounded, color="#a3a7ad", fontcolor="#5b6672"];' for factor in aside),
-            "}",
-        ]
     return "\n  ".join(lines) + "\n}\n"
 
 
@@ -70,6 +64,17 @@ def network_dot(network: "networkx.DiGraph[str]", link: Callable[[str], str]) ->
             f'penwidth={0.8 + 2.2 * count / most:.1f}, tooltip="{stated} of {count} in the words of the report"];'
         )
     return "\n  ".join(lines) + "\n}\n"
+
+
+def _aside(factors: list[Factor]) -> list[str]:
+    if not factors:
+        return []
+    return [
+        'graph [pack=30, packmode="array_i1"];',  # beside the causes, not among them
+        'subgraph cluster_aside { label="Not counted as causes"; color="#c9ced4"; style=rounded; fontcolor="#5b6672";',
+        *(f'{_node(factor)}, style=rounded, color="#a3a7ad", fontcolor="#5b6672"];' for factor in factors),
+        "}",
+    ]
 
 
 def _node(factor: Factor) -> str:

@@ -19,11 +19,11 @@ def main() -> None:
         with watched_page(browser, 1280, 1130) as page:
             visit(page, site).locator(".mark-rect path").first.wait_for()
             page.screenshot(path=IMAGES / "overview.png")
-        with watched_page(browser, 1280, 1400) as page:
+        with watched_page(browser, 1280, 1140) as page:
             visit(page, f"{site}/accident?id=icc-2499").locator(".node").first.wait_for()
             page.locator(".rc-findings .rc-quote", has_text="misread").click()
             page.locator("mark.rc-focus").first.wait_for()
-            settled(page).mouse.click(130, 900)  # the page stops following the quote
+            settled(page).mouse.click(1270, 500)  # the page stops following the quote
             page.evaluate("document.querySelector('[data-testid=stMain]').scrollTo(0, 0)")
             page.screenshot(path=IMAGES / "accident.png")
 

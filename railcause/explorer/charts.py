@@ -93,7 +93,7 @@ def causes_over_time(view: View, mode: str | None = None, height: int = 240) -> 
 def _yearly(rows: list[Row], height: int) -> alt.Chart:
     frame = pandas.DataFrame(rows)
     years = list(range(frame["year"].min(), frame["year"].max() + 1))
-    step = 1 if len(years) <= 8 else 5 if len(years) <= 45 else 10
+    step = 1 if len(years) <= 12 else 5 if len(years) <= 35 else 10
     tallest = int(frame.groupby("year")["accidents"].sum().max())
     colours = alt.Scale(domain=list(FAMILY_COLOURS), range=list(FAMILY_COLOURS.values()))
     year_axis = alt.Axis(values=[year for year in years if year % step == 0], labelAngle=0, labelOverlap=True)

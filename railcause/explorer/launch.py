@@ -13,6 +13,8 @@ from railcause.resources import APP, STREAMLIT_SETTINGS
 def launch(store: Path | None, host: str, port: int, read_only: bool | None) -> NoReturn:
     settings = tomllib.loads(STREAMLIT_SETTINGS.read_text("utf-8"))
     settings["server"] |= {"address": host, "port": port}
+    if host in ("0.0.0.0", "::"):  # else Streamlit asks a service on the internet for this machine's address
+        settings["browser"]["serverAddress"] = "localhost"
     flags = [f"--{table}.{key}={value}" for table, entries in settings.items() for key, value in entries.items()]
     if store:
         os.environ["RAILCAUSE_STORE"] = str(store)

@@ -48,6 +48,9 @@ def show_page(path: str) -> None:
     st.html(STATIC / "explorer.css")
     with st.sidebar:
         show(tag("p.brand", "railcause"), tag("p.note", "Which causes keep coming back, and where the record says so."))
+        if read_only:
+            note("This explorer is read-only.")
+        st.html(f"<script>{(STATIC / 'explorer.js').read_text('utf-8')}</script>", unsafe_allow_javascript=True)
     menu = st.empty()
     try:
         with st.container(key="notices"):
@@ -57,10 +60,6 @@ def show_page(path: str) -> None:
         _page(path, filters, read_only)
     except RailcauseError as error:
         notice(capitalised(str(error)))
-    with st.sidebar:
-        if read_only:
-            note("This explorer is read-only.")
-        st.html(f"<script>{(STATIC / 'explorer.js').read_text('utf-8')}</script>", unsafe_allow_javascript=True)
 
 
 def _menu(path: str, read_only: bool) -> None:

@@ -82,7 +82,8 @@ def find_report(view: View, accident_id: str) -> Report | None:
 def accident_link(report: Report | None, **state: str) -> Html:
     if report is None:
         return tag("span.quiet", "An accident that is not in this store")
-    name = address.link(address.url("accident", id=report.id, **state), accident_title(report), style="accident")
+    words = (accident_title(report).removesuffix(report.date or ""), tag("span.date", report.date))
+    name = address.link(address.url("accident", id=report.id, **state), *words, style="accident")
     return join(name, tag("span.meta", capitalised(report_name(report))), between=" ")
 
 

@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Any
 
+import streamlit as st
+
 from railcause.sparql.library import LibraryQuery, find_query
 from railcause.sparql.parameters import Value
 from railcause.sparql.results import Result
@@ -24,7 +26,8 @@ class View:
         return {p.name: self.filters[p.name] for p in entry.parameters if p.name in self.filters}
 
     def ask(self, query: str, *, limit: int = DEFAULT_ROW_LIMIT, **params: Value) -> Result:
-        return self.store.query(query, self.params(query) | params, limit=limit)
+        with st.spinner("Counting…"):
+            return self.store.query(query, self.params(query) | params, limit=limit)
 
     @property
     def can_correct(self) -> bool:

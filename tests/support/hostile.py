@@ -3,7 +3,7 @@
 import railcause
 from invented import report_text
 
-HOSTILE = "<script>alert(1)</script> $5 and $6 * * * ![x](http://127.0.0.1:9/x.png) :smile:"
+HOSTILE = "<script>alert(1)</script> $5 and $6 * * * :smile: ![x](http://127.0.0.1:9/x.png) here"
 
 
 def hostile_store(path):

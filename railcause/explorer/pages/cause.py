@@ -8,7 +8,7 @@ import streamlit as st
 from railcause.explorer import address, charts
 from railcause.explorer.charts import Bar
 from railcause.explorer.findings import badges
-from railcause.explorer.markup import Html, empty, join, note, section, show, tag, title
+from railcause.explorer.markup import Html, empty, join, section, show, tag, title
 from railcause.explorer.parts import accident_link, cause_link, find_report, nothing, paged, quoted, tabs
 from railcause.explorer.view import Row, View
 from railcause.graph.vocabulary import Concept, concepts, failure_modes
@@ -29,7 +29,7 @@ def render(view: View) -> None:
     options = sorted(modes, key=lambda other: (modes[modes[other].family].label, other != modes[other].family, other))
     chooser.selectbox("Choose a cause", options, format_func=_option, **address.bound("mode", mode.id))
     kin = [cause_link(other) for other in members if other != mode.id]
-    note(*(("This family holds: ", join(*kin, between=" · ")) if kin else ("Family: ", cause_link(mode.family))))
+    show(tag("p.legend.quiet", *(("This family holds:", *kin) if kin else ("Family:", cause_link(mode.family)))))
     if not _headline(view, mode):
         nothing(view, "accidents with this cause")
     elif tabs({"accidents": "Accidents and quotes", "context": "What goes with it"}) == "context":

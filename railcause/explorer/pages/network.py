@@ -8,7 +8,7 @@ from railcause.explorer import address, charts
 from railcause.explorer.markup import note, section, show, tag, title
 from railcause.explorer.parts import cause_link, nothing, table, tabs
 from railcause.explorer.view import Row, View
-from railcause.labels import capitalised, counted, label
+from railcause.labels import capitalised, label
 
 _ZOOMS = {"Zoom in": "1.4", "Zoom out": "0.7", "Fit": "0"}
 _MOST_ARROWS = 25
@@ -62,14 +62,14 @@ def _safeguards(view: View) -> None:
     if covers := analysis.safeguard_coverage(reach).covers:
         rows = (
             (
-                counted(len(cover.safeguards), "safeguard"),
+                len(cover.safeguards),
                 capitalised(", ".join(label("safeguard", kind) for kind in cover.safeguards)),
                 cover.accidents,
                 f"{cover.share:.0%}",
             )
             for cover in covers
         )
-        show(table(("With", "The best choice", "Accidents touched", "Of all that any touches"), rows))
+        show(table(("How many", "The best choice", "Accidents touched", "Of all that any touches"), rows))
         charts.offer(reach, "safeguard-reach")
     else:
         nothing(view, "causes that a safeguard guards against")

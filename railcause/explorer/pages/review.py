@@ -1,13 +1,15 @@
 """Review: what needs a human eye, and the corrections made so far."""
 
 import tempfile
+from itertools import groupby
+from operator import attrgetter
 from pathlib import Path
 
 import streamlit as st
 
 from railcause.errors import RailcauseError
 from railcause.explorer import correcting
-from railcause.explorer.markup import empty, note, section, show, title
+from railcause.explorer.markup import empty, join, note, section, show, tag, title
 from railcause.explorer.parts import accident_link, find_report, paged, table, tabs
 from railcause.explorer.view import View
 from railcause.labels import capitalised, counted
@@ -28,11 +30,15 @@ def _to_look_at(view: View) -> None:
         empty("Nothing needs a look: every cause is classified, and no report has a warning or a missing field.")
         return
     note("Unclassified causes come first, then warnings, then missing fields.")
-    shown, pager = paged(items)
+    shown, pager = paged([(*key, list(same)) for key, same in groupby(items, attrgetter("accident", "reason"))])
     state = {"tab": "correct"} if view.can_correct else {}
     rows = (
-        (accident_link(find_report(view, item.accident), **state), capitalised(item.reason), item.detail)
-        for item in shown
+        (
+            accident_link(find_report(view, accident), **state),
+            capitalised(reason),
+            join(*(tag("p", capitalised(item.detail)) for item in same)),
+        )
+        for accident, reason, same in shown
     )
     show(table(("Accident", "Why", "Detail"), rows), pager)
 

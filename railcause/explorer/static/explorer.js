@@ -5,11 +5,13 @@ if (!window.railcauseReady) {
   let drag = null;
 
   const seek = () => {
-    const mark = seeking ? document.querySelector(".rc-focus") : null;
+    if (!seeking) return;
+    const chosen = document.querySelector(".rc-focus");
+    const mark = chosen ?? document.querySelector(".rc-text mark[style]"); // else the first evidence of a factor
     if (!mark) return;
     const box = mark.closest(".rc-text");
     box.scrollTop = mark.offsetTop - box.clientHeight / 3;
-    box.scrollIntoView({ block: "nearest" });
+    if (chosen) box.scrollIntoView({ block: "nearest" });
   };
   new MutationObserver(() => requestAnimationFrame(seek)).observe(document.body, { childList: true, subtree: true });
   for (const name of ["wheel", "pointerdown", "keydown"]) addEventListener(name, () => (seeking = false), true);

@@ -189,7 +189,7 @@ def test_a_hostile_report_is_shown_as_typed(page, tmp_path):
         for path, state, where in views:
             visit(page, f"{site}/{path}?{urlencode(state)}")
             for selector in where.split(", "):
-                expect(page.locator(selector, has_text=HOSTILE).first).to_be_visible()
+                expect(page.locator(selector, has_text=HOSTILE).first, f"{path} {state}").to_be_visible()
             assert page.locator("img[src*='x.png'], .katex, .rc-block script").count() == 0
         node = page.locator(".node", has_text="Derailment")
         assert HOSTILE.replace(" ", "") in "".join(node.text_content().split())

@@ -7,9 +7,9 @@ import pytest
 from streamlit.testing.v1 import AppTest
 
 import railcause
-from invented import report_text
+from invented import report_text, write_reports
 from railcause.graph.vocabulary import failure_modes
-from railcause.resources import APP
+from railcause.resources import APP, SAMPLES
 
 VIEWS = [
     ("", {}, "Signal not obeyed 9"),
@@ -102,7 +102,7 @@ def test_library_results_are_in_plain_words(name, shape, four, monkeypatch):
     page = draw("query", {"name": name, "with-id": "icc-1", "as": shape})
     text = words(page)
     assert [button.proto.label for button in page.get("download_button")] == ["Download results", "Download CSV"]
-    slugs = [mode for mode in failure_modes() if "-" in mode and f" {mode} " not in " switch-locking "]
+    slugs = [mode for mode in failure_modes() if "-" in mode and mode != "switch-locking"]  # also plain English
     assert [slug for slug in (*slugs, "icc-", "fra-", "w3id.org") if slug in text] == []
 
 
@@ -155,7 +155,42 @@ def test_a_refused_correction_says_why(own):
     assert own.corrections.standings() == []
 
 
+@pytest.mark.parametrize(
+    ("action", "quote", "expected"),
+    [
+        ("Confirm", None, [("broken-rail", "primary", "found")]),
+        ("Reject", None, [("broken-rail", "rejected", "corrected")]),
+        ("Add a cause", "on time", [("broken-rail", "primary", "found"), ("impairment", "contributing", "corrected")]),
+    ],
+)
+def test_a_correction_is_saved_with_its_note(own, action, quote, expected):
+    page = draw("accident", {"id": "icc-8101", "tab": "correct"})
+    page.radio[0].set_value(action).run()
+    if quote:
+        page.main.selectbox[0].set_value("impairment")
+        page.text_area[0].set_value(quote)
+    page.main.text_input[0].set_value("I checked")
+    assert "Saved: " in words(button(page, "Save correction").click().run())
+    report = own.accident("icc-8101")
+    assert [(factor.mode, factor.role, factor.basis) for factor in report.factors] == expected
+    assert [amendment.note for amendment in report.corrections] == ["I checked"]
+
+
+def test_a_long_list_is_paged_and_sorted(own, tmp_path):
+    own.ingest(*write_reports(tmp_path / "more", 26))
+    text = words(draw("accidents", {"sort": "injured", "page": "2"}))
+    assert "26–27 of 27" in text
+    assert re.findall(r"ICC report (\d+)", text) == ["8201", "8200"]
+
+
+def test_a_retelling_in_a_users_store_is_announced(own):
+    own.ingest(SAMPLES / "1941-grand-trunk.txt")
+    assert "do not cite its quotes" in words(draw("accident", {"id": "icc-2499"}))
+    assert "Retelling of ICC report 2499" in words(draw("cause", {"mode": "misread-aspect"}))
+
+
 def test_read_only_hides_all_writing(own, monkeypatch):
+    own.corrections.confirm("icc-8101", "broken-rail")
     monkeypatch.setenv("RAILCAUSE_READ_ONLY", "1")
     for path, state in (
         ("accident", {"id": "icc-8101", "tab": "correct"}),
