@@ -116,7 +116,7 @@ class Store:
     ) -> Result:
         """Run a query of the library, by its name, or the `.rq` file at a path."""
         entry = query if isinstance(query, LibraryQuery) else find_query(query)
-        result = run_query(self._index, entry.bind(params), Limits(timeout, limit), cache=entry.is_built_in)
+        result = run_query(self._index, entry.bind(params), Limits(timeout, limit), is_built_in=entry.is_built_in)
         if entry.may_pool_sources(params, result.columns) and len(self.counts()) > 1:
             result.notes.append(POOLED_NOTICE)
         return result

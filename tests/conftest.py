@@ -2,9 +2,9 @@ import os
 from pathlib import Path
 
 import pytest
-from four_accidents import store_of
 
 import railcause
+from four_accidents import store_of
 
 
 @pytest.fixture(scope="session")

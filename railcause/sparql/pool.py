@@ -8,6 +8,7 @@ import subprocess
 import sys
 import threading
 import weakref
+from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 
@@ -60,7 +61,7 @@ class _Worker:
     def is_alive(self) -> bool:
         return self._process.poll() is None
 
-    def ask(self, request: dict[str, object], timeout: float) -> bytes:
+    def ask(self, request: Mapping[str, object], timeout: float) -> bytes:
         assert self._process.stdin and self._process.stdout
         timer = threading.Timer(timeout, self._process.kill)
         timer.daemon = True
@@ -110,8 +111,9 @@ _closed = threading.Event()
 _places = threading.BoundedSemaphore(_MOST_WORKERS)
 
 
-def run(query: str, generation: Path, timeout: float, limit: int | None) -> Result:
-    result = _ask({"query": query, "generation": str(generation.absolute()), "limit": limit}, timeout)
+def run(query: str, generation: Path, timeout: float, limit: int | None, is_built_in: bool) -> Result:
+    request = {"query": query, "generation": str(generation.absolute()), "limit": limit, "is_built_in": is_built_in}
+    result = _ask(request, timeout)
     assert result
     return result
 
@@ -121,7 +123,7 @@ def check(query: str, timeout: float) -> None:
     _ask({"query": query, "generation": None, "limit": None}, timeout)
 
 
-def _ask(request: dict[str, object], timeout: float) -> Result | None:
+def _ask(request: Mapping[str, object], timeout: float) -> Result | None:
     with _places:
         worker = _take_worker()
         try:

@@ -1,6 +1,7 @@
 """Runs a query against a store's index."""
 
 import hashlib
+import os
 import uuid
 from contextlib import suppress
 from dataclasses import dataclass
@@ -34,13 +35,16 @@ class Limits:
             result.notes.append(f"The result is truncated: only the first {self.rows:,} rows are given (row limit).")
 
 
-def run_query(index: Index, query: str, limits: Limits, *, cache: bool = False) -> Result:
-    """`cache` is only for queries known to give the same answer every time."""
+def run_query(index: Index, query: str, limits: Limits, *, is_built_in: bool = False) -> Result:
+    """Only built-in queries are cached or sent to the columnar engine: tests vouch for their answers."""
+    cache = is_built_in and not os.environ.get("RAILCAUSE_NO_CACHE")
     fault = None
     for _attempt in range(2):
         with index.lease() as generation:
             try:
-                result = (_run_cached if cache else _run)(generation, query, limits)
+                result = (
+                    _run_cached(generation, query, limits) if cache else _run(generation, query, limits, is_built_in)
+                )
             except pool.DamagedIndex as error:
                 fault = error
                 with suppress(OSError):
@@ -52,8 +56,8 @@ def run_query(index: Index, query: str, limits: Limits, *, cache: bool = False) 
     raise StoreError(f"the index cannot be read, even when rebuilt: {fault}")
 
 
-def _run(generation: Generation, query: str, limits: Limits) -> Result:
-    return pool.run(query, generation.path, limits.timeout, limits.rows)
+def _run(generation: Generation, query: str, limits: Limits, is_built_in: bool) -> Result:
+    return pool.run(query, generation.path, limits.timeout, limits.rows, is_built_in)
 
 
 def _run_cached(generation: Generation, query: str, limits: Limits) -> Result:
@@ -62,7 +66,7 @@ def _run_cached(generation: Generation, query: str, limits: Limits) -> Result:
     path = generation.path / "cache" / f"{key}.json"
     with suppress(OSError, msgspec.DecodeError, UnicodeError):
         return msgspec.json.decode(path.read_bytes(), type=Result)
-    result = _run(generation, query, limits)
+    result = _run(generation, query, limits, is_built_in=True)
     with suppress(OSError):
         path.parent.mkdir(exist_ok=True)
         draft = path.with_suffix(f".{uuid.uuid4().hex}")

@@ -14,8 +14,10 @@ from functools import lru_cache
 from itertools import islice
 from typing import Any
 
+import msgspec
 from pyoxigraph import BlankNode, Literal, NamedNode, QueryBoolean, QuerySolutions, Store
 
+from railcause.columnar.files import FOLDER as COLUMNS
 from railcause.errors import QueryError
 from railcause.graph.terms import PREFIXES, XSD
 from railcause.sparql import guard
@@ -60,9 +62,22 @@ def _evaluate(store: Store, query: str, limit: int | None) -> dict[str, Any]:
     return {"form": form, "columns": columns, "bindings": bindings, "truncated": next(answer, None) is not None}
 
 
-def _answer(query: str, generation: str | None, limit: int | None) -> dict[str, Any]:
+def _from_columns(generation: str, query: str, limit: int | None) -> dict[str, Any] | None:
+    if not os.path.isdir(os.path.join(generation, COLUMNS)):
+        return None
+    from railcause.columnar import engine, sql
+
+    try:
+        return engine.evaluate(generation, query, limit)
+    except sql.Unsupported:
+        return None
+
+
+def _answer(query: str, generation: str | None, limit: int | None, is_built_in: bool = False) -> dict[str, Any]:
     """With no generation, the query is only checked."""
     try:
+        if generation and is_built_in and (result := _from_columns(generation, query, limit)):
+            return {"result": result}
         if generation is None or guard.mentions_service(query):
             guard.check(query)
         return {"result": _evaluate(_open(generation), query, limit)} if generation else {}
@@ -89,7 +104,8 @@ def main() -> None:
             faulthandler.dump_traceback_later(request.pop("timeout") + _GRACE_SECONDS, exit=True, file=nowhere)
             answer = _answer(**request)
             faulthandler.cancel_dump_traceback_later()
-            print(json.dumps(answer), flush=True)
+            sys.stdout.buffer.write(msgspec.json.encode(answer) + b"\n")
+            sys.stdout.buffer.flush()
 
 
 if __name__ == "__main__":

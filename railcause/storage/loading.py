@@ -3,42 +3,88 @@
 import os
 import shutil
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from itertools import count, islice
 from pathlib import Path
 
-from pyoxigraph import NamedNode, Quad, RdfFormat, Store
+from pyoxigraph import NamedNode, Quad, RdfFormat, Store, parse, serialize
 
+from railcause.columnar import files as columnar
 from railcause.graph.mapping import to_ntriples
 from railcause.graph.terms import ID, accident_iri
 from railcause.graph.vocabulary import ontology_quads
 from railcause.storage.database import Database
 
+# Below this many accidents, Oxigraph answers sooner than DuckDB starts.
+COLUMNAR_FROM = 300
+# Oxigraph's loader holds a whole batch in memory.
+_BATCH_BYTES = 80_000_000
+
 
 def load(draft: Path, database: Database) -> None:
-    triples = draft / "triples.nt"
-    with triples.open("w", encoding="utf-8") as file:
-        file.writelines(map(to_ntriples, database.reports()))
-    store = Store(draft / "graph")
-    store.bulk_extend(ontology_quads())
-    store.bulk_load(path=triples, lenient=True)
+    """Oxigraph loads each batch of triples while the next is being written."""
+    store, batches = Store(draft / "graph"), []
+    with ThreadPoolExecutor(1) as loader:
+        try:
+            jobs = []
+            for batch in _write_batches(draft, database):
+                batches.append(batch)
+                jobs.append(loader.submit(store.bulk_load, path=batch, lenient=True))
+            if _wants_columns(database):
+                from railcause.columnar.tables import write_base
+
+                write_base(draft, batches)
+            for job in jobs:
+                job.result()
+        finally:
+            loader.shutdown(cancel_futures=True)
     store.flush()
-    triples.unlink()
+    for batch in batches:
+        batch.unlink()
 
 
 def patch(last: Path, draft: Path, database: Database, changed: list[str]) -> bool:
-    """Start from the last generation. False, with nothing left behind, if that turns out to be damaged."""
+    """Start from the last generation. False, with nothing left behind, if that will not do."""
+    has_columns = (last / columnar.FOLDER).is_dir()
+    if has_columns != _wants_columns(database) or len(columnar.patches(last)) >= columnar.MOST_PATCHES:
+        return False
+    folders = ["graph", columnar.FOLDER] if has_columns else ["graph"]
     try:
-        shutil.copytree(last / "graph", draft / "graph", copy_function=_share_or_copy)
-        _replace_accidents(Store(draft / "graph"), database, changed)
-    except (OSError, RuntimeError):
-        shutil.rmtree(draft / "graph", ignore_errors=True)
+        for folder in folders:
+            shutil.copytree(last / folder, draft / folder, copy_function=_share_or_copy)
+        store = Store(draft / "graph")
+        touched = _replace_accidents(store, database, changed)
+        if has_columns:
+            columnar.write_patch(draft, store, touched)
+    except (OSError, RuntimeError):  # the last generation is damaged
+        for folder in folders:
+            shutil.rmtree(draft / folder, ignore_errors=True)
         return False
     return True
+
+
+def _wants_columns(database: Database) -> bool:
+    return sum(database.count_by_source().values()) >= COLUMNAR_FROM
+
+
+def _write_batches(draft: Path, database: Database) -> Iterator[Path]:
+    triples = map(to_ntriples, database.reports())
+    for number in count():
+        path, is_last = draft / f"batch-{number}.nt", False
+        with path.open("wb") as file:
+            if number == 0:
+                serialize(ontology_quads(), file, RdfFormat.N_TRIPLES)
+            while not is_last and file.tell() < _BATCH_BYTES:
+                is_last = not file.write("".join(islice(triples, 100)).encode())
+        yield path
+        if is_last:
+            return
 
 
 def _share_or_copy(source: str, target: str) -> None:
     """Table files never change once written, so generations can share them."""
     try:
-        if source.endswith(".sst"):
+        if source.endswith((".sst", ".parquet")):
             os.link(source, target)
             return
     except OSError:
@@ -46,21 +92,24 @@ def _share_or_copy(source: str, target: str) -> None:
     shutil.copyfile(source, target)
 
 
-def _replace_accidents(store: Store, database: Database, changed: list[str]) -> None:
-    for accident_id in changed:
-        _remove(store, NamedNode(accident_iri(accident_id)))
+def _replace_accidents(store: Store, database: Database, changed: list[str]) -> set[NamedNode]:
+    """Returns the subjects whose triples may have changed."""
+    touched = {subject for accident in changed for subject in _remove(store, NamedNode(accident_iri(accident)))}
     reports = filter(None, map(database.report, changed))
-    store.load("".join(map(to_ntriples, reports)), RdfFormat.N_TRIPLES)
+    quads = list(parse("".join(map(to_ntriples, reports)), RdfFormat.N_TRIPLES))
+    store.extend(quads)
     store.flush()
+    return touched | {quad.subject for quad in quads if isinstance(quad.subject, NamedNode)}
 
 
-def _remove(store: Store, accident: NamedNode) -> None:
+def _remove(store: Store, accident: NamedNode) -> list[NamedNode]:
     """Remove an accident, its parts, and every shared thing that nothing else names any more."""
-    pending = [accident]
-    while pending:
-        for quad in list(store.quads_for_pattern(pending.pop(), None, None)):
+    subjects = [accident]
+    for subject in subjects:  # grows as it is walked
+        for quad in list(store.quads_for_pattern(subject, None, None)):
             store.remove(quad)
-            pending.extend(_freed(store, quad, f"{accident.value}/"))
+            subjects.extend(_freed(store, quad, f"{accident.value}/"))
+    return subjects
 
 
 def _freed(store: Store, removed: Quad, part_prefix: str) -> Iterator[NamedNode]:
