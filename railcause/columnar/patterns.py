@@ -7,6 +7,7 @@ from itertools import count
 from typing import Any
 
 from rdflib import URIRef, Variable
+from rdflib.paths import AlternativePath
 
 from railcause.columnar import files
 from railcause.columnar.expressions import aggregate, expression
@@ -67,15 +68,23 @@ class Translator:
     def _derived(self, scope: Scope, source: str) -> Relation:
         return self._nested(f"SELECT {_columns(scope.values())} FROM {source}", scope)
 
+    def _table(self, predicate: Any) -> tuple[str, Type]:
+        if isinstance(predicate, AlternativePath):
+            tables, kinds = zip(*map(self._table, predicate.args), strict=True)
+            if len(set(kinds)) == 1:
+                return f"({' UNION ALL '.join(f'FROM {table}' for table in tables)})", kinds[0]
+        if not isinstance(predicate, URIRef) or str(predicate) not in files.predicates():
+            raise Unsupported(f"the predicate {predicate}")
+        self.tables[str(predicate)] = _object_types().get(str(predicate), "node")
+        return f'"{predicate}"', self.tables[str(predicate)]
+
     def _bgp(self, tree: Any) -> Relation:
         scope: Scope = {}
         sources, tests = [], ["true"]
         for subject, predicate, value in tree.triples:
-            if not isinstance(predicate, URIRef) or str(predicate) not in files.predicates():
-                raise Unsupported(f"the predicate {predicate}")
-            kind = self.tables[str(predicate)] = _object_types().get(str(predicate), "node")
+            table, kind = self._table(predicate)
             alias = f"t{next(self._aliases)}"
-            sources.append(f'"{predicate}" AS {alias}')
+            sources.append(f"{table} AS {alias}")
             for term, column in ((subject, Value(f"{alias}.s", "node")), (value, Value(f"{alias}.o", kind))):
                 if isinstance(term, Variable) and str(term) not in scope:
                     scope[str(term)] = column
