@@ -78,8 +78,8 @@ def virtuoso_server(folder, *, buffers=10_000, result_cap=10_000, allowed_dirs=(
             result_cap=result_cap, allowed_dirs=", ".join(map(str, (".", folder.absolute(), *allowed_dirs))),
         )
     )  # fmt: skip
-    # It opens the SQL port last.
-    with listening([VIRTUOSO, "-f", "-c", "virtuoso.ini"], sql_port, cwd=folder):
+    # It opens the HTTP port last.
+    with listening([VIRTUOSO, "-f", "-c", "virtuoso.ini"], http_port, cwd=folder):
         address = f"http://127.0.0.1:{http_port}"
         yield Server(
             f"{address}/sparql", f"{address}/sparql-graph-crud-auth", f"{address}/sparql-auth", _VIRTUOSO_ACCOUNT,
