@@ -16,13 +16,15 @@ def summary_fields(report: Report) -> dict[str, str]:
     """The known fields, by label."""
     fields = {
         "Railroads": railroad_names(report),
+        "County": report.county,
         "Time": report.time,
         "Weather": report.weather,
         "Trains": "; ".join(map(train_title, report.trains)),
         "Operation": report.operation,
         "Track": report.track,
         "Casualties": casualties(report),
-        "Stated cause": report.cause,
+        "Damage": None if report.damage is None else f"${report.damage:,}",
+        "Coded cause" if report.source == "fra" else "Stated cause": report.cause,
     }
     return {label: value for label, value in fields.items() if value}
 
@@ -30,7 +32,7 @@ def summary_fields(report: Report) -> dict[str, str]:
 def report_name(report: Report) -> str:
     """The document behind the record: "ICC report 2499"."""
     if report.source == "fra":
-        return "FRA accident record"
+        return " ".join(filter(None, ("FRA accident record", report.incident_key)))
     name = f"ICC report {report.number}" if report.number else "an unnumbered report"
     return f"retelling of {name}" if report.retelling else name
 
@@ -39,6 +41,7 @@ def citation(report: Report) -> str:
     subject = ", ".join(filter(None, (accident_title(report), railroad_names(report))))
     if report.source == "fra":
         source = "Federal Railroad Administration, Rail Equipment Accident/Incident Report (Form 54)"
+        source += f", incident key {report.incident_key}" if report.incident_key else ""
     else:
         source = "Interstate Commerce Commission" + (f", Investigation No. {report.number}" if report.number else "")
     if report.retelling:

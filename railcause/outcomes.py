@@ -13,3 +13,4 @@ class Outcome:
     reason: str = ""  # why it was refused, was passed over or changed nothing
     accidents: tuple[str, ...] = ()  # the ids that it added or updated
     warnings: tuple[str, ...] = ()
+    bad_rows: tuple[str, ...] = ()  # of a table whose other rows went in: "line 7: ..."

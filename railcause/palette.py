@@ -7,6 +7,7 @@ FAMILY_COLOURS = {
     "speed-and-handling": "#e39b3b",
     "movement-authority": "#3f72af",
     "switch-operation": "#8a63b0",
+    "yard-switching": "#7d2e54",
     "crew-alertness": "#d981a5",
     "signal-apparatus": "#c2b23a",
     "switch-locking": "#2a9d8f",

@@ -21,13 +21,24 @@ def read_text(text: str, file: str = "<text>") -> Report:
     return pipeline.read_text(text, file)
 
 
-def read_paths(*paths: str | os.PathLike[str]) -> Iterator[Report | Refused | PassedOver]:
-    """Read files and folders. A file that cannot be read is yielded as `Refused`, and the rest are still read."""
+def read_paths(*paths: str | os.PathLike[str] | tuple[str, bytes]) -> Iterator[Report | Refused | PassedOver]:
+    """Read files and folders. A file or row that cannot be read is yielded as `Refused`, and the rest are still read.
+
+    FRA accidents come last, because any later table may add to them.
+    """
     from railreports.batch import FileReading, read_files
     from railreports.files.discover import find_files
 
+    tables = []
     for result in read_files(find_files(paths)):
         if isinstance(result, FileReading):
             yield from (reading.report for reading in result.readings)
+            if result.table:
+                yield from (Refused(result.name, problem) for problem in result.table.bad_rows)
+                tables.append((result.name, result.table))
         else:
             yield result
+    if tables:
+        from railreports.fra.gathering import gather
+
+        yield from gather(tables)

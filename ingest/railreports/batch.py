@@ -1,14 +1,16 @@
 """Reads many files, so that one bad file never stops the rest."""
 
-import hashlib
 from collections.abc import Container, Iterable, Iterator
 from dataclasses import dataclass, field
 
 from railreports.errors import PassedOver, Refused
 from railreports.files.decode import decode
-from railreports.files.found import Found, InputFile, printable
-from railreports.pipeline import read_text
+from railreports.files.found import TABLE_SUFFIXES, Found, InputFile, printable, suffix
+from railreports.fra.rows import Table
+from railreports.fra.table import read_table
 from railreports.records import Report
+
+_NO_FORM = "no header row of FRA Form 54 was found (tables are read as CSV, TSV or XLSX)"
 
 
 @dataclass
@@ -22,7 +24,8 @@ class FileReading:
     name: str
     origin: str
     digest: str
-    readings: list[Reading] = field(default_factory=list)  # empty if the file was known, and so was not read
+    readings: list[Reading] = field(default_factory=list)  # a prose report
+    table: Table | None = None  # or FRA rows; neither if the file was known, and so was not read
 
 
 def read_files(found: Iterable[Found], known: Container[str] = ()) -> Iterator[FileReading | PassedOver | Refused]:
@@ -31,7 +34,7 @@ def read_files(found: Iterable[Found], known: Container[str] = ()) -> Iterator[F
         yield _outcome(item, known) if isinstance(item, InputFile) else item
 
 
-def _outcome(file: InputFile, known: Container[str]) -> FileReading | Refused:
+def _outcome(file: InputFile, known: Container[str]) -> FileReading | PassedOver | Refused:
     try:
         return _read_file(file, known)
     except Refused as refusal:
@@ -41,10 +44,23 @@ def _outcome(file: InputFile, known: Container[str]) -> FileReading | Refused:
         return Refused(file.name, f"an unexpected fault stopped the reading ({fault})")
 
 
-def _read_file(file: InputFile, known: Container[str]) -> FileReading:
-    data = file.load()
-    result = FileReading(file.name, file.origin, hashlib.sha256(data).hexdigest())
-    if result.digest not in known:
-        text = decode(file.name, data)
+def _read_file(file: InputFile, known: Container[str]) -> FileReading | PassedOver:
+    result = FileReading(file.name, file.origin, file.load.digest())
+    if result.digest in known:
+        return result
+    result.table = read_table(file.load)
+    if result.table:
+        return result
+    is_other_table = suffix(file.name) in TABLE_SUFFIXES
+    if is_other_table and not file.is_named:
+        return PassedOver(file.name, _NO_FORM)
+    from railreports.pipeline import read_text  # slow, and tables do not need it
+
+    try:
+        text = decode(file.name, file.load())
         result.readings.append(Reading(read_text(text, file.name), text))
+    except Refused:
+        if is_other_table:
+            raise Refused(file.name, _NO_FORM) from None
+        raise
     return result

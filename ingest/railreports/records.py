@@ -142,6 +142,7 @@ class Factor(Struct):
     signals: list[str] = []  # Signal.name
     rules: list[str] = []  # Rule.id
     trains: list[str] = []  # Train.number
+    code: str | None = None  # the FRA cause code that it was made from
 
     @property
     def is_causal(self) -> bool:
@@ -176,13 +177,16 @@ class Report(Struct, kw_only=True):
     source: Source = "icc"
     retelling: bool = False  # the text says that it is not the investigator's own
     number: int | None = None
+    incident_key: str | None = None  # the FRA's
     date: str | None = None  # YYYY-MM-DD
     time: str | None = None  # HH:MM
     place: str | None = None
+    county: str | None = None
     state: str | None = None  # postal code
     kind: Kind | None = None
     killed: int | None = None
     injured: int | None = None
+    damage: int | None = None  # dollars of the day
     weather: str | None = None  # lower case, as printed: "dense fog"
     operation: str | None = None
     track: str | None = None

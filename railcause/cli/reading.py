@@ -13,6 +13,7 @@ from railcause.samples import store_path
 from railcause.store import open_store
 
 Paths = Annotated[list[Path], typer.Argument(metavar="PATH...", help="Files or folders.", readable=False)]
+_MOST_BAD_ROWS = 20
 
 
 def read(paths: Paths, store: StoreOption = None) -> None:
@@ -35,7 +36,7 @@ def read(paths: Paths, store: StoreOption = None) -> None:
 
 
 def ingest(paths: Paths, store: StoreOption = None) -> None:
-    """Add reports to the store. The same report again replaces itself.
+    """Add reports and FRA Form 54 tables to the store. The same report again replaces itself.
 
     \b
     Examples:
@@ -50,10 +51,16 @@ def ingest(paths: Paths, store: StoreOption = None) -> None:
                 complain(f"{outcome.status}: {outcome.file}: {outcome.reason}")
             for warning in outcome.warnings:
                 complain(f"warning: {outcome.file}: {warning}")
+            for problem in outcome.bad_rows[:_MOST_BAD_ROWS]:
+                complain(f"refused: {outcome.file}: {problem}")
+            if more := len(outcome.bad_rows[_MOST_BAD_ROWS:]):
+                complain(f"refused: {outcome.file}: {more:,} more rows; `railcause read` lists them all")
             advance(done, total)
 
         outcomes = target.ingest(*paths, progress=report)
     tally = Counter(outcome.status for outcome in outcomes)
     files = ", ".join(f"{count:,} {status}" for status, count in tally.items()) or "none found"
-    print(f"Files: {files}. Accidents in {target.path}: {len(target.ids()):,}.")
-    raise typer.Exit(bool(tally["refused"]))
+    bad_rows = sum(len(outcome.bad_rows) for outcome in outcomes)
+    rows = f" Rows refused: {bad_rows:,}." if bad_rows else ""
+    print(f"Files: {files}.{rows} Accidents in {target.path}: {len(target.ids()):,}.")
+    raise typer.Exit(bool(tally["refused"] or bad_rows))

@@ -60,7 +60,7 @@ def _add_accident(graph: AccidentGraph, report: Report) -> None:
     accident.values(
         id=report.id, source=report.source, kind=report.kind, date=report.date, time=report.time, state=report.state,
         killed=report.killed, injured=report.injured, weather=report.weather, methodOfOperation=report.operation,
-        track=report.track, statedCause=report.cause,
+        track=report.track, statedCause=report.cause, damage=report.damage, county=report.county,
     )  # fmt: skip
     if report.date:
         year = int(report.date[:4])
@@ -79,6 +79,7 @@ def _add_accident(graph: AccidentGraph, report: Report) -> None:
     record = graph.node(f"{accident.iri}/report", "Report")
     accident.link("reportedIn", record)
     record.values(reportNumber=report.number, fileName=PurePath(report.file).name, isRetelling=report.retelling or None)
+    record.values(incidentKey=report.incident_key)
     for warning in report.warnings:
         record.values(warning=warning)
 
@@ -170,6 +171,7 @@ def _add_factors(graph: AccidentGraph, report: Report) -> None:
         node.link("mode", mode.iri)
         node.concept("role", "role", factor.role)
         node.concept("basis", "basis", factor.basis)
+        node.values(causeCode=factor.code)
         graph.attest(node, factor.evidence)
         for name, part, keys in (
             ("involvesPerson", "crewMember", factor.people),

@@ -3,7 +3,7 @@
 import os
 import sqlite3
 import uuid
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 
@@ -16,6 +16,9 @@ FORMAT = 1
 FILE_NAME = "railcause.sqlite"
 _APPLICATION_ID = 0x5241494C  # "RAIL"
 _SCHEMA = Path(__file__).with_name("schema.sql")
+_PUT = """INSERT INTO accidents (id, source, record, text) {}
+          ON CONFLICT (id) DO UPDATE SET record = excluded.record, text = excluded.text
+          WHERE record != excluded.record OR text != excluded.text"""
 
 decode_report = msgspec.json.Decoder(Report).decode
 
@@ -29,6 +32,7 @@ class Database:
 
     def __init__(self, connection: sqlite3.Connection) -> None:
         self.execute = connection.execute
+        self.execute_many = connection.executemany
 
     def version(self) -> tuple[str, int]:
         store_uuid, revision = self.execute("SELECT uuid, revision FROM store").fetchone()
@@ -59,23 +63,32 @@ class Database:
 
     def put(self, report: Report, text: str) -> bool:
         """Store an accident; False if it was there already, just so."""
-        cursor = self.execute(
-            """INSERT INTO accidents (id, source, record, text) VALUES (?, ?, ?, ?)
-               ON CONFLICT (id) DO UPDATE SET record = excluded.record, text = excluded.text
-               WHERE record != excluded.record OR text != excluded.text""",
-            (report.id, report.source, encode(report), text),
-        )
+        cursor = self.execute(_PUT.format("VALUES (?, ?, ?, ?)"), (report.id, report.source, encode(report), text))
         if cursor.rowcount:
-            self._note_change(report.id)
+            self._note_changes([(report.id,)])
         return bool(cursor.rowcount)
+
+    def put_many(self, accidents: Iterable[tuple[Report, str]]) -> set[str]:
+        """Store accidents with their texts. Returns the ids of those that were not there already, just so."""
+        # One statement for all: the search index writes itself out after each.
+        self.execute("CREATE TEMP TABLE incoming (id, source, record, text)")
+        self.execute_many(
+            "INSERT INTO incoming VALUES (?, ?, ?, ?)",
+            ((report.id, report.source, encode(report), text) for report, text in accidents),
+        )
+        changed = self.execute(f"{_PUT.format('SELECT * FROM incoming WHERE true')} RETURNING id").fetchall()
+        self.execute("DROP TABLE incoming")
+        self._note_changes(changed)
+        return {accident_id for (accident_id,) in changed}
 
     def delete(self, accident_id: str) -> None:
         self.execute("DELETE FROM accidents WHERE id = ?", (accident_id,))
-        self._note_change(accident_id)
+        self._note_changes([(accident_id,)])
 
-    def _note_change(self, accident_id: str) -> None:
-        self.execute("UPDATE store SET revision = revision + 1")
-        self.execute("REPLACE INTO changes SELECT ?, revision FROM store", (accident_id,))
+    def _note_changes(self, ids: list[tuple[str]]) -> None:
+        if ids:
+            self.execute("UPDATE store SET revision = revision + 1")
+            self.execute_many("REPLACE INTO changes SELECT ?, revision FROM store", ids)
 
 
 def create(path: Path) -> None:

@@ -1,22 +1,23 @@
 """Adds the readings of files to the SQLite file, each file in one transaction."""
 
 import sqlite3
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterator, Sequence
 
 from railcause.outcomes import Outcome, Status
-from railcause.storage import sources
+from railcause.storage import fra_rows, sources
 from railcause.storage.database import transaction
 from railreports.batch import FileReading, read_files
 from railreports.errors import Refused
 from railreports.files.discover import Found
+from railreports.fra.rows import Table
 
 
-def ingest_files(connection: sqlite3.Connection, found: Iterable[Found]) -> Iterator[Outcome]:
+def ingest_files(connection: sqlite3.Connection, found: Sequence[Found]) -> Iterator[Outcome]:
     with transaction(connection) as database:
-        known = sources.known_files(database)
+        known = sources.known_files(database) | fra_rows.known_files(database, found)
     for result in read_files(found, known):
         if isinstance(result, FileReading):
-            yield _store(connection, result)
+            yield _store_table(connection, result, result.table) if result.table else _store(connection, result)
         else:
             yield Outcome(result.file, "refused" if isinstance(result, Refused) else "passed over", result.reason)
 
@@ -34,5 +35,20 @@ def _store(connection: sqlite3.Connection, file: FileReading) -> Outcome:
                 warnings += report.warnings
             elif report.file != file.name:
                 reason = f"another copy of {report.id}, which is still read from {report.file}"
-    status: Status = "added" if added else "updated" if updated else "unchanged"
-    return Outcome(file.name, status, reason, (*added, *updated), tuple(warnings))
+    return Outcome(file.name, _status(added, updated), reason, (*added, *updated), tuple(warnings))
+
+
+def _store_table(connection: sqlite3.Connection, file: FileReading, table: Table) -> Outcome:
+    with transaction(connection, write=True) as database:
+        added, updated, warned = fra_rows.add(database, file, table)
+        for (accident_id,) in database.execute("SELECT DISTINCT accident FROM corrections").fetchall():
+            if accident_id in added or accident_id in updated:
+                sources.settle(database, accident_id)
+    summary = f"warnings on {len(warned):,} of its accidents, such as {min(warned, default='')}"
+    warnings = (f"{summary}; `railcause query warnings` lists them",) if warned else ()
+    accidents = (*sorted(added), *sorted(updated))
+    return Outcome(file.name, _status(added, updated), "", accidents, warnings, tuple(table.bad_rows))
+
+
+def _status(added: Collection[str], updated: Collection[str]) -> Status:
+    return "added" if added else "updated" if updated else "unchanged"

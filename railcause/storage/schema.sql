@@ -21,6 +21,26 @@ CREATE INDEX sources_by_file ON sources (file_digest);
 CREATE INDEX sources_by_number ON sources (number) WHERE number IS NOT NULL;
 CREATE INDEX sources_by_date ON sources (date) WHERE date IS NOT NULL;
 
+-- The Form 54 rows of each FRA accident, with the fields that are used as the files gave them.
+CREATE TABLE fra_rows (
+    accident TEXT NOT NULL UNIQUE,
+    lead TEXT NOT NULL,        -- the lead report's railroad, number and date, which outlast a change of key
+    file TEXT NOT NULL,        -- the name of the file that last changed them
+    digests TEXT NOT NULL,     -- of every file that has told of the accident, separated by spaces
+    rows BLOB NOT NULL         -- JSON, those of the latest ingest first
+);
+CREATE INDEX fra_rows_by_lead ON fra_rows (lead);
+
+-- The tables that went in with no bad row, and so need not be read again...
+CREATE TABLE fra_files (digest TEXT PRIMARY KEY) WITHOUT ROWID;
+
+-- ...unless one of their accidents has since been changed by another table, or removed (successor '').
+CREATE TABLE fra_superseded (
+    digest TEXT NOT NULL,
+    successor TEXT NOT NULL,
+    PRIMARY KEY (digest, successor)
+) WITHOUT ROWID;
+
 -- Users' corrections. They outlive the accident that they are about.
 CREATE TABLE corrections (
     sequence INTEGER PRIMARY KEY,

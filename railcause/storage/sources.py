@@ -4,12 +4,12 @@ from itertools import chain, count
 from typing import Literal
 
 from railcause.corrections.overlay import overlay
-from railcause.storage import correction_rows
+from railcause.storage import correction_rows, fra_rows
 from railcause.storage.database import Database, decode_report, encode
 from railreports.batch import FileReading, Reading
-from railreports.copies import best_copy, same_accident
-from railreports.header.identity import unnumbered_id
 from railreports.records import Report
+
+# What compares copies is imported where it is used: it brings in the prose reader, which tables do not need.
 
 Change = Literal["added", "updated", "unchanged"]
 
@@ -36,12 +36,17 @@ def add(database: Database, file: FileReading, reading: Reading) -> tuple[Report
 
 def remove(database: Database, accident_id: str) -> None:
     database.execute("DELETE FROM sources WHERE accident = ?", (accident_id,))
+    fra_rows.remove(database, accident_id)
     database.delete(accident_id)
     _hand_on(database, accident_id)
 
 
 def as_read(database: Database, accident_id: str) -> tuple[Report, str]:
     """The accident's record and text before any correction, under the id that its best copy gives it."""
+    if coded := fra_rows.as_read(database, accident_id):
+        return coded
+    from railreports.copies import best_copy
+
     rows = database.execute("SELECT record, text FROM sources WHERE accident = ? ORDER BY sequence", (accident_id,))
     copies = [(decode_report(record), text) for record, text in rows]
     report, text = copies[best_copy(copies)]
@@ -72,6 +77,8 @@ def settle(database: Database, accident_id: str) -> tuple[Report, bool]:
 
 
 def _find_accident(database: Database, report: Report) -> str | None:
+    from railreports.copies import same_accident
+
     rows = database.execute(
         """SELECT accident, record FROM sources WHERE accident = :id OR number = :number OR date = :date
            ORDER BY number IS :number DESC, accident""",
@@ -86,6 +93,8 @@ def _find_accident(database: Database, report: Report) -> str | None:
 
 def _free_id(database: Database, report: Report, held: str | None) -> str:
     """The report's own id; or, if a different accident has that, one from its date and place."""
+    from railreports.header.identity import unnumbered_id
+
     spare = unnumbered_id(report.date, report.place) or report.id
     candidates = chain((report.id, spare), (f"{spare}-{n}" for n in count(2)))
     return next(candidate for candidate in candidates if candidate == held or not database.has(candidate))

@@ -73,9 +73,12 @@ def test_every_kind_has_a_class():
     assert set(KIND_CLASSES) == set(get_args(records.Kind))
 
 
-def test_the_cue_file_and_the_taxonomy_are_in_step():
-    cued = {mode: entry["family"] for mode, entry in load_table("cues")["modes"].items()}
-    assert cued == {mode.id: mode.family for mode in concepts("mode").values()}
+def test_the_cue_file_the_crosswalk_and_the_taxonomy_are_in_step():
+    cued = {(mode, entry["family"]) for mode, entry in load_table("cues")["modes"].items()}
+    crosswalk = load_table("fra_causes")
+    coded = {(mode, family) for family, modes in crosswalk["codes"].items() for mode in modes if mode != family}
+    assert cued | coded == {(mode.id, mode.family) for mode in concepts("mode").values()}
+    assert {*crosswalk["codes"], *crosswalk["prefixes"].values()} == set(concepts("family"))
 
 
 def test_every_family_has_a_colour_of_its_own():

@@ -1,16 +1,18 @@
 """What a search for files gives, and which names it takes up."""
 
 import unicodedata
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
 from pathlib import PurePosixPath
 
 from railreports.errors import PassedOver, Refused
+from railreports.files.sources import Source
 
+TABLE_SUFFIXES = {".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xls"}
 WEB_SUFFIXES = {".html", ".htm", ".xhtml", ".shtml"}
 # .doc and .rtf are taken up so that the user learns how to convert them.
 SUFFIXES = {".txt", ".text", ".md", ".markdown", ".mht", ".mhtml", ".pdf", ".docx", ".doc", ".rtf", ".zip"}
-SUFFIXES |= WEB_SUFFIXES
+SUFFIXES |= WEB_SUFFIXES | TABLE_SUFFIXES
 OTHER_TYPE = "not a type of file that holds reports"
 
 
@@ -18,7 +20,8 @@ OTHER_TYPE = "not a type of file that holds reports"
 class InputFile:
     name: str  # as the user would know it
     origin: str  # the same for the same file, from whichever folder it is named
-    load: Callable[[], bytes]  # unpacked; picklable; may raise Refused
+    load: Source  # calling it gives the unpacked bytes
+    is_named: bool = True  # by the user, and not just met in a folder or archive
 
 
 Found = InputFile | PassedOver | Refused
@@ -52,6 +55,6 @@ def or_refusal(found: Iterable[Found], name: str, container: str) -> Iterator[Fo
     empty = True
     for item in found:
         empty &= isinstance(item, PassedOver)
-        yield item
+        yield replace(item, is_named=False) if isinstance(item, InputFile) else item
     if empty:
-        yield Refused(name, f"the {container} holds no text, Markdown, HTML, DOCX or PDF file")
+        yield Refused(name, f"the {container} holds no text, Markdown, HTML, DOCX or PDF file, and no table")

@@ -4,6 +4,7 @@ FILE_BYTES = 1_000_000_000  # one file, on disk or unpacked from a .gz or .zip
 ARCHIVE_BYTES = 50_000_000_000  # all that one .zip unpacks to, with the archives inside it
 ARCHIVE_ENTRIES = 100_000
 ARCHIVE_DEPTH = 3  # .zip and .gz inside one another
+WORKBOOK_BYTES = 3_000_000_000  # an unpacked .xlsx
 MARKUP_BYTES = 50_000_000  # a web page, or the unpacked body of a Word file
 TEXT_CHARACTERS = 2_000_000  # one report
 PDF_PAGES = 500

@@ -1,6 +1,7 @@
 """Where a file's bytes are. Sources are small and picklable; calling one gives the bytes, or raises `Refused`."""
 
 import gzip
+import hashlib
 import io
 import os
 import zipfile
@@ -53,6 +54,12 @@ class Source(ABC):
                 self._check_size(size)
                 yield chunk
 
+    def digest(self) -> str:
+        digest = hashlib.sha256()
+        for chunk in self.chunks():
+            digest.update(chunk)
+        return digest.hexdigest()
+
     def head(self, size: int) -> bytes:
         with refusing_faults(self.name), self.open() as stream:
             return stream.read(size)
@@ -89,6 +96,10 @@ class InMemory(Source):
 @dataclass(frozen=True)
 class Gzipped(Source):
     packed: Source
+
+    def digest(self) -> str:
+        """Of the packed bytes, so that a known file need not be unpacked."""
+        return self.packed.digest()
 
     @contextmanager
     def open(self) -> Iterator[IO[bytes]]:

@@ -54,7 +54,7 @@ def test_a_folder_is_read_in_order_without_its_clutter():
 def test_a_store_is_not_entered_and_nothing_readable_is_said(store):
     assert listing(".") == [
         ("./store", "PassedOver: a railcause store"),
-        (".", "Refused: the folder holds no text, Markdown, HTML, DOCX or PDF file"),
+        (".", "Refused: the folder holds no text, Markdown, HTML, DOCX or PDF file, and no table"),
     ]
 
 
@@ -140,7 +140,7 @@ def test_bad_archives_and_limits(case, monkeypatch):
 
 def test_an_unexpected_fault_refuses_one_file_only(monkeypatch):
     write({"d/a.txt": b"zero", "d/b.txt": b"7"})
-    monkeypatch.setattr(batch, "read_text", lambda text, name: int(text))
+    monkeypatch.setattr("railreports.pipeline.read_text", lambda text, name: int(text))
     refusal, reading = batch.read_files(find_files(["d"]))
     assert str(refusal).startswith("d/a.txt: an unexpected fault stopped the reading (ValueError")
     assert reading.readings == [batch.Reading(7, "7")]

@@ -1,0 +1,114 @@
+"""The stored rows of FRA accidents. They are kept apart from `sources`, where copies of ICC reports are matched."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+
+import msgspec
+
+from railcause.storage.database import Database
+from railreports.batch import FileReading
+from railreports.errors import Refused
+from railreports.files.found import Found, InputFile
+from railreports.fra.rows import Row, Table, combine, lead_of
+from railreports.fra.values import report_key
+from railreports.records import Report
+
+_decode = msgspec.json.Decoder(list[Row]).decode
+_SUPERSEDE = "INSERT OR IGNORE INTO fra_superseded VALUES (?, ?)"
+
+
+def known_files(database: Database, found: Sequence[Found]) -> set[str]:
+    """The tables that would change nothing: still whole, or superseded only by known ones later in this ingest."""
+    known = {digest for (digest,) in database.execute("SELECT digest FROM fra_files")}
+    successors: dict[str, list[str]] = defaultdict(list)
+    for digest, successor in database.execute("SELECT digest, successor FROM fra_superseded"):
+        successors[digest].append(successor)
+    if not successors:
+        return known
+    order = {digest: position for position, digest in enumerate(_digests(found))}
+    settled = (
+        digest
+        for digest in known & successors.keys() & order.keys()
+        if all(order.get(successor, -1) > order[digest] for successor in successors[digest])
+    )
+    return (known - successors.keys()) | set(settled)
+
+
+def _digests(found: Sequence[Found]) -> Iterator[str]:
+    for file in found:
+        if isinstance(file, InputFile):
+            with suppress(Refused):  # reported when the file is read
+                yield file.load.digest()
+
+
+def add(database: Database, file: FileReading, table: Table) -> tuple[set[str], set[str], set[str]]:
+    """Returns the ids that were added, those that were updated, and those of either that have warnings.
+
+    Corrections are not laid over them.
+    """
+    from railreports.fra.accident import read_accident
+
+    _drop_rekeyed(database, file, table)
+    held = {
+        accident_id: (name, digests.split(), _decode(rows))
+        for accident_id, name, digests, rows in database.execute(
+            "SELECT accident, file, digests, rows FROM fra_rows WHERE accident IN (SELECT value FROM json_each(?))",
+            (msgspec.json.encode(list(table.accidents)).decode(),),
+        )
+    }
+    changed: dict[str, list[Row]] = {}
+    superseded: set[str] = set()
+    warned: set[str] = set()
+
+    def combined() -> Iterator[tuple[str, str, str, str, bytes]]:
+        for accident_id, later in table.accidents.items():
+            name, digests, earlier = held.get(accident_id, ("", [], []))
+            if (rows := combine(earlier, later)) != earlier:
+                name, changed[accident_id] = file.name, rows
+                superseded.update(digests)
+            told_by = " ".join(sorted({*digests, file.digest}))
+            yield accident_id, report_key(lead_of(rows)), name, told_by, msgspec.json.encode(rows)
+
+    def accidents() -> Iterator[tuple[Report, str]]:
+        for accident_id, rows in changed.items():
+            report, text = read_accident(accident_id, file.name, rows)
+            if report.warnings:
+                warned.add(accident_id)
+            yield report, text
+
+    database.execute_many("REPLACE INTO fra_rows VALUES (?, ?, ?, ?, ?)", combined())
+    stored = database.put_many(accidents())
+    database.execute_many(_SUPERSEDE, ((digest, file.digest) for digest in superseded))
+    database.execute("DELETE FROM fra_superseded WHERE digest = ?", (file.digest,))
+    if not table.bad_rows:  # otherwise they are to be reported every time
+        database.execute("INSERT OR IGNORE INTO fra_files VALUES (?)", (file.digest,))
+    return stored - held.keys(), stored & held.keys(), stored & warned
+
+
+def _drop_rekeyed(database: Database, file: FileReading, table: Table) -> None:
+    """An accident whose lead report now stands under another key would count twice. Its corrections follow it."""
+    ids = {report_key(row): accident_id for accident_id, rows in table.accidents.items() for row in rows}
+    for accident_id, lead in database.execute(
+        "SELECT accident, lead FROM fra_rows WHERE lead IN (SELECT value FROM json_each(?))",
+        (msgspec.json.encode(list(ids)).decode(),),
+    ).fetchall():
+        if accident_id not in table.accidents:
+            remove(database, accident_id, file.digest)
+            database.delete(accident_id)
+            database.execute("UPDATE corrections SET accident = ? WHERE accident = ?", (ids[lead], accident_id))
+
+
+def as_read(database: Database, accident_id: str) -> tuple[Report, str] | None:
+    """What today's reader makes of the stored rows; None if this is no FRA accident."""
+    stored = database.execute("SELECT file, rows FROM fra_rows WHERE accident = ?", (accident_id,)).fetchone()
+    if not stored:
+        return None
+    from railreports.fra.accident import read_accident
+
+    return read_accident(accident_id, stored[0], _decode(stored[1]))
+
+
+def remove(database: Database, accident_id: str, successor: str = "") -> None:
+    removed = database.execute("DELETE FROM fra_rows WHERE accident = ? RETURNING digests", (accident_id,)).fetchall()
+    database.execute_many(_SUPERSEDE, ((digest, successor) for (digests,) in removed for digest in digests.split()))
