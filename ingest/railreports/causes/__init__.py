@@ -30,7 +30,8 @@ def add_causes(document: Document, report: Report) -> None:
             report.warnings += [f"stated cause fits no failure mode: {part}" for part in fullest.unclassified]
     else:
         report.warnings.append("no stated cause found")
-    told = [finding for reading in readings for finding in reading.suggestions()]
+    primary = {factor.mode for factor in factors if factor.role == "primary"}
+    told = [finding for reading in readings if reading.mentions(primary) for finding in reading.suggestions()]
     for factor in factors:
         about = [document.text[slice(*finding.span)] for finding in told if finding.mode == factor.mode]
         name_participants(factor, report, about if factor.role == "primary" else [])

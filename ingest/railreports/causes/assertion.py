@@ -58,6 +58,9 @@ class Reading:
         """As in "The inspectors found another hazard, which played no part", before the hazard is told."""
         return self._dismisses and "announces" in self._markers and not self.findings
 
+    def mentions(self, modes: set[str]) -> bool:
+        return any(match.mode in modes for clause in self.clauses for match in clause.matches)
+
     def suggestions(self) -> list[Finding]:
         """What the sentence tells of when read loosely, for a next sentence that says "This contributed"."""
         if self._by_witness or any(map(is_reported, self.clauses)):
@@ -178,6 +181,8 @@ class Reading:
         return any(pair in definite for start, end in match.parts for pair in pairwise(clause.words[start:end]))
 
     def _statements(self, clause: Clause) -> Iterator[tuple[str, _Verdict]]:
+        if not clause.matches:
+            return
         argued = gives_part(clause) or (self._names_cause and not clause.has("no_part"))
         faults = clause.faults(generous=argued)
         if not faults and argued and not refers_back(clause):

@@ -9,10 +9,11 @@ from railreports.causes.lexicon import CueKind, Match, Span, has_trait, lexicon
 from railreports.causes.phrases import words_of
 
 _MOST_WORDS = 120  # text that lost its full stops is read in runs, which keeps the work linear
+# Each branch opens with a plain character, which lets `re` skip ahead; an empty group names the branch.
 _BOUNDARY = re.compile(
     r";| (?=but (?!for\b)|(?:al)?though |whereas |except (?!for\b))"
     r"|,(?= (?:while|yet|so that|since|(?:as|for) (?:he|they|it|the|on|in|with|had)) )"
-    r"|(?P<and>,(?= (?:and|nor) )| (?=and (?:that|it|there|he|they|this) ))|(?P<comma>,)"
+    r"|,(?= (?:and|nor) )(?P<comma_and>)| (?=and (?:that|it|there|he|they|this) )(?P<and>)|,(?P<comma>)"
 )
 _SUBORDINATE = re.compile(r"\W*(?:and |but )?(?:although|though|while|if|had|even|since|because|but for)\b", re.I)
 _VERB = re.compile(r"\b(?:was|were|is|are|ha[ds]|have|did|[cw]ould|must|\w{2,20}ed)\b")
@@ -101,9 +102,9 @@ def split_clauses(text: str) -> Iterator[str]:
     start = 0
     for boundary in _BOUNDARY.finditer(text):
         at = boundary.start()
-        if boundary["comma"] and not _SUBORDINATE.match(text, start, start + 20):
+        if boundary.lastgroup == "comma" and not _SUBORDINATE.match(text, start, start + 20):
             continue
-        if boundary["and"] and not _joins_clauses(text, start, at):
+        if boundary.lastgroup in ("and", "comma_and") and not _joins_clauses(text, start, at):
             continue
         yield text[start:at]
         start = boundary.end()

@@ -9,6 +9,7 @@ from railreports.causes.lexicon import family_of
 from railreports.records import Basis, Evidence, Factor, Person, Report, Role
 from railreports.text.document import Document
 
+_WORD = re.compile(r"[a-z\d]+")
 _MOST_QUOTES = 3
 _SUBJECT_WORDS = 4
 _ROLE_ORDER: tuple[Role, ...] = ("primary", "contributing", "noted", "ruled-out")
@@ -70,11 +71,15 @@ def _sole(names: list[str]) -> list[str]:
     return names if len(names) == 1 else []
 
 
-def _name_from(passage: str, factor: Factor, report: Report) -> None:
-    text = " " + " ".join(re.findall(r"[a-z\d]+", passage.lower())) + " "
+def _spaced_words(text: str) -> str:
+    return f" {' '.join(_WORD.findall(text.lower()))} "
 
-    def names(*phrases: str) -> bool:
-        return any(" " + " ".join(re.findall(r"[a-z\d]+", phrase.lower())) + " " in text for phrase in phrases)
+
+def _name_from(passage: str, factor: Factor, report: Report) -> None:
+    text = _spaced_words(passage)
+
+    def names(phrase: str) -> bool:
+        return _spaced_words(phrase) in text
 
     def title(person: Person) -> str:
         return (person.title or person.role).lower()

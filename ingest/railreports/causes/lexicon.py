@@ -7,9 +7,12 @@ A cue is a chain of parts with bounded gaps. Phrases are looked up with their wo
 import re
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
-from functools import cache
-from typing import Literal, NamedTuple
+from functools import cache, reduce
+from itertools import accumulate
+from operator import or_
+from typing import Literal
+
+from msgspec import Struct
 
 from railreports.causes.phrases import Speller
 from railreports.tables import load_table
@@ -22,7 +25,7 @@ _GAPS = {"+": 2, "~": 6, "~~": 16, "&": 4, "&&": 12}
 _OPERATOR = re.compile(r" (\+|~~?|&&?) ")
 
 
-class Match(NamedTuple):
+class Match(Struct, frozen=True):
     mode: str
     kind: CueKind
     parts: tuple[Span, ...]
@@ -42,19 +45,27 @@ class Match(NamedTuple):
         return any(map(self.uses, other.parts))
 
 
-@dataclass(frozen=True, slots=True)
-class _Cue:
+class _Cue(Struct, frozen=True):
     mode: str
     kind: CueKind
     parts: tuple[int, ...]
     gaps: tuple[int, ...]
-    needs: frozenset[int]
+    anchor: int  # the part whose shortest phrase is longest; matches are listed in the order of their anchors
+
+
+class _Phrase(Struct, frozen=True):
+    """What a phrase stands for."""
+
+    parts: frozenset[int]
+    places: int  # a bit for each place in a cue that it can fill
+    markers: tuple[str, ...]
 
 
 def family_of(mode: str) -> str:
     return str(load_table("cues")["modes"][mode]["family"])
 
 
+@cache
 def has_trait(mode: str, trait: str) -> bool:
     return trait in load_table("cues")["modes"][mode].get("traits", ())
 
@@ -71,73 +82,108 @@ def _orders(cue: str) -> Iterator[tuple[list[str], list[int]]]:
 
 
 class Lexicon:
+    """Sets of cues are bit masks. Place `p` of cue `c` is bit `p * len(cues) + c`."""
+
     def __init__(self) -> None:
         # Joined words to the parts that they complete; the beginning of a longer phrase completes none.
-        self._phrases: dict[str, list[int]] = {}
+        self._completed: dict[str, tuple[int, ...]] = {}
+        self._phrases: dict[str, _Phrase] = {}  # filled as they are met
         self._part_ids: dict[str, int] = {}
         self._shortest: list[int] = []  # letters in each part's shortest phrase
-        self._cues: dict[int, list[_Cue]] = defaultdict(list)
         cues, assertions = load_table("cues"), load_table("assertions")
         self._speller = Speller(cues["fragments"] | assertions["fragments"])
         self._markers = {self._add_part(part): name for name, part in assertions["markers"].items()}
-        for mode, entry in cues["modes"].items():
-            for kind in _KINDS:
-                for cue in entry.get(kind, ()):
-                    self._add_cue(mode, kind, cue)
+        self._cues = [
+            self._cue(mode, kind, parts, gaps)
+            for mode, entry in cues["modes"].items()
+            for kind in _KINDS
+            for cue in entry.get(kind, ())
+            for parts, gaps in _orders(cue)
+        ]
+        self._most_parts = max(len(cue.parts) for cue in self._cues)
+        self._places = [0] * len(self._part_ids)  # that each part fills
+        self._spare_places = 0  # those beyond a cue's last part, which count as filled
+        for number, cue in enumerate(self._cues):
+            for place in range(self._most_parts):
+                bit = 1 << (place * len(self._cues) + number)
+                if place < len(cue.parts):
+                    self._places[cue.parts[place]] |= bit
+                else:
+                    self._spare_places |= bit
 
-    def _add_cue(self, mode: str, kind: CueKind, cue: str) -> None:
-        for parts, gaps in _orders(cue):
-            ids = tuple(map(self._add_part, parts))
-            # Filed under the part whose shortest phrase is longest, which tends to be the rarest.
-            self._cues[max(ids, key=self._shortest.__getitem__)].append(
-                _Cue(mode, kind, ids, tuple(gaps), frozenset(ids))
-            )
+    def _cue(self, mode: str, kind: CueKind, parts: list[str], gaps: list[int]) -> _Cue:
+        ids = tuple(map(self._add_part, parts))
+        return _Cue(mode, kind, ids, tuple(gaps), max(ids, key=self._shortest.__getitem__))
 
     def _add_part(self, part: str) -> int:
         if part not in self._part_ids:
             self._part_ids[part] = part_id = len(self._part_ids)
-            phrases = self._speller.spell(part)
-            self._shortest.append(min(map(len, map("".join, phrases))))
-            for phrase in phrases:
-                key = ""
-                for word in phrase:
-                    key += word
-                    completed = self._phrases.setdefault(key, [])
-                if key and part_id not in completed[-1:]:
-                    completed.append(part_id)
+            phrases, completed = self._speller.spell(part), self._completed
+            keys = set(map("".join, phrases))
+            self._shortest.append(min(map(len, keys)))
+            for key in keys - {""}:
+                completed[key] = (*completed.get(key, ()), part_id)
+            for beginning in {phrase[:-1] for phrase in phrases}:
+                for key in accumulate(beginning):
+                    completed.setdefault(key, ())
         return self._part_ids[part]
+
+    def _add_phrase(self, key: str) -> _Phrase:
+        parts = self._completed[key]
+        places = reduce(or_, (self._places[part] for part in parts))
+        markers = tuple(self._markers[part] for part in parts if part in self._markers)
+        self._phrases[key] = _Phrase(frozenset(parts), places, markers)
+        return self._phrases[key]
 
     def scan(self, words: list[str]) -> tuple[list[Match], dict[str, list[Span]]]:
         """The cues that match, less their look-alikes, and where each marker stands."""
-        found = self._find_parts(words)
-        present = set(found)
-        matches = [
-            Match(cue.mode, cue.kind, parts)
-            for part in found
-            for cue in self._cues.get(part, ())
-            if cue.needs <= present
-            for parts in _chains(cue, found)
-        ]
-        vetoes = [match for match in matches if match.kind == "unless"]
-        kept = [
-            match
-            for match in matches
-            if not any(veto.mode == match.mode and veto.shares_words(match) for veto in vetoes)
-        ]
-        return kept, _without_idioms({self._markers[part]: found[part] for part in present & self._markers.keys()})
-
-    def _find_parts(self, words: list[str]) -> dict[int, list[Span]]:
+        phrases = self._find_phrases(words)
+        filled = self._spare_places
+        markers: dict[str, list[Span]] = {}
+        for phrase, span in phrases:
+            filled |= phrase.places
+            for name in phrase.markers:
+                markers.setdefault(name, []).append(span)
+        cues = self._cues_with_all_parts(filled)
+        needed = {part for cue in cues for part in cue.parts}
         found: dict[int, list[Span]] = defaultdict(list)
+        for phrase, span in phrases if cues else ():
+            for part in phrase.parts & needed:
+                found[part].append(span)
+        cues.sort(key=lambda cue: (found[cue.anchor][0], cue.anchor))
+        matches = [Match(cue.mode, cue.kind, parts) for cue in cues for parts in _chains(cue, found)]
+        return _without_look_alikes(matches), _without_idioms(markers)
+
+    def _find_phrases(self, words: list[str]) -> list[tuple[_Phrase, Span]]:
+        found = []
+        completed, count = self._completed, len(words)
         for start, key in enumerate(words):
             end = start + 1
-            while (completed := self._phrases.get(key)) is not None:
-                for part in completed:
-                    found[part].append((start, end))
-                if end == len(words):
+            while key in completed:
+                if completed[key]:
+                    found.append((self._phrases.get(key) or self._add_phrase(key), (start, end)))
+                if end == count:
                     break
                 key += words[end]
                 end += 1
         return found
+
+    def _cues_with_all_parts(self, filled: int) -> list[_Cue]:
+        complete = filled
+        for place in range(1, self._most_parts):
+            complete &= filled >> (place * len(self._cues))
+        cues = []
+        while complete:
+            number = complete.bit_length() - 1
+            cues.append(self._cues[number])
+            complete ^= 1 << number
+        return cues[::-1]
+
+
+def _without_look_alikes(matches: list[Match]) -> list[Match]:
+    for veto in [match for match in matches if match.kind == "unless"]:
+        matches = [match for match in matches if match.mode != veto.mode or not veto.shares_words(match)]
+    return matches
 
 
 def _without_idioms(markers: dict[str, list[Span]]) -> dict[str, list[Span]]:

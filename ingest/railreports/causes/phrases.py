@@ -14,7 +14,7 @@ _SKIPPED = frozenset(
     {"a", "an", "the", "his", "her", "its", "their", "is", "are", "was", "were", "be", "been", "being", "having", "s"}
 )
 # Numbers are skipped together with their "No.", which is no negation. Rule 99 alone is known by its number.
-_WORD = re.compile(r"\bnos?\b[.,]? ?\d\w*|\d\w*(?<!rule 99)|([a-z]+|99)", re.IGNORECASE | re.ASCII)
+_WORD = re.compile(r"\bnos?\b[.,]? ?\d\w*|\d\w*(?<!rule 99)|([a-z]+|99)", re.ASCII)
 _SYNTAX = re.compile(r"\)\?|[()|]|\{\w+\}|\w+\*?|\S")
 
 
@@ -30,7 +30,7 @@ def _plain(word: str) -> str:
 
 
 def words_of(text: str) -> list[str]:
-    return [plain for word in _WORD.findall(text) if word and (plain := _plain(word))]
+    return list(filter(None, map(_plain, _WORD.findall(text.lower()))))
 
 
 def _inflect(verb: str) -> set[str]:

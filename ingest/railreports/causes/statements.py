@@ -35,9 +35,11 @@ _FORMULA = re.compile(
     rf"|\b(?:was|were|is) the (?:{_RANK} )?cause of {_THE_EVENT}|\b(?<!have )(?<!not )caused {_THE_EVENT}\b(?! of)",
     re.IGNORECASE,
 )
-_KEYWORD = re.compile(
-    r"[Cc]aus|CAUS|due |result|attribut|brought|occasioned|able to|ascribed|because|arose|through|owing|esponsibility"
-)
+_KEYWORDS = (
+    "caus", "Caus", "CAUS", "due ", "result", "attribut", "brought", "occasioned", "able to", "ascribed", "arose",
+    "through", "owing", "esponsibility",
+)  # fmt: skip
+_EVENT_WORD = re.compile(rf"{_EVENT}|cause|it (?:was|is believed)")  # every formula has one
 _NOT_A_STATEMENT = re.compile(
     r"\b(?:no (?:evidence|indication|reason|condition|defect)|nothing|not (?:believed|thought|appear)|whether|if"
     r"|(?:previous|prior|former|earlier) (?:report|investigation)"
@@ -76,7 +78,8 @@ def find_statements(document: Document) -> list[Statement]:
 
 def names_cause(text: str) -> bool:
     """Whether a sentence has the form "The accident was caused by…", and does not deny or report it."""
-    formula = _FORMULA.search(text) if _KEYWORD.search(text) else None
+    may_name = any(map(text.__contains__, _KEYWORDS)) and _EVENT_WORD.search(text.lower())
+    formula = _FORMULA.search(text) if may_name else None
     if not formula:
         return False
     return not _NOT_A_STATEMENT.search(text, 0, formula.start()) and not _SECONDARY.search(text, 0, formula.end())

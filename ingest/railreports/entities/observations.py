@@ -10,6 +10,7 @@ from railreports.entities.scene import Line, Scene
 from railreports.entities.signal_mentions import SignalMention
 from railreports.entities.signals import SignalList
 from railreports.records import Observation, Signal
+from railreports.text.search import Hinted
 
 _SHOWN = rf"(?:an? (?:aspect|indication) (?:indicating|to|of) |an? |the |its )?[\"“]?(?P<shown>{COLOURS}|{INDICATION})"
 _VERB = (
@@ -46,11 +47,23 @@ _HEARSAY = re.compile(r"\b(?:statements?|testimony|claims?|contention|said|state
 _FINDING = re.compile(
     r"\b[Ii]t (?:is |(?:therefore )?appears )?(?:\w+ )?(?:apparent|evident|clear|believed|found|probable)"
 )
-_AFTERWARDS = re.compile(
+_AFTERWARDS = Hinted(
     r"\b(?:(?:[Aa]fter|[Ff]ollowing|[Ss]ubsequent to) the (?:occurrence of the )?(?:accident|collision"
     r"|derailment|wreck)"
     r"|(?:arrived at|reached) the (?:scene|point of (?:the )?accident)|(?:hours?|days?) later|next (?:day|morning)"
-    r"|(?<!brake )(?<!running )(?<!terminal )(?<!standing )[Tt]ests?\b(?! of the (?:air )?brakes)|went back)"
+    r"|(?<!brake )(?<!running )(?<!terminal )(?<!standing )[Tt]ests?\b(?! of the (?:air )?brakes)|went back)",
+    hints=(
+        "fter the ",
+        "ollowing the ",
+        "ubsequent to",
+        "the scene",
+        "the point of",
+        " later",
+        "next ",
+        "test",
+        "Test",
+        "went back",
+    ),
 )
 _APPROACHING = re.compile(r"\b(?:approach(?:ing|ed)|his (?:train|engine))\b")
 _EVENT_SECTIONS = frozenset({"opening", "description", "evidence", "discussion", "cause"})
@@ -113,6 +126,8 @@ class _Referent:
         mentions = self._signals.mentions.get(line.sentence.start, [])
         if self._age > _REACH:
             self._latest = []
+        if not mentions:
+            return []
         found = []
         joined: list[Signal] = []  # "approach signal 9 and home signal 7 each displayed..."
         for index, mention in enumerate(mentions):

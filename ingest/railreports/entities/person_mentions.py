@@ -2,13 +2,20 @@
 
 import re
 import sys
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from railreports.entities.train_mentions import train_mentions
-from railreports.names.jobs import NAME, TITLE, role_of, singular
+from railreports.names.jobs import NAME, SHORT_TITLES, TITLE, role_of, singular
 from railreports.records import CrewRole
+from railreports.tables import load_table
+from railreports.text.search import WordLed
 
-_PERSON = re.compile(rf"\b(?P<title>{TITLE})(?: (?P<name>{NAME})(?P<more>(?:(?:,| and|, and) {NAME}){{0,3}}))?")
+_TITLES = SHORT_TITLES.union(*load_table("job_titles")["roles"].values())
+_PERSON = WordLed(
+    rf"\b(?P<title>{TITLE})(?: (?P<name>{NAME})(?P<more>(?:(?:,| and|, and) {NAME}){{0,3}}))?",
+    openings=(title.replace(" ", "[ -]").removesuffix("an") for title in _TITLES),  # "firem" opens "firemen" too
+)
 _NO_EMPLOYEE = re.compile(r"(?:Pullman|news|express|[Cc]ity|dining[- ]car|sleeping[- ]car|truck|bus|Commission['’]s) $")
 _OF_A_VEHICLE = re.compile(r" of (?:the|an?) (?:motor ?)?(?:truck|automobile|bus|vehicle|tractor)")
 _ENGINE = re.compile(r",? (?:of|on) the (first|second|third|lead(?:ing)?|helper|road) (?:engine|locomotive)")
@@ -26,8 +33,7 @@ _PLACE = re.compile(
 _DETERMINER = re.compile(r"(\w+) (?:[A-Z][\w.]* )?$")
 
 
-@dataclass(frozen=True, slots=True)
-class PersonMention:
+class PersonMention(Struct, frozen=True):
     role: CrewRole
     title: str
     name: str | None
@@ -44,7 +50,7 @@ class PersonMention:
 def person_mentions(text: str, within: int = sys.maxsize) -> list[PersonMention]:
     """The people whose titles stand in the first `within` characters."""
     found = []
-    for match in _PERSON.finditer(text, 0, within):
+    for match in _PERSON.matches(text, within):
         title, start, end = match["title"], match.start(), match.end()
         before = text[max(0, start - 24) : start]
         role = role_of(title)

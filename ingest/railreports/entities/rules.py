@@ -17,9 +17,10 @@ _CITATION = re.compile(
     rf"\b[Rr]ule(?:s (?:Nos?\. )?(?P<many>{_CITED_NUMBER}(?:(?:,? and|,) {_CITED_NUMBER}){{0,9}})"
     rf"| (?:No\. ?)?[\"“]?(?P<one>{_CITED_NUMBER}))"
 )
+_THEN_RULES = r"(?::|[.;,]?(?= [\"“]|\s\d{1,4}\. ))"
 _LEAD_IN = re.compile(
-    r"(?:as follows|in part|the following|(?:read|provide)s?)(?::|[.;,]?(?= [\"“]|\s\d{1,4}\. ))"
-    rf"|:(?= {_NUMBER}\. [A-Z])|Rules(?= (?:{_NUMBER}|G)\. [A-Z])"
+    "|".join(words + _THEN_RULES for words in ("as follows", "in part", "the following", "reads?", "provides?"))
+    + rf"|:(?= {_NUMBER}\. [A-Z])|Rules(?= (?:{_NUMBER}|G)\. [A-Z])"
 )
 _OF_RULES = re.compile(r"\b(?:[Rr]ules?|[Ii]nstructions?)\b")
 _ITEM = re.compile(

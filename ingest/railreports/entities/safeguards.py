@@ -15,6 +15,7 @@ _KINDS = {
     )
     for kind, entry in load_table("safeguards").items()
 }
+_HINTS = {hint for hints, _ in _KINDS.values() for hint in hints}
 
 _IN_USE = r"(?:in (?:use|service|effect|operation|force)|provided|installed|used|employed|maintained)"
 _FITTED = r"(?:provided|equipped|protected|fitted|governed|operated|worked) (?:with|by|under)"
@@ -64,9 +65,13 @@ def find_safeguards(scene: Scene) -> list[Safeguard]:
     for line in scene.lines:
         if line.sentence.speaker:
             continue
-        text = _NUMBER_SIGN.sub("# ", line.text.lower())
+        text = line.text.lower()
+        hinted = {hint for hint in _HINTS if hint in text}
+        if not hinted:
+            continue
+        text = _NUMBER_SIGN.sub("# ", text)
         for kind, (hints, names) in _KINDS.items():
-            for match in names.finditer(text) if any(map(text.__contains__, hints)) else ():
+            for match in () if hinted.isdisjoint(hints) else names.finditer(text):
                 quote = scene.quote(line)
                 advised = any(span.start <= quote.start < span.end for span in advice)
                 if state := _recommended(match) if advised else _state(match):

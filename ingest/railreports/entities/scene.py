@@ -2,7 +2,8 @@
 
 import re
 from bisect import bisect_right
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from railreports.entities.train_mentions import TrainMention, train_key, train_mentions
 from railreports.records import Evidence, Report
@@ -10,12 +11,11 @@ from railreports.text.document import Document
 from railreports.text.sentences import Sentence
 
 _NOT_NARRATIVE = frozenset({"summary", "closing"})
-_DIGIT = re.compile(r"\d")
+_DIGIT = re.compile(r"[0-9]")
 _COMPANY_WORDS = re.compile(r"^The | (?:Railroad|Railway|Company|System|Lines)\b")
 
 
-@dataclass(frozen=True, slots=True)
-class Line:
+class Line(Struct, frozen=True):
     """A sentence of the narrative."""
 
     sentence: Sentence

@@ -1,7 +1,8 @@
 """Finds where a text speaks of a fixed signal."""
 
 import re
-from dataclasses import dataclass
+
+from msgspec import Struct
 
 from railreports.records import SignalFunction
 
@@ -27,8 +28,7 @@ _FUNCTIONS: dict[str, SignalFunction] = {
 }  # fmt: skip
 
 
-@dataclass(frozen=True, slots=True)
-class SignalMention:
+class SignalMention(Struct, frozen=True):
     numbers: list[str]
     function: SignalFunction | None
     label: str  # the name to use where there is no number: "distant signal"; empty for "this signal"

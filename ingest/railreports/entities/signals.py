@@ -15,6 +15,7 @@ _TYPE = re.compile(
     r"\b(colou?r[- ]position[- ]light|position[- ]light|colou?r[- ]light|searchlight|semaphore|disc(?= type| signal))"
 )
 _UPPER_QUADRANT = re.compile(r"(?:upper|lower)[- ]quadrant")
+_TYPE_HINTS = ("light", "semaphore", "disc", "quadrant")
 _THOSE = re.compile(r"(?:They|Both|Each|All|These|The signals)\b")
 _PLACING = re.compile(r"\b(?:located|govern(?:s|ing)|mounted|situated)\b")
 _INDEFINITE = re.compile(r"\b(?:[Aa]n?|[Nn]o|[Aa]ny|[Ee]ach|[Ee]ither) (?:[\w-]+ )?$")
@@ -53,8 +54,10 @@ class SignalList:
         places: dict[str, set[int]] = {}  # two numbers of one sentence are two signals
         for line, mentions in self._lines:
             numbers = [number for mention in mentions for number in mention.numbers]
+            if not numbers:
+                continue
             counts.update(numbers)
-            if line.sentence.section == "location" or (numbers and _PLACING.search(line.text)):
+            if line.sentence.section == "location" or _PLACING.search(line.text):
                 introduced.update(numbers)
             for number in numbers:
                 places.setdefault(number, set()).add(line.sentence.start)
@@ -103,8 +106,7 @@ class SignalList:
         for line, mentions in self._lines:
             if line.sentence.section not in ("location", "opening", "description"):
                 continue
-            kinds = {_type_name(word) for word in _TYPE.findall(line.text)}
-            kinds = kinds or ({"semaphore"} if _UPPER_QUADRANT.search(line.text) else set())
+            kinds = _types_in(line.text)
             named = [signal for mention in mentions for signal in self.meant_by(mention)]
             if len(kinds) != 1:
                 untyped += named
@@ -150,6 +152,13 @@ class SignalList:
             self._scene.warn(f"signal number printed as both {alike[0].name} and {label}")
             return alike[0]
         return None
+
+
+def _types_in(text: str) -> set[SignalType]:
+    if not any(map(text.__contains__, _TYPE_HINTS)):
+        return set()
+    kinds = {_type_name(word) for word in _TYPE.findall(text)}
+    return kinds or ({"semaphore"} if _UPPER_QUADRANT.search(text) else set())
 
 
 def _type_name(printed: str) -> SignalType:

@@ -1,17 +1,22 @@
 """Finds where a text names a train."""
 
 import re
-from dataclasses import dataclass
+from functools import lru_cache
+
+from msgspec import Struct
+
+from railreports.text.search import WordLed
 
 _SECTION = r"(?i:first|second|third|fourth)"
 _NUMBER = r"\d{1,4}(?![\d°]|[,.:/]\d)"
-_TRAIN = re.compile(
-    r"\b(?=[EeWwPpFfSsTtN])(?:"
+_TRAIN = WordLed(
+    r"\b(?:"
     rf"(?:(?P<kind>[Ww]ork|Passenger) )?[Ee]xtra (?:train )?(?:No\.? ?)?(?P<engine>{_NUMBER}(?:-?[A-Z]\b)?)"
     r"(?: (?P<direction>(?i:north|south|east|west))\b(?! of|-))?"
     rf"|(?P<section>{_SECTION})(?: section of)?(?: train)? (?P<marked>No\.? ?)?(?P<schedule>{_NUMBER})"
     rf"|(?:No\.? ?|(?P<train>[Tt]rain (?:No\.? ?)?))(?P<number>(?:[A-Z]{{1,3}}-)?{_NUMBER})"
-    r")(?! (?:feet|miles?|minutes|hours?|cars?|car-|seconds|inches|or \d|to \d|track|main|frog|turnout|[ap]\. ?m))"
+    r")(?! (?:feet|miles?|minutes|hours?|cars?|car-|seconds|inches|or \d|to \d|track|main|frog|turnout|[ap]\. ?m))",
+    openings=("work", "passenger", "extra", "first", "second", "third", "fourth", "no[. 0-9]", "train"),
 )
 _OTHER_THING = re.compile(
     r"(?i:orders?|tracks?|engines?|locomotives?|units?|form|report|investigation|inv\.?|switch|cars?"
@@ -25,14 +30,14 @@ _OBJECT = re.compile(
 )
 
 
-@dataclass(frozen=True, slots=True)
-class TrainMention:
+class TrainMention(Struct, frozen=True):
     number: str  # "26", "Second 46", "Extra 718 South"
     start: int
     end: int
     is_object: bool
 
 
+@lru_cache(maxsize=1024)
 def train_key(number: str) -> str:
     """What stays the same however a train is printed: "extra 718" and "Extra 718 South" share a key."""
     return re.sub(r"\b(?:north|south|east|west|work|passenger|train|no)\b|\W", "", number.lower())
@@ -40,7 +45,7 @@ def train_key(number: str) -> str:
 
 def train_mentions(text: str) -> list[TrainMention]:
     found = []
-    for match in _TRAIN.finditer(text):
+    for match in _TRAIN.matches(text):
         before = text[max(0, match.start() - 30) : match.start()]
         if match["engine"]:
             words = (match["kind"], "extra", match["engine"], match["direction"])

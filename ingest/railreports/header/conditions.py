@@ -29,6 +29,11 @@ _OPERATION = re.compile(
     r"(?:trains|movements) (?:are |were |being )?(?:operated?|governed) (?:by|under) ([^.;]{5,160}?)(?:[.;]| [A-Z]|$)"
 )
 _TRACK = re.compile(r"\b(single|double|three|four)[- ]track(?:ed)?\b")
+# Two columns that wrap are read line by line, so the first breaks off where the second begins.
+_BROKEN_OFF = r"(?:[;,]|\d|percent|[ad]e?scending)"
+_INTERLEAVED = re.compile(
+    rf"{_BROKEN_OFF} [:;] (?:Single|Double|Three|Four)\b|(?:tangent|curve)[;,] (?:Single|Double)\b[;,]| : .* : "
+)
 _LONGEST_WEATHER, _LONGEST_VALUE = 60, 300
 
 
@@ -48,6 +53,8 @@ def read_operation(witnesses: Witnesses) -> str | None:
 
 
 def read_track(witnesses: Witnesses) -> str | None:
+    if _INTERLEAVED.search(witnesses.summary.get("track", "")):
+        return None
     return _summarised_or_narrated(witnesses, "track", _TRACK)
 
 

@@ -47,11 +47,9 @@ def refusal(document: Document, witnesses: Witnesses) -> str | None:
         2 * bool(witnesses.file_header),
         bool(_MASTHEAD.search(front)) and (bool(witnesses.opening) or "COMMISSION" in front),
         bool(_TITLE_PHRASE.search(front)),
-        bool(_TOLL.search(text)),
-        bool(_INQUIRY.search(text)),
         len(names & {"location", "evidence", "discussion", "cause"}),
     ]
-    if sum(signs) < 2:
+    if sum(signs) < 2 and sum(signs) + bool(_TOLL.search(text)) + bool(_INQUIRY.search(text)) < 2:
         return "not a railroad accident report: it lacks the title, summary and opening sentence of an investigation"
     return None
 

@@ -4,19 +4,19 @@ import re
 from collections.abc import Iterator
 
 from railreports.tables import load_table
+from railreports.text.search import last_word
 
 _TABLE = load_table("sentences")
 _LEADING = frozenset(_TABLE["leading"].split())
 _TRAILING = frozenset(_TABLE["trailing"].split())
 _OPENERS = frozenset(_TABLE["openers"].split())
 _STOP = re.compile(r"[.?!][\"”']? (?=[\"“(]?(?P<next>[A-Z][A-Za-z]*\.?)|\*|(?P<item>\d{1,4}[A-Za-z]?(?: ?\(\w\))?\. ))")
-_WORD_BEFORE = re.compile(r"[^\W_]*$")
 
 
 def sentence_ends(text: str, start: int, end: int) -> Iterator[int]:
     """The end of each sentence of `text[start:end]`, the last being `end`."""
     for stop in _STOP.finditer(text, start, end):
-        before = _WORD_BEFORE.findall(text[max(start, stop.start() - 12) : stop.start()])[0]
+        before = last_word(text[max(start, stop.start() - 12) : stop.start()])
         is_item_number = before[:1].isdigit() and stop.start() - start <= len(before) + 1
         if not is_item_number and _ends_sentence(before, stop):
             start = stop.end()

@@ -10,21 +10,20 @@ from railreports.text.offsets import CleanText
 from railreports.text.words import mend_words
 
 _TAG = r"</?(?:u|b|i|em|strong|span|font|su[bp])\b[^<>]{0,80}>"
-_INLINE_MARKUP = re.compile(
-    rf"(?=[<\\*¹²³\ufeff\u200b])(?:<sup>\d</sup>|{_TAG}|\\(?=[*_#$&.\[\]-])|(?<!\*)\*\*(?!\*)|[¹²³\ufeff\u200b])"
-)
+# Patterns that run over the whole text open with one character class, or each branch with a plain character,
+# which lets `re` skip ahead.
+_INLINE_MARKUP = re.compile(rf"<sup>\d</sup>|{_TAG}|\\(?=[*_#$&.\[\]-])|\*(?<!\*\*)\*(?!\*)|¹|²|³|\ufeff|\u200b")
 _BLOCK_MARKUP = re.compile(
-    r"(?=[-<#_=|•!])(?:</?(?:p|br|div|h\d|t[rdh]|table|tbody|center)\b[^<>]{0,80}>|!\[[^\]]{0,200}\]\([^)]{0,200}\)"
-    r"|(?<!\S)#{1,6}(?!\S)|-{3,}|_{2,}|={3,}|[|•])"
+    r"</?(?:p|br|div|h\d|t[rdh]|table|tbody|center)\b[^<>]{0,80}>|!\[[^\]]{0,200}\]\([^)]{0,200}\)"
+    r"|#(?<!\S#)#{0,5}(?!\S)|---+|__+|===+|\||•"
 )
-_MAY_BE_MARKUP = re.compile(r"[-*<\\¹²³\ufeff\u200b#_=|•!](?:(?<![-*])|--|\*)")
 _ENTITY = re.compile(r"&(?:amp|nbsp|quot|deg|[lr][sd]quo|#\d{2,4});|\xad")
 _LATEX = re.compile(r"\$(?=[^$]{0,40}[\\^])[^$]{1,60}\$")
 _FRACTION = re.compile(r"\\frac\{(\d+)\}\{(\d+)\}")
 _LATEX_SYNTAX = re.compile(r"\\[a-z]*|[${}^]")
 _NUMBER_AT_PAGE_BREAK = re.compile(r"\n[ \t]{0,80}\d{1,3}\s{0,9}(?=\f)|(?<=\f)\s{0,80}\d{1,3}[ \t\r]{0,9}\n")
-# Patterns that run over the whole text start with one character class, which lets `re` skip ahead.
-_SPACE = re.compile(r"\s(?:\s+|(?<! ))")
+_WHITE_SPACE = "".join(filter(str.isspace, map(chr, range(0x3001))))  # Unicode has none beyond U+3000
+_SPACES = re.compile(r"  +")
 _DASH = re.compile(r" -- ?|-- ")
 
 _RUNNING_HEAD = r"(?:Inv[-.] ?(?:No\. )?|Report No\. )\d{3,4}\b"
@@ -40,16 +39,19 @@ def clean(source: str) -> CleanText:
     cleaned = CleanText(source)
     if "\f" in source:
         cleaned.replace(_NUMBER_AT_PAGE_BREAK, " ")
-    cleaned.replace(_ENTITY, lambda match: "¬" if match[0] == "\xad" else html.unescape(match[0]))
+    if "&" in source or "\xad" in source:
+        cleaned.replace(_ENTITY, lambda match: "¬" if match[0] == "\xad" else html.unescape(match[0]))
     cleaned.replace(_LATEX, _plain_formula)
-    if _MAY_BE_MARKUP.search(cleaned.text):
-        cleaned.replace(_INLINE_MARKUP, "")
-        cleaned.replace(_BLOCK_MARKUP, " ")
-    cleaned.replace(_SPACE, " ")
-    cleaned.replace(_DASH, "--")
+    cleaned.replace(_INLINE_MARKUP, "")
+    cleaned.replace(_BLOCK_MARKUP, " ")
+    cleaned.swap(_WHITE_SPACE, " ")
+    cleaned.replace(_SPACES, " ")
+    if "--" in cleaned.text:
+        cleaned.replace(_DASH, "--")
     _drop_page_furniture(cleaned)
     mend_words(cleaned)
-    cleaned.replace(_REFERRAL_FOOTNOTE, "")
+    if "Under authority" in cleaned.text:
+        cleaned.replace(_REFERRAL_FOOTNOTE, "")
     cleaned.replace(_CLOCK_TIME, lambda match: f"{match[1]}:{match[2]} {match[3].lower()}. m.")
     return cleaned
 

@@ -20,6 +20,7 @@ _CONFUSIONS = [
     (printed, group.split(":")[0]) for group in _TABLE["confusions"] for printed in group.split(":")[1].split()
 ]
 _GLUED = frozenset(_TABLE["glued"].split())
+_GLUED_OR_RAILROAD = _GLUED | VOCABULARY
 _SORTED_VOCABULARY: list[str] = sorted(VOCABULARY)
 _COMMON = 20_000  # a rarer word is no likelier than the non-word itself
 _VERY_COMMON = 400
@@ -36,7 +37,9 @@ def _ranks() -> dict[str, int]:
     if spec is None or spec.origin is None:
         raise ModuleNotFoundError("railreports needs the package symspellpy")
     words = Path(spec.origin).with_name("frequency_dictionary_en_82_765.txt").read_text("utf-8-sig").split()[::2]
-    return dict(zip(words, range(len(words)), strict=True)) | dict.fromkeys(VOCABULARY, _VERY_COMMON // 4)
+    ranks = dict(zip(words, range(len(words)), strict=True))
+    ranks.update(dict.fromkeys(VOCABULARY, _VERY_COMMON // 4))
+    return ranks
 
 
 def is_word(word: str) -> bool:
@@ -59,10 +62,14 @@ def _is_inflected(token: str) -> bool:
 
 
 def _undo_one_confusion(token: str) -> Iterator[str]:
+    """The known words that differ from the token by one confusion."""
+    ranks = _ranks()
     for printed, true in _CONFUSIONS:
-        at = token.find(printed)
+        at = token.find(printed) if printed in token else -1
         while at >= 0:
-            yield token[:at] + true + token[at + len(printed) :]
+            word = token[:at] + true + token[at + len(printed) :]
+            if word.lower() in ranks:
+                yield word
             at = token.find(printed, at + 1)
 
 
@@ -99,7 +106,7 @@ def repair(token: str) -> str:
 def _unglued(token: str) -> str | None:
     for at in range(2, len(token) - 1):
         pair = token[:at], token[at:]
-        if all(word in _GLUED or word in VOCABULARY for word in pair) and (len(token) > 11 or _GLUED & set(pair)):
+        if _GLUED_OR_RAILROAD.issuperset(pair) and (len(token) > 11 or _GLUED & set(pair)):
             return " ".join(pair)
     return None
 

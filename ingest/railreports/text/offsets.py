@@ -1,7 +1,7 @@
 """A text that remembers, through every edit, where each character came from."""
 
 import re
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 
@@ -15,14 +15,15 @@ class _Shifts:
     starts: list[int] = field(default_factory=list)
     spans: list[tuple[int, int, int]] = field(default_factory=list)  # output end, input start, input end
 
-    def back(self, position: int, *, is_end: bool) -> int:
-        index = bisect_right(self.starts, position - is_end) - 1
-        if index < 0:
-            return position
-        output_end, input_start, input_end = self.spans[index]
-        if position < output_end:
-            return input_end if is_end else input_start
-        return input_end + position - output_end
+    def back(self, start: int, end: int) -> tuple[int, int]:
+        """A span of the output as a span of the input. An end inside a replacement takes in all that it replaced."""
+        if count := bisect_right(self.starts, start):
+            output_end, input_start, input_end = self.spans[count - 1]
+            start = input_start if start < output_end else input_end + start - output_end
+        if count := bisect_left(self.starts, end):
+            output_end, _, input_end = self.spans[count - 1]
+            end = input_end if end < output_end else input_end + end - output_end
+        return start, end
 
 
 class CleanText:
@@ -49,7 +50,12 @@ class CleanText:
             (*match.span(), new if isinstance(new, str) else new(match)) for match in pattern.finditer(self.text)
         )
 
+    def swap(self, characters: str, new: str) -> None:
+        """Put the one character `new` for each of `characters`, which moves nothing."""
+        for character in characters:
+            self.text = self.text.replace(character, new)
+
     def source_span(self, start: int, end: int) -> tuple[int, int]:
         for shifts in reversed(self._passes):
-            start, end = shifts.back(start, is_end=False), shifts.back(end, is_end=True)
+            start, end = shifts.back(start, end)
         return start, max(start, end)

@@ -1,8 +1,11 @@
 """Tells a witness's account from the report's own voice."""
 
 import re
+from collections.abc import Iterable
+from itertools import groupby
 
 from railreports.names.jobs import NAME, TITLE
+from railreports.text.search import Hinted
 from railreports.text.sentences import Sentence
 
 _ANYONE = (
@@ -17,14 +20,16 @@ _WITNESS = (
     rf"|Mrs?\. {NAME}){_POST}?"
 )
 _SUBJECT = re.compile(rf"(?P<witness>{_WITNESS})(?!['’]s)|(?P<pronoun>(?i:he|she|they)\b)")
-_ACCORDING = re.compile(
+_ACCORDING = Hinted(
     rf"\b[Aa]ccording to (?:(?:the )?(?:statements?|testimony) (?:of|made by) )?(?P<witness>{_WITNESS})"
     r"(?!['’]s (?!statement|testimony))"
-    r"|\b[Aa]ccording to (?:his|their) (?:own )?(?:statements?|testimony)"
+    r"|\b[Aa]ccording to (?:his|their) (?:own )?(?:statements?|testimony)",
+    hints=("ccording to",),
 )
-_STATEMENT_OF = re.compile(
-    r"(?:The (?:statements?|testimony) of(?=.{1,120}? (?:added|corroborated|agreed|brought out|to the effect|similar))"
-    rf"|It was the opinion of|In the opinion of) (?P<witness>{_WITNESS})"
+_STATEMENT_OF = Hinted(
+    r"^(?:The (?:statements?|testimony) of(?=.{1,120}? (?:added|corroborated|agreed|brought out|to the effect|similar))"
+    rf"|It was the opinion of|In the opinion of) (?P<witness>{_WITNESS})",
+    hints=("The statement", "The testimony", "the opinion of"),
 )
 _SAYS = re.compile(
     r" (?:stated|states|said(?! nothing (?:to|about))|says|testified|claimed|asserted"
@@ -48,14 +53,27 @@ _CONTINUES = re.compile(
     r"(?:He|She|They)\b|In (?:his|their) (?:opinion|judgment)"
     rf"|(?:Before|After|Soon after|When|While|As|Then|Had|However,|At th(?:is|at))(?: (?!{TITLE})\S+){{0,8}}? he\b"
 )
-_FINDING = re.compile(
+_FINDING = Hinted(
     r"\b[Ii]t (?:is|(?:therefore |thus )?(?:appears|seems|would appear)) (?:\w+ )?"
     r"(?:apparent|evident|believed|found|clear|probable|obvious|concluded|recommended|established)\b"
     r"|\b[Ii]t (?:therefore )?(?:appears|would appear) that|\b(?:investigation|evidence) (?:disclose"
     r"|develope|indicate|show)"
-    r"|\b(?:accident|collision|derailment) was (?:caused by|due to)|\bcan ?not be accepted|\b(?:is|was) mistaken"
+    r"|\b(?:accident|collision|derailment) was (?:caused by|due to)|\bcan ?not be accepted|\b(?:is|was) mistaken",
+    hints=(
+        "t is ",
+        "appear",
+        "seems",
+        "investigation ",
+        "evidence ",
+        "was caused",
+        "was due",
+        "be accepted",
+        "mistaken",
+    ),
 )
-_INVESTIGATOR = re.compile(r"Commission['’]s|\bof (?:this|the) (?:Bureau|Commission)\b|\bBureau of Standards")
+_INVESTIGATOR = Hinted(
+    r"Commission['’]s|\bof (?:this|the) (?:Bureau|Commission)\b|\bBureau of Standards", hints=("Commission", "Bureau")
+)
 _OWN_VOICE = re.compile(
     r"(?:(?:An?|The|Subsequent|Further|Careful) ){0,2}(?i:tests?|examinations?|inspections?|measurements|investigation)"
     r" (?:of|made|conducted|taken|disclosed|showed|developed|indicated|(?:was|were) (?:made|conducted))\b"
@@ -70,24 +88,34 @@ _LONGEST_SUBJECT = 220
 
 def attribute_speakers(sentences: list[Sentence]) -> None:
     """Set each sentence's `speaker`. An account runs on through a Summary of evidence; elsewhere only "He..." does."""
-    speaker = antecedent = section = None
+    for section, run in groupby(sentences, key=lambda sentence: sentence.section):
+        if section not in _NO_TESTIMONY:
+            _attribute_section(run, is_evidence=section == "evidence")
+
+
+def _attribute_section(sentences: Iterable[Sentence], *, is_evidence: bool) -> None:
+    speaker = last_speaker = None
+    since_speaker: list[str] = []  # the sentences in which a "He said" may find its antecedent
     for sentence in sentences:
-        if sentence.section != section:
-            speaker, antecedent, section = None, None, sentence.section
-        if section in _NO_TESTIMONY:
-            continue
         text = sentence.text
-        subject = _SUBJECT.match(text)
         if source := _source(text):
-            speaker = _printed(source) or speaker or antecedent
-        elif _is_own_voice(text):
-            speaker = None
-        elif section == "evidence":
-            speaker = _printed(subject) if subject and _opens_account(subject, text) else speaker
-        elif not _CONTINUES.match(text) or _BLAME.search(text):
+            speaker = _printed(source) or speaker or _last_subject(since_speaker) or last_speaker
+            since_speaker.clear()
+        elif is_evidence:
+            speaker = None if _is_own_voice(text) else _account_opened(text) or speaker
+        elif speaker and (not _CONTINUES.match(text) or _BLAME.search(text) or _is_own_voice(text)):
             speaker = None
         sentence.speaker = speaker
-        antecedent = speaker or (subject and _printed(subject)) or antecedent
+        if speaker:
+            last_speaker = speaker
+            since_speaker.clear()
+        else:
+            since_speaker.append(text)
+
+
+def _last_subject(texts: list[str]) -> str | None:
+    subjects = filter(None, map(_SUBJECT.match, reversed(texts)))
+    return next(filter(None, map(_printed, subjects)), None)
 
 
 def _printed(subject: re.Match[str]) -> str | None:
@@ -96,9 +124,9 @@ def _printed(subject: re.Match[str]) -> str | None:
 
 def _source(text: str) -> re.Match[str] | None:
     """The witness, or the pronoun for one, to whom the sentence itself ascribes what it says."""
-    if "ccording to" in text and (according := _ACCORDING.search(text)):
+    if according := _ACCORDING.search(text):
         return None if _is_finding(text[: according.end()]) else according
-    if statement := _STATEMENT_OF.match(text):
+    if statement := _STATEMENT_OF.search(text):
         return None if _is_finding(text) else statement
     verb = _SAYS.search(text, 0, _LONGEST_SUBJECT)
     if not verb:
@@ -124,8 +152,10 @@ def _is_own_voice(text: str) -> bool:
     return bool(_OWN_VOICE.match(text)) or _is_finding(text)
 
 
-def _opens_account(subject: re.Match[str], text: str) -> bool:
-    """A named employee is introduced, or reports a perception, with no verb of saying."""
-    if not _NAMED.match(text):
-        return False
-    return text.startswith(", ", subject.end()) or ", of " in subject[0] or bool(_PERCEIVES.match(text, subject.end()))
+def _account_opened(text: str) -> str | None:
+    """The named employee who is introduced, or reports a perception, with no verb of saying."""
+    subject = _SUBJECT.match(text) if _NAMED.match(text) else None
+    if not subject:
+        return None
+    opens = text.startswith(", ", subject.end()) or ", of " in subject[0] or _PERCEIVES.match(text, subject.end())
+    return _printed(subject) if opens else None

@@ -2,15 +2,15 @@
 
 import re
 from collections.abc import Iterator
-from itertools import accumulate
+from itertools import accumulate, filterfalse
 
 from railreports.tables import load_table
 from railreports.text.lexicon import CAPITALISED, MISREADINGS, VOCABULARY, is_sound, is_word, repair
 from railreports.text.offsets import CleanText, Edit
+from railreports.text.search import last_word
 
 _TOKEN = re.compile(r"([^\W_]+)")
 _HYPHEN = re.compile(r"[-¬] ?(?=([^\W_]{1,24}))")
-_LAST_TOKEN = re.compile(r"[^\W_]+$")
 _LETTER_SPACED = re.compile(r"[A-Z](?<!\w[A-Z])(?: [A-Z]\b){3,60}")
 _TITLE_WORD = re.compile("|".join(sorted((word.upper() for word in CAPITALISED), key=lambda word: (-len(word), word))))
 _HALVES = re.compile(rf" (?:{'|'.join(load_table('ocr')['halves'])})\b")
@@ -36,8 +36,8 @@ def _close_up(match: re.Match[str]) -> str:
 
 def _hyphen_edits(text: str) -> Iterator[Edit]:
     for match in _HYPHEN.finditer(text):
-        before = _LAST_TOKEN.search(text[max(0, match.start() - 16) : match.start()])
-        if before and (new := _hyphen_between(before[0], match[0], match[1])) != match[0]:
+        before = last_word(text[max(0, match.start() - 16) : match.start()])
+        if before and (new := _hyphen_between(before, match[0], match[1])) != match[0]:
             yield *match.span(), new
 
 
@@ -62,10 +62,11 @@ def _hyphen_between(left: str, hyphen: str, right: str) -> str:
 
 def _token_edits(text: str) -> Iterator[Edit]:
     parts = _TOKEN.split(text)  # gaps at even places, tokens at odd ones
+    tokens = parts[1::2]
     starts = [0, *accumulate(map(len, parts))]
-    suspects = {token for token in set(parts[1::2]) if not is_sound(token)}
+    suspects = set(filterfalse(is_sound, set(tokens)))
     done = 0
-    for at in [at for at in range(1, len(parts), 2) if parts[at] in suspects]:
+    for at in [2 * count + 1 for count, token in enumerate(tokens) if token in suspects]:
         if at <= done or parts[at - 1] in ("'", "’"):
             continue
         if pieces := _split_word(parts, at, done):

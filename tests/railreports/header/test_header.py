@@ -309,3 +309,19 @@ def test_wrapping_changes_nothing(corpus):
 )
 def test_a_time_that_opens_the_sentence_of_the_wreck(rest, time):
     assert opening(rest=rest).time == time
+
+
+@pytest.mark.parametrize(
+    ("printed", "track"),
+    [
+        ("Double; 3° curve; : Single; tangent;\n0.4 percent level\nascending grade", None),
+        ("Double; tangent; 0.4 : Single; tangent;\npercent ascending level\ngrade", None),
+        ("Double; tangent; Single; 1° curve;\nlevel level", None),
+        ("Double; tangent : Single; 1° curve\nlevel : level", None),
+        ("Double; tangent; level : Single; 1° curve; level", "Double; tangent; level : Single; 1° curve; level"),
+        ("Double; tangent;\n0.4 percent ascending grade", "Double; tangent; 0.4 percent ascending grade"),
+    ],
+)
+def test_interleaved_track_columns_give_no_track(printed, track):
+    rows = ROWS | {"Track": printed}
+    assert read("SUMMARY\n" + "\n".join(f"{label}: {value}" for label, value in rows.items())).track == track
