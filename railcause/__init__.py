@@ -8,6 +8,8 @@ from railcause.resources import VERSION
 
 if TYPE_CHECKING:
     from railcause.outcomes import Outcome
+    from railcause.remote.connection import ServerError
+    from railcause.remote.endpoint import Endpoint
     from railcause.samples import open_samples
     from railcause.sparql.library import LibraryQuery, list_queries
     from railcause.sparql.results import Result
@@ -15,6 +17,7 @@ if TYPE_CHECKING:
 
 __version__ = VERSION
 __all__ = [
+    "Endpoint",
     "LibraryQuery",
     "NotFound",
     "Outcome",
@@ -22,6 +25,7 @@ __all__ = [
     "QueryTimeout",
     "RailcauseError",
     "Result",
+    "ServerError",
     "Store",
     "StoreError",
     "UsageError",
@@ -33,6 +37,8 @@ __all__ = [
 
 # Loaded on first use, so that worker processes and quick commands pay only for what they need.
 _HOMES = {
+    "Endpoint": "remote.endpoint",
+    "ServerError": "remote.connection",
     "LibraryQuery": "sparql.library",
     "list_queries": "sparql.library",
     "Outcome": "outcomes",

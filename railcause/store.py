@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any, BinaryIO, NoReturn
 
 from railcause.errors import NotFound, StoreError, UsageError
 from railcause.outcomes import Outcome
+from railcause.remote.addresses import DEFAULT_GRAPH, PUBLISH_TIMEOUT
 from railcause.sparql.library import POOLED_NOTICE, LibraryQuery, Params, find_query
 from railcause.sparql.results import Result
 from railcause.sparql.runner import DEFAULT_ROW_LIMIT, DEFAULT_TIMEOUT, Limits, run_query
@@ -156,6 +157,25 @@ class Store:
         target = Path(path) if isinstance(path, str | os.PathLike) else path
         with self._folder.reading() as snapshot:
             write_export(target, format, content, self._chosen(snapshot, ids), self.path)
+
+    def publish(
+        self,
+        url: str,
+        graph: str = DEFAULT_GRAPH,
+        *,
+        update_url: str | None = None,
+        timeout: float = PUBLISH_TIMEOUT,
+        progress: Callable[[int, int], None] | None = None,
+    ) -> int:
+        """Replace one named graph of the server with that Graph Store URL, and return the number of triples.
+
+        `timeout` holds for each request. `progress` gets the number of accidents done and the total.
+        """
+        from railcause.remote.publishing import Publication, counted
+
+        publication = Publication(url, graph, update_url, timeout)
+        with self._folder.reading() as snapshot:
+            return publication.run(counted(snapshot.reports(), sum(snapshot.count_by_source().values()), progress))
 
     def to_rdflib(self, ids: list[str] | None = None) -> "rdflib.Graph":
         """The ontology and the data."""

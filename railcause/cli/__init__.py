@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from railcause.cli import analyse, check, correct, export, query, reading, score, servers, show
+from railcause.cli import analyse, check, correct, export, publish, query, reading, score, servers, show
 from railcause.cli.terminal import complain
 from railcause.errors import RailcauseError, UsageError
 from railcause.resources import VERSION
@@ -56,6 +56,7 @@ for _command in (
     export.export,
     check.check,
     servers.serve,
+    publish.publish,
     servers.app,
     score.score,
 ):

@@ -4,7 +4,7 @@ import json
 import sys
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -14,7 +14,14 @@ from railcause.errors import UsageError
 from railcause.sparql.library import LibraryQuery, find_query, list_queries
 from railcause.sparql.results import Result
 from railcause.sparql.runner import DEFAULT_ROW_LIMIT, DEFAULT_TIMEOUT
+from railcause.store import Store
 
+if TYPE_CHECKING:
+    from railcause.remote.endpoint import Endpoint
+
+GraphOption = Annotated[
+    str | None, typer.Option(metavar="IRI", help="The endpoint's named graph. Default: the one with railcause's data.")
+]
 ParamOption = Annotated[
     list[str] | None, typer.Option("--param", "-p", metavar="K=V", help="A parameter; give one for each.")
 ]
@@ -37,6 +44,10 @@ def query(
     ] = None,
     timeout: TimeoutOption = DEFAULT_TIMEOUT,
     limit: RowLimitOption = DEFAULT_ROW_LIMIT,
+    endpoint: Annotated[
+        str | None, typer.Option(metavar="URL", help="Ask this SPARQL server instead of a store.")
+    ] = None,
+    graph: GraphOption = None,
     store: StoreOption = None,
 ) -> None:
     """Ask the graph a question.
@@ -46,6 +57,7 @@ def query(
       railcause query --list
       railcause query recurring-causes --param railroad=Pennsylvania --param from=1940
       railcause query --sparql 'SELECT ?id { ?a a rc:Derailment ; rc:id ?id }' --format csv
+      railcause query recurring-causes --endpoint http://localhost:8890/sparql
     """
     if listing and name:
         _describe(find_query(name, queries or ()))
@@ -54,11 +66,24 @@ def query(
         complain("`railcause query NAME --list` shows a query's parameters.")
     elif name and sparql is None:
         chosen, params = find_query(name, queries or ()), parse_params(param)
-        _print_result(open_and_announce(store).query(chosen, params, timeout=timeout, limit=limit or None), format)
+        source = _source(store, endpoint, graph)
+        _print_result(source.query(chosen, params, timeout=timeout, limit=limit or None), format)
     elif sparql is not None and not name and not param:
-        _print_result(open_and_announce(store).sparql(sparql, timeout=timeout, limit=limit or None), format)
+        _print_result(_source(store, endpoint, graph).sparql(sparql, timeout=timeout, limit=limit or None), format)
     else:
         raise UsageError("give a query's NAME or FILE.rq, with any --param; or --sparql TEXT; or --list")
+
+
+def _source(store: Path | None, endpoint: str | None, graph: str | None) -> "Store | Endpoint":
+    if endpoint is None:
+        if graph is not None:
+            raise UsageError("--graph needs --endpoint: a store has only one graph")
+        return open_and_announce(store)
+    if store:
+        raise UsageError("give --store or --endpoint, not both")
+    from railcause.remote.endpoint import Endpoint
+
+    return Endpoint(endpoint, graph)
 
 
 def parse_params(pairs: list[str] | None) -> dict[str, list[str]]:

@@ -1,10 +1,13 @@
 """`railcause serve`, `railcause app`."""
 
+import os
 from typing import Annotated
 
 import typer
 
+from railcause.cli.query import GraphOption
 from railcause.cli.terminal import RowLimitOption, StoreOption, TimeoutOption, complain, open_and_announce
+from railcause.errors import UsageError
 from railcause.sparql.runner import DEFAULT_ROW_LIMIT, DEFAULT_TIMEOUT, Limits
 
 PortOption = Annotated[int, typer.Option(min=1, max=65535, metavar="N", help="The port to listen on.")]
@@ -45,6 +48,11 @@ def app(
             show_default=False,
         ),
     ] = None,
+    endpoint: Annotated[
+        str | None,
+        typer.Option(metavar="URL", help="A SPARQL server for the query page to offer. Default: $RAILCAUSE_ENDPOINT."),
+    ] = None,
+    graph: GraphOption = None,
     store: StoreOption = None,
 ) -> None:
     """Start the explorer, for your browser.
@@ -54,8 +62,11 @@ def app(
       railcause app --port 8600
     """
     from railcause.explorer.launch import launch
-    from railcause.explorer.settings import awaits_reports
+    from railcause.explorer.settings import ENDPOINT_VARIABLE, GRAPH_VARIABLE, awaits_reports, configured_endpoint
 
+    os.environ.update({name: text for name, text in ((ENDPOINT_VARIABLE, endpoint), (GRAPH_VARIABLE, graph)) if text})
+    if not configured_endpoint() and graph:
+        raise UsageError("--graph needs --endpoint: a store has only one graph")
     if not awaits_reports(store):
         open_and_announce(store)
     launch(store, host, port, read_only)

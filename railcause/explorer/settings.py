@@ -1,13 +1,21 @@
-"""Which store the explorer shows, and whether it may write."""
+"""Which store and endpoint the explorer shows, and whether it may write."""
 
 import ipaddress
 import os
 from pathlib import Path
 
+from railcause.remote.endpoint import Endpoint
 from railcause.samples import store_path
 from railcause.uploads import awaits_first_upload
 
 READ_ONLY_VARIABLE = "RAILCAUSE_READ_ONLY"
+ENDPOINT_VARIABLE, GRAPH_VARIABLE = "RAILCAUSE_ENDPOINT", "RAILCAUSE_ENDPOINT_GRAPH"
+
+
+def configured_endpoint() -> Endpoint | None:
+    """Only whoever starts the explorer names a server. No page takes a URL from a visitor."""
+    url = os.environ.get(ENDPOINT_VARIABLE)
+    return Endpoint(url, os.environ.get(GRAPH_VARIABLE) or None) if url else None
 
 
 def is_read_only(address: str | None) -> bool:

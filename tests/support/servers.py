@@ -31,6 +31,7 @@ CaseMode = 2
 CheckpointInterval = 0
 NumberOfBuffers = {buffers}
 MaxDirtyBuffers = {dirty_buffers}
+TransactionAfterImageLimit = {transaction_bytes}
 DirsAllowed = {allowed_dirs}
 [HTTPServer]
 ServerPort = 127.0.0.1:{http_port}
@@ -66,7 +67,7 @@ def oxigraph_server(folder):
 
 
 @contextmanager
-def virtuoso_server(folder, *, buffers=10_000, result_cap=10_000, allowed_dirs=()):
+def virtuoso_server(folder, *, buffers=10_000, result_cap=10_000, allowed_dirs=(), transaction_bytes=50_000_000):
     """A buffer holds 8 KB. The bulk loader may read `folder` and the `allowed_dirs`."""
     folder, http_port, sql_port = Path(folder), free_port(), free_port()
     while sql_port == http_port:
@@ -75,7 +76,8 @@ def virtuoso_server(folder, *, buffers=10_000, result_cap=10_000, allowed_dirs=(
     (folder / "virtuoso.ini").write_text(
         _VIRTUOSO_SETTINGS.format(
             sql_port=sql_port, http_port=http_port, buffers=buffers, dirty_buffers=buffers * 3 // 4,
-            result_cap=result_cap, allowed_dirs=", ".join(map(str, (".", folder.absolute(), *allowed_dirs))),
+            result_cap=result_cap, transaction_bytes=transaction_bytes,
+            allowed_dirs=", ".join(map(str, (".", folder.absolute(), *allowed_dirs))),
         )
     )  # fmt: skip
     # It opens the HTTP port last.

@@ -8,12 +8,14 @@ from railcause.explorer import address, charts
 from railcause.explorer.editor import sparql_editor
 from railcause.explorer.markup import empty, note, show, title
 from railcause.explorer.parts import find_report, nothing, paged, result_table, table, tabs
+from railcause.explorer.settings import configured_endpoint
 from railcause.explorer.view import Row, View
 from railcause.graph.terms import PREFIXES
 from railcause.graph.vocabulary import failure_modes
 from railcause.labels import ACCIDENT_COLUMNS, capitalised, heading, label
 from railcause.narrative import report_name
 from railcause.palette import NEUTRAL, mode_colour
+from railcause.remote.endpoint import Endpoint
 from railcause.sparql.library import list_queries
 from railcause.sparql.parameters import Parameter
 from railcause.sparql.results import Result
@@ -22,6 +24,7 @@ from railcause.wording import accident_title
 _SECONDS, _ROWS, _BARS, _CHOICES = 60, 10_000, 30, 50
 _LIMITS = f"A query stops after {_SECONDS} seconds and gives at most {_ROWS:,} rows."
 _AXES = ("year", "decade", "hour")  # numbers that name a bar and do not measure it
+_PLACES = {"store": "This store", "endpoint": "The endpoint"}
 _EXAMPLE = """# The accidents in which most people were hurt
 SELECT ?accident ?injured
 WHERE {
@@ -33,13 +36,27 @@ LIMIT 10"""
 
 def render(view: View) -> None:
     title("Query", "Ask a ready-made question, or write your own in SPARQL.")
+    endpoint = _chosen_endpoint()
     if tabs({"library": "Library", "editor": "SPARQL editor"}) == "library":
-        _library(view)
+        _library(view, endpoint)
     else:
-        _editor(view)
+        _editor(view, endpoint)
 
 
-def _library(view: View) -> None:
+def _chosen_endpoint() -> Endpoint | None:
+    if not (endpoint := configured_endpoint()):
+        return None
+    place = address.choice("on", _PLACES, "store")
+    st.segmented_control(
+        "Run on", list(_PLACES), format_func=_PLACES.__getitem__, required=True, **address.bound("on", place)
+    )
+    if place == "store":
+        return None
+    note(f"Answers come from {endpoint.url}. They carry no links, since the other pages show this store.")
+    return endpoint
+
+
+def _library(view: View, endpoint: Endpoint | None) -> None:
     queries = {query.name: query for query in sorted(list_queries(), key=lambda query: query.title)}
     query = queries[address.choice("name", queries, "recurring-causes")]
     own = [parameter for parameter in query.parameters if parameter.name not in address.FILTER_NAMES]
@@ -49,21 +66,22 @@ def _library(view: View) -> None:
     values = {}
     for column, parameter in zip(others, own, strict=False):
         with column:
-            values[parameter.name] = _input(view, parameter) or None
+            values[parameter.name] = _input(view, endpoint, parameter) or None
     note(query.question, " ", _LIMITS)
     if missing := [parameter for parameter in own if parameter.required and not values[parameter.name]]:
         empty("This question needs a value: ", missing[0].description)
         return
-    result = view.store.query(query, view.params(query) | values, timeout=_SECONDS, limit=_ROWS)
+    result = (endpoint or view.store).query(query, view.params(query) | values, timeout=_SECONDS, limit=_ROWS)
     if result.bindings:
-        _answer(view, result, query.name, in_words=True)
+        _answer(view, endpoint, result, query.name, in_words=True)
     else:
         nothing(view, "rows")
+        _notes(result)
 
 
-def _input(view: View, parameter: Parameter) -> str:
+def _input(view: View, endpoint: Endpoint | None, parameter: Parameter) -> str:
     name = f"with-{parameter.name}"
-    if parameter.name == "id":
+    if parameter.name == "id" and not endpoint:
         return _accident_input(view, name)
     # A user's own query names its parameters with word characters only, and `heading` drops the underscores.
     caption = heading(parameter.name)
@@ -93,21 +111,27 @@ def _accident_input(view: View, name: str) -> str:
     return chosen
 
 
-def _editor(view: View) -> None:
+def _editor(view: View, endpoint: Endpoint | None) -> None:
     if (edited := sparql_editor(address.value("sparql") or _EXAMPLE)) is not None:
         address.put("sparql", edited)
         address.put("page", "")
     prefixes = " ".join(f"{prefix}:" for prefix in PREFIXES)
     note(f"The prefixes {prefixes} are ready. {_LIMITS} The sidebar's filters do not apply to your own SPARQL.")
     if text := address.value("sparql"):
-        result = view.store.sparql(text, timeout=_SECONDS, limit=_ROWS)
+        result = (endpoint or view.store).sparql(text, timeout=_SECONDS, limit=_ROWS)
         if result.bindings:
-            _answer(view, result, "query", in_words=False)
+            _answer(view, endpoint, result, "query", in_words=False)
         else:
             empty("The query gave no rows.")
+            _notes(result)
 
 
-def _answer(view: View, result: Result, name: str, *, in_words: bool) -> None:
+def _notes(result: Result) -> None:
+    if result.notes:
+        note(" ".join(result.notes))
+
+
+def _answer(view: View, endpoint: Endpoint | None, result: Result, name: str, *, in_words: bool) -> None:
     rows: list[Row] = result.rows
     with st.container(horizontal=True, vertical_alignment="center"):
         shape = address.choice("as", ("table", "chart"), "table")
@@ -117,16 +141,23 @@ def _answer(view: View, result: Result, name: str, *, in_words: bool) -> None:
         )  # fmt: skip
         st.download_button("Download results", result.to_csv, f"{name}.csv", "text/csv", on_click="ignore")
     if shape == "chart":
-        _chart(view, rows, result.columns, in_words)
-    elif in_words:
+        _chart(None if endpoint else view, rows, result.columns, in_words)
+    elif in_words and not endpoint:
         result_table(view, rows, result.columns)
     else:
         shown, pager = paged(rows, 50)
         show(table(result.columns, (row.values() for row in shown)), pager)
-    charts.offer(result, name)
+    if endpoint:
+        _notes(result)
+        editor = address.url("query", tab="editor", on="endpoint", sparql=result.sparql)
+        show(address.link(editor, "Open in the SPARQL editor") if in_words else None)
+    else:
+        charts.offer(result, name)
 
 
-def _chart(view: View, rows: list[Row], columns: list[str], in_words: bool) -> None:
+def _chart(view: View | None, rows: list[Row], columns: list[str], in_words: bool) -> None:
+    """Without a view the rows are not this store's, and the bars lead nowhere."""
+
     def is_measure(column: str) -> bool:
         return column not in _AXES and {type(row[column]) for row in rows} - {type(None)} in (
             {int},
@@ -144,14 +175,14 @@ def _chart(view: View, rows: list[Row], columns: list[str], in_words: bool) -> N
 
     def bar(row: Row) -> charts.Bar:
         length = row[measure] or 0
-        if accident and (report := find_report(view, str(row[accident]))):
+        if view and accident and (report := find_report(view, str(row[accident]))):
             return charts.Bar(accident_title(report), length, address.url("accident", id=report.id))
         words = " · ".join(label(column if in_words else "", row[column]) for column in names[:3])
         mode = row.get("mode") or row.get("family")
         href, colour = (
             (address.url("cause", mode=mode), mode_colour(mode)) if mode in failure_modes() else (None, NEUTRAL)
         )
-        return charts.Bar(words, length, href, colour)
+        return charts.Bar(words, length, href if view else None, colour)
 
     charts.bars(list(map(bar, rows[:_BARS])), most=_BARS)
     if len(rows) > _BARS:

@@ -1,0 +1,1 @@
+"""External SPARQL servers: publishing the graph to one, and querying it there."""

@@ -1,0 +1,93 @@
+"""A SPARQL server that holds the graph, asked as a store is."""
+
+import os
+import re
+from http import HTTPStatus
+
+from railcause.errors import NotFound, QueryError, UsageError
+from railcause.remote import protocol
+from railcause.remote.addresses import DEFAULT_GRAPH, STAGING_PREFIX, checked_graph, checked_url, shown
+from railcause.remote.connection import Deadline, Refusal
+from railcause.sparql import pool
+from railcause.sparql.library import POOLED_NOTICE, LibraryQuery, Params, find_query
+from railcause.sparql.results import Result
+from railcause.sparql.runner import DEFAULT_ROW_LIMIT, DEFAULT_TIMEOUT, Limits
+
+# Every export and every published graph declares this class. A row without ?graph is the default graph.
+_HOLDERS = "SELECT ?graph { { GRAPH ?graph { rc:Accident a owl:Class } } UNION { rc:Accident a owl:Class } }"
+_SOURCES = "SELECT DISTINCT ?source { ?accident rc:source ?source }"
+# The filters `from` and `to`. Virtuoso 7.2.5 compares a stored string wrongly with a constant, and its STR() rightly.
+_DATE_BOUND = re.compile(r'\?\w+_date(?= [<>]= "[0-9]{4})')
+
+
+class Endpoint:
+    """`url` is the server's query URL. Without `graph`, the one that holds railcause's data is looked for.
+
+    It holds nothing open, and threads may share it.
+    """
+
+    def __init__(self, url: str, graph: str | None = None) -> None:
+        self._url = checked_url(url)
+        self.url = shown(url)
+        self.graph = None if graph is None else checked_graph(graph)
+
+    def query(
+        self,
+        query: str | os.PathLike[str] | LibraryQuery,
+        params: Params | None = None,
+        *,
+        timeout: float = DEFAULT_TIMEOUT,
+        limit: int | None = DEFAULT_ROW_LIMIT,
+    ) -> Result:
+        """Run a query of the library, by its name, or the `.rq` file at a path."""
+        entry = query if isinstance(query, LibraryQuery) else find_query(query)
+        deadline = Deadline(timeout)
+        text = _DATE_BOUND.sub(r"STR(\g<0>)", entry.bind(params))
+        result, graph = self._run(text, Limits(timeout, limit), deadline)
+        may_pool = entry.may_pool_sources(params, result.columns)
+        if may_pool and len(protocol.ask(self._url, _SOURCES, graph, deadline).bindings) > 1:
+            result.notes.append(POOLED_NOTICE)
+        return result
+
+    def sparql(self, query: str, *, timeout: float = DEFAULT_TIMEOUT, limit: int | None = DEFAULT_ROW_LIMIT) -> Result:
+        return self._run(query, Limits(timeout, limit), Deadline(timeout))[0]
+
+    def _run(self, query: str, limits: Limits, deadline: Deadline) -> tuple[Result, str | None]:
+        """The result, and the graph that gave it."""
+        pool.check(query, limits.timeout)
+        graph, notes = (self._named_graph(deadline), []) if self.graph else self._find_graph(deadline)
+        try:
+            result = protocol.ask(self._url, query, graph, deadline)
+        except Refusal as refusal:
+            if refusal.status == HTTPStatus.BAD_REQUEST:
+                raise QueryError(f"the server refused the query: {refusal}") from None
+            raise
+        result.sparql, result.notes = query, notes
+        if limits.rows and len(result.bindings) > limits.rows:
+            result.bindings, result.truncated = result.bindings[: limits.rows], True
+            limits.announce(result)
+        elif result.truncated:
+            notes.append(f"The result is truncated: the server stopped at its limit of {len(result.bindings):,} rows.")
+        return result, graph
+
+    def _named_graph(self, deadline: Deadline) -> str | None:
+        probe = f"SELECT ?s {{ GRAPH <{self.graph}> {{ ?s ?p ?o }} }} LIMIT 1"
+        if not protocol.ask(self._url, probe, None, deadline).bindings:
+            raise NotFound(f"{self.url} holds no graph <{self.graph}>")
+        return self.graph
+
+    def _find_graph(self, deadline: Deadline) -> tuple[str | None, list[str]]:
+        """The graph to ask, where None is the server's default graph, and what a reader must know about it."""
+        reply = protocol.request(self._url, _HOLDERS, None, deadline)
+        holders = {row["graph"]["value"] if "graph" in row else "" for row in protocol.read_table(reply).bindings}
+        if DEFAULT_GRAPH in holders:
+            return DEFAULT_GRAPH, []
+        # Virtuoso's default graph is all the others together, in which an accident could count twice.
+        if "" in holders and not reply.is_from_virtuoso:
+            return None, []
+        named = sorted(graph for graph in holders if graph and not graph.startswith(STAGING_PREFIX))
+        if len(named) > 1:
+            raise UsageError(f"{self.url} holds several railcause graphs; choose one with --graph: {', '.join(named)}")
+        if named:
+            return named[0], []
+        return None, [f"No railcause graph was found at {self.url}; `railcause publish` loads one."]
