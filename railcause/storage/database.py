@@ -15,6 +15,7 @@ from railreports.records import Report
 FORMAT = 1
 FILE_NAME = "railcause.sqlite"
 _APPLICATION_ID = 0x5241494C  # "RAIL"
+_CACHE_KIB = 64_000  # a table's transaction fits, so that no page is written twice
 _SCHEMA = Path(__file__).with_name("schema.sql")
 _PUT = """INSERT INTO accidents (id, source, record, text) {}
           ON CONFLICT (id) DO UPDATE SET record = excluded.record, text = excluded.text
@@ -112,6 +113,7 @@ def connect(path: Path) -> Iterator[sqlite3.Connection]:
     uri = f"{path.absolute().as_uri()}?{'immutable=1' if frozen else 'mode=rw'}"
     with closing(sqlite3.connect(uri, uri=True, timeout=30, isolation_level=None)) as connection:
         _check_format(connection, path)
+        connection.execute(f"PRAGMA cache_size = -{_CACHE_KIB}")
         yield connection
 
 

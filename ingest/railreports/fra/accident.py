@@ -51,6 +51,7 @@ def _first(rows: list[Row], field: str) -> str:
     return next((value for row in rows if (value := getattr(row, field))), "")
 
 
+@lru_cache(maxsize=1024)
 def _meaning(field: str, code: str) -> Any:
     return _FORM[field].get(plain(code))
 

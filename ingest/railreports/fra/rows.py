@@ -1,6 +1,7 @@
 """One row of Form 54 as the file gave it, and how the rows of one accident combine."""
 
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from msgspec import Struct
 
@@ -60,6 +61,7 @@ class Table:
     bad_rows: list[str] = field(default_factory=list)  # "line 7: ..."
 
 
+@lru_cache(maxsize=4096)
 def plain(value: str) -> str:
     """A code or number as it is after any spreadsheet has saved it: "7" for "007" and "7.0"."""
     digits = value.removesuffix(".0")

@@ -23,6 +23,7 @@ class BadRow(ValueError):
     pass
 
 
+@lru_cache(maxsize=1024)
 def amount(value: str, what: str) -> int | None:
     """A whole number of people or dollars."""
     if not value:
