@@ -76,7 +76,8 @@ class Publication:
     def _swap(self, earlier: int) -> None:
         move = f"MOVE <{self._staging}> TO <{self._graph}>"
         try:
-            self._update(move, self._timeout)
+            # Row by row, MOVE alone leaves some of the earlier triples behind.
+            self._update(move, self._timeout, piecemeal_prelude=f"CLEAR SILENT GRAPH <{self._graph}>")
         except RailcauseError as error:
             if isinstance(error, Refusal) and self._still_holds(earlier):
                 raise self._abandon(error) from None
@@ -113,10 +114,11 @@ class Publication:
     def _drop_staging(self, timeout: float) -> None:
         self._update(f"DROP SILENT GRAPH <{self._staging}>", timeout)
 
-    def _update(self, text: str, timeout: float) -> None:
+    def _update(self, text: str, timeout: float, piecemeal_prelude: str | None = None) -> None:
         try:
             protocol.update(self._update_url, text, Deadline(timeout))
         except Refusal as refusal:
             if _TRANSACTION_TOO_LARGE not in str(refusal):
                 raise
-            protocol.update(self._update_url, f"{_COMMIT_ROW_BY_ROW} {text}", Deadline(timeout))
+            for step in filter(None, (piecemeal_prelude, text)):
+                protocol.update(self._update_url, f"{_COMMIT_ROW_BY_ROW} {step}", Deadline(timeout))

@@ -5,6 +5,7 @@ from urllib.parse import urlsplit
 
 import pytest
 import requests
+from msgspec.structs import replace
 from pyoxigraph import Store
 from requests.auth import HTTPDigestAuth
 
@@ -119,11 +120,12 @@ def test_a_failure_part_way_leaves_the_earlier_graph(server, four, samples, monk
     assert our_graphs(server) == {DEFAULT_GRAPH: earlier}
 
 
-def test_a_graph_too_large_for_one_of_virtuosos_transactions(virtuoso, four, samples, tmp_path, monkeypatch):
+def test_a_graph_too_large_for_one_of_virtuosos_transactions(virtuoso, four, tmp_path, monkeypatch):
+    large = store_of(tmp_path / "store", [replace(REPORTS[0], id=f"icc-{number}") for number in range(300)])
     monkeypatch.setattr(publishing, "BATCH_TRIPLES", 500)
-    with virtuoso_server(tmp_path, transaction_bytes=300_000) as server, proxy(server, lambda _: None) as (url, sent):
+    with virtuoso_server(tmp_path, transaction_bytes=10**6) as server, proxy(server, lambda _: None) as (url, sent):
         four.publish(server.graph_store_url)
-        triples = samples.publish(f"{url}/sparql-graph-crud-auth")
+        triples = large.publish(f"{url}/sparql-graph-crud-auth")
         assert our_graphs(server) == {DEFAULT_GRAPH: triples}
     assert [b"log-enable" in request.body for request in sent if b"MOVE+" in request.body] == [False, True]
 
