@@ -1,15 +1,18 @@
 """Reads many files, so that one bad file never stops the rest."""
 
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Callable, Container, Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import partial
 
 from railreports.errors import PassedOver, Refused
 from railreports.files.decode import decode
 from railreports.files.found import TABLE_SUFFIXES, Found, InputFile, printable, suffix
 from railreports.fra.rows import Table
 from railreports.fra.table import read_table
+from railreports.parallel import Workers, core_count
 from railreports.records import Report
 
+_PARALLEL_FROM = 32  # files; for fewer, starting the processes costs more than it saves
 _NO_FORM = "no header row of FRA Form 54 was found (tables are read as CSV, TSV or XLSX)"
 
 
@@ -28,23 +31,32 @@ class FileReading:
     table: Table | None = None  # or FRA rows; neither if the file was known, and so was not read
 
 
-def read_files(found: Iterable[Found], known: Container[str] = ()) -> Iterator[FileReading | PassedOver | Refused]:
+Outcome = FileReading | PassedOver | Refused
+_ReadProse = Callable[[str, bytes], Reading | Refused]
+
+
+def read_files(found: Iterable[Found], known: Container[str] = ()) -> Iterator[Outcome]:
     """One outcome for each file, in order. Files whose digest is in `known` are not read again."""
-    for item in found:
-        yield _outcome(item, known) if isinstance(item, InputFile) else item
+    found = list(found)
+    prose = sum(isinstance(item, InputFile) and suffix(item.name) not in TABLE_SUFFIXES for item in found)
+    if prose < _PARALLEL_FROM or core_count() == 1:
+        yield from (_outcome(item, known, _read_prose) for item in found)
+        return
+    with Workers(min(core_count(), prose // 4)) as workers:
+        elsewhere = partial(workers.call, _read_prose)
+        yield from workers.map(partial(_outcome, known=known, read_prose=elsewhere), found)
 
 
-def _outcome(file: InputFile, known: Container[str]) -> FileReading | PassedOver | Refused:
+def _outcome(item: Found, known: Container[str], read_prose: _ReadProse) -> Outcome:
+    if not isinstance(item, InputFile):
+        return item
     try:
-        return _read_file(file, known)
-    except Refused as refusal:
-        return Refused(refusal.file, refusal.reason)  # a fresh one: the traceback would keep the file's bytes alive
+        return _read_file(item, known, read_prose)
     except Exception as error:
-        fault = printable(f"{type(error).__name__}: {error}"[:300])
-        return Refused(file.name, f"an unexpected fault stopped the reading ({fault})")
+        return _refusal(item.name, error)
 
 
-def _read_file(file: InputFile, known: Container[str]) -> FileReading | PassedOver:
+def _read_file(file: InputFile, known: Container[str], read_prose: _ReadProse) -> Outcome:
     result = FileReading(file.name, file.origin, file.load.digest())
     if result.digest in known:
         return result
@@ -54,13 +66,25 @@ def _read_file(file: InputFile, known: Container[str]) -> FileReading | PassedOv
     is_other_table = suffix(file.name) in TABLE_SUFFIXES
     if is_other_table and not file.is_named:
         return PassedOver(file.name, _NO_FORM)
+    reading = read_prose(file.name, file.load())
+    if isinstance(reading, Refused):
+        return Refused(file.name, _NO_FORM) if is_other_table else reading
+    result.readings.append(reading)
+    return result
+
+
+def _read_prose(name: str, data: bytes) -> Reading | Refused:
     from railreports.pipeline import read_text  # slow, and tables do not need it
 
     try:
-        text = decode(file.name, file.load())
-        result.readings.append(Reading(read_text(text, file.name), text))
-    except Refused:
-        if is_other_table:
-            raise Refused(file.name, _NO_FORM) from None
-        raise
-    return result
+        text = decode(name, data)
+        return Reading(read_text(text, name), text)
+    except Exception as error:
+        return _refusal(name, error)
+
+
+def _refusal(name: str, error: Exception) -> Refused:
+    if isinstance(error, Refused):
+        return Refused(error.file, error.reason)  # a fresh one: the traceback would keep the file's bytes alive
+    fault = printable(f"{type(error).__name__}: {error}"[:300])
+    return Refused(name, f"an unexpected fault stopped the reading ({fault})")

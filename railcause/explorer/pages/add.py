@@ -61,7 +61,9 @@ def _details(view: View | None, outcome: Outcome) -> Html:
             modes = dict.fromkeys(factor.mode for factor in report.factors if factor.is_causal)
             lines += [accident_link(report), tag("p", join(*map(cause_link, modes), between=" · "))]
     lines += [tag("p.note", f"Warning: {warning}") for warning in outcome.warnings[:_MOST_LISTED]]
-    for items, noun in ((outcome.accidents, "more accident"), (outcome.warnings, "more warning")):
+    lines += [tag("p.note", f"Left out: {row}") for row in outcome.bad_rows[:_MOST_LISTED]]
+    listed = {"more accident": outcome.accidents, "more warning": outcome.warnings, "more bad row": outcome.bad_rows}
+    for noun, items in listed.items():
         if len(items) > _MOST_LISTED:
             lines.append(tag("p.note", f"And {counted(len(items) - _MOST_LISTED, noun)}."))
     return join(*lines)

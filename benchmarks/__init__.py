@@ -1,0 +1,7 @@
+"""`make bench`: see docs/performance.md."""
+
+import sys
+from pathlib import Path
+
+# The benchmarks start servers and damage texts with the tests' helpers.
+sys.path.insert(0, str(Path(__file__).parents[1] / "tests" / "support"))

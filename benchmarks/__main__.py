@@ -1,0 +1,103 @@
+"""Measures every speed target in one run, and prints the tables of docs/performance.md."""
+
+import argparse
+import os
+import shutil
+import tempfile
+from pathlib import Path
+
+import railcause
+from benchmarks import synthetic
+from benchmarks.explorer import filter_change
+from benchmarks.measure import Cost, command, heading, python, verdict
+from benchmarks.peers import PEERS, Data
+from benchmarks.queries import Timings, print_timings, speed_up, time_engines
+from railcause.resources import SAMPLES
+
+REPORTS = 4000
+
+
+def accidents(store: Path) -> int:
+    return sum(railcause.open_store(store).counts().values())
+
+
+def build(what: str, inputs: Path, tenth: list[Path], folder: Path, one_more: Path) -> tuple[Cost, Data]:
+    """Ingest and export, with the targets that need no other engine."""
+    folder.mkdir()
+    data, small = Data(folder / "store", folder / "graph.nt"), folder / "tenth"
+    part, whole = command("ingest", *tenth, "--store", small), command("ingest", inputs, "--store", data.store)
+    growth = accidents(data.store) / accidents(small)
+    figures = f"{part.seconds:.1f} s, then {whole.seconds:.1f} s for {growth:.1f} times the accidents"
+    verdict(f"{what}: ten times the input", figures, whole.seconds / part.seconds * 10 / growth, 12)
+
+    for change, path in (("the unchanged folder again", inputs), ("one more report", one_more)):
+        seconds = command("ingest", path, "--store", data.store).seconds
+        verdict(f"{what}: {change}", f"{seconds:.2f} s", 100 * seconds / whole.seconds, 5, "%")
+
+    peaks = [command("export", "-o", data.ntriples, "--store", store).megabytes for store in (small, data.store)]
+    figures = f"{peaks[0]:.0f} MB, then {peaks[1]:.0f} MB"
+    verdict(f"{what}: export memory, ten times the graph", figures, peaks[1] / peaks[0], 1.5)
+    return whole, data
+
+
+def compare(what: str, ingest: Cost, share: float, timings: dict[str, Timings], data: Data) -> None:
+    if "rdflib" in timings:
+        with data.ntriples.open("rb") as file:
+            triples = sum(1 for _ in file)
+        parse = timings["rdflib"].load_seconds
+        figures = (
+            f"{ingest.seconds:.1f} s against {parse:.1f} s; {accidents(data.store):,} accidents, {triples:,} triples"
+        )
+        verdict(f"{what}: ingest against rdflib's parse", figures, ingest.seconds / parse, share)
+    for engine, target in (("rdflib", 10), ("owlready2", 1)):
+        if engine in timings:
+            figures = f"{len(timings[engine].seconds)} queries"
+            verdict(f"{what}: queries, faster than {engine}", figures, speed_up(timings, engine), target, at_least=True)
+
+
+def interactive(store: Path, scratch: Path) -> None:
+    command("ingest", SAMPLES, "--store", scratch / "samples")
+    small, large = filter_change(scratch / "samples", 1938), filter_change(store, 2002)
+    verdict("a filter change in the explorer", f"{large:.2f} s on FRA, {small:.2f} s on the samples", large / small, 3)
+    floor = min(python("-c", "import pyoxigraph").seconds for _ in range(10))
+    cached = min(command("query", "recurring-causes", "--store", store).seconds for _ in range(10))
+    verdict("`railcause query`, cached", f"`import pyoxigraph` takes {floor:.3f} s", cached, 5 * floor + 0.2, " s")
+
+
+def run(corpus: Path, scratch: Path, workloads: list[str], engines: list[str]) -> None:
+    one_more, tables = corpus / "icc-openings" / "1951-willow-lake.txt", {}
+    heading("Targets", "", "measured", "result", "target", "")
+    if "fra" in workloads:
+        legacy = corpus / "fra" / "legacy"
+        ingest, data = build("FRA", legacy, sorted(legacy.iterdir())[5:7], scratch / "fra", one_more)
+        verdict("FRA: ingest memory", "peak resident", ingest.megabytes / 1024, 2, " GB")
+        interactive(data.store, scratch)
+        tables["the FRA corpus"] = time_engines(data, engines)
+        compare("FRA", ingest, 0.5, tables["the FRA corpus"], data)
+    if "reports" in workloads:
+        texts, what = scratch / "texts", f"{REPORTS:,} synthetic reports"
+        synthetic.write_reports(corpus / "icc-full", texts, REPORTS)
+        ingest, data = build("reports", texts, sorted(texts.iterdir())[: REPORTS // 10], scratch / "reports", one_more)
+        tables[what] = time_engines(data, engines)
+        compare("reports", ingest, 1, tables[what], data)
+    for title, timings in tables.items():
+        print_timings(title, timings)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
+    parser.add_argument("--workloads", nargs="+", choices=["fra", "reports"], default=["fra", "reports"])
+    parser.add_argument("--peers", nargs="*", choices=list(PEERS)[1:], default=list(PEERS)[1:])
+    options = parser.parse_args()
+    corpus = Path(os.environ.get("RAILCAUSE_CORPUS", "")).resolve()
+    if not (corpus / "icc-full").is_dir():
+        parser.error("set RAILCAUSE_CORPUS to the test corpus: docs/performance.md says what it holds")
+    if "Virtuoso" in options.peers and not shutil.which("virtuoso-t"):
+        print("Virtuoso is left out: install Debian's virtuoso-opensource-7-bin.")
+        options.peers.remove("Virtuoso")
+    with tempfile.TemporaryDirectory(prefix="railcause-bench-") as scratch:
+        run(corpus, Path(scratch), options.workloads, ["railcause", *options.peers])
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,56 @@
+"""Timing of processes and calls, and the rows of the results table."""
+
+import os
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import TypeVar
+
+Answer = TypeVar("Answer")
+
+
+@dataclass(frozen=True)
+class Cost:
+    seconds: float
+    megabytes: float  # peak resident memory of the largest process
+
+
+def python(*arguments: object) -> Cost:
+    began = time.perf_counter()
+    process = subprocess.Popen(
+        [sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+    )
+    _, status, usage = os.wait4(process.pid, 0)
+    process.returncode = os.waitstatus_to_exitcode(status)
+    if process.returncode:
+        raise subprocess.CalledProcessError(process.returncode, process.args)
+    return Cost(time.perf_counter() - began, usage.ru_maxrss / 1024)
+
+
+def command(*arguments: object) -> Cost:
+    """A whole `railcause` process."""
+    return python("-m", "railcause", *arguments)
+
+
+def timed(call: Callable[[], Answer]) -> tuple[float, Answer]:
+    began = time.perf_counter()
+    answer = call()
+    return time.perf_counter() - began, answer
+
+
+def row(*cells: object) -> None:
+    print(f"| {' | '.join(map(str, cells))} |", flush=True)
+
+
+def heading(title: str, *columns: str) -> None:
+    print(f"\n## {title}\n")
+    row(*columns)
+    print("|---" * len(columns) + "|")
+
+
+def verdict(what: str, figures: str, value: float, target: float, unit: str = "×", *, at_least: bool = False) -> None:
+    met = value >= target if at_least else value <= target
+    bound = f"{'at least' if at_least else 'at most'} {target:.3g}{unit}"
+    row(what, figures, f"{value:.3g}{unit}", bound, "met" if met else "**missed**")
