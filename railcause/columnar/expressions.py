@@ -106,6 +106,12 @@ def _concat(tree: Any, scope: Scope) -> Value:
     return _made(" || ".join(part.sql for part in parts), "string", *parts)
 
 
+def _str(tree: Any, scope: Scope) -> Value:
+    if (value := expression(tree.arg, scope)).type != "string":
+        raise Unsupported(f"STR of a {value.type}")
+    return value
+
+
 def _substring(tree: Any, scope: Scope) -> Value:
     parts = [expression(part, scope) for part in (tree.arg, tree.start, tree.length) if part is not None]
     return _made(f"substring({', '.join(part.sql for part in parts)})", "string", *parts)
@@ -133,5 +139,6 @@ _OPERATORS: dict[str, Callable[[Any, Scope], Value]] = {
     "Builtin_IF": _if,
     "Builtin_COALESCE": _coalesce,
     "Builtin_CONCAT": _concat,
+    "Builtin_STR": _str,
     "Builtin_SUBSTR": _substring,
 }

@@ -1,7 +1,6 @@
 """A SPARQL server that holds the graph, asked as a store is."""
 
 import os
-import re
 from http import HTTPStatus
 
 from railcause.errors import NotFound, QueryError, UsageError
@@ -16,8 +15,6 @@ from railcause.sparql.runner import DEFAULT_ROW_LIMIT, DEFAULT_TIMEOUT, Limits
 # Every export and every published graph declares this class. A row without ?graph is the default graph.
 _HOLDERS = "SELECT ?graph { { GRAPH ?graph { rc:Accident a owl:Class } } UNION { rc:Accident a owl:Class } }"
 _SOURCES = "SELECT DISTINCT ?source { ?accident rc:source ?source }"
-# The filters `from` and `to`. Virtuoso 7.2.5 compares a stored string wrongly with a constant, and its STR() rightly.
-_DATE_BOUND = re.compile(r'\?\w+_date(?= [<>]= "[0-9]{4})')
 
 
 class Endpoint:
@@ -42,8 +39,7 @@ class Endpoint:
         """Run a query of the library, by its name, or the `.rq` file at a path."""
         entry = query if isinstance(query, LibraryQuery) else find_query(query)
         deadline = Deadline(timeout)
-        text = _DATE_BOUND.sub(r"STR(\g<0>)", entry.bind(params))
-        result, graph = self._run(text, Limits(timeout, limit), deadline)
+        result, graph = self._run(entry.bind(params), Limits(timeout, limit), deadline)
         may_pool = entry.may_pool_sources(params, result.columns)
         if may_pool and len(protocol.ask(self._url, _SOURCES, graph, deadline).bindings) > 1:
             result.notes.append(POOLED_NOTICE)

@@ -38,12 +38,12 @@ def accident_patterns(variable: str, chosen: Chosen) -> Iterator[str]:
         if name in chosen:
             values = map(_state_code, chosen[name]) if name == "state" else chosen[name]
             yield _one_of(variable, name, sorted(set(map(literal, values))))
-    bounds = []
+    bounds = []  # with STR(), because Virtuoso 7.2.5 compares a stored string wrongly with a constant
     if "from" in chosen:
-        bounds.append(f"{variable}_date >= {literal(chosen['from'][0])}")
+        bounds.append(f"STR({variable}_date) >= {literal(chosen['from'][0])}")
     if "to" in chosen:
         last = chosen["to"][0]
-        bounds.append(f"{variable}_date <= {literal(last if '-' in last else f'{last}-12-31')}")
+        bounds.append(f"STR({variable}_date) <= {literal(last if '-' in last else f'{last}-12-31')}")
     if bounds:
         yield f"{variable} <{RC}date> {variable}_date . FILTER ({' && '.join(bounds)})"
 

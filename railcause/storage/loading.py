@@ -17,14 +17,15 @@ from railcause.storage.database import Database
 
 # Below this many accidents, Oxigraph answers sooner than DuckDB starts.
 COLUMNAR_FROM = 300
-# Oxigraph's loader holds a whole batch in memory.
-_BATCH_BYTES = 80_000_000
+# Each of Oxigraph's loaders holds a whole batch in memory.
+_LOADERS = 2
+_BATCH_BYTES = 60_000_000
 
 
 def load(draft: Path, database: Database) -> None:
-    """Oxigraph loads each batch of triples while the next is being written."""
+    """Oxigraph loads batches of triples while the next are being written."""
     store, batches = Store(draft / "graph"), []
-    with ThreadPoolExecutor(1) as loader:
+    with ThreadPoolExecutor(_LOADERS) as loader:
         try:
             jobs = []
             for batch in _write_batches(draft, database):
