@@ -1,15 +1,17 @@
 """Measures every speed target in one run, and prints the tables of docs/performance.md."""
 
 import argparse
+import compileall
 import os
 import shutil
 import tempfile
 from pathlib import Path
 
 import railcause
+import railreports
 from benchmarks import synthetic
 from benchmarks.explorer import filter_change
-from benchmarks.measure import Cost, command, heading, python, verdict
+from benchmarks.measure import Cost, apart, command, heading, python, verdict
 from benchmarks.peers import PEERS, Data
 from benchmarks.queries import Timings, print_timings, speed_up, time_engines
 from railcause.resources import SAMPLES
@@ -57,7 +59,7 @@ def compare(what: str, ingest: Cost, share: float, timings: dict[str, Timings], 
 
 def interactive(store: Path, scratch: Path) -> None:
     command("ingest", SAMPLES, "--store", scratch / "samples")
-    small, large = filter_change(scratch / "samples", 1938), filter_change(store, 2002)
+    small, large = apart(filter_change, scratch / "samples", 1938), apart(filter_change, store, 2002)
     verdict("a filter change in the explorer", f"{large:.2f} s on FRA, {small:.2f} s on the samples", large / small, 3)
     floor = min(python("-c", "import pyoxigraph").seconds for _ in range(10))
     cached = min(command("query", "recurring-causes", "--store", store).seconds for _ in range(10))
@@ -95,6 +97,8 @@ def main() -> None:
     if "Virtuoso" in options.peers and not shutil.which("virtuoso-t"):
         print("Virtuoso is left out: install Debian's virtuoso-opensource-7-bin.")
         options.peers.remove("Virtuoso")
+    for package in (railcause, railreports):  # as an installed wheel is
+        compileall.compile_dir(package.__path__[0], quiet=1)
     with tempfile.TemporaryDirectory(prefix="railcause-bench-") as scratch:
         run(corpus, Path(scratch), options.workloads, ["railcause", *options.peers])
 

@@ -1,11 +1,10 @@
 """The time that the explorer's server takes to redraw the overview after a filter changes."""
 
+import logging
 import os
 from pathlib import Path
 from statistics import median
 from unittest.mock import patch
-
-from streamlit.testing.v1 import AppTest
 
 from benchmarks.measure import timed
 from railcause.resources import APP
@@ -13,6 +12,9 @@ from railcause.resources import APP
 
 def filter_change(store: Path, first_year: int) -> float:
     """The median of nine changes of the first year, each of which leaves most accidents in."""
+    from streamlit.testing.v1 import AppTest
+
+    logging.disable(logging.WARNING)
     with patch.dict(os.environ, RAILCAUSE_STORE=str(store), RAILCAUSE_NO_CACHE=""):
         page = AppTest.from_file(str(APP), default_timeout=300).run()
         seconds = []

@@ -5,7 +5,9 @@ import subprocess
 import sys
 import time
 from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
+from multiprocessing import get_context
 from typing import TypeVar
 
 Answer = TypeVar("Answer")
@@ -32,6 +34,12 @@ def python(*arguments: object) -> Cost:
 def command(*arguments: object) -> Cost:
     """A whole `railcause` process."""
     return python("-m", "railcause", *arguments)
+
+
+def apart(function: Callable[..., Answer], *arguments: object) -> Answer:
+    """Call a function in a fresh process, so that its imports and its memory go with it."""
+    with ProcessPoolExecutor(1, get_context("spawn")) as process:
+        return process.submit(function, *arguments).result()
 
 
 def timed(call: Callable[[], Answer]) -> tuple[float, Answer]:

@@ -1,14 +1,12 @@
 """The whole library on every engine."""
 
 import os
-from concurrent.futures import ProcessPoolExecutor
 from contextlib import ExitStack
 from dataclasses import dataclass, field
-from multiprocessing import get_context
 from statistics import geometric_mean
 
 import railcause
-from benchmarks.measure import heading, row, timed
+from benchmarks.measure import apart, heading, row, timed
 from benchmarks.peers import CAP_SECONDS, PEERS, Ask, Call, Data
 
 _SHOWN = ("recurring-causes", "causes-by-decade", "co-occurring-causes", "misread-aspects", "causes-ruled-out")
@@ -26,8 +24,7 @@ class Timings:
 def time_engines(data: Data, engines: list[str]) -> dict[str, Timings]:
     calls, timings = _calls(data), {}
     for engine in engines:
-        with ProcessPoolExecutor(1, get_context("spawn")) as process:  # so that its memory goes with it
-            timings[engine] = mine = process.submit(_time_engine, engine, data, calls).result()
+        timings[engine] = mine = apart(_time_engine, engine, data, calls)
         for name, rows in mine.rows.items():
             if rows != timings["railcause"].rows[name]:
                 del mine.seconds[name]

@@ -2,7 +2,6 @@
 
 import os
 import sqlite3
-import uuid
 from collections.abc import Iterable, Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
@@ -35,12 +34,17 @@ class Database:
         self.execute = connection.execute
         self.execute_many = connection.executemany
 
-    def version(self) -> tuple[str, int]:
-        store_uuid, revision = self.execute("SELECT uuid, revision FROM store").fetchone()
-        return store_uuid, revision
+    def version(self) -> tuple[int, str]:
+        revision, token = self.execute("SELECT max(revision), token FROM revisions").fetchone()
+        return revision, token
+
+    def revisions_since(self, revision: int, token: str) -> int | None:
+        """None if the store was never in that state."""
+        known = self.execute("SELECT 1 FROM revisions WHERE revision = ? AND token = ?", (revision, token)).fetchone()
+        return self.version()[0] - revision if known else None
 
     def count_by_source(self) -> dict[str, int]:
-        return dict(self.execute("SELECT source, count(*) FROM accidents GROUP BY source"))
+        return dict(self.execute("SELECT source, accidents FROM tallies WHERE accidents > 0"))
 
     def ids(self) -> list[str]:
         return [accident_id for (accident_id,) in self.execute("SELECT id FROM accidents ORDER BY id")]
@@ -88,8 +92,8 @@ class Database:
 
     def _note_changes(self, ids: list[tuple[str]]) -> None:
         if ids:
-            self.execute("UPDATE store SET revision = revision + 1")
-            self.execute_many("REPLACE INTO changes SELECT ?, revision FROM store", ids)
+            revision = self.execute("INSERT INTO revisions DEFAULT VALUES").lastrowid
+            self.execute_many("REPLACE INTO changes VALUES (?, ?)", ((changed, revision) for (changed,) in ids))
 
 
 def create(path: Path) -> None:
@@ -98,7 +102,7 @@ def create(path: Path) -> None:
     draft.unlink(missing_ok=True)
     with closing(sqlite3.connect(draft, isolation_level=None)) as connection:
         connection.executescript(f"PRAGMA journal_mode = MEMORY; BEGIN; {_SCHEMA.read_text('utf-8')}")
-        connection.execute("INSERT INTO store VALUES (?, 0)", (uuid.uuid4().hex,))
+        connection.execute("INSERT INTO revisions DEFAULT VALUES")
         connection.execute(f"PRAGMA application_id = {_APPLICATION_ID}")
         connection.execute(f"PRAGMA user_version = {FORMAT}")
         connection.execute("COMMIT")
@@ -113,12 +117,13 @@ def connect(path: Path) -> Iterator[sqlite3.Connection]:
     uri = f"{path.absolute().as_uri()}?{'immutable=1' if frozen else 'mode=rw'}"
     with closing(sqlite3.connect(uri, uri=True, timeout=30, isolation_level=None)) as connection:
         _check_format(connection, path)
-        connection.execute(f"PRAGMA cache_size = -{_CACHE_KIB}")
         yield connection
 
 
 @contextmanager
 def transaction(connection: sqlite3.Connection, *, write: bool = False) -> Iterator[Database]:
+    if write:
+        connection.execute(f"PRAGMA cache_size = -{_CACHE_KIB}")
     connection.execute("BEGIN IMMEDIATE" if write else "BEGIN")
     with connection:
         yield Database(connection)

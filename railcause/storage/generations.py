@@ -24,10 +24,9 @@ _LOCK = "readers.lock"
 
 
 class Manifest(msgspec.Struct):
-    store_uuid: str
     revision: int
+    token: str
     recipe: str  # of all that shapes the index besides the records
-    accidents: dict[str, int]  # by source
     file_sizes: dict[str, int] = {}
 
 

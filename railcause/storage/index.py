@@ -11,6 +11,7 @@ import pyoxigraph
 
 from railcause.errors import StoreError
 from railcause.resources import PACKAGE, QUERIES, ontology_files
+from railcause.storage.database import Database
 from railcause.storage.folder import Folder, StoreBusy
 from railcause.storage.generations import Generation, Generations, Manifest
 
@@ -39,8 +40,7 @@ class Index:
         while True:
             with self._generations.current() as generation:
                 with self._folder.reading() as database:
-                    version = database.version()
-                behind = _revisions_behind(generation, version)
+                    behind = _revisions_behind(generation, database)
                 if generation and behind == 0:
                     yield generation
                     return
@@ -57,16 +57,15 @@ class Index:
             # Imported here so that a command that only reads starts quickly.
             from railcause.storage import loading
 
-            version, counts = database.version(), database.count_by_source()
             with self._generations.current() as last:
-                behind = _revisions_behind(last, version)
+                behind = _revisions_behind(last, database)
                 if behind == 0:
                     return
                 changed = database.changed_since(last.manifest.revision) if last and behind else []
-                small = last and 0 < len(changed) <= _PATCH_SHARE * sum(counts.values())
+                small = last and 0 < len(changed) <= _PATCH_SHARE * sum(database.count_by_source().values())
                 if not (last and small and loading.patch(last.path, draft, database, changed)):
                     loading.load(draft, database)
-            self._generations.publish(draft, Manifest(*version, recipe(), counts))
+            self._generations.publish(draft, Manifest(*database.version(), recipe()))
 
     def _try_to_update(self) -> bool:
         if not os.access(self._folder.path, os.W_OK):
@@ -79,10 +78,8 @@ class Index:
         return True
 
 
-def _revisions_behind(generation: Generation | None, version: tuple[str, int]) -> int | None:
+def _revisions_behind(generation: Generation | None, database: Database) -> int | None:
     """None if the generation is of no use for this store."""
-    if generation is None:
+    if generation is None or generation.manifest.recipe != recipe():
         return None
-    manifest, (store_uuid, revision) = generation.manifest, version
-    fits = manifest.store_uuid == store_uuid and manifest.recipe == recipe() and manifest.revision <= revision
-    return revision - manifest.revision if fits else None
+    return database.revisions_since(generation.manifest.revision, generation.manifest.token)

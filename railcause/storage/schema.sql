@@ -1,8 +1,10 @@
 -- Store format 1.
 
-CREATE TABLE store (
-    uuid TEXT NOT NULL,        -- ties an index to the file that it was built from
-    revision INTEGER NOT NULL  -- rises with every change
+-- One row for each change. The random token ties an index to the very state that it was built from, so that a
+-- restored backup or a copy that has gone its own way is never served from the wrong index.
+CREATE TABLE revisions (
+    revision INTEGER PRIMARY KEY,
+    token TEXT NOT NULL DEFAULT (hex(randomblob(8)))
 );
 
 -- Every distinct text that was ingested. Several may tell of one accident.
@@ -60,7 +62,14 @@ CREATE TABLE accidents (
     record TEXT NOT NULL,
     text TEXT NOT NULL
 );
-CREATE INDEX accidents_by_source ON accidents (source);
+
+CREATE TABLE tallies (source TEXT PRIMARY KEY, accidents INTEGER NOT NULL) WITHOUT ROWID;
+CREATE TRIGGER tally_added AFTER INSERT ON accidents BEGIN
+    INSERT INTO tallies VALUES (new.source, 1) ON CONFLICT DO UPDATE SET accidents = accidents + 1;
+END;
+CREATE TRIGGER tally_removed AFTER DELETE ON accidents BEGIN
+    UPDATE tallies SET accidents = accidents - 1 WHERE source = old.source;
+END;
 
 CREATE VIRTUAL TABLE search USING fts5 (text, content = accidents, content_rowid = serial, tokenize = porter);
 CREATE TRIGGER search_added AFTER INSERT ON accidents BEGIN

@@ -1,3 +1,5 @@
+import shutil
+
 import railcause
 from invented import write_report, write_reports
 
@@ -37,3 +39,12 @@ def test_a_patched_index_equals_one_built_afresh(store, tmp_path):
     assert triples(store) == triples(fresh)
     assert not any("Wabash" in str(triple) for triple in triples(store))
     assert len(generations(store)) == 1
+
+
+def test_a_copy_that_went_its_own_way_is_not_served_from_this_index(store, tmp_path):
+    store.ingest(write_report(tmp_path))
+    twin = railcause.open_store(shutil.copytree(store.path, tmp_path / "twin"))
+    store.corrections.set_field("icc-8101", "killed", 1)
+    twin.corrections.set_field("icc-8101", "killed", 2)
+    shutil.copy(twin.path / "railcause.sqlite", store.path)
+    assert store.query("totals").rows[0]["killed"] == 2
