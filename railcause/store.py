@@ -28,8 +28,8 @@ if TYPE_CHECKING:
 
     from railcause.analysis import Coverage
     from railcause.checking import CheckReport
-    from railcause.corrections.desk import Corrections
-    from railcause.corrections.review import ReviewItem
+    from railcause.review import ReviewItem
+    from railcause.storage.corrections import Corrections
 
 AnyPath = str | os.PathLike[str]
 Progress = Callable[[Outcome, int, int], None]
@@ -60,6 +60,18 @@ class Store:
                     progress(outcome, len(outcomes), len(found))
         return outcomes
 
+    def rebuild(self, progress: Callable[[int, int], None] | None = None) -> list[str]:
+        """Read the stored texts again with today's reader, keeping corrections, and build the index afresh.
+
+        Returns a line for each text that is now refused and each correction that no longer applies.
+        """
+        from railcause.storage.rebuild import rebuild
+
+        with self._changing(afresh=True) as connection, database.transaction(connection, write=True) as transaction:
+            problems = rebuild(transaction, progress)
+        lapsed = (s for s in self.corrections.standings() if s.problem and not s.correction.undone)
+        return problems + [f"{s.correction.accident}: correction {s.correction.id} {s.status}" for s in lapsed]
+
     def remove(self, accident_id: str) -> None:
         """Remove an accident and its stored texts. Its corrections stay."""
         from railcause.storage import sources
@@ -71,13 +83,13 @@ class Store:
 
     @property
     def corrections(self) -> "Corrections":
-        from railcause.corrections.desk import Corrections
+        from railcause.storage.corrections import Corrections
 
         return Corrections(self._folder.reading, self._writing)
 
     def review(self) -> list["ReviewItem"]:
         """What needs a human eye: unclassified causes and warnings first."""
-        from railcause.corrections.review import review_items
+        from railcause.review import review_items
 
         unclassified, warnings, gaps = (
             self.query(name, limit=None) for name in ("unclassified-causes", "warnings", "missing-fields")
@@ -151,7 +163,7 @@ class Store:
     def export(
         self, path: AnyPath | BinaryIO, format: str = "turtle", *, content: str = "all", ids: list[str] | None = None
     ) -> None:
-        """Write one of `railcause.export.FORMATS` to a path or an open binary file."""
+        """Write the graph, in a format of docs/export.md, to a path or an open binary file."""
         from railcause.export.writing import write_export
 
         target = Path(path) if isinstance(path, str | os.PathLike) else path
@@ -209,15 +221,16 @@ class Store:
         return filter(None, map(snapshot.report, wanted))
 
     @contextmanager
-    def _changing(self) -> Iterator[sqlite3.Connection]:
+    def _changing(self, *, afresh: bool = False) -> Iterator[sqlite3.Connection]:
         """Be the only writer, and bring the index up to date afterwards."""
         if self.is_samples:
             raise UsageError("the samples cannot be changed: ingest reports into a store of your own")
         with self._folder.writer():
-            self._index.update()  # so that readers have a generation to use meanwhile
+            if not afresh:  # so that readers have a generation to use meanwhile
+                self._index.update()
             with database.connect(self._folder.file) as connection:
                 yield connection
-            self._index.update()
+            self._index.update(afresh=afresh)
 
     @contextmanager
     def _writing(self) -> Iterator[database.Database]:

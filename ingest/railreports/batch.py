@@ -39,12 +39,19 @@ def read_files(found: Iterable[Found], known: Container[str] = ()) -> Iterator[O
     """One outcome for each file, in order. Files whose digest is in `known` are not read again."""
     found = list(found)
     prose = sum(isinstance(item, InputFile) and suffix(item.name) not in TABLE_SUFFIXES for item in found)
-    if prose < _PARALLEL_FROM or core_count() == 1:
-        yield from (_outcome(item, known, _read_prose) for item in found)
-        return
-    with Workers(min(core_count(), prose // 4)) as workers:
-        elsewhere = partial(workers.call, _read_prose)
-        yield from workers.map(partial(_outcome, known=known, read_prose=elsewhere), found)
+    with Workers(_worker_count(prose)) as workers:
+        read_prose = partial(workers.call, _read_prose)
+        yield from workers.map(partial(_outcome, known=known, read_prose=read_prose), found)
+
+
+def reread(texts: Iterable[tuple[str, str]], count: int) -> Iterator[Report | Refused]:
+    """The record of each (file name, stored text), in order."""
+    with Workers(_worker_count(count)) as workers:
+        yield from workers.map(lambda named: workers.call(_read_text, *named), texts)
+
+
+def _worker_count(reports: int) -> int:
+    return min(core_count(), reports // 4) if reports >= _PARALLEL_FROM and core_count() > 1 else 0
 
 
 def _outcome(item: Found, known: Container[str], read_prose: _ReadProse) -> Outcome:
@@ -74,11 +81,19 @@ def _read_file(file: InputFile, known: Container[str], read_prose: _ReadProse) -
 
 
 def _read_prose(name: str, data: bytes) -> Reading | Refused:
+    try:
+        text = decode(name, data)
+    except Exception as error:
+        return _refusal(name, error)
+    report = _read_text(name, text)
+    return report if isinstance(report, Refused) else Reading(report, text)
+
+
+def _read_text(name: str, text: str) -> Report | Refused:
     from railreports.pipeline import read_text  # slow, and tables do not need it
 
     try:
-        text = decode(name, data)
-        return Reading(read_text(text, name), text)
+        return read_text(text, name)
     except Exception as error:
         return _refusal(name, error)
 

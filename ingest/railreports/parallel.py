@@ -21,7 +21,7 @@ Answer = TypeVar("Answer")
 _AHEAD = 8  # items in hand for each worker, so that one slow item does not idle the rest
 
 
-class WorkerDied(Exception):
+class WorkerDied(OSError):
     """The process crashed or was killed."""
 
 
@@ -30,9 +30,11 @@ def core_count() -> int:
 
 
 class Workers:
+    """With a count of 0, everything runs in the caller's own thread."""
+
     def __init__(self, count: int) -> None:
         self._count = count
-        self._threads = ThreadPoolExecutor(count)
+        self._threads = ThreadPoolExecutor(count or 1)
         self._own = threading.local()
         self._processes: list[subprocess.Popen[bytes]] = []
 
@@ -49,6 +51,9 @@ class Workers:
 
     def map(self, function: Callable[[Item], Answer], items: Iterable[Item]) -> Iterator[Answer]:
         """In order. The function runs in a thread of this process, and hands its heavy part to `call`."""
+        if not self._count:
+            yield from map(function, items)
+            return
         pending: deque[Future[Answer]] = deque()
         for item in items:
             pending.append(self._threads.submit(function, item))
@@ -59,6 +64,8 @@ class Workers:
 
     def call(self, function: Callable[..., Answer], *arguments: Any) -> Answer:
         """Run a function that raises nothing in the calling thread's process, which starts on first use."""
+        if not self._count:
+            return function(*arguments)
         if getattr(self._own, "process", None) is None:
             self._own.process = subprocess.Popen(
                 [sys.executable, "-P", "-m", __name__],

@@ -8,7 +8,7 @@ import typer
 
 from railcause.cli.terminal import printable
 from railcause.graph.vocabulary import failure_modes
-from railcause.narrative import causal_chains, factors_in_causal_order, summary_fields
+from railcause.presentation.narrative import causal_chains, factors_in_causal_order, summary_fields
 from railcause.wording import RETELLING_NOTICE, accident_title, one_line, standing, whereabouts
 from railreports.records import Factor, Report
 

@@ -1,4 +1,4 @@
-"""`railcause read` and `railcause ingest`."""
+"""`railcause read`, `railcause ingest` and `railcause rebuild`."""
 
 from collections import Counter
 from pathlib import Path
@@ -64,3 +64,18 @@ def ingest(paths: Paths, store: StoreOption = None) -> None:
     rows = f" Rows refused: {bad_rows:,}." if bad_rows else ""
     print(f"Files: {files}.{rows} Accidents in {target.path}: {len(target.ids()):,}.")
     raise typer.Exit(bool(tally["refused"] or bad_rows))
+
+
+def rebuild(store: StoreOption = None) -> None:
+    """Read the stored texts again with today's reader, and build the index afresh. Corrections are kept.
+
+    \b
+    Example:
+      railcause rebuild
+    """
+    target = open_store(store_path(store))
+    with progress_bar("Reading", "Indexing") as advance:
+        problems = target.rebuild(advance)
+    for problem in problems:
+        complain(f"warning: {problem}")
+    print(f"Rebuilt {target.path}. Accidents: {sum(target.counts().values()):,}.")

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from railcause.explorer.markup import Html, join, note, section, show, tag
 from railcause.explorer.parts import cause_link, quote_link, table
-from railcause.labels import capitalised, counted, label
+from railcause.presentation.labels import capitalised, counted, label
 from railcause.wording import person_title, signal_title, train_title
 from railreports.records import Evidence, Report, Signal
 

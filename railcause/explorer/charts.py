@@ -11,8 +11,8 @@ from railcause.explorer import address
 from railcause.explorer.markup import Html, join, note, show, tag
 from railcause.explorer.parts import cause_link, nothing
 from railcause.explorer.view import Row, View
-from railcause.labels import SOURCES
-from railcause.palette import FAMILY_COLOURS, NEUTRAL, tint
+from railcause.presentation.labels import SOURCES
+from railcause.presentation.palette import FAMILY_COLOURS, NEUTRAL, tint
 from railcause.sparql.results import Result
 
 
@@ -70,9 +70,8 @@ def offer(result: Result, name: str, caption: str = "Data and SPARQL") -> None:
         st.code(result.sparql, "sparql", height=280)
 
 
-def causes_over_time(view: View, mode: str | None = None, height: int = 240) -> None:
+def causes_over_time(view: View, result: Result, mode: str | None = None, height: int = 240) -> None:
     """One chart for each source, since their numbers do not compare. A bar leads to its accidents."""
-    result = view.ask("causes-over-time", mode=mode)
     rows: list[Row] = result.rows
     if not rows:
         nothing(view, "dated accidents with a cause")

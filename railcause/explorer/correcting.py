@@ -5,7 +5,6 @@ from functools import partial
 
 import streamlit as st
 
-from railcause.corrections.desk import ROLES
 from railcause.corrections.fields import FIELDS
 from railcause.corrections.model import Correction, Standing
 from railcause.errors import RailcauseError
@@ -15,7 +14,8 @@ from railcause.explorer.markup import empty, join, notice, section, show, tag
 from railcause.explorer.parts import accident_link, find_report, paged
 from railcause.explorer.view import View
 from railcause.graph.vocabulary import concepts, failure_modes
-from railcause.labels import capitalised, label
+from railcause.presentation.labels import capitalised, label
+from railcause.storage.corrections import ROLES
 from railcause.wording import railroad_names, standing
 from railreports.records import Report
 

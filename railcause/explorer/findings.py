@@ -3,10 +3,10 @@
 from railcause.explorer.markup import Html, join, tag
 from railcause.explorer.parts import cause_link, quote_link
 from railcause.graph.vocabulary import concepts
-from railcause.highlights import all_evidence, pieces
-from railcause.labels import label
-from railcause.narrative import factors_in_causal_order
-from railcause.palette import mode_colour, tint
+from railcause.presentation.highlights import all_evidence, pieces
+from railcause.presentation.labels import label
+from railcause.presentation.narrative import factors_in_causal_order
+from railcause.presentation.palette import mode_colour, tint
 from railcause.wording import standing, whereabouts
 from railreports.records import Factor, Report
 

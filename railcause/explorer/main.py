@@ -12,7 +12,7 @@ from railcause.explorer.markup import empty, note, notice, show, tag, title
 from railcause.explorer.pages import accident, accidents, add, cause, network, ontology, overview, query, review, things
 from railcause.explorer.settings import awaits_reports, is_read_only
 from railcause.explorer.view import View
-from railcause.labels import capitalised
+from railcause.presentation.labels import capitalised
 from railcause.samples import SAMPLES_NOTICE, open_for_reading
 
 STATIC = Path(__file__).with_name("static")

@@ -8,10 +8,10 @@ from railcause.errors import NotFound
 from railcause.explorer import address
 from railcause.explorer.markup import Html, empty, join, show, tag
 from railcause.explorer.view import Row, View
-from railcause.highlights import find_quote
-from railcause.labels import ACCIDENT_COLUMNS, MODE_COLUMNS, capitalised, heading, label
-from railcause.narrative import report_name
-from railcause.palette import mode_colour
+from railcause.presentation.highlights import find_quote
+from railcause.presentation.labels import ACCIDENT_COLUMNS, MODE_COLUMNS, capitalised, heading, label
+from railcause.presentation.narrative import report_name
+from railcause.presentation.palette import mode_colour
 from railcause.wording import accident_title, one_line
 from railreports.records import Evidence, Report
 

@@ -7,7 +7,7 @@ import streamlit as st
 from railcause.errors import UsageError
 from railcause.explorer import address
 from railcause.explorer.markup import notice, show, tag
-from railcause.labels import SOURCES, capitalised, heading, state_names
+from railcause.presentation.labels import SOURCES, capitalised, heading, state_names
 from railcause.sparql.filters import FILTERS
 from railcause.store import Store
 from railreports.names.states import state_code

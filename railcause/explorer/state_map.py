@@ -2,8 +2,8 @@
 
 from railcause.explorer import address
 from railcause.explorer.markup import Html, note, show, tag
-from railcause.labels import counted, label
-from railcause.palette import ACCENT, tint
+from railcause.presentation.labels import counted, label
+from railcause.presentation.palette import ACCENT, tint
 
 _GRID = """
 AK .  .  .  .  .  .  .  .  .  ME

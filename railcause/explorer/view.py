@@ -1,5 +1,6 @@
 """What every page is given: the store, seen through the filters."""
 
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from typing import Any
 
@@ -28,6 +29,11 @@ class View:
     def ask(self, query: str, *, limit: int = DEFAULT_ROW_LIMIT, **params: Value) -> Result:
         with st.spinner("Counting…"):
             return self.store.query(query, self.params(query) | params, limit=limit)
+
+    def ask_together(self, *queries: str) -> list[Result]:
+        """Two at a time: each query keeps only one core busy."""
+        with st.spinner("Counting…"), ThreadPoolExecutor(2) as pool:
+            return list(pool.map(lambda query: self.store.query(query, self.params(query)), queries))
 
     @property
     def can_correct(self) -> bool:

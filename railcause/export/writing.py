@@ -7,14 +7,14 @@ from itertools import islice
 from pathlib import Path
 from typing import BinaryIO
 
-from railcause.diagram import to_dot
+from railcause.atomic import filling, replacing, write_faults
 from railcause.errors import UsageError
-from railcause.export.atomic import filling, replacing, write_faults
 from railcause.export.cells import plain
 from railcause.export.formats import CONTENTS, FORMATS, find_format
 from railcause.export.graph_files import write_gexf, write_graphml, write_neo4j
 from railcause.export.rdf import write_rdf
 from railcause.export.tables import write_csv
+from railcause.presentation.diagram import to_dot
 from railcause.storage.database import FILE_NAME
 from railreports.records import Report
 

@@ -1,5 +1,6 @@
 """A store's folder: what may be in it, and safe access to it."""
 
+import os
 import sqlite3
 import time
 from collections.abc import Iterator
@@ -47,6 +48,8 @@ class Folder:
     @contextmanager
     def writer(self, wait: float = WAIT_SECONDS) -> Iterator[None]:
         """Be the store's only writer."""
+        if not os.access(self.path, os.W_OK):
+            raise StoreError(f"cannot change the store {self.path}: the folder is read-only")
         deadline = time.monotonic() + wait
         with self.faults(), ExitStack() as stack:
             while True:

@@ -51,14 +51,14 @@ class Index:
                     return
             time.sleep(0.1)
 
-    def update(self) -> None:
+    def update(self, *, afresh: bool = False) -> None:
         """Bring the index up to date. The caller is the store's writer."""
         with self._folder.reading() as database, self._generations.draft() as draft:
             # Imported here so that a command that only reads starts quickly.
             from railcause.storage import loading
 
             with self._generations.current() as last:
-                behind = _revisions_behind(last, database)
+                behind = None if afresh else _revisions_behind(last, database)
                 if behind == 0:
                     return
                 changed = database.changed_since(last.manifest.revision) if last and behind else []

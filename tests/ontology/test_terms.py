@@ -7,7 +7,7 @@ from railcause.graph.mapping import KIND_CLASSES, to_ntriples
 from railcause.graph.rdflib_view import rdflib_graph
 from railcause.graph.terms import RC
 from railcause.graph.vocabulary import concepts
-from railcause.palette import FAMILY_COLOURS
+from railcause.presentation.palette import FAMILY_COLOURS
 from railcause.resources import SHAPES
 from railreports import records
 from railreports.tables import load_table

@@ -2,16 +2,16 @@
 
 import streamlit as st
 
-from railcause.diagram import LEGEND, to_dot
 from railcause.explorer import accident_details, address, charts, correcting
 from railcause.explorer.findings import factor_cards, highlighted_text
 from railcause.explorer.markup import empty, note, notice, section, show, tag, title
 from railcause.explorer.parts import find_report, nothing, result_table, tabs
 from railcause.explorer.view import View
 from railcause.export import FORMATS
-from railcause.highlights import all_evidence
-from railcause.labels import capitalised
-from railcause.narrative import citation, report_name, summary_fields
+from railcause.presentation.diagram import LEGEND, to_dot
+from railcause.presentation.highlights import all_evidence
+from railcause.presentation.labels import capitalised
+from railcause.presentation.narrative import citation, report_name, summary_fields
 from railcause.wording import RETELLING_NOTICE, accident_title
 from railreports.records import Report
 

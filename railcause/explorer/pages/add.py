@@ -8,8 +8,8 @@ from railcause.explorer import address
 from railcause.explorer.markup import Html, empty, join, note, notice, show, tag, title
 from railcause.explorer.parts import accident_link, cause_link, find_report, paged, table
 from railcause.explorer.view import View
-from railcause.labels import capitalised, counted
 from railcause.outcomes import Outcome
+from railcause.presentation.labels import capitalised, counted
 from railcause.samples import store_path
 from railcause.store import Store
 from railcause.uploads import add_uploads

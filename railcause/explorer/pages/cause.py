@@ -12,8 +12,8 @@ from railcause.explorer.markup import Html, empty, join, section, show, tag, tit
 from railcause.explorer.parts import accident_link, cause_link, find_report, nothing, paged, quoted, tabs
 from railcause.explorer.view import Row, View
 from railcause.graph.vocabulary import Concept, concepts, failure_modes
-from railcause.labels import SOURCES, capitalised, label
-from railcause.palette import mode_colour
+from railcause.presentation.labels import SOURCES, capitalised, label
+from railcause.presentation.palette import mode_colour
 from railcause.sparql.results import Result
 
 _MOST_QUOTES = 5000
@@ -40,7 +40,7 @@ def render(view: View) -> None:
             _quotes(view, mode.id)
         with trend:
             section("Year by year")
-            charts.causes_over_time(view, mode.id, height=220)
+            charts.causes_over_time(view, view.ask("causes-over-time", mode=mode.id), mode.id, height=220)
 
 
 def _commonest(view: View) -> str:

@@ -3,12 +3,12 @@
 import streamlit as st
 
 from railcause import analysis
-from railcause.diagram import network_dot
 from railcause.explorer import address, charts
 from railcause.explorer.markup import note, section, show, tag, title
 from railcause.explorer.parts import cause_link, nothing, table, tabs
 from railcause.explorer.view import Row, View
-from railcause.labels import capitalised, label
+from railcause.presentation.diagram import network_dot
+from railcause.presentation.labels import capitalised, label
 
 _ZOOMS = {"Zoom in": "1.4", "Zoom out": "0.7", "Fit": "0"}
 _MOST_ARROWS = 25

@@ -12,7 +12,7 @@ from railcause.explorer.view import Row, View
 from railcause.export import FORMATS
 from railcause.graph.classes import OntologyClass, class_tree
 from railcause.graph.vocabulary import Concept, concepts
-from railcause.labels import capitalised, counted
+from railcause.presentation.labels import capitalised, counted
 
 _CONTENTS = {"all": "Ontology and data", "ontology": "Ontology only", "data": "Data only"}
 _FORMAT_NAMES = {

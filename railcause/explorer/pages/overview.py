@@ -7,8 +7,9 @@ from railcause.explorer.markup import section, title
 from railcause.explorer.parts import nothing
 from railcause.explorer.state_map import state_map
 from railcause.explorer.view import Row, View
-from railcause.labels import SOURCES
-from railcause.palette import mode_colour
+from railcause.presentation.labels import SOURCES
+from railcause.presentation.palette import mode_colour
+from railcause.sparql.results import Result
 
 
 def render(view: View) -> None:
@@ -16,7 +17,9 @@ def render(view: View) -> None:
         "What keeps going wrong?",
         "These are counts of reported accidents, not rates: they do not say how safe a railroad, state or year was.",
     )
-    totals = view.ask("totals")
+    causes, years, totals, states = view.ask_together(
+        "recurring-causes", "causes-over-time", "totals", "accidents-by-state"
+    )
     rows: list[Row] = totals.rows
     if not rows:
         nothing(view, "accidents")
@@ -27,16 +30,15 @@ def render(view: View) -> None:
     charts.offer(totals, "totals")
     left, right = st.columns([3, 2], gap="large")
     with left:
-        _ranking(view)
+        _ranking(view, causes)
     with right:
-        _states(view)
+        _states(view, states)
     section("Causes over time", "An accident counts once for each family of causes that it had.")
-    charts.causes_over_time(view)
+    charts.causes_over_time(view, years)
 
 
-def _ranking(view: View) -> None:
+def _ranking(view: View, causes: Result) -> None:
     section("Recurring causes", "Full colour: the primary cause. Pale: contributing. Click a bar for its accidents.")
-    causes = view.ask("recurring-causes")
     rows: list[Row] = causes.rows
     if not rows:
         nothing(view, "causes")
@@ -56,9 +58,8 @@ def _bar(row: Row) -> charts.Bar:
     return charts.Bar(name, row["accidents"], href, mode_colour(row["mode"]), row["primary"], hint)
 
 
-def _states(view: View) -> None:
+def _states(view: View, states: Result) -> None:
     section("Accidents by state", "Click a state for its accidents.")
-    states = view.ask("accidents-by-state")
     rows: list[Row] = states.rows
     if not rows:
         nothing(view, "accidents with a known state")

@@ -12,9 +12,9 @@ from railcause.explorer.settings import configured_endpoint
 from railcause.explorer.view import Row, View
 from railcause.graph.terms import PREFIXES
 from railcause.graph.vocabulary import failure_modes
-from railcause.labels import ACCIDENT_COLUMNS, capitalised, heading, label
-from railcause.narrative import report_name
-from railcause.palette import NEUTRAL, mode_colour
+from railcause.presentation.labels import ACCIDENT_COLUMNS, capitalised, heading, label
+from railcause.presentation.narrative import report_name
+from railcause.presentation.palette import NEUTRAL, mode_colour
 from railcause.remote.endpoint import Endpoint
 from railcause.sparql.library import list_queries
 from railcause.sparql.parameters import Parameter

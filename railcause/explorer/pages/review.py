@@ -12,7 +12,7 @@ from railcause.explorer import correcting
 from railcause.explorer.markup import empty, join, note, section, show, tag, title
 from railcause.explorer.parts import accident_link, find_report, paged, table, tabs
 from railcause.explorer.view import View
-from railcause.labels import capitalised, counted
+from railcause.presentation.labels import capitalised, counted
 
 
 def render(view: View) -> None:

@@ -9,7 +9,7 @@ from railcause.explorer.markup import empty, note, section, title
 from railcause.explorer.parts import nothing, result_table, tabs
 from railcause.explorer.view import Row, View
 from railcause.graph.vocabulary import concepts
-from railcause.labels import capitalised, heading, label
+from railcause.presentation.labels import capitalised, heading, label
 
 _TABS = {"sightings": "What crews saw", "signals": "Signals", "rules": "Rules", "crews": "Crews"}
 

@@ -3,7 +3,7 @@ import json
 from commands import railcause
 from form54 import ID, LEAD, PORTAL, SECOND, STORY, table
 from railcause.graph.terms import RC
-from railcause.narrative import citation, summary_fields
+from railcause.presentation.narrative import citation, summary_fields
 from railreports import read_paths
 
 FIRST = ("a.csv", table(LEAD, SECOND))

@@ -12,9 +12,9 @@ from typing import Any, get_args
 import msgspec
 from msgspec.structs import replace
 
+from railcause.atomic import replacing
 from railcause.corrections.model import Action, Correction, CorrectionsFile, Standing
 from railcause.errors import NotFound, RailcauseError, UsageError
-from railcause.export.atomic import replacing
 from railcause.storage import correction_rows, sources
 from railcause.storage.database import Database
 from railreports.records import Factor, Report, Role

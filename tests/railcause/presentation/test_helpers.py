@@ -7,9 +7,9 @@ from four_accidents import REPORTS
 from invented import report_text
 from railcause.explorer.markup import tag
 from railcause.graph.classes import class_tree
-from railcause.highlights import find_quote, pieces
-from railcause.labels import label
-from railcause.narrative import citation
+from railcause.presentation.highlights import find_quote, pieces
+from railcause.presentation.labels import label
+from railcause.presentation.narrative import citation
 from railcause.uploads import add_uploads
 
 

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from railcause.graph.vocabulary import failure_modes
-from railcause.palette import INK, mode_colour, tint
+from railcause.presentation.palette import INK, mode_colour, tint
 from railcause.wording import accident_title, standing
 from railreports.records import Factor, Report
 

@@ -1,0 +1,114 @@
+"""Full disks, read-only folders, damaged indexes and folders that are not ours."""
+
+import ctypes
+import os
+import resource
+import shutil
+import sqlite3
+import subprocess
+from contextlib import closing
+
+import pytest
+
+from commands import query_rows, railcause
+from railcause.storage import index
+from store_state import contents, files, generations
+
+_PR_CAPBSET_DROP, _CAP_DAC_OVERRIDE = 24, 1
+
+
+def bound_by_permissions():
+    """Root ignores a file's mode unless it gives up that power."""
+    if os.geteuid() == 0:
+        assert ctypes.CDLL(None).prctl(_PR_CAPBSET_DROP, _CAP_DAC_OVERRIDE, 0, 0, 0) == 0
+
+
+def modes(store):
+    return [row["mode"] for row in query_rows("recurring-causes", "--store", store.path)]
+
+
+@pytest.mark.parametrize("room", [0, 20_000, 60_000, 150_000, 500_000])
+def test_a_disk_that_fills_up(held, batch, room):
+    before = contents(held)
+
+    def little_room():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (room, room))
+
+    done = railcause("ingest", batch, "--store", held.path, expect=1, preexec_fn=little_room)
+    assert done.stderr.startswith(f"error: cannot use the store {held.path}: ")
+    assert contents(held)["icc-8101"] == before["icc-8101"]
+    railcause("ingest", batch, "--store", held.path)
+    assert len(contents(held)) == 61
+
+
+def test_a_read_only_store_can_be_read_and_refuses_changes(held, batch):
+    before = files(held.path)
+    subprocess.run(["chmod", "-R", "a-w", held.path], check=True)
+    try:
+        as_user = {"preexec_fn": bound_by_permissions}
+        assert "wheel-defect" in railcause("query", "recurring-causes", "--store", held.path, **as_user).stdout
+        for change in (["ingest", batch], ["remove", "icc-8101"], ["rebuild"]):
+            assert "read-only" in railcause(*change, "--store", held.path, expect=1, **as_user).stderr
+        assert (
+            "Permission denied" in railcause("ingest", batch, "--store", held.path / "new", expect=1, **as_user).stderr
+        )
+    finally:
+        subprocess.run(["chmod", "-R", "u+w", held.path], check=True)
+    assert files(held.path) == before
+
+
+def overwrite(folder, pattern, content):
+    paths = list(folder.rglob(pattern))
+    assert paths
+    for path in paths:
+        path.write_bytes(content(path.read_bytes()))
+
+
+@pytest.mark.parametrize(
+    "damage",
+    [
+        shutil.rmtree,
+        lambda folder: (folder / "CURRENT").write_text("../.."),
+        lambda folder: max(folder.rglob("*.sst"), key=os.path.getsize).unlink(),
+        lambda folder: overwrite(folder, "*.sst", lambda data: data[: len(data) // 2]),
+        lambda folder: overwrite(folder, "*.sst", lambda data: bytes(len(data))),
+        lambda folder: overwrite(folder, "*.sst", lambda data: bytes(len(data) // 2) + data[len(data) // 2 :]),
+        lambda folder: overwrite(folder, "MANIFEST-*", lambda data: b"x" * len(data)),
+        lambda folder: overwrite(folder, "manifest.json", lambda data: data[:20]),
+        lambda folder: overwrite(folder, "manifest.json", lambda data: data.replace(b'"recipe":"', b'"recipe":"old')),
+    ],
+    ids=["deleted", "pointer", "file gone", "cut", "zeroed", "half zeroed", "its manifest", "ours", "other version"],
+)
+def test_a_damaged_index_is_rebuilt(held, damage):
+    old = generations(held)
+    damage(held.path / "index")
+    assert modes(held) == ["wheel-defect"]
+    assert contents(held)["icc-8101"].killed == 1
+    assert generations(held)[0] not in old
+
+
+def test_the_recipe_follows_oxigraph_and_the_ontology(monkeypatch):
+    recipes = {index.recipe.__wrapped__()}
+    monkeypatch.setattr(index.pyoxigraph, "__version__", "9.9")
+    recipes.add(index.recipe.__wrapped__())
+    monkeypatch.setattr(index, "ontology_files", list)
+    assert len(recipes | {index.recipe.__wrapped__()}) == 3
+
+
+@pytest.mark.parametrize("command", [["query", "totals"], ["rebuild"], ["ingest", __file__]])
+def test_a_store_of_a_newer_format_is_refused_untouched(held, command):
+    with closing(sqlite3.connect(held.path / "railcause.sqlite")) as connection:
+        connection.execute("PRAGMA user_version = 99")
+    before = files(held.path)
+    assert "store format 99" in railcause(*command, "--store", held.path, expect=1).stderr
+    assert files(held.path) == before
+
+
+@pytest.mark.parametrize("name", ["thesis.txt", "index/generation-0123456789ab/notes.txt", "railcause.sqlite"])
+def test_a_folder_that_is_not_a_store_is_left_alone(tmp_path, batch, name):
+    (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+    (tmp_path / name).write_text("Twelve years of work. " * 50)
+    before = files(tmp_path)
+    for command in (["ingest", batch], ["rebuild"], ["query", "totals"]):
+        assert str(tmp_path) in railcause(*command, "--store", tmp_path, expect=1).stderr
+    assert files(tmp_path) == before

@@ -1,0 +1,109 @@
+"""Runs the manual's commands and Python examples, each page in a folder of its own."""
+
+import os
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+import textwrap
+from contextlib import ExitStack
+from pathlib import Path
+from urllib.parse import urlsplit
+
+import pytest
+import typer
+
+import railcause
+import railreports
+from commands import RAILCAUSE, free_port, listening
+from commands import railcause as run
+from file_formats import as_pdf, as_zip
+from form54 import LEAD, table
+from railcause.cli.application import app
+from railcause.resources import SAMPLES
+from servers import OXIGRAPH, oxigraph_server
+
+ROOT = Path(__file__).parents[2]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+BLOCK = re.compile(r"^```(\w+)\n((?s:.*?))^```$|(?<=\n\n)((?: {4}.*\n)+)", re.MULTILINE)
+EXAMPLE_PORT = "7878"
+
+
+def examples(page):
+    """(language, text) for each Python block, and each shell line that runs railcause or curl."""
+    for language, fenced, indented in BLOCK.findall(page.read_text("utf-8")):
+        if language == "python":
+            yield "python", fenced
+        elif language in ("sh", ""):
+            lines = (fenced or textwrap.dedent(indented)).replace("\\\n", " ").splitlines()
+            yield from (("sh", line) for line in lines if line.startswith(("railcause ", "curl ")))
+
+
+@pytest.fixture(scope="module")
+def users_folder(tmp_path_factory):
+    """The files that the manual speaks of, and a store."""
+    folder = tmp_path_factory.mktemp("user")
+    shutil.copytree(SAMPLES, folder / "my-reports")
+    report = (SAMPLES / "1941-grand-trunk.txt").read_text("utf-8")
+    (folder / "2499.pdf").write_bytes(as_pdf(report))
+    (folder / "more.zip").write_bytes(as_zip({"2499.txt": report}))
+    (folder / "form54.csv").write_bytes(table(LEAD))
+    shutil.copytree(ROOT / "tests" / "labelled", folder / "tests" / "labelled")
+    railcause.open_store(folder / "railcause-store", create=True).ingest(folder / "my-reports")
+    return folder
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if any(examples(page))], ids=lambda page: page.name)
+def test_the_examples_run(page, users_folder, tmp_path):
+    folder, port = shutil.copytree(users_folder, tmp_path / "user"), free_port()
+    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+    options = {"cwd": folder, "env": os.environ | {"PATH": path, "STREAMLIT_SERVER_HEADLESS": "true"}}
+    with ExitStack() as servers:
+        if page.name == "servers.md":
+            if not OXIGRAPH:
+                pytest.skip("Oxigraph's server is not installed")
+            port = urlsplit(servers.enter_context(oxigraph_server(tmp_path / "server")).query_url).port
+        for language, example in examples(page):
+            text = example.replace(EXAMPLE_PORT, str(port))
+            if text.startswith("curl ") and not shutil.which("curl"):
+                pytest.skip("curl is not installed")
+            if text.startswith(("railcause serve", "railcause app")):
+                own_port = port if text.startswith("railcause serve") else free_port()
+                command = [*RAILCAUSE, *shlex.split(text, comments=True)[1:], "--port", own_port]
+                servers.enter_context(listening(command, own_port, **options))
+                continue
+            shell = [sys.executable, "-c"] if language == "python" else ["bash", "-o", "pipefail", "-c"]
+            command = [*shell, text.replace("curl ", "curl --fail ")]
+            done = subprocess.run(command, capture_output=True, text=True, **options)
+            assert done.returncode == 0, f"{text}\n{done.stderr}"
+
+
+def test_the_readme_shows_real_output(elsewhere):
+    (shown,) = [text for language, text, _ in BLOCK.findall(PAGES[0].read_text("utf-8")) if language == "text"]
+    assert run("query", "recurring-causes").stdout.startswith(shown.removesuffix("…\n"))
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere_and_the_readme_lists_the_page(page):
+    for target in re.findall(r"\]\((?!http|#)([^)#]+)", page.read_text("utf-8")):
+        assert (page.parent / target).exists(), target
+    assert page == PAGES[0] or f"(docs/{page.name})" in PAGES[0].read_text("utf-8")
+
+
+def test_every_command_and_option_is_documented():
+    manual = (ROOT / "docs" / "commands.md").read_text("utf-8")
+    for name, command in typer.main.get_command(app).commands.items():
+        (row,) = [line for line in manual.splitlines() if re.match(rf"\| (?:`[^|]*`, )?`{name}\b", line)]
+        parameters = [p for each in (command, *getattr(command, "commands", {}).values()) for p in each.params]
+        options = {option for p in parameters for option in p.opts if option.startswith("--")} - {"--store"}
+        assert {option for option in options if f"`{option}`" not in row} == set(), name
+
+
+def test_the_whole_public_surface_is_documented(samples):
+    manual = (ROOT / "docs" / "api.md").read_text("utf-8")
+    for package in (railcause, railreports):
+        assert all(getattr(package, name) for name in package.__all__)
+    members = [name for owner in (samples, samples.corrections) for name in dir(owner) if not name.startswith("_")]
+    names = [*railcause.__all__, *railreports.__all__, *members]
+    assert [name for name in names if not re.search(rf"`{name}\b", manual)] == []

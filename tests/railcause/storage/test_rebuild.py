@@ -1,0 +1,52 @@
+import msgspec
+import pytest
+
+from commands import railcause as run
+from invented import write_report, write_reports
+from railreports import Refused, pipeline
+from store_state import contents, generations
+
+
+@pytest.fixture
+def older_reader(monkeypatch):
+    """Until it is undone, the reader takes a broken rail for tampering and misreads the report's number."""
+    read_text = pipeline.read_text
+
+    def read_badly(text, file):
+        report = msgspec.structs.replace(read_text(text, file), id="icc-3101", number=3101)
+        report.factors[0].mode = "tampering"
+        return report
+
+    monkeypatch.setattr(pipeline, "read_text", read_badly)
+    return monkeypatch
+
+
+def test_todays_reader_is_applied_and_corrections_are_kept(store, tmp_path, older_reader):
+    store.ingest(write_report(tmp_path, cause="a broken rail, and by excessive speed on a curve"))
+    store.corrections.reject("icc-3101", "excessive-speed")
+    lapsed = store.corrections.confirm("icc-3101", "tampering")
+    (tmp_path / "report.txt").unlink()
+    older_reader.undo()
+    assert f"correction {lapsed.id} no longer applies" in run("rebuild", "--store", store.path).stderr
+    factors = contents(store)["icc-8101"].factors
+    assert [(f.mode, f.role) for f in factors] == [("broken-rail", "primary"), ("excessive-speed", "rejected")]
+    assert [hit.accident for hit in store.search("Tarnwick")] == ["icc-8101"]
+
+
+def test_with_the_same_reader_only_the_index_is_new(store, tmp_path):
+    store.ingest(*write_reports(tmp_path, 40))
+    before, old = contents(store), generations(store)
+    assert store.rebuild() == []
+    assert contents(store) == before
+    assert generations(store) != old
+
+
+def test_a_text_that_is_now_refused_keeps_its_record(store, tmp_path, monkeypatch):
+    def refuse(text, file):
+        raise Refused(file, "too dull")
+
+    store.ingest(write_report(tmp_path))
+    before = contents(store)
+    monkeypatch.setattr(pipeline, "read_text", refuse)
+    assert store.rebuild() == [f"{tmp_path / 'report.txt'}: too dull; its earlier record is kept"]
+    assert contents(store) == before
