@@ -1,12 +1,13 @@
 """A correction, and the file in which corrections are shared."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Literal, get_args
 
 from msgspec import Meta, Struct
 
 from railreports.records import Role
 
 Action = Literal["confirm", "reject", "reclassify", "add", "set"]
+ROLES = tuple(role for role in get_args(Role) if role != "rejected")  # that a user can give a factor
 
 
 class Correction(Struct, kw_only=True, omit_defaults=True, frozen=True):

@@ -6,7 +6,7 @@ from functools import partial
 import streamlit as st
 
 from railcause.corrections.fields import FIELDS
-from railcause.corrections.model import Correction, Standing
+from railcause.corrections.model import ROLES, Correction, Standing
 from railcause.errors import RailcauseError
 from railcause.explorer import address
 from railcause.explorer.findings import factor_cards, highlighted_text
@@ -15,7 +15,6 @@ from railcause.explorer.parts import accident_link, find_report, paged
 from railcause.explorer.view import View
 from railcause.graph.vocabulary import concepts, failure_modes
 from railcause.presentation.labels import capitalised, label
-from railcause.storage.corrections import ROLES
 from railcause.wording import railroad_names, standing
 from railreports.records import Report
 

@@ -7,20 +7,19 @@ from collections.abc import Callable
 from contextlib import AbstractContextManager
 from datetime import UTC, datetime
 from pathlib import Path
-from typing import Any, get_args
+from typing import Any
 
 import msgspec
 from msgspec.structs import replace
 
 from railcause.atomic import replacing
-from railcause.corrections.model import Action, Correction, CorrectionsFile, Standing
+from railcause.corrections.model import ROLES, Action, Correction, CorrectionsFile, Standing
 from railcause.errors import NotFound, RailcauseError, UsageError
 from railcause.storage import correction_rows, sources
 from railcause.storage.database import Database
-from railreports.records import Factor, Report, Role
+from railreports.records import Factor, Report
 
 Access = Callable[[], AbstractContextManager[Database]]
-ROLES = tuple(role for role in get_args(Role) if role != "rejected")
 
 
 class Corrections:
