@@ -6,7 +6,7 @@ from functools import partial
 
 from railreports.errors import PassedOver, Refused
 from railreports.files.decode import decode
-from railreports.files.found import TABLE_SUFFIXES, Found, InputFile, printable, suffix
+from railreports.files.found import TABLE_SUFFIXES, Found, InputFile, escape_controls, suffix
 from railreports.fra.rows import Table
 from railreports.fra.table import read_table
 from railreports.parallel import Workers, core_count
@@ -31,17 +31,17 @@ class FileReading:
     table: Table | None = None  # or FRA rows; neither if the file was known, and so was not read
 
 
-Outcome = FileReading | PassedOver | Refused
+FileResult = FileReading | PassedOver | Refused
 _ReadProse = Callable[[str, bytes], Reading | Refused]
 
 
-def read_files(found: Iterable[Found], known: Container[str] = ()) -> Iterator[Outcome]:
-    """One outcome for each file, in order. Files whose digest is in `known` are not read again."""
+def read_files(found: Iterable[Found], known: Container[str] = ()) -> Iterator[FileResult]:
+    """One result for each file, in order. Files whose digest is in `known` are not read again."""
     found = list(found)
     prose = sum(isinstance(item, InputFile) and suffix(item.name) not in TABLE_SUFFIXES for item in found)
     with Workers(_worker_count(prose)) as workers:
         read_prose = partial(workers.call, _read_prose)
-        yield from workers.map(partial(_outcome, known=known, read_prose=read_prose), found)
+        yield from workers.map(partial(_result, known=known, read_prose=read_prose), found)
 
 
 def reread(texts: Iterable[tuple[str, str]], count: int) -> Iterator[Report | Refused]:
@@ -54,7 +54,7 @@ def _worker_count(reports: int) -> int:
     return min(core_count(), reports // 4) if reports >= _PARALLEL_FROM and core_count() > 1 else 0
 
 
-def _outcome(item: Found, known: Container[str], read_prose: _ReadProse) -> Outcome:
+def _result(item: Found, known: Container[str], read_prose: _ReadProse) -> FileResult:
     if not isinstance(item, InputFile):
         return item
     try:
@@ -63,7 +63,7 @@ def _outcome(item: Found, known: Container[str], read_prose: _ReadProse) -> Outc
         return _refusal(item.name, error)
 
 
-def _read_file(file: InputFile, known: Container[str], read_prose: _ReadProse) -> Outcome:
+def _read_file(file: InputFile, known: Container[str], read_prose: _ReadProse) -> FileResult:
     result = FileReading(file.name, file.origin, file.load.digest())
     if result.digest in known:
         return result
@@ -101,5 +101,5 @@ def _read_text(name: str, text: str) -> Report | Refused:
 def _refusal(name: str, error: Exception) -> Refused:
     if isinstance(error, Refused):
         return Refused(error.file, error.reason)  # a fresh one: the traceback would keep the file's bytes alive
-    fault = printable(f"{type(error).__name__}: {error}"[:300])
+    fault = escape_controls(f"{type(error).__name__}: {error}"[:300])
     return Refused(name, f"an unexpected fault stopped the reading ({fault})")

@@ -8,9 +8,9 @@ from rapidfuzz import fuzz
 from rapidfuzz.distance import Levenshtein
 
 from railreports.records import Report
-from railreports.text.lexicon import repair
+from railreports.text.spelling import repair
 
-Match = Literal["same", "slip", "different", "unknown"]
+Agreement = Literal["same", "slip", "different", "unknown"]
 
 _SAME_PLACE = 75  # of 100
 _WHOLE_SHARE = 0.7  # of the longest copy's words
@@ -62,22 +62,22 @@ def best_copy(copies: Sequence[tuple[Report, str]]) -> int:
     return max(range(len(copies)), key=merit)
 
 
-def _exact(one: object, other: object) -> Match:
+def _exact(one: object, other: object) -> Agreement:
     return "unknown" if one is None or other is None else "same" if one == other else "different"
 
 
-def _digits(one: int | str | None, other: int | str | None) -> Match:
-    match = _exact(one, other)
-    return "slip" if match == "different" and Levenshtein.distance(str(one), str(other)) == 1 else match
+def _digits(one: int | str | None, other: int | str | None) -> Agreement:
+    agreement = _exact(one, other)
+    return "slip" if agreement == "different" and Levenshtein.distance(str(one), str(other)) == 1 else agreement
 
 
-def _places(one: str | None, other: str | None) -> Match:
+def _places(one: str | None, other: str | None) -> Agreement:
     if one is None or other is None:
         return "unknown"
     return "same" if fuzz.ratio(one.lower(), other.lower()) >= _SAME_PLACE else "different"
 
 
-def _railroads(one: Report, other: Report) -> Match:
+def _railroads(one: Report, other: Report) -> Agreement:
     if not one.railroads or not other.railroads:
         return "unknown"
     return "same" if set(one.railroads) & set(other.railroads) else "different"

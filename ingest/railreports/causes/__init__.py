@@ -6,7 +6,7 @@
 from railreports.causes.clauses import scan
 from railreports.causes.discussion import read_discussion
 from railreports.causes.dispute import disputed_aspect
-from railreports.causes.factors import name_participants, new_factor, number, weigh
+from railreports.causes.factors import in_numbered_order, name_participants, new_factor, weigh_findings
 from railreports.causes.links import find_links
 from railreports.causes.stated import read_stated
 from railreports.causes.statements import find_statements, plain_wording
@@ -19,7 +19,7 @@ def add_causes(document: Document, report: Report) -> None:
     statements = find_statements(document)
     stated = [read_stated(statement) for statement in statements]
     findings, readings = read_discussion(document, statements)
-    factors = weigh(document, [finding for cause in stated for finding in cause.findings] + findings)
+    factors = weigh_findings(document, [finding for cause in stated for finding in cause.findings] + findings)
 
     if fullest := max(stated, key=lambda cause: len(cause.modes), default=None):
         statement = fullest.statement
@@ -38,7 +38,7 @@ def add_causes(document: Document, report: Report) -> None:
     if dispute := disputed_aspect(report, {factor.mode for factor in factors if factor.is_causal}):
         factors.append(dispute)
 
-    report.factors = number(factors)
+    report.factors = in_numbered_order(factors)
     passages = [((statement.start, statement.end), scan([statement.text])) for statement in statements]
     passages += [(reading.span, reading.clauses) for reading in readings]
     report.links = find_links(document, report.factors, passages)

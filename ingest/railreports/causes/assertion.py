@@ -6,8 +6,9 @@ from dataclasses import replace
 from itertools import pairwise
 
 from railreports.causes.clauses import Clause, scan, split_clauses
+from railreports.causes.cue_index import Match
 from railreports.causes.findings import TOLD, Finding, Weight, hedge, overall_hedge
-from railreports.causes.lexicon import Match, has_trait
+from railreports.causes.modes import has_trait
 from railreports.causes.phrases import words_of
 from railreports.causes.stance import (
     NEGATION_REACH,
@@ -33,7 +34,7 @@ _CONJUNCTIONS = ("and", "but", "for", "that", "however", "yet", "since", "althou
 _Verdict = tuple[Role, Basis, Weight]
 
 
-class Reading:
+class SentenceReading:
     """One sentence, read clause by clause."""
 
     def __init__(self, sentence: Sentence, *, by_witness: bool, names_cause: bool) -> None:
@@ -72,7 +73,7 @@ class Reading:
             if is_told(clause, match)
         ]
 
-    def revise(self, earlier: list[Finding], previous: "Reading") -> list[Finding]:
+    def revise(self, earlier: list[Finding], previous: "SentenceReading") -> list[Finding]:
         """The previous sentence's findings, after "This contributed", "It had no bearing" or "He is mistaken"."""
         if self._by_witness or self.sets_next_aside or not (self._regrets or any(map(refers_back, self.clauses))):
             return earlier

@@ -5,7 +5,8 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from railreports.causes.lexicon import CueKind, Match, Span, has_trait, lexicon
+from railreports.causes.cue_index import CueKind, Match, Span, cue_index
+from railreports.causes.modes import has_trait
 from railreports.causes.phrases import words_of
 
 _MOST_WORDS = 120  # text that lost its full stops is read in runs, which keeps the work linear
@@ -94,7 +95,7 @@ def scan(pieces: Iterable[str]) -> list[Clause]:
         words = words_of(piece)
         for start in range(0, len(words), _MOST_WORDS):
             run = words[start : start + _MOST_WORDS]
-            clauses.append(Clause(run, *lexicon().scan(run)))
+            clauses.append(Clause(run, *cue_index().scan(run)))
     return clauses
 
 

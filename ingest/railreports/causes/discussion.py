@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from railreports.causes.assertion import Reading, set_aside
+from railreports.causes.assertion import SentenceReading, set_aside
 from railreports.causes.findings import TOLD, Finding
 from railreports.causes.statements import Statement, names_cause
 from railreports.text.document import Document
@@ -17,15 +17,15 @@ _EXPLAINS = re.compile(
 )
 
 
-def read_discussion(document: Document, statements: list[Statement]) -> tuple[list[Finding], list[Reading]]:
+def read_discussion(document: Document, statements: list[Statement]) -> tuple[list[Finding], list[SentenceReading]]:
     """The findings outside the stated cause, and the readings in the report's own voice."""
     findings: list[Finding] = []
-    readings: list[Reading] = []
+    readings: list[SentenceReading] = []
     previous: list[Finding] = []
-    last: Reading | None = None
+    last: SentenceReading | None = None
     announced = False
     for sentence, argues in _candidates(document, statements):
-        reading = Reading(sentence, by_witness=bool(sentence.speaker), names_cause=names_cause(sentence.text))
+        reading = SentenceReading(sentence, by_witness=bool(sentence.speaker), names_cause=names_cause(sentence.text))
         findings += reading.revise(previous, last) if last and sentence.start - last.span[1] <= 2 else previous
         last = reading
         found = set_aside(reading.findings) if announced else reading.findings

@@ -5,7 +5,7 @@ from collections import defaultdict
 from copy import copy
 
 from railreports.causes.findings import Finding, Weight
-from railreports.causes.lexicon import family_of
+from railreports.causes.modes import family_of
 from railreports.records import Basis, Evidence, Factor, Person, Report, Role
 from railreports.text.document import Document
 
@@ -19,7 +19,7 @@ def new_factor(mode: str, role: Role, basis: Basis, evidence: list[Evidence]) ->
     return Factor("", mode, [family_of(mode)], role, basis, evidence)
 
 
-def weigh(document: Document, findings: list[Finding]) -> list[Factor]:
+def weigh_findings(document: Document, findings: list[Finding]) -> list[Factor]:
     by_mode: dict[str, list[Finding]] = defaultdict(list)
     for finding in findings:
         if finding.weight > Weight.DESCRIBED:
@@ -42,7 +42,7 @@ def _supports(finding: Finding, best: Finding) -> bool:
     return finding.role == best.role and (finding.basis == "claimed") == (best.basis == "claimed")
 
 
-def number(factors: list[Factor]) -> list[Factor]:
+def in_numbered_order(factors: list[Factor]) -> list[Factor]:
     ordered = sorted(factors, key=lambda factor: (not factor.is_causal, _ROLE_ORDER.index(factor.role)))
     for count, factor in enumerate(ordered, 1):
         factor.id = f"f{count}"

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from enum import IntEnum
 
 from railreports.causes.clauses import Clause
-from railreports.causes.lexicon import Match
+from railreports.causes.cue_index import Match
 from railreports.records import Basis, Role
 
 

@@ -4,8 +4,9 @@ import re
 from dataclasses import dataclass, field
 
 from railreports.causes.clauses import Clause, scan
+from railreports.causes.cue_index import Match
 from railreports.causes.findings import Finding, Weight, hedge
-from railreports.causes.lexicon import Match, has_trait
+from railreports.causes.modes import has_trait
 from railreports.causes.statements import Statement, plain_wording
 from railreports.records import Basis, Role
 

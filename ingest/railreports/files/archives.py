@@ -8,7 +8,15 @@ from dataclasses import dataclass
 
 from railreports.errors import PassedOver, Refused
 from railreports.files import limits
-from railreports.files.found import OTHER_TYPE, Found, InputFile, is_clutter, may_hold_reports, or_refusal, printable
+from railreports.files.found import (
+    OTHER_TYPE,
+    Found,
+    InputFile,
+    escape_controls,
+    is_clutter,
+    may_hold_reports,
+    or_refusal,
+)
 from railreports.files.sources import Gzipped, Source, ZipEntry, open_zip
 
 GZIP_MAGIC = b"\x1f\x8b"
@@ -84,4 +92,4 @@ def _entry_path(entry: zipfile.ZipInfo) -> str:
     if not entry.flag_bits & _UTF8_FLAG:
         with suppress(UnicodeError):  # macOS writes UTF-8 without saying so
             path = path.encode("cp437").decode()
-    return printable(path.replace("\\", "/"))
+    return escape_controls(path.replace("\\", "/"))

@@ -7,7 +7,15 @@ from pathlib import Path
 
 from railreports.errors import PassedOver, Refused
 from railreports.files.archives import list_contents
-from railreports.files.found import OTHER_TYPE, Found, InputFile, is_clutter, may_hold_reports, or_refusal, printable
+from railreports.files.found import (
+    OTHER_TYPE,
+    Found,
+    InputFile,
+    escape_controls,
+    is_clutter,
+    may_hold_reports,
+    or_refusal,
+)
 from railreports.files.sources import InMemory, OnDisk
 
 __all__ = ["Found", "InputFile", "find_files"]
@@ -19,16 +27,16 @@ def find_files(paths: Iterable[str | os.PathLike[str] | tuple[str, bytes]]) -> I
     """A file that is named is judged by its content; one in a folder or archive needs a known extension too."""
     for given in paths:
         if isinstance(given, tuple):  # a name and the content, as from an upload
-            name = printable(given[0])
+            name = escape_controls(given[0])
             yield from list_contents(InMemory(name, given[1]), f"upload:{name}")
             continue
         path = os.fspath(given)
         found = _visit(path, set(), named=True)
-        yield from or_refusal(found, printable(path), "folder") if os.path.isdir(path) else found
+        yield from or_refusal(found, escape_controls(path), "folder") if os.path.isdir(path) else found
 
 
 def _visit(path: str, seen: set[str], named: bool = False) -> Iterator[Found]:
-    name = printable(path)
+    name = escape_controls(path)
     try:
         status = os.stat(path)
         real = os.path.realpath(path)
@@ -42,9 +50,9 @@ def _visit(path: str, seen: set[str], named: bool = False) -> Iterator[Found]:
         elif not named and not may_hold_reports(name):
             yield PassedOver(name, OTHER_TYPE)
         elif stat.S_ISREG(status.st_mode):
-            yield from list_contents(source, printable(real))
+            yield from list_contents(source, escape_controls(real))
         elif named and stat.S_ISFIFO(status.st_mode):  # a pipe can be read only once
-            yield from list_contents(InMemory(name, source()), printable(real))
+            yield from list_contents(InMemory(name, source()), escape_controls(real))
         else:
             yield (Refused if named else PassedOver)(name, "not a regular file")
     except Refused as refusal:
@@ -60,7 +68,7 @@ def _visit(path: str, seen: set[str], named: bool = False) -> Iterator[Found]:
 def _walk(folder: str, seen: set[str]) -> Iterator[Found]:
     names = sorted(os.listdir(folder))
     if _STORE_FILE in names:
-        yield PassedOver(printable(folder), "a railcause store")
+        yield PassedOver(escape_controls(folder), "a railcause store")
         return
     for name in names:
         if not is_clutter(name):

@@ -41,7 +41,7 @@ def is_clutter(name: str) -> bool:
     return name == "__MACOSX" or (name.startswith((".", "~$")) and name not in (".", ".."))
 
 
-def printable(name: str) -> str:
+def escape_controls(name: str) -> str:
     """A name that JSON, SQLite and terminals accept: undecodable bytes and control characters become `\\xNN`."""
     return "".join(_escaped(char) if unicodedata.category(char) in ("Cc", "Cs") else char for char in name)
 

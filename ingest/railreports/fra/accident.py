@@ -6,7 +6,7 @@ from typing import Any
 
 from railreports.fra.codes import cause_of, railroad_name
 from railreports.fra.narratives import narrative_of
-from railreports.fra.rows import Row, plain
+from railreports.fra.rows import Row, plain_code
 from railreports.fra.values import amount, date_of, incident_key, time_of
 from railreports.records import Evidence, Factor, Railroad, Report, Role, Train
 from railreports.tables import load_table
@@ -31,7 +31,7 @@ def read_accident(accident_id: str, file: str, rows: list[Row]) -> tuple[Report,
         time=time_of(lead),
         place=_proper_name(lead.station),
         county=_proper_name(lead.county),
-        state=_STATES.get(plain(lead.state)),
+        state=_STATES.get(plain_code(lead.state)),
         kind=_meaning("kind", lead.kind),
         killed=amount(latest.killed or _first(rows, "killed"), "the number killed"),
         injured=amount(latest.injured or _first(rows, "injured"), "the number injured"),
@@ -53,7 +53,7 @@ def _first(rows: list[Row], field: str) -> str:
 
 @lru_cache(maxsize=1024)
 def _meaning(field: str, code: str) -> Any:
-    return _FORM[field].get(plain(code))
+    return _FORM[field].get(plain_code(code))
 
 
 @lru_cache(maxsize=32768)
@@ -64,12 +64,12 @@ def _proper_name(printed: str) -> str | None:
 
 def _train(row: Row) -> Train | None:
     """A row with no equipment is a track owner's report."""
-    number, service = plain(row.train), _meaning("equipment", row.equipment)
+    number, service = plain_code(row.train), _meaning("equipment", row.equipment)
     if number in _FORM["no_train"]:
         number = ""
     if not number and not service:
         return None
-    speed = plain(row.speed)
+    speed = plain_code(row.speed)
     return Train(
         number or None,
         railroad_name(row.railroad) if row.railroad else None,

@@ -2,8 +2,8 @@
 
 import re
 
-from railreports.fra.rows import Row, plain
-from railreports.text.lexicon import is_word
+from railreports.fra.rows import Row, plain_code
+from railreports.text.spelling import is_word
 
 _PIECE = 100
 _FIRST_WORD = re.compile(r"[A-Za-z]*")
@@ -26,7 +26,7 @@ def narrative_of(row: Row) -> str:
         else:
             spaced[at] = before >= after or (lost > 1 and before >= 0)
             spaced[at + 1] = before < after or (lost > 1 and after >= 0)
-    length = plain(row.narrative_length)
+    length = plain_code(row.narrative_length)
     lost = int(length) - _PIECE * last - len(pieces[last]) if length.isdecimal() and len(length) < 6 else -1
     spaced[last] |= lost > 0 if lost >= 0 else _break_odds(pieces[last - 1], pieces[last]) > 0
     return " ".join(

@@ -46,12 +46,12 @@ class Row(Struct, frozen=True, omit_defaults=True, gc=False):
 
     @property
     def is_lead(self) -> bool:
-        return plain(self.joint) == "1"
+        return plain_code(self.joint) == "1"
 
     @property
     def filing(self) -> tuple[str, str, bool]:
         """What an amended row shares with the one that it replaces. Joint code 3 marks a railroad's further trains."""
-        return self.railroad.upper(), plain(self.number), plain(self.joint) == "3"
+        return self.railroad.upper(), plain_code(self.number), plain_code(self.joint) == "3"
 
 
 @dataclass
@@ -62,7 +62,7 @@ class Table:
 
 
 @lru_cache(maxsize=4096)
-def plain(value: str) -> str:
+def plain_code(value: str) -> str:
     """A code or number as it is after any spreadsheet has saved it: "7" for "007" and "7.0"."""
     digits = value.removesuffix(".0")
     return digits.lstrip("0") or "0" if digits.isdigit() else value.upper()

@@ -5,7 +5,7 @@ import re
 from contextlib import suppress
 from functools import lru_cache
 
-from railreports.fra.rows import Row, plain
+from railreports.fra.rows import Row, plain_code
 
 _FIRST_YEAR = 1975
 _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
@@ -36,7 +36,7 @@ def amount(value: str, what: str) -> int | None:
 
 
 def time_of(row: Row) -> str | None:
-    return _time(row.time or f"{plain(row.hour)}:{plain(row.minute)} {row.half_day or '?'}")
+    return _time(row.time or f"{plain_code(row.hour)}:{plain_code(row.minute)} {row.half_day or '?'}")
 
 
 @lru_cache(maxsize=8192)
@@ -57,15 +57,15 @@ def date_of(row: Row) -> str:
 def _date(year: str, month: str, day: str, printed: str, key_month: str) -> str:
     """From the year, month and day columns; failing those, from the date column, with their help."""
     if year and month and day:
-        dates = _real_dates([(plain(year), plain(month), plain(day))])
+        dates = _real_dates([(plain_code(year), plain_code(month), plain_code(day))])
         printed = f"year {year}, month {month}, day {day}"
     elif not printed:
         raise BadRow("the date is missing")
     else:
         dates = _real_dates(_readings(printed))
     if len(dates) > 1:
-        month = plain(month or ("" if day else key_month))
-        dates = {d for d in dates if month in ("", str(d.month)) and plain(day) in ("", str(d.day))} or dates
+        month = plain_code(month or ("" if day else key_month))
+        dates = {d for d in dates if month in ("", str(d.month)) and plain_code(day) in ("", str(d.day))} or dates
     if len(dates) > 1:
         raise BadRow(f"the date {printed[:40]!r} can be read in two ways; write it as YYYY-MM-DD")
     if not dates:
@@ -108,7 +108,7 @@ def incident_key(row: Row) -> str:
         return row.incident_key.upper()
     railroad, number, month = row.railroad, row.number, date[5:7]
     if row.track_number:
-        railroad, number, month = row.track_railroad, row.track_number, plain(row.track_month) or month
+        railroad, number, month = row.track_railroad, row.track_number, plain_code(row.track_month) or month
     if not number or not row.railroad:
         raise BadRow("the railroad or its accident number is missing")
     if _ROUNDED.fullmatch(number):
@@ -120,7 +120,7 @@ def incident_key(row: Row) -> str:
 
 def report_key(row: Row) -> str:
     """Names a railroad's own report, which stays the same when an amendment gives its accident another key."""
-    return f"{row.railroad.upper()} {plain(row.number) or row.incident_key} {date_of(row)}"
+    return f"{row.railroad.upper()} {plain_code(row.number) or row.incident_key} {date_of(row)}"
 
 
 def without_padding(key: str) -> str:

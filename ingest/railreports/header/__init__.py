@@ -9,14 +9,14 @@ from railreports.header.roads import read_railroads
 from railreports.header.trains import read_trains
 from railreports.header.when import read_date, read_time
 from railreports.header.where import read_location
-from railreports.header.witnesses import gather
+from railreports.header.witnesses import find_witnesses
 from railreports.records import Report
 from railreports.text.document import Document
 
 
 def read_header(document: Document, file: str) -> Report:
     """Start the report's record. Raises `Refused` if the text is no accident report."""
-    witnesses = gather(document)
+    witnesses = find_witnesses(document)
     if reason := refusal(document, witnesses):
         raise Refused(file, reason)
     warnings = ["the text seems to be cut short: it ends before the findings"] if is_cut_short(document) else []

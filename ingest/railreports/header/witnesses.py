@@ -30,7 +30,7 @@ class Witnesses:
     narrative: str  # the report's own account of the place and the event
 
 
-def gather(document: Document) -> Witnesses:
+def find_witnesses(document: Document) -> Witnesses:
     text = document.text
 
     def joined(*names: Section) -> str:

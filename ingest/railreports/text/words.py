@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from itertools import accumulate, filterfalse
 
 from railreports.tables import load_table
-from railreports.text.lexicon import CAPITALISED, MISREADINGS, VOCABULARY, is_sound, is_word, repair
 from railreports.text.offsets import CleanText, Edit
 from railreports.text.search import last_word
+from railreports.text.spelling import CAPITALISED, MISREADINGS, VOCABULARY, is_sound, is_word, repair
 
 _TOKEN = re.compile(r"([^\W_]+)")
 _HYPHEN = re.compile(r"[-¬] ?(?=([^\W_]{1,24}))")

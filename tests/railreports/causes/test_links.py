@@ -1,7 +1,7 @@
 import pytest
 
 from invented import report_text
-from railreports.causes.lexicon import family_of
+from railreports.causes.modes import family_of
 from railreports.pipeline import read_text
 from railreports.tables import load_table
 

@@ -10,7 +10,8 @@ import pytest
 from file_formats import as_docx, as_zip
 from railreports import Refused, batch
 from railreports.files import limits
-from railreports.files.discover import InputFile, find_files
+from railreports.files.discover import find_files
+from railreports.files.found import InputFile
 
 pytestmark = pytest.mark.usefixtures("elsewhere")
 

@@ -61,15 +61,6 @@ class _Phrase(Struct, frozen=True):
     markers: tuple[str, ...]
 
 
-def family_of(mode: str) -> str:
-    return str(load_table("cues")["modes"][mode]["family"])
-
-
-@cache
-def has_trait(mode: str, trait: str) -> bool:
-    return trait in load_table("cues")["modes"][mode].get("traits", ())
-
-
 def _orders(cue: str) -> Iterator[tuple[list[str], list[int]]]:
     """The cue's parts and gaps, once for each order that its `&` allows."""
     pieces = _OPERATOR.split(cue)
@@ -81,7 +72,7 @@ def _orders(cue: str) -> Iterator[tuple[list[str], list[int]]]:
             yield [*parts[:at], parts[at + 1], parts[at], *parts[at + 2 :]], gaps
 
 
-class Lexicon:
+class CueIndex:
     """Sets of cues are bit masks. Place `p` of cue `c` is bit `p * len(cues) + c`."""
 
     def __init__(self) -> None:
@@ -210,5 +201,5 @@ def _chains(cue: _Cue, found: dict[int, list[Span]]) -> list[tuple[Span, ...]]:
 
 
 @cache
-def lexicon() -> Lexicon:
-    return Lexicon()
+def cue_index() -> CueIndex:
+    return CueIndex()
