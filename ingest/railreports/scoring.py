@@ -1,6 +1,5 @@
 """Scores the reader against a labelled folder. docs/accuracy.md gives the format of the labels."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -13,6 +12,7 @@ from railreports import read_paths, read_text
 from railreports.errors import Refused
 from railreports.names.railroads import canonical_railroad, railroad_key
 from railreports.records import Factor, Report
+from railreports.text.idioms import letters_of
 
 LABELS = "gold.jsonl"
 
@@ -90,10 +90,6 @@ def _read(folder: Path, labels: Labels) -> Report | Refused:
         return refusal
 
 
-def _letters(value: object) -> str:
-    return re.sub(r"\W", "", str(value)).lower()
-
-
 def _field_marks(labels: Labels, report: Report) -> Iterator[Mark]:
     for name in ("number", "date", "time", "place", "state", "kind", "killed", "injured", "weather", "railroads"):
         wanted, found = getattr(labels, name), getattr(report, name)
@@ -103,9 +99,9 @@ def _field_marks(labels: Labels, report: Report) -> Iterator[Mark]:
             found = [railroad.name for railroad in report.railroads] or None
             right = all(_names_road(road, found or []) for road in wanted)
         elif name == "weather":
-            right = _letters(wanted) in _letters(found or "")
+            right = letters_of(wanted) in letters_of(found or "")
         else:
-            right = found is not None and _letters(wanted) == _letters(found)
+            right = found is not None and letters_of(str(wanted)) == letters_of(str(found))
         yield Mark("fields right", right, f"{name} is {found!r}, not {wanted!r}")
         if found is not None:
             yield Mark("fields given that are right", right)

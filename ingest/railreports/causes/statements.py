@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from railreports.header.summary import read_summary
 from railreports.records import Section
 from railreports.text.document import Document
+from railreports.text.idioms import capitalised
 from railreports.text.sentences import Sentence
 
 _EVENT = r"(?:accident|collision|derailment|wreck|disaster|explosion)s?"
@@ -66,8 +67,7 @@ class Statement:
 def plain_wording(text: str) -> str:
     """A cause without its opening formula, unless the formula hedges it."""
     lead = _PLAIN_LEAD.match(text)
-    text = text[lead.end() if lead else 0 :].strip(" .-")
-    return text[:1].upper() + text[1:]
+    return capitalised(text[lead.end() if lead else 0 :].strip(" .-"))
 
 
 def find_statements(document: Document) -> list[Statement]:

@@ -5,6 +5,7 @@ from typing import cast
 
 from railreports.records import Indication, Signal
 from railreports.tables import load_table
+from railreports.text.idioms import letters_of
 
 _TABLE = load_table("indications")
 
@@ -24,8 +25,10 @@ ASPECT_NAME = rf"(?=[A-Z])(?i:(?:{_any_of(_TABLE['aspect_names'])})(?:[- ]{{1,2}
 
 def indication_of(words: str, signal: Signal) -> Indication | None:
     """What a match of `INDICATION` or `COLOURS` means on this signal: the report's aspect table has the last word."""
-    table = {_letters(row.aspect): _usual_meaning(row.name) or _usual_meaning(row.indication) for row in signal.aspects}
-    meaning = table.get(_letters(words)) or _usual_meaning(words)
+    table = {
+        letters_of(row.aspect): _usual_meaning(row.name) or _usual_meaning(row.indication) for row in signal.aspects
+    }
+    meaning = table.get(letters_of(words)) or _usual_meaning(words)
     if meaning == "stop" and "stop" not in table.values() and "stop-and-proceed" in table.values():
         return "stop-and-proceed"
     return meaning
@@ -34,7 +37,3 @@ def indication_of(words: str, signal: Signal) -> Indication | None:
 def _usual_meaning(printed: str | None) -> Indication | None:
     words = re.sub(r"(?i:[- ]signal)?\W*$", "", printed or "", count=1)
     return next((name for name, pattern in _SHOWN.items() if pattern.fullmatch(words)), None)
-
-
-def _letters(words: str) -> str:
-    return re.sub(r"\W", "", words.lower())

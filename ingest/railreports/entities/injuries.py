@@ -7,6 +7,7 @@ from typing import Literal
 from railreports.entities.people import Roster
 from railreports.entities.person_mentions import PersonMention
 from railreports.entities.scene import Scene
+from railreports.text.idioms import NOT_A_NUMBER_SIGN
 
 Injury = Literal["killed", "injured"]
 
@@ -23,7 +24,7 @@ _LIST_WORDS = re.compile(
 )
 _LONGEST_SENTENCE = 3000  # a longer one has lost its stops, and its lists cannot be trusted
 _SINGLE = frozenset({"the", "his", "its", "and", "both", ""})
-_DOUBT = re.compile(r"\b(?:[Nn]o(?![.,]? ?\d)|[Nn]one|[Nn]either|[Ii]f|would|might|previous)\b")
+_DOUBT = re.compile(rf"\b(?:[Nn]o{NOT_A_NUMBER_SIGN}|[Nn]one|[Nn]either|[Ii]f|would|might|previous)\b")
 
 
 def add_injuries(scene: Scene, roster: Roster) -> None:

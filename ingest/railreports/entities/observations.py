@@ -10,6 +10,7 @@ from railreports.entities.scene import Line, Scene
 from railreports.entities.signal_mentions import SignalMention
 from railreports.entities.signals import SignalList
 from railreports.records import Observation, Signal
+from railreports.text.idioms import NOT_A_NUMBER_SIGN
 from railreports.text.search import Hinted
 
 _SHOWN = rf"(?:an? (?:aspect|indication) (?:indicating|to|of) |an? |the |its )?[\"“]?(?P<shown>{COLOURS}|{INDICATION})"
@@ -40,7 +41,8 @@ _SUPPOSED = re.compile(
     r"|suppos\w+|expect\w+|opinion|(?:previous|other|several|former) (?:day|night|trip|occasion)s?)\b"
 )
 _DENIED = re.compile(
-    r"\b(?:not|[Nn]o(?![.,]? ?\d)|never|[Nn]or|[Nn]either|[Nn]othing|cannot|impossible|unable|denied|would|should)\b"
+    rf"\b(?:not|[Nn]o{NOT_A_NUMBER_SIGN}|never|[Nn]or|[Nn]either|[Nn]othing"
+    r"|cannot|impossible|unable|denied|would|should)\b"
 )
 _NEW_CLAUSE = re.compile(r"\bbut\b|\bhowever\b|, and\b|\band that\b|\buntil\b|\bit is (?:apparent|evident|clear) that")
 _HEARSAY = re.compile(r"\b(?:statements?|testimony|claims?|contention|said|stated|claimed|told|reported|belie\w+)\b")

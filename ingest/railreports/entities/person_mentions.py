@@ -9,6 +9,7 @@ from railreports.entities.train_mentions import train_mentions
 from railreports.names.jobs import NAME, SHORT_TITLES, TITLE, role_of, singular
 from railreports.records import CrewRole
 from railreports.tables import load_table
+from railreports.text.idioms import split_list
 from railreports.text.search import WordLed
 
 _TITLES = SHORT_TITLES.union(*load_table("job_titles")["roles"].values())
@@ -63,7 +64,7 @@ def person_mentions(text: str, within: int = sys.maxsize) -> list[PersonMention]
         if title.islower() and determiner in ("the", "his", "a", "an"):
             names, end = [None], match.end("title")
         elif plural and match["name"]:
-            names += re.split(r",? and |, ", match["more"])[1:]
+            names += split_list(match["more"])[1:]
             title, plural = singular(title).title(), False
         elif match["name"]:
             end = match.end("name")

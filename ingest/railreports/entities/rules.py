@@ -10,11 +10,12 @@ from railreports.entities.scene import Line, Scene
 from railreports.records import Rule, StandardRule
 from railreports.tables import load_table
 from railreports.text.document import Document
+from railreports.text.idioms import NOT_A_NUMBER_SIGN, list_of, split_list
 
 _NUMBER = r"(?:[A-Z]-?)?\d{1,4}(?:-?[A-Za-z]\b|-? ?\([A-Za-z]\))?"
 _CITED_NUMBER = rf"(?:{_NUMBER}(?![\w°]|[.,:]\d| (?:feet|miles|minutes))|[A-HJ-Z]\b(?![.-]? ?[A-Z]\.))"
 _CITATION = re.compile(
-    rf"\b[Rr]ule(?:s (?:Nos?\. )?(?P<many>{_CITED_NUMBER}(?:(?:,? and|,) {_CITED_NUMBER}){{0,9}})"
+    rf"\b[Rr]ule(?:s (?:Nos?\. )?(?P<many>{list_of(_CITED_NUMBER, 10)})"
     rf"| (?:No\. ?)?[\"“]?(?P<one>{_CITED_NUMBER}))"
 )
 _THEN_RULES = r"(?::|[.;,]?(?= [\"“]|\s\d{1,4}\. ))"
@@ -55,7 +56,8 @@ _BREACH_AFTER = re.compile(
     r"|observed|complied))"
 )
 _DENIED = re.compile(
-    r"\b(?:no(?![.,]? ?\d)|not|cannot|none|nor|neither|never|without|nothing|whether|if|would|may|might|any)\b", re.I
+    rf"\b(?:no{NOT_A_NUMBER_SIGN}|not|cannot|none|nor|neither|never|without|nothing|whether|if|would|may|might|any)\b",
+    re.IGNORECASE,
 )
 _OMISSION = re.compile(r"\b(?:fail(?:ed|ure|ing)|neglect(?:ed)?|did not|(?:was|were) not|[Nn]either)\b[^.;]{0,140}$")
 _NEW_CLAUSE = re.compile(r"\b(?:but|however|although|though|until|and (?:he|the|then))\b")
@@ -142,7 +144,7 @@ def find_rules(scene: Scene, quoted: list[QuotedRule]) -> list[Rule]:
             continue
         railroad = scene.railroad_in(line.text)
         for citation in _CITATION.finditer(line.text):
-            for number in map(_tidy, re.split(r",? and |, ", citation["many"] or citation["one"])):
+            for number in map(_tidy, split_list(citation["many"] or citation["one"])):
                 books = list(books_of.get(number.lower(), ()))
                 if len(books) > 1 and railroad not in books:
                     continue

@@ -5,6 +5,7 @@ import re
 from msgspec import Struct
 
 from railreports.records import SignalFunction
+from railreports.text.idioms import list_of, split_list
 
 SIGNAL_NUMBER = r"(?:[A-Z]{1,2}-?)?\d{1,5}(?:[.-]\d{1,2})?(?:-?[A-Z]{1,2})?"
 _MEASURE = (
@@ -12,7 +13,7 @@ _MEASURE = (
 )
 _NUMBER = rf"(?>{SIGNAL_NUMBER})(?![\w°/]|[,:]\d|{_MEASURE})"
 _SIGNAL = re.compile(
-    rf"\b(?:[Ss]ignal(?:s (?:Nos?\. )?(?P<many>{_NUMBER}(?:(?:,? and|,) {_NUMBER}){{0,9}})"
+    rf"\b(?:[Ss]ignal(?:s (?:Nos?\. )?(?P<many>{list_of(_NUMBER, 10)})"
     rf"| (?:No\. ?)?(?P<one>{_NUMBER})"
     r"|(?P<plural>s)?\b(?![-'’]| (?:system|indications|apparatus|territory|rules|maintainer|department|lever|forces)))"
     r"|(?P<indicator>[Ii]ndicators?\b)|(?P<board>board\b))"
@@ -53,7 +54,7 @@ def signal_mentions(text: str) -> list[SignalMention]:
             label = "train-order signal"
         elif match["board"] or not (listed or function or kind == "definite"):
             continue
-        numbers = re.split(r",? and |, ", listed) if listed else []
+        numbers = split_list(listed) if listed else []
         start = qualifier.start() if qualifier else match.start()
         plural = bool(match["many"] or match["plural"])
         found.append(SignalMention(numbers, function, label, start, match.end(), plural))

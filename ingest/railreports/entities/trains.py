@@ -8,6 +8,7 @@ from railreports.entities.scene import Line, Scene
 from railreports.entities.slips import is_slip
 from railreports.entities.train_mentions import TrainMention, train_key
 from railreports.records import Train
+from railreports.text.idioms import list_of
 
 _MADE_UP = re.compile(r"\b(?:consist(?:ed|ing)(?:, [^,]{1,40},)? of|(?:composed|made up) of|(?:hauled|drawn) by)\b")
 _IN_ACCIDENT = re.compile(
@@ -27,7 +28,7 @@ _HEADING = re.compile(r"(North|South|East|West)$")
 _SERVICE = re.compile(r"\b(passenger|freight|mixed|work|mail|express|baggage-express|milk|troop)(?= train| extra|$)")
 _ENGINE_NUMBER = r"\d{1,5}(?:-?[A-Z]\b)?(?![\d-]| (?:\w+ )?(?:cars?|coaches|loads|loaded|empty|feet))"
 _ENGINES = re.compile(
-    rf"\b(?:engine|locomotive|unit|motor)(?:s (?:Nos?\. )?({_ENGINE_NUMBER}(?:(?:,? and|,) {_ENGINE_NUMBER}){{0,7}})"
+    rf"\b(?:engine|locomotive|unit|motor)(?:s (?:Nos?\. )?({list_of(_ENGINE_NUMBER, 8)})"
     rf"| (?:No\. )?({_ENGINE_NUMBER}))"
 )
 # The words around a train's number that describe it: "Southbound freight train ..." or "..., a west-bound train".

@@ -6,9 +6,9 @@ from contextlib import suppress
 from functools import lru_cache
 
 from railreports.fra.rows import Row, plain_code
+from railreports.names.months import month_named
 
 _FIRST_YEAR = 1975
-_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
 _AMOUNT = re.compile(r"\$?\s*(\d{1,3}(?:[,.'’\s]\d{3})+|\d{1,12})(?:[.,]\d\d?)?(?:\s*\$)?", re.ASCII)
 _CLOCK = re.compile(r"(\d\d?):(\d\d?)(?::\d\d(?:\.\d+)?)?\s*(?:([AP])\.?\s?M?\.?)?", re.I)
 _TIME_IN_DATE = re.compile(r"[T\s,]+\d\d?:\d\d.*")
@@ -93,7 +93,7 @@ def _real_dates(readings: list[tuple[str, str, str]]) -> set[datetime.date]:
     for year, month, day in readings:
         with suppress(ValueError, OverflowError):
             full_year = int(year) if len(year) > 2 else _FIRST_YEAR + (int(year) - _FIRST_YEAR) % 100
-            month_number = _MONTHS.index(month[:3].lower()) + 1 if month.isalpha() else int(month)
+            month_number = month_named(month) if month.isalpha() else int(month)
             if 1900 < full_year < 2100:
                 dates.add(datetime.date(full_year, month_number, int(day)))
     return dates

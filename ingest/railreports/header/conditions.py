@@ -4,6 +4,7 @@ import re
 
 from railreports.header.witnesses import Witnesses
 from railreports.tables import load_table
+from railreports.text.idioms import capitalised
 
 _WEATHER_WORD = re.compile(rf"\b(?:{load_table('header')['weather']})", re.IGNORECASE)
 _THEN = r" (?:at the time|when the (?:accident|collision|derailment))"
@@ -63,4 +64,4 @@ def _summarised_or_narrated(witnesses: Witnesses, label: str, statement: re.Patt
     if not 0 < len(value) < _LONGEST_VALUE:
         match = statement.search(witnesses.narrative)
         value = match[1] if match else ""
-    return value[:1].upper() + value[1:] or None
+    return capitalised(value) or None

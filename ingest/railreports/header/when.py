@@ -4,9 +4,9 @@ import datetime
 import re
 
 from railreports.header.witnesses import Witnesses, weigh
+from railreports.names.months import month_named
 from railreports.text.landmarks import MONTH
 
-_MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"]
 _YEARS = range(1880, 2100)
 _DAY = r"(?P<day>\d\d?|[lI])(?:st|nd|rd|th|d)?"
 _DATE_FORMS = (
@@ -62,7 +62,7 @@ def _date_in(text: str) -> str | None:
         return None
     month, day, year = min(matches, key=re.Match.start).group("month", "day", "year")
     try:
-        number = int(month) if month.isdigit() else _MONTHS.index(month[:3].lower()) + 1
+        number = int(month) if month.isdigit() else month_named(month)
         date = datetime.date(int(year if len(year) > 2 else f"19{year}"), number, int(day) if day.isdigit() else 1)
     except ValueError:
         return None

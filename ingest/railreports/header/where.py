@@ -8,6 +8,7 @@ from rapidfuzz.distance import Levenshtein
 
 from railreports.header.witnesses import Witnesses, weigh
 from railreports.names.states import state_code
+from railreports.text.idioms import letters_of
 
 _NOT_A_PLACE = r"(?!(?:ON|AT|[NH]EAR|AND|THE|The|This|Rail(?:road|way)|RAIL(?:ROAD|WAY)|COMPANY)\b)"
 _WORD = rf"{_NOT_A_PLACE}(?:(?i:St|Ste|Mt|Ft|Pt|No)\.|[A-Z]\.|[A-Z][\w'’-]{{0,24}}|\d{{1,3}}(?:st|d|nd|rd|th)?\b)"
@@ -52,7 +53,7 @@ def read_location(text: str, witnesses: Witnesses, warnings: list[str]) -> tuple
 
 
 def _spelling(place: str) -> str:
-    return re.sub(r"\W", "", place.lower().replace("saint ", "st").replace("junction", "jct"))
+    return letters_of(place.lower().replace("saint ", "st").replace("junction", "jct"))
 
 
 def _other_spelling(place: str, text: str) -> str | None:

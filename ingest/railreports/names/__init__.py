@@ -1,1 +1,1 @@
-"""One name for each railroad and state, however it is printed."""
+"""Railroads, states, jobs and months, however their names are printed."""
