@@ -11,10 +11,10 @@ from railreports.text.sentences import Sentence
 
 _ARGUMENT = ("discussion", "cause")
 _NARRATIVE = ("description", "evidence", "inspection", "opening")
-_EXPLAINS = re.compile(
-    r"contribut|caus|due to|opinion|ould (?:\w+ ){0,2}have|no (?:evidence|indication|defect)|nothing|factor"
-    r"|no (?:bearing|connection|part)|unrelated|as intended|properly|(?:good|proper) (?:\w+ )?(?:condition|order)"
-)
+_GIVES_REASON = r"contribut|caus|due to|opinion|ould (?:\w+ ){0,2}have"
+_RULES_OUT = r"no (?:evidence|indication|defect)|nothing|factor|no (?:bearing|connection|part)|unrelated"
+_FINDS_SOUND = r"as intended|properly|(?:good|proper) (?:\w+ )?(?:condition|order)"
+_EXPLAINS = re.compile(f"{_GIVES_REASON}|{_RULES_OUT}|{_FINDS_SOUND}")
 
 
 def read_discussion(document: Document, statements: list[Statement]) -> tuple[list[Finding], list[SentenceReading]]:

@@ -10,14 +10,14 @@ from railreports.causes.modes import has_trait
 from railreports.causes.statements import Statement, plain_wording
 from railreports.records import Basis, Role
 
+_IN_PART = r"(?:also |in part |partly )?"
+_AND_BY = rf"[,;]? (?:and|as well as|together with|combined with|coupled with) {_IN_PART}(?=by |(?:the |a )?failure\b)"
+_TOGETHER_WITH = r",? (?:together|combined|coupled|in combination|in conjunction) with "
+_AND_TO = rf",? and {_IN_PART}to (?=the |an? )"
+_NEW_CLAUSE = r";|,? (?=for which |but )"
+_CONTRIBUTING = r",? (?:and )?(?=(?:an? )?contribut(?:ing|ory) (?:cause|factor|to))"
 # Where one cause ends and the next begins. Only the first kind is sure to begin another cause.
-_NEXT_CAUSE = re.compile(
-    r"(?P<sure>[,;]? (?:and|as well as|together with|combined with|coupled with) (?:also |in part |partly )?"
-    r"(?=by |(?:the |a )?failure\b)"
-    r"|,? (?:together|combined|coupled|in combination|in conjunction) with "
-    r"|,? and (?:also |in part |partly )?to (?=the |an? ))"
-    r"|;|,? (?=for which |but )|,? (?:and )?(?=(?:an? )?contribut(?:ing|ory) (?:cause|factor|to))"
-)
+_NEXT_CAUSE = re.compile(rf"(?P<sure>{_AND_BY}|{_TOGETHER_WITH}|{_AND_TO})|{_NEW_CLAUSE}|{_CONTRIBUTING}")
 _BLAME = re.compile(r"for which [^,]{0,120} responsible\W*$")
 
 

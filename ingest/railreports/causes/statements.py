@@ -23,30 +23,31 @@ _CAUSED_BY = (
     rf"|(?:due|attributable|attributed|chargeable|traceable|ascribed){_ADVERB} to|the (?:direct )?result of)"
 )
 _RANK = r"(?:direct|primary|immediate|proximate|probable|principal|real|sole|main|chief|exact|definite|apparent)"
-_FORMULA = re.compile(
+_OCCURRED_BECAUSE = r"(?:occurred|happened|came about) (?:because(?: of)?|as (?:a|the) result of|through|owing to)"
+_FIND_OUT = r"(?:determine|ascertain|establish|disclose|discover|reveal|fix|assign)\w*"
+_FORMULAS = (
     rf"{_THE_EVENT}{_ASIDE}{_ADVERB} (?:{_WAS}{_ADVERB} {_CAUSED_BY}|(?:resulted|arose){_ADVERB} from"
-    r"|(?:occurred|happened|came about) (?:because(?: of)?|as (?:a|the) result of|through|owing to))"
-    rf"|\bcauses? of {_THE_EVENT}{_ASIDE}{_ADVERB} (?:{_WAS}|lies in|lay in|could|can ?not|has not|remains)\b"
-    rf"|\bthe {_RANK} cause (?:was|is)\b|^(?:the cause|it) (?:was|is believed to have been) {_CAUSED_BY}"
-    rf"|\b(?:determine|ascertain|establish|disclose|discover|reveal|fix|assign)\w* (?:\w+ ){{0,4}}?"
-    rf"(?:cause of|what caused) {_THE_EVENT}"
-    rf"|{_THE_EVENT} was not {_CAUSED_BY}[^.;]{{1,120}}? but (?:by|to)\b"
-    rf"|\bwhat (?:caused|brought about|produced) {_THE_EVENT}"
-    rf"|\bresponsibility for {_THE_EVENT}{_ADVERB} (?:rests|lies)"
-    rf"|\b(?:was|were|is) the (?:{_RANK} )?cause of {_THE_EVENT}|\b(?<!have )(?<!not )caused {_THE_EVENT}\b(?! of)",
-    re.IGNORECASE,
+    rf"|{_OCCURRED_BECAUSE})",
+    rf"\bcauses? of {_THE_EVENT}{_ASIDE}{_ADVERB} (?:{_WAS}|lies in|lay in|could|can ?not|has not|remains)\b",
+    rf"\bthe {_RANK} cause (?:was|is)\b",
+    rf"^(?:the cause|it) (?:was|is believed to have been) {_CAUSED_BY}",
+    rf"\b{_FIND_OUT} (?:\w+ ){{0,4}}?(?:cause of|what caused) {_THE_EVENT}",
+    rf"{_THE_EVENT} was not {_CAUSED_BY}[^.;]{{1,120}}? but (?:by|to)\b",
+    rf"\bwhat (?:caused|brought about|produced) {_THE_EVENT}",
+    rf"\bresponsibility for {_THE_EVENT}{_ADVERB} (?:rests|lies)",
+    rf"\b(?:was|were|is) the (?:{_RANK} )?cause of {_THE_EVENT}",
+    rf"\b(?<!have )(?<!not )caused {_THE_EVENT}\b(?! of)",
 )
+_FORMULA = re.compile("|".join(_FORMULAS), re.IGNORECASE)
 _KEYWORDS = (
     "caus", "Caus", "CAUS", "due ", "result", "attribut", "brought", "occasioned", "able to", "ascribed", "arose",
     "through", "owing", "esponsibility",
 )  # fmt: skip
 _EVENT_WORD = re.compile(rf"{_EVENT}|cause|it (?:was|is believed)")  # every formula has one
-_NOT_A_STATEMENT = re.compile(
-    r"\b(?:no (?:evidence|indication|reason|condition|defect)|nothing|not (?:believed|thought|appear)|whether|if"
-    r"|(?:previous|prior|former|earlier) (?:report|investigation)"
-    r"|theory|suggest\w+|contention|opinion that|stated|said|nature and)\b",
-    re.IGNORECASE,
-)
+_DOUBTED = r"no (?:evidence|indication|reason|condition|defect)|nothing|not (?:believed|thought|appear)|whether|if"
+_ANOTHER_CASE = r"(?:previous|prior|former|earlier) (?:report|investigation)"
+_REPORTED = r"theory|suggest\w+|contention|opinion that|stated|said"
+_NOT_A_STATEMENT = re.compile(rf"\b(?:{_DOUBTED}|{_ANOTHER_CASE}|{_REPORTED}|nature and)\b", re.IGNORECASE)
 _DENIAL = re.compile(r"\b(?:not (?:caused by|due to)|(?:stated|said|claimed|testified) that)\b")
 _SECONDARY = re.compile(r"\b(?:contribut\w+|secondary|underlying|indirect|additional) (?:\w+ )?causes? of\b", re.I)
 _CAPTION = re.compile(r"\bcaused [bho]y-? (?P<cause>.{3,500}?)(?=(?<![A-Z])(?<!No)\.(?: |$)| \d? ?RE[PT]ORT OF|$)")

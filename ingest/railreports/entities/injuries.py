@@ -16,12 +16,12 @@ _HARM = re.compile(
     rf"\b(?P<before_list>(?:killed|{_HOW}injured) (?:was|were|being)|(?:death|injury) (?:of|to))\b"
     rf"|\b(?:(?:was|were|being) (?:among (?:the|those) )?{_HOW}(?:killed|injured)|died)\b"
 )
+_SMALL_WORD = r"and|the|of|on|at|both|each|this|that|who"
+_TRAIN_WORD = r"trains?|extra|engine|first|second|freight|passenger"
+_OTHER_VICTIMS = r"one|two|three|four|passengers|employees?"
+_LIST_WORD = rf"{_SMALL_WORD}|{_TRAIN_WORD}|{_OTHER_VICTIMS}|[a-z]{{4,5}}-?bound|subsequently|later"
 # What may stand between the people of a list, or between the last of them and the verb.
-_LIST_WORDS = re.compile(
-    r"(?:[ ,:]|\b(?:and|the|of|on|at|both|each|this|that|who|trains?|extra|engine|first|second|freight"
-    r"|passenger|one|two"
-    r"|three|four|passengers|employees?|[a-z]{4,5}-?bound|subsequently|later)\b|\b[A-Z\d][\w-]*+\.?)*+"
-)
+_LIST_WORDS = re.compile(rf"(?:[ ,:]|\b(?:{_LIST_WORD})\b|\b[A-Z\d][\w-]*+\.?)*+")
 _LONGEST_SENTENCE = 3000  # a longer one has lost its stops, and its lists cannot be trusted
 _SINGLE = frozenset({"the", "his", "its", "and", "both", ""})
 _DOUBT = re.compile(rf"\b(?:[Nn]o{NOT_A_NUMBER_SIGN}|[Nn]one|[Nn]either|[Ii]f|would|might|previous)\b")

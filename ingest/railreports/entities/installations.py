@@ -14,16 +14,13 @@ _INTERLOCKING_TYPE = re.compile(
 _INTERLOCKING_NAME = re.compile(r"\b(?:at|within|of|^) ?(?!The|This|An)([A-Z]\w+) [Ii]nterlocking")
 _NO_INTERLOCKING = re.compile(r"\b(?:no|not|without|[Hh]ad|[Ii]f)\b[^.;,]{0,50}nterlock")
 _OPERATION = r"hand-(?:operated|thrown?)|power-operated|spring|dual-control|double slip|split switch-point"
-_DEVICE = re.compile(
-    r"\b(?P<kind>switch|derail)(?![\w-]| (?:lock|lever|indicator|lamp|light|stand|point|rail|target"
-    r"|engine|tender|key|valve))"
-    r"(?: (?:No\. )?(?P<number>\d{1,3}(?:-\d{1,3}|[A-Z])?)(?![\w°]|[,.]\d| (?:feet|miles|car|inches)))?"
-)
+_COMPOUND = r"lock|lever|indicator|lamp|light|stand|point|rail|target|engine|tender|key|valve"  # as in "switch lamp"
+_DEVICE_NUMBER = r"(?P<number>\d{1,3}(?:-\d{1,3}|[A-Z])?)(?![\w°]|[,.]\d| (?:feet|miles|car|inches))"
+_DEVICE = re.compile(rf"\b(?P<kind>switch|derail)(?![\w-]| (?:{_COMPOUND}))(?: (?:No\. )?{_DEVICE_NUMBER})?")
+_TRACK = r"junction|crossover|siding|passing[- ]track|spur[- ]track|house[- ]track|wye|yard[- ]lead|industry[- ]track"
 _DESCRIPTION = re.compile(
     rf"(?:(?P<type>(?i:{_OPERATION})) )?(?:(?:facing|trailing)-point )?"
-    r"(?P<name>(?:(?:north|south|east|west) )?(?:junction|crossover|siding|passing[- ]track"
-    r"|spur[- ]track|house[- ]track"
-    r"|wye|yard[- ]lead|industry[- ]track)[ -])?$"
+    rf"(?P<name>(?:(?:north|south|east|west) )?(?:{_TRACK})[ -])?$"
 )
 _IS_OPERATED = re.compile(rf"(?: at [A-Z]\w+)? is (?:of the )?({_OPERATION})")
 _DESCRIBING_SECTIONS = frozenset({"opening", "location", "description", "cause"})

@@ -14,11 +14,10 @@ from railreports.text.idioms import NOT_A_NUMBER_SIGN
 from railreports.text.search import Hinted
 
 _SHOWN = rf"(?:an? (?:aspect|indication) (?:indicating|to|of) |an? |the |its )?[\"“]?(?P<shown>{COLOURS}|{INDICATION})"
-_VERB = (
-    r"(?:(?:was|were|to be) (?:still |then )?)?(?:display|indicat|show)ing|displayed|indicated|showed"
-    r"|continued to (?:display|indicate|show)|(?:changed|went|dropped)(?: from \w+)? to(?: display| indicate)?"
-    r"|(?:was|were|stood|remained)(?: still)?(?: set| displayed)? (?:at|in)"
-)
+_SHOWS = r"(?:(?:was|were|to be) (?:still |then )?)?(?:display|indicat|show)ing|displayed|indicated|showed"
+_CHANGES_TO = r"(?:changed|went|dropped)(?: from \w+)? to(?: display| indicate)?"
+_STANDS_AT = r"(?:was|were|stood|remained)(?: still)?(?: set| displayed)? (?:at|in)"
+_VERB = rf"{_SHOWS}|continued to (?:display|indicate|show)|{_CHANGES_TO}|{_STANDS_AT}"
 _WAS = r"(?:was|were)(?: still)?(?= (?:red|green|yellow|dark|clear(?! of)))"
 _IN_POSITION = rf"in(?= (?:the )?{INDICATION} position)"
 _DISPLAYS = rf" (?:(?:each|both|also|still|then|apparently|evidently) )?(?:{_VERB}|{_WAS}|{_IN_POSITION}) {_SHOWN}"
@@ -35,11 +34,11 @@ _BEFORE_SIGNAL = re.compile(
 )
 _MISREAD = re.compile(rf"\b(?:misread|mistook)\b[^;]{{0,200}}? instead of (?:as )?(?P<shown>{INDICATION})")
 
-_SUPPOSED = re.compile(
-    r"\b(?:[Ii]f|[Uu]nless|[Ww]hether|[Pp]rovided|^Had|(?:so )?arranged|[Nn]ormally|usually|ordinarily"
-    r"|whenever|assum\w+"
-    r"|suppos\w+|expect\w+|opinion|(?:previous|other|several|former) (?:day|night|trip|occasion)s?)\b"
-)
+_CONDITION = r"[Ii]f|[Uu]nless|[Ww]hether|[Pp]rovided|^Had"
+_HABIT = r"(?:so )?arranged|[Nn]ormally|usually|ordinarily|whenever"
+_BELIEF = r"assum\w+|suppos\w+|expect\w+|opinion"
+_ANOTHER_TIME = r"(?:previous|other|several|former) (?:day|night|trip|occasion)s?"
+_SUPPOSED = re.compile(rf"\b(?:{_CONDITION}|{_HABIT}|{_BELIEF}|{_ANOTHER_TIME})\b")
 _DENIED = re.compile(
     rf"\b(?:not|[Nn]o{NOT_A_NUMBER_SIGN}|never|[Nn]or|[Nn]either|[Nn]othing"
     r"|cannot|impossible|unable|denied|would|should)\b"
@@ -49,24 +48,18 @@ _HEARSAY = re.compile(r"\b(?:statements?|testimony|claims?|contention|said|state
 _FINDING = re.compile(
     r"\b[Ii]t (?:is |(?:therefore )?appears )?(?:\w+ )?(?:apparent|evident|clear|believed|found|probable)"
 )
+_EVENT = r"(?:accident|collision|derailment|wreck)"
+_AFTER_THE_EVENT = rf"(?:[Aa]fter|[Ff]ollowing|[Ss]ubsequent to) the (?:occurrence of the )?{_EVENT}"
+_AT_THE_SCENE = r"(?:arrived at|reached) the (?:scene|point of (?:the )?accident)"
+_LATER = r"(?:hours?|days?) later|next (?:day|morning)"
+_SIGNAL_TEST = r"(?<!brake )(?<!running )(?<!terminal )(?<!standing )[Tt]ests?\b(?! of the (?:air )?brakes)"
 _AFTERWARDS = Hinted(
-    r"\b(?:(?:[Aa]fter|[Ff]ollowing|[Ss]ubsequent to) the (?:occurrence of the )?(?:accident|collision"
-    r"|derailment|wreck)"
-    r"|(?:arrived at|reached) the (?:scene|point of (?:the )?accident)|(?:hours?|days?) later|next (?:day|morning)"
-    r"|(?<!brake )(?<!running )(?<!terminal )(?<!standing )[Tt]ests?\b(?! of the (?:air )?brakes)|went back)",
+    rf"\b(?:{_AFTER_THE_EVENT}|{_AT_THE_SCENE}|{_LATER}|{_SIGNAL_TEST}|went back)",
     hints=(
-        "fter the ",
-        "ollowing the ",
-        "ubsequent to",
-        "the scene",
-        "the point of",
-        " later",
-        "next ",
-        "test",
-        "Test",
+        "fter the ", "ollowing the ", "ubsequent to", "the scene", "the point of", " later", "next ", "test", "Test",
         "went back",
     ),
-)
+)  # fmt: skip
 _APPROACHING = re.compile(r"\b(?:approach(?:ing|ed)|his (?:train|engine))\b")
 _EVENT_SECTIONS = frozenset({"opening", "description", "evidence", "discussion", "cause"})
 _CALLED_TO_THE_SCENE = frozenset({"signal-maintainer", "officer"})

@@ -7,19 +7,21 @@ from rapidfuzz import fuzz
 from railreports.records import Recommendation
 from railreports.text.document import Document
 
-_RECOMMENDS = re.compile(
-    r"\b(?:[Ii]t is (?:\w+ ){0,2}?recommended|(?:[Ww]e|I|Commission|Bureau|Board|Administration) (?:\w+ )?recommends?"
-    r"|(?:is|are) (?:therefore|hereby|again) recommended|recommendation is (?:\w+ )?(?:made|renewed)"
-    r"|(?:[Ss]teps|[Mm]easures) should (?:\w+ly |at once )?be (?:\w+ly )?taken"
-    r"|(?:carriers?|company|railroad|railway|officials|management) should (?:\w+ly |at once )?"
-    r"(?:take|install|provide|adopt|consider|give))\b"
+_AT_ONCE = r"(?:\w+ly |at once )?"
+_RECOMMENDING = (
+    r"[Ii]t is (?:\w+ ){0,2}?recommended",
+    r"(?:[Ww]e|I|Commission|Bureau|Board|Administration) (?:\w+ )?recommends?",
+    r"(?:is|are) (?:therefore|hereby|again) recommended",
+    r"recommendation is (?:\w+ )?(?:made|renewed)",
+    rf"(?:[Ss]teps|[Mm]easures) should {_AT_ONCE}be (?:\w+ly )?taken",
+    rf"(?:carriers?|company|railroad|railway|officials|management) should {_AT_ONCE}"
+    r"(?:take|install|provide|adopt|consider|give)",
 )
+_RECOMMENDS = re.compile(rf"\b(?:{'|'.join(_RECOMMENDING)})\b")
 _DECLINED = re.compile(r"\b(?:[Nn]o (?:\w+ )?recommendation|not recommend|[Nn]one\.?$|previous report|that report)")
-_IN_SUMMARY = re.compile(
-    r"(?:Recommendations?|RECOMMENDATIONS?)[:.]? (?P<text>That .{10,600}?)"
-    r"(?= INTERSTATE COMMERCE| DEPARTMENT OF| (?:INVESTIGATION|REPORT) NO| Inv[-.]| To the Commission"
-    r"| On [A-Z]\w+ \d| ?$)"
-)
+_MASTHEAD = r" INTERSTATE COMMERCE| DEPARTMENT OF| (?:INVESTIGATION|REPORT) NO| Inv[-.]"
+_SUMMARY_END = rf"(?={_MASTHEAD}| To the Commission| On [A-Z]\w+ \d| ?$)"
+_IN_SUMMARY = re.compile(rf"(?:Recommendations?|RECOMMENDATIONS?)[:.]? (?P<text>That .{{10,600}}?){_SUMMARY_END}")
 _LIST_NUMBER = re.compile(r"\(?\d\d?[.)](?: |$)")
 _OPENS_ITEM = re.compile(r"(?:\(?\d\d?[.)] )?That\b|\(?\d\d?[.)] ")
 _ENDS_WITH_LEAD_IN = re.compile(r"(?:recommended|recommends?)(?: that)?(?::|:? ?-+)(?: \(?1[.)])?$")

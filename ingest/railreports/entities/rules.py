@@ -24,36 +24,40 @@ _LEAD_IN = re.compile(
     + rf"|:(?= {_NUMBER}\. [A-Z])|Rules(?= (?:{_NUMBER}|G)\. [A-Z])"
 )
 _OF_RULES = re.compile(r"\b(?:[Rr]ules?|[Ii]nstructions?)\b")
-_ITEM = re.compile(
-    rf"(?:(?<=[.:;,*\"”)] )|(?<=[A-Z]{{3}} )|(?<= [\"“])|(?<=Rules ))(?<!No\. )(?<!RULE )"
-    rf"(?:(?:Rule|RULE) (?=\w{{1,5}}[.:]))?"
-    rf"(?P<number>{_NUMBER}|(?<=[eE] )[A-Z]|G)[.:] ?-{{0,2}} ?(?=[A-Z*(\"“]|\. \.)"
+_ITEM_START = r"(?:(?<=[.:;,*\"”)] )|(?<=[A-Z]{3} )|(?<= [\"“])|(?<=Rules ))(?<!No\. )(?<!RULE )"
+_ITEM_NUMBER = rf"(?:(?:Rule|RULE) (?=\w{{1,5}}[.:]))?(?P<number>{_NUMBER}|(?<=[eE] )[A-Z]|G)"
+_ITEM = re.compile(rf"{_ITEM_START}{_ITEM_NUMBER}[.:] ?-{{0,2}} ?(?=[A-Z*(\"“]|\. \.)")
+_STOCK_OPENINGS = (
+    r"The maximum (?:authorized )?speed",
+    r"(?:The |This )?(?:[Cc]arrier['’]s|[Oo]perating rules|[Rr]ules of)",
+    r"(?:Special )?[Tt]ime[- ]?table (?:special )?instructions|(?:Special|Bulletin) instructions",
+    rf"Rule {_NUMBER},? (?:of|reads|provides|requires)",
+    r"In the vicinity|Under (?:this|these|the) rules?|This rule",
 )
+_PAST_TENSE = r"[A-Z][^.*\"”]{0,160}? (?:was|were|had|stated|said)\b"
 # Rules speak in the present. The report's own story resumes in the past tense, or with one of its stock openings.
-_STORY = re.compile(
-    r"(?<=[.*\"”] )(?:The maximum (?:authorized )?speed|(?:The |This )?(?:[Cc]arrier['’]s"
-    r"|[Oo]perating rules|[Rr]ules of)"
-    r"|(?:Special )?[Tt]ime[- ]?table (?:special )?instructions|(?:Special|Bulletin) instructions"
-    rf"|Rule {_NUMBER},? (?:of|reads|provides|requires)|In the vicinity|Under (?:this|these|the) rules?|This rule"
-    r"|[A-Z][^.*\"”]{0,160}? (?:was|were|had|stated|said)\b)"
-)
+_STORY = re.compile(rf"(?<=[.*\"”] )(?:{'|'.join(_STOCK_OPENINGS)}|{_PAST_TENSE})")
 _QUOTED = re.compile(r" ?[\"“](?P<text>[^\"”]{10,1500})[\"”]")
 _PARAPHRASE = re.compile(r"[^.;]{0,70}? (?:provides|requires|states|prescribes),?(?: in part,?)? that (?P<text>.{10,})")
 _VARIANT = re.compile(r"^[SD]-?(?=\d)|(?<=\d)-?[A-Za-z]$")  # S-87 and 104a are forms of 87 and 104
 _LONGEST_RULE = 2500
 
-_BREACH = (
-    r"contrary to|in (?:\w+ )?(?:violation|disregard|contravention) of|(?:violat|disregard|ignor|disobey)(?:ed|ing)"
-    r"|(?:violation|disregard|non-?observance|infraction) of|non-?compliance with"
-    r"|(?:fail(?:ed|ure|ing)|neglect(?:ed)?)\b[^.;]{0,80}? to (?:\w+ly )?(?:obey|observe|comply with|follow)"
-    r"|did not (?:\w+ly )?(?:obey|observe|comply with|follow)"
-    r"|\b[Hh]ad [^.;,]{1,60}? (?:obeyed|observed|complied with|followed)"
+_OBEY = r"(?:\w+ly )?(?:obey|observe|comply with|follow)"
+_OBEYED = r"(?:obeyed|observed|complied with|followed)"
+_BREACHES = (
+    r"contrary to|in (?:\w+ )?(?:violation|disregard|contravention) of",
+    r"(?:violat|disregard|ignor|disobey)(?:ed|ing)",
+    r"(?:violation|disregard|non-?observance|infraction) of|non-?compliance with",
+    rf"(?:fail(?:ed|ure|ing)|neglect(?:ed)?)\b[^.;]{{0,80}}? to {_OBEY}",
+    rf"did not {_OBEY}",
+    rf"\b[Hh]ad [^.;,]{{1,60}}? {_OBEYED}",
 )
-_BREACH_BEFORE = re.compile(rf"(?:{_BREACH}) (?:(?:the|of|plain|provisions|requirements|operating|both) ){{0,5}}$")
+_FILLER = r"(?:(?:the|of|plain|provisions|requirements|operating|both) ){0,5}"
+_BREACH_BEFORE = re.compile(rf"(?:{'|'.join(_BREACHES)}) {_FILLER}$")
+_BROKEN = rf"(?:violated|disregarded|ignored|broken|not (?:being )?(?:\w+ly )?{_OBEYED})"
+_HAD_IT_BEEN_OBEYED = r"been (?:\w+ly )?(?:obeyed|observed|complied)"
 _BREACH_AFTER = re.compile(
-    r"(?:,? of the [\w ]{1,30},?|, which)? (?:(?:was|were|had been) (?:\w+ly )?(?:violated|disregarded|ignored|broken"
-    r"|not (?:being )?(?:\w+ly )?(?:obeyed|observed|complied with|followed))|been (?:\w+ly )?(?:obeyed"
-    r"|observed|complied))"
+    rf"(?:,? of the [\w ]{{1,30}},?|, which)? (?:(?:was|were|had been) (?:\w+ly )?{_BROKEN}|{_HAD_IT_BEEN_OBEYED})"
 )
 _DENIED = re.compile(
     rf"\b(?:no{NOT_A_NUMBER_SIGN}|not|cannot|none|nor|neither|never|without|nothing|whether|if|would|may|might|any)\b",

@@ -20,13 +20,10 @@ _HINTS = {hint for hints, _ in _KINDS.values() for hint in hints}
 _IN_USE = r"(?:in (?:use|service|effect|operation|force)|provided|installed|used|employed|maintained)"
 _FITTED = r"(?:provided|equipped|protected|fitted|governed|operated|worked) (?:with|by|under)"
 _FILLER = r"(?:(?!but |and the |which |that )[\w-]+,? ){0,5}"
-_LACKING_BEFORE = re.compile(
-    r"\b(?:no|neither|nor|without|(?:absence|lack|want) of|(?:need|necessity) (?:of|for)"
-    rf"|(?:not|never)(?: been)? {_FITTED}|not have|fail(?:ure|ed) to (?:provide|install))"
-    r" (?:(?:an?|any|the|adequate|proper|form|kind|system|of|automatic|electric|or|other|approach|time"
-    r"|route|locking),? )"
-    r"{0,6}$"
-)
+_WITHOUT = r"no|neither|nor|without|(?:absence|lack|want) of|(?:need|necessity) (?:of|for)"
+_NOT_FITTED = rf"(?:not|never)(?: been)? {_FITTED}|not have|fail(?:ure|ed) to (?:provide|install)"
+_QUALIFIER = r"an?|any|the|adequate|proper|form|kind|system|of|automatic|electric|or|other|approach|time|route|locking"
+_LACKING_BEFORE = re.compile(rf"\b(?:{_WITHOUT}|{_NOT_FITTED}) (?:(?:{_QUALIFIER}),? ){{0,6}}$")
 _LACKING_AFTER = re.compile(
     rf"(?: \w+){{0,4}}? (?:(?:is|are|was|were) not|ha[sd] not been) {_IN_USE}"
     r"|,? (?:[\w,]+ ){0,6}?would (?:\w+ )?have (?:\w+ly )?(?:prevented|averted)"
@@ -37,11 +34,10 @@ _SUPPOSED_BEFORE = re.compile(
 )
 _SUPPOSED_AFTER = re.compile(rf"(?: [\w-]+){{0,6}}? been {_IN_USE}")
 _CONDITION = re.compile(rf"\b(?:had|if) {_FILLER}$")
-_FAILED = re.compile(
-    r"(?: (?!but|and|which)[\w-]+){0,5}? (?:(?:is|was|were|had been) (?:\w+ly |therefore |thus |then )?(?:ineffective"
-    r"|not effective|inoperative"
-    r"|cut out|out of (?:service|order))|(?:failed to|did not) (?:operate|function|act|apply|lock|prevent))"
-)
+_USELESS = r"ineffective|not effective|inoperative|cut out|out of (?:service|order)"
+_WAS_USELESS = rf"(?:is|was|were|had been) (?:\w+ly |therefore |thus |then )?(?:{_USELESS})"
+_DID_NOT_WORK = r"(?:failed to|did not) (?:operate|function|act|apply|lock|prevent)"
+_FAILED = re.compile(rf"(?: (?!but|and|which)[\w-]+){{0,5}}? (?:{_WAS_USELESS}|{_DID_NOT_WORK})")
 _THERE_BEFORE = re.compile(
     rf"\b(?:{_FITTED}|operates? by|there (?:is|are|was|were)|supplemented by|ha(?:s|ve)(?! been))\b[^;]{{0,130}}$"
 )

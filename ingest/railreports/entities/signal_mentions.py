@@ -12,11 +12,11 @@ _MEASURE = (
     r" (?:feet|ft|miles?|yards|rods|poles?|cars?|car-|minutes?|seconds?|times|hours?|inches|or \d|to \d|[ap]\. ?m)"
 )
 _NUMBER = rf"(?>{SIGNAL_NUMBER})(?![\w°/]|[,:]\d|{_MEASURE})"
+_NUMBERED = rf"s (?:Nos?\. )?(?P<many>{list_of(_NUMBER, 10)})| (?:No\. ?)?(?P<one>{_NUMBER})"
+_COMPOUND = r"system|indications|apparatus|territory|rules|maintainer|department|lever|forces"  # as in "signal rules"
+_UNNUMBERED = rf"(?P<plural>s)?\b(?![-'’]| (?:{_COMPOUND}))"
 _SIGNAL = re.compile(
-    rf"\b(?:[Ss]ignal(?:s (?:Nos?\. )?(?P<many>{list_of(_NUMBER, 10)})"
-    rf"| (?:No\. ?)?(?P<one>{_NUMBER})"
-    r"|(?P<plural>s)?\b(?![-'’]| (?:system|indications|apparatus|territory|rules|maintainer|department|lever|forces)))"
-    r"|(?P<indicator>[Ii]ndicators?\b)|(?P<board>board\b))"
+    rf"\b(?:[Ss]ignal(?:{_NUMBERED}|{_UNNUMBERED})|(?P<indicator>[Ii]ndicators?\b)|(?P<board>board\b))"
 )
 _QUALIFIER = re.compile(
     r"\b(?:(?P<home>home)|(?P<approach>approach|distant)|(?P<dwarf>dwarf)|(?P<cab>cab)|(?P<order>(?:train[- ])?order)"

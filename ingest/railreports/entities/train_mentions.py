@@ -9,19 +9,18 @@ from railreports.text.search import WordLed
 
 _SECTION = r"(?i:first|second|third|fourth)"
 _NUMBER = r"\d{1,4}(?![\d°]|[,.:/]\d)"
+_DIRECTION = r"(?: (?P<direction>(?i:north|south|east|west))\b(?! of|-))?"
+_EXTRA = rf"(?:(?P<kind>[Ww]ork|Passenger) )?[Ee]xtra (?:train )?(?:No\.? ?)?(?P<engine>{_NUMBER}(?:-?[A-Z]\b)?)"
+_IN_SECTIONS = rf"(?P<section>{_SECTION})(?: section of)?(?: train)? (?P<marked>No\.? ?)?(?P<schedule>{_NUMBER})"
+_REGULAR = rf"(?:No\.? ?|(?P<train>[Tt]rain (?:No\.? ?)?))(?P<number>(?:[A-Z]{{1,3}}-)?{_NUMBER})"
+_MEASURE = r"feet|miles?|minutes|hours?|cars?|car-|seconds|inches|or \d|to \d"
 _TRAIN = WordLed(
-    r"\b(?:"
-    rf"(?:(?P<kind>[Ww]ork|Passenger) )?[Ee]xtra (?:train )?(?:No\.? ?)?(?P<engine>{_NUMBER}(?:-?[A-Z]\b)?)"
-    r"(?: (?P<direction>(?i:north|south|east|west))\b(?! of|-))?"
-    rf"|(?P<section>{_SECTION})(?: section of)?(?: train)? (?P<marked>No\.? ?)?(?P<schedule>{_NUMBER})"
-    rf"|(?:No\.? ?|(?P<train>[Tt]rain (?:No\.? ?)?))(?P<number>(?:[A-Z]{{1,3}}-)?{_NUMBER})"
-    r")(?! (?:feet|miles?|minutes|hours?|cars?|car-|seconds|inches|or \d|to \d|track|main|frog|turnout|[ap]\. ?m))",
+    rf"\b(?:{_EXTRA}{_DIRECTION}|{_IN_SECTIONS}|{_REGULAR})(?! (?:{_MEASURE}|track|main|frog|turnout|[ap]\. ?m))",
     openings=("work", "passenger", "extra", "first", "second", "third", "fourth", "no[. 0-9]", "train"),
 )
-_OTHER_THING = re.compile(
-    r"(?i:orders?|tracks?|engines?|locomotives?|units?|form|report|investigation|inv\.?|switch|cars?"
-    r"|coach|bridge|signal"
-    r"|rule|lever|derail|tunnel|route|highway|bulletin|table|docket|file|caboose|motor|crossover|mine"
+_OTHER_NUMBERED_THING = re.compile(
+    r"(?i:orders?|tracks?|engines?|locomotives?|units?|form|report|investigation|inv\.?|switch|cars?|coach|bridge"
+    r"|signal|rule|lever|derail|tunnel|route|highway|bulletin|table|docket|file|caboose|motor|crossover|mine"
     r"|designated as|parte) $"
 )
 # After these words a train is what something happened to, not what the sentence is about.
@@ -54,7 +53,7 @@ def train_mentions(text: str) -> list[TrainMention]:
             if not (match["marked"] or match["section"].istitle() or before.endswith("train ")):
                 continue
             number = f"{match['section'].capitalize()} {match['schedule']}"
-        elif not match["train"] and _OTHER_THING.search(before):
+        elif not match["train"] and _OTHER_NUMBERED_THING.search(before):
             continue
         else:
             number = match["number"]

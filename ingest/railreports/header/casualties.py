@@ -26,10 +26,10 @@ _ONE_PERSON = re.compile(rf"\b{_PERSON}(?<!men)(?<!people)(?<!children)(?: (?:on
 _DEATH = r"(?:deaths? (?:of|to)|fatal injur(?:y|ies) (?:of|to)|killing(?: of)?|loss of the li(?:fe|ves) of)"
 _INJURY = r"(?:injur(?:y|ies),? (?:of|to)|injuring(?: of)?)"
 _NOUN_CLAUSE = re.compile(rf"\b(?<!no )(?:(?P<killed>{_DEATH})|(?P<injured>{_INJURY})) ")
+_DIED_AT_ONCE = r"(?<!later )(?<!quently )(?<!who )died(?!.{0,30}(?:later|injuries))"
+_KILLED = rf"killed|fatally injured|lost (?:his|her|their) li(?:fe|ves)|{_DIED_AT_ONCE}"
 _VERB_CLAUSE = re.compile(
-    r"(?: (?:were|was|being))?(?: (?:seriously|slightly|instantly))?"
-    r" (?:(?P<killed>killed|fatally injured|lost (?:his|her|their) li(?:fe|ves)"
-    r"|(?<!later )(?<!quently )(?<!who )died(?!.{0,30}(?:later|injuries)))|injured|hurt)\b"
+    rf"(?: (?:were|was|being))?(?: (?:seriously|slightly|instantly))? (?:(?P<killed>{_KILLED})|injured|hurt)\b"
 )
 _SUFFERED = re.compile(r"\b(?:sustained|received|suffered) (?:(fatal) |[a-z-]+ )?injuries")
 _TALLY = re.compile(rf"\b(?!no )(\d+|{_NUMBER_WORD}) (?:(fatalit(?:y|ies)|deaths?)|injur(?:y|ies))\b(?! of)")

@@ -8,10 +8,10 @@ from railreports.text.document import Document
 from railreports.text.landmarks import MISHAP, MONTH
 
 _TITLE_NUMBER = re.compile(r"\b(?i:(?:investigation|report|inv\.?) n[o0]|file number)[.,:]? ?(\d{1,4})\b(?![-/]\d)")
-_LEADING_NUMBER = re.compile(
-    r"(?:^|[^\sA-Z\d,] )(?:No\. )?(\d{2,4})\.? (?:[^\w\s]{1,4} )?(?=INTERSTATE|I[Nn] R[Ee]\b|REPORT OF)"
-    rf"|^ ?(\d{{3,4}}) (?=[A-Z])|\d{{4}}\. N[Oo]\. (\d{{1,4}})\.? (?={MONTH} \d|To the|$)"
-)
+_BEFORE_MASTHEAD = r"(?:^|[^\sA-Z\d,] )(?:No\. )?(\d{2,4})\.? (?:[^\w\s]{1,4} )?(?=INTERSTATE|I[Nn] R[Ee]\b|REPORT OF)"
+_AT_THE_TOP = r"^ ?(\d{3,4}) (?=[A-Z])"
+_AFTER_YEAR = rf"\d{{4}}\. N[Oo]\. (\d{{1,4}})\.? (?={MONTH} \d|To the|$)"
+_LEADING_NUMBER = re.compile(f"{_BEFORE_MASTHEAD}|{_AT_THE_TOP}|{_AFTER_YEAR}")
 _RUNNING_HEAD = re.compile(r"(?:Inv(?:-\s{0,3}|\.\s{0,3}No\.\s{1,3})|Report\s{1,3}No\.\s{1,3})(\d{3,4})\b")
 _ENDS_IN_DATE = re.compile(r"\d[,.;:] $")
 

@@ -6,18 +6,14 @@ from railreports.records import Train
 
 _ORDINALS = {"1st": "First", "2nd": "Second", "2d": "Second", "3rd": "Third", "3d": "Third", "4th": "Fourth"}
 _DIRECTION = r"(?:North|South|East|West)\b"
-_NUMBER = re.compile(
-    rf"\b(?:(?:Work|Passenger|Mail) )?Extra (?:[A-Z]{{2,4}} )?\d{{1,5}}(?:-?[A-Z]\b)?(?: {_DIRECTION})?"
-    rf"|\b(?:(?:First|Second|Third|Fourth|Fifth|{'|'.join(_ORDINALS)}) (?:No\. )?)?(?:[A-Z]{{1,4}}-)?\d{{1,5}}[A-Z]?\b",
-    re.IGNORECASE,
-)
+_EXTRA = rf"(?:(?:Work|Passenger|Mail) )?Extra (?:[A-Z]{{2,4}} )?\d{{1,5}}(?:-?[A-Z]\b)?(?: {_DIRECTION})?"
+_SECTION = rf"(?:First|Second|Third|Fourth|Fifth|{'|'.join(_ORDINALS)}) (?:No\. )?"
+_NUMBER = re.compile(rf"\b{_EXTRA}|\b(?:{_SECTION})?(?:[A-Z]{{1,4}}-)?\d{{1,5}}[A-Z]?\b", re.IGNORECASE)
 _WRAPPED_DIRECTIONS = re.compile(rf"^(.*Extra \d+) ?(:? ?Extra \d+) ({_DIRECTION}) ?:? ({_DIRECTION})$")
-_EQUIPMENT = re.compile(
-    r"(?P<other>(?:track )?motor[- ]?(?:car|truck)|automobile|(?:school )?bus|truck|cut of cars|cars|(?:light |yard )?"
-    r"(?:engine|locomotive)(?: (?:and|with) cars)?)"
-    r"|(?:passenger|freight|mixed|work|baggage|mail|express|troop|milk|transfer|yard)(?:-(?!\d)[a-z]+){0,2}",
-    re.IGNORECASE,
-)
+_VEHICLE = r"(?:track )?motor[- ]?(?:car|truck)|automobile|(?:school )?bus|truck"
+_YARD_MOVEMENT = r"cut of cars|cars|(?:light |yard )?(?:engine|locomotive)(?: (?:and|with) cars)?"
+_SERVICE = r"(?:passenger|freight|mixed|work|baggage|mail|express|troop|milk|transfer|yard)(?:-(?!\d)[a-z]+){0,2}"
+_EQUIPMENT = re.compile(f"(?P<other>{_VEHICLE}|{_YARD_MOVEMENT})|{_SERVICE}", re.IGNORECASE)
 _FIGURE = re.compile(r"\d")
 _ENGINE = re.compile(r"\b\d{1,5}(?:-?[A-Z]\b)?")
 _ENGINES = re.compile(

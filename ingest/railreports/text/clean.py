@@ -13,10 +13,10 @@ _TAG = r"</?(?:u|b|i|em|strong|span|font|su[bp])\b[^<>]{0,80}>"
 # Patterns that run over the whole text open with one character class, or each branch with a plain character,
 # which lets `re` skip ahead.
 _INLINE_MARKUP = re.compile(rf"<sup>\d</sup>|{_TAG}|\\(?=[*_#$&.\[\]-])|\*(?<!\*\*)\*(?!\*)|¹|²|³|\ufeff|\u200b")
-_BLOCK_MARKUP = re.compile(
-    r"</?(?:p|br|div|h\d|t[rdh]|table|tbody|center)\b[^<>]{0,80}>|!\[[^\]]{0,200}\]\([^)]{0,200}\)"
-    r"|#(?<!\S#)#{0,5}(?!\S)|---+|__+|===+|\||•"
-)
+_BLOCK_TAG = r"</?(?:p|br|div|h\d|t[rdh]|table|tbody|center)\b[^<>]{0,80}>"
+_IMAGE = r"!\[[^\]]{0,200}\]\([^)]{0,200}\)"
+_HEADING_MARK = r"#(?<!\S#)#{0,5}(?!\S)"
+_BLOCK_MARKUP = re.compile(rf"{_BLOCK_TAG}|{_IMAGE}|{_HEADING_MARK}|---+|__+|===+|\||•")
 _ENTITY = re.compile(r"&(?:amp|nbsp|quot|deg|[lr][sd]quo|#\d{2,4});|\xad")
 _LATEX = re.compile(r"\$(?=[^$]{0,40}[\\^])[^$]{1,60}\$")
 _FRACTION = re.compile(r"\\frac\{(\d+)\}\{(\d+)\}")

@@ -31,12 +31,12 @@ _STATEMENT_OF = Hinted(
     rf"|It was the opinion of|In the opinion of) (?P<witness>{_WITNESS})",
     hints=("The statement", "The testimony", "the opinion of"),
 )
-_SAYS = re.compile(
-    r" (?:stated|states|said(?! nothing (?:to|about))|says|testified|claimed|asserted"
-    r"|insisted|contended|declared|admitted|denied|recalled"
-    r"|estimated|thought|believed|corroborated|(?:maintained|added|explained|agreed)(?:, however,)? that"
-    r"|(?:was|were) (?:positive|certain|sure|of the opinion)|expressed the (?:opinion|belief))\b"
-)
+_STATES = r"stated|states|said(?! nothing (?:to|about))|says|testified"
+_CONTENDS = r"claimed|asserted|insisted|contended|declared|admitted|denied"
+_THINKS = r"recalled|estimated|thought|believed"
+_CONFIRMS = r"corroborated|(?:maintained|added|explained|agreed)(?:, however,)? that"
+_IS_SURE = r"(?:was|were) (?:positive|certain|sure|of the opinion)|expressed the (?:opinion|belief)"
+_SAYS = re.compile(rf" (?:{_STATES}|{_CONTENDS}|{_THINKS}|{_CONFIRMS}|{_IS_SURE})\b")
 # What may stand between a subject and its verb: nothing, or a phrase that describes the subject.
 _APPOSITION = re.compile(
     r"(?:,? (?:who|whose|of|at|on|in|and|located|stationed|riding|assigned|involved)\b.*)?,?"
@@ -53,31 +53,28 @@ _CONTINUES = re.compile(
     r"(?:He|She|They)\b|In (?:his|their) (?:opinion|judgment)"
     rf"|(?:Before|After|Soon after|When|While|As|Then|Had|However,|At th(?:is|at))(?: (?!{TITLE})\S+){{0,8}}? he\b"
 )
-_FINDING = Hinted(
-    r"\b[Ii]t (?:is|(?:therefore |thus )?(?:appears|seems|would appear)) (?:\w+ )?"
-    r"(?:apparent|evident|believed|found|clear|probable|obvious|concluded|recommended|established)\b"
-    r"|\b[Ii]t (?:therefore )?(?:appears|would appear) that|\b(?:investigation|evidence) (?:disclose"
-    r"|develope|indicate|show)"
-    r"|\b(?:accident|collision|derailment) was (?:caused by|due to)|\bcan ?not be accepted|\b(?:is|was) mistaken",
-    hints=(
-        "t is ",
-        "appear",
-        "seems",
-        "investigation ",
-        "evidence ",
-        "was caused",
-        "was due",
-        "be accepted",
-        "mistaken",
-    ),
+_ESTABLISHED = r"(?:apparent|evident|believed|found|clear|probable|obvious|concluded|recommended|established)"
+_FINDINGS = (
+    rf"\b[Ii]t (?:is|(?:therefore |thus )?(?:appears|seems|would appear)) (?:\w+ )?{_ESTABLISHED}\b",
+    r"\b[Ii]t (?:therefore )?(?:appears|would appear) that",
+    r"\b(?:investigation|evidence) (?:disclose|develope|indicate|show)",
+    r"\b(?:accident|collision|derailment) was (?:caused by|due to)",
+    r"\bcan ?not be accepted|\b(?:is|was) mistaken",
 )
+_FINDING = Hinted(
+    "|".join(_FINDINGS),
+    hints=(
+        "t is ", "appear", "seems", "investigation ", "evidence ", "was caused", "was due", "be accepted", "mistaken",
+    ),
+)  # fmt: skip
 _INVESTIGATOR = Hinted(
     r"Commission['’]s|\bof (?:this|the) (?:Bureau|Commission)\b|\bBureau of Standards", hints=("Commission", "Bureau")
 )
+_INQUIRY = r"(?i:tests?|examinations?|inspections?|measurements|investigation)"
+_WAS_MADE = r"(?:of|made|conducted|taken|disclosed|showed|developed|indicated|(?:was|were) (?:made|conducted))"
+_RECORDS = r"According to the (?:evidence|train sheet|records?)|The (?:train sheet|records?) (?:show|indicate)"
 _OWN_VOICE = re.compile(
-    r"(?:(?:An?|The|Subsequent|Further|Careful) ){0,2}(?i:tests?|examinations?|inspections?|measurements|investigation)"
-    r" (?:of|made|conducted|taken|disclosed|showed|developed|indicated|(?:was|were) (?:made|conducted))\b"
-    r"|Rules? \d|According to the (?:evidence|train sheet|records?)|The (?:train sheet|records?) (?:show|indicate)"
+    rf"(?:(?:An?|The|Subsequent|Further|Careful) ){{0,2}}{_INQUIRY} {_WAS_MADE}\b|Rules? \d|{_RECORDS}"
 )
 _BLAME = re.compile(
     r"\b(?:should have|ought to have|erroneously|failed to|(?:is|are) (?:\w+ )?(?:responsible|at fault|open to))\b"

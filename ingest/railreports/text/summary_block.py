@@ -7,10 +7,9 @@ from railreports.text.landmarks import HEADING, LABEL, LABEL_NAMES, MONTH, OPENI
 
 _ANCHOR = re.compile(r"K(?i:ind\W? of accident)|T(?i:rains? involved|ype of accident)|C(?i:asualties)|W(?i:eather:)")
 _TITLE = re.compile(r"S(?:UMMARY|ummary)\b(?! (?i:of))\W?")
-_NEXT_PART = re.compile(
-    r"INTERSTATE COMMERCE|COMMERCE COMMISSION|DEPARTMENT OF TRANS|FEDERAL RAILROAD ADM|RAILROAD ACCIDENT INV|REPORT OF"
-    r"|(?:INVESTIGATION|REPORT) NO|IN THE MATTER|Accident (?:at|near|between) [A-Z]|(?:[A-Z]+, )?Commissioner:"
-)
+_AGENCY = r"INTERSTATE COMMERCE|COMMERCE COMMISSION|DEPARTMENT OF TRANS|FEDERAL RAILROAD ADM"
+_REPORT_TITLE = r"RAILROAD ACCIDENT INV|REPORT OF|(?:INVESTIGATION|REPORT) NO|IN THE MATTER"
+_NEXT_PART = re.compile(rf"{_AGENCY}|{_REPORT_TITLE}|Accident (?:at|near|between) [A-Z]|(?:[A-Z]+, )?Commissioner:")
 _REPORT_DATE = re.compile(rf"(?<!on )(?<!of )\b{MONTH} \d\d?[,.]? \d{{4}}")
 _LOSSES = re.compile(r"(?i:killed|injured)|Casualties|CASUALTIES|Cause|CAUSE")
 _LAST_LABELS = ("cause", "recommendation")
