@@ -4,8 +4,9 @@ from railreports.entities.injuries import add_injuries
 from railreports.entities.installations import find_installations
 from railreports.entities.observations import find_observations
 from railreports.entities.people import Roster
+from railreports.entities.quoted_rules import quoted_rules
 from railreports.entities.recommendations import find_recommendations
-from railreports.entities.rules import find_rules, quoted_rules
+from railreports.entities.rules import find_rules
 from railreports.entities.safeguards import find_safeguards
 from railreports.entities.scene import Scene
 from railreports.entities.signals import SignalList
