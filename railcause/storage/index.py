@@ -37,19 +37,17 @@ class Index:
     @contextmanager
     def lease(self) -> Iterator[Generation]:
         """A finished generation: an up-to-date one, or the last one while a writer is at work."""
+        writer_is_busy = False
         while True:
             with self._generations.current() as generation:
                 with self._folder.reading() as database:
                     behind = _revisions_behind(generation, database)
-                if generation and behind == 0:
+                if generation and (behind == 0 or (behind and writer_is_busy)):
                     yield generation
                     return
-                if self._try_to_update():
-                    continue
-                if generation and behind:
-                    yield generation
-                    return
-            time.sleep(0.1)
+            if writer_is_busy:
+                time.sleep(0.1)
+            writer_is_busy = not self._try_to_update()
 
     def update(self, *, afresh: bool = False) -> None:
         """Bring the index up to date. The caller is the store's writer."""

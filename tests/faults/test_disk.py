@@ -84,7 +84,8 @@ def test_a_damaged_index_is_rebuilt(held, damage):
     damage(held.path / "index")
     assert modes(held) == ["wheel-defect"]
     assert contents(held)["icc-8101"].killed == 1
-    assert generations(held)[0] not in old
+    assert len(generations(held)) == 1
+    assert generations(held) != old
 
 
 def test_the_recipe_follows_oxigraph_and_the_ontology(monkeypatch):
