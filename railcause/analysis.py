@@ -42,6 +42,13 @@ def mode_network(causal_links: Result) -> "networkx.DiGraph[str]":
     return network
 
 
+def commonest_links(network: "networkx.DiGraph[str]", most: int) -> "networkx.DiGraph[str]":
+    """The part of the network that so many of its links make, those of most accidents first."""
+    ranked = sorted(network.edges, key=lambda edge: -network.edges[edge]["accidents"])
+    part: networkx.DiGraph[str] = network.edge_subgraph(ranked[:most]).copy()
+    return part
+
+
 def central_modes(network: "networkx.DiGraph[str]") -> list[dict[str, Cell]]:
     rows = [{"mode": mode, **about} for mode, about in network.nodes(data=True)]
     return sorted(rows, key=lambda row: (-row["betweenness"], -row["degree"], row["mode"]))

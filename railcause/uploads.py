@@ -1,11 +1,13 @@
-"""Uploads, of which the first that can be read starts the store."""
+"""Files that come and go as bytes, as through a browser. The first report that can be read starts the store."""
 
 import tempfile
 from pathlib import Path
 
+from railcause.corrections.model import Standing
+from railcause.errors import RailcauseError
 from railcause.outcomes import Outcome
 from railcause.storage.folder import Folder
-from railcause.store import Progress, open_store
+from railcause.store import Progress, Store, open_store
 
 
 def add_uploads(path: Path, files: list[tuple[str, bytes]], progress: Progress | None = None) -> list[Outcome]:
@@ -26,3 +28,19 @@ def awaits_first_upload(path: Path) -> bool:
     """Whether the folder is missing or empty."""
     with Folder(path).faults():
         return not path.exists() or (path.is_dir() and not any(path.iterdir()))
+
+
+def export_corrections(store: Store) -> bytes:
+    with tempfile.TemporaryDirectory() as scratch:
+        store.corrections.export_file(path := Path(scratch) / "corrections.json")
+        return path.read_bytes()
+
+
+def import_corrections(store: Store, name: str, content: bytes) -> list[Standing]:
+    """An error gives the file's `name`, which is the one that the user knows."""
+    with tempfile.TemporaryDirectory() as scratch:
+        (path := Path(scratch) / "corrections.json").write_bytes(content)
+        try:
+            return store.corrections.import_file(path)
+        except RailcauseError as error:
+            raise RailcauseError(str(error).replace(str(path), name)) from error

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable, Sequence
 
+from railcause.explorer.links import cause_link, quote_link
 from railcause.explorer.markup import Html, join, note, section, show, tag
-from railcause.explorer.parts import cause_link, quote_link, table
+from railcause.explorer.tables import table
 from railcause.presentation.labels import capitalised, counted, label
 from railcause.wording import person_title, signal_title, train_title
 from railreports.records import Evidence, Report, Signal

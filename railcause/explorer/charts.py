@@ -8,8 +8,8 @@ import pandas
 import streamlit as st
 
 from railcause.explorer import address
+from railcause.explorer.links import cause_link
 from railcause.explorer.markup import Html, join, note, show, tag
-from railcause.explorer.parts import cause_link, nothing
 from railcause.explorer.view import Row, View
 from railcause.presentation.labels import SOURCES
 from railcause.presentation.palette import FAMILY_COLOURS, NEUTRAL, tint
@@ -60,10 +60,14 @@ def legend(families: Iterable[str]) -> None:
     show(tag("p.legend", join(*(cause_link(family) for family in FAMILY_COLOURS if family in present), between=" ")))
 
 
-def offer(result: Result, name: str, caption: str = "Data and SPARQL") -> None:
-    """The result's notes, its rows as CSV, and its query."""
+def notes(result: Result) -> None:
     if result.notes:
         note(" ".join(result.notes))
+
+
+def offer(result: Result, name: str, caption: str = "Data and SPARQL") -> None:
+    """The result's notes, its rows as CSV, and its query."""
+    notes(result)
     with st.popover(caption, type="tertiary", key=f"offer-{name}"):
         st.download_button("Download CSV", result.to_csv, f"{name}.csv", "text/csv", f"csv-{name}", on_click="ignore")
         show(address.link(address.url("query", tab="editor", sparql=result.sparql), "Open in the SPARQL editor"))
@@ -74,7 +78,7 @@ def causes_over_time(view: View, result: Result, mode: str | None = None, height
     """One chart for each source, since their numbers do not compare. A bar leads to its accidents."""
     rows: list[Row] = result.rows
     if not rows:
-        nothing(view, "dated accidents with a cause")
+        view.say_none("dated accidents with a cause")
         return
     for source, name in SOURCES.items():
         if own := [row for row in rows if row["source"] == source]:

@@ -10,8 +10,9 @@ from railcause.corrections.model import ROLES, Correction, Standing
 from railcause.errors import RailcauseError
 from railcause.explorer import address
 from railcause.explorer.findings import factor_cards, highlighted_text
+from railcause.explorer.links import accident_link
 from railcause.explorer.markup import empty, join, notice, section, show, tag
-from railcause.explorer.parts import accident_link, find_report, paged
+from railcause.explorer.navigation import paged
 from railcause.explorer.view import View
 from railcause.graph.vocabulary import concepts, failure_modes
 from railcause.presentation.labels import capitalised, label
@@ -116,7 +117,7 @@ def list_corrections(view: View, standings: Sequence[Standing], *, name_accident
         with words:
             when = f"{correction.time[:16].replace('T', ' ')} UTC"
             show(
-                tag("p", accident_link(find_report(view, correction.accident))) if name_accidents else None,
+                tag("p", accident_link(view.find_report(correction.accident))) if name_accidents else None,
                 tag("p", capitalised(correction.summary)),
                 tag("p.note", join(capitalised(entry.status), when, correction.note, between=" · ")),
             )

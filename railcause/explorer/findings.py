@@ -1,7 +1,7 @@
 """An accident's factors with their quotes, and its text with the evidence highlighted."""
 
+from railcause.explorer.links import cause_link, quote_link
 from railcause.explorer.markup import Html, join, tag
-from railcause.explorer.parts import cause_link, quote_link
 from railcause.graph.vocabulary import concepts
 from railcause.presentation.highlights import all_evidence, pieces
 from railcause.presentation.labels import label

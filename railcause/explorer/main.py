@@ -9,7 +9,7 @@ import streamlit as st
 from railcause.errors import RailcauseError
 from railcause.explorer import address, sidebar
 from railcause.explorer.markup import empty, note, notice, show, tag, title
-from railcause.explorer.pages import accident, accidents, add, cause, network, ontology, overview, query, review, things
+from railcause.explorer.pages import accident, accidents, add, browse, cause, network, ontology, overview, query, review
 from railcause.explorer.settings import awaits_reports, is_read_only
 from railcause.explorer.view import View
 from railcause.presentation.labels import capitalised
@@ -22,7 +22,7 @@ _PAGES: dict[str, tuple[str, Callable[[View], None]]] = {
     "accidents": ("Accidents", accidents.render),
     "accident": ("Accident", accident.render),
     "network": ("Network", network.render),
-    "browse": ("Signals, rules and crews", things.render),
+    "browse": ("Signals, rules and crews", browse.render),
     "query": ("Query", query.render),
     "ontology": ("Ontology", ontology.render),
     "review": ("Review", review.render),

@@ -6,11 +6,14 @@ from typing import Any
 
 import streamlit as st
 
+from railcause.errors import NotFound
+from railcause.explorer.markup import empty
 from railcause.sparql.library import LibraryQuery, find_query
 from railcause.sparql.parameters import Value
 from railcause.sparql.results import Result
 from railcause.sparql.runner import DEFAULT_ROW_LIMIT
 from railcause.store import Store
+from railreports.records import Report
 
 Row = dict[str, Any]
 
@@ -34,6 +37,16 @@ class View:
         """Two at a time: each query keeps only one core busy."""
         with st.spinner("Counting…"), ThreadPoolExecutor(2) as pool:
             return list(pool.map(lambda query: self.store.query(query, self.params(query)), queries))
+
+    def find_report(self, accident_id: str) -> Report | None:
+        try:
+            return self.store.accident(accident_id)
+        except NotFound:
+            return None
+
+    def say_none(self, what: str) -> None:
+        filtered = f"No {what} match these filters. Widen or clear them in the sidebar."
+        empty(filtered if self.filters else f"No {what} here.")
 
     @property
     def can_correct(self) -> bool:

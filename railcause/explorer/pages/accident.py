@@ -5,7 +5,8 @@ import streamlit as st
 from railcause.explorer import accident_details, address, charts, correcting
 from railcause.explorer.findings import factor_cards, highlighted_text
 from railcause.explorer.markup import empty, note, notice, section, show, tag, title
-from railcause.explorer.parts import find_report, nothing, result_table, tabs
+from railcause.explorer.navigation import tabs
+from railcause.explorer.tables import result_table
 from railcause.explorer.view import View
 from railcause.export import FORMATS
 from railcause.presentation.diagram import LEGEND, to_dot
@@ -26,7 +27,7 @@ _TABS = {
 
 def render(view: View) -> None:
     asked = address.value("id")
-    if not (report := find_report(view, asked)):
+    if not (report := view.find_report(asked)):
         title("Accident")
         missing = f"This store holds no accident “{asked}”. " if asked else ""
         empty(missing, address.link(address.url("accidents"), "Choose one from the list"), ".")
@@ -90,4 +91,4 @@ def _similar(view: View, report: Report) -> None:
         result_table(view, result.rows, result.columns)
         charts.offer(result, "similar-accidents")
     else:
-        nothing(view, "similar accidents")
+        view.say_none("similar accidents")

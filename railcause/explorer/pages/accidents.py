@@ -3,8 +3,10 @@
 import streamlit as st
 
 from railcause.explorer import address, charts
+from railcause.explorer.links import accident_link, cause_link
 from railcause.explorer.markup import Html, empty, join, note, show, tag, title
-from railcause.explorer.parts import accident_link, cause_link, find_report, nothing, paged, table
+from railcause.explorer.navigation import paged
+from railcause.explorer.tables import table
 from railcause.explorer.view import Row, View
 
 _MOST = 1000
@@ -26,7 +28,7 @@ def render(view: View) -> None:
         note(f"Only the {_MOST_HITS} best matches are filtered and listed. Add a word to narrow the search.")
     result = view.ask("accidents", limit=_MOST, sort=sort, id=list(snippets))
     if not result.bindings:
-        nothing(view, "accidents")
+        view.say_none("accidents")
         return
 
     def sorter(text: str, order: str, arrow: str) -> Html:
@@ -48,7 +50,7 @@ def render(view: View) -> None:
 
 
 def _cells(view: View, row: Row, snippets: dict[str, str]) -> list[object]:
-    report = find_report(view, row["id"])
+    report = view.find_report(row["id"])
     factors = sorted(report.factors if report else [], key=lambda factor: factor.role != "primary")
     causes = [
         tag("div", cause_link(mode), tag("span.quiet", f" ({basis})") if basis else None)

@@ -5,8 +5,10 @@ from collections import Counter
 import streamlit as st
 
 from railcause.explorer import address
+from railcause.explorer.links import accident_link, cause_link
 from railcause.explorer.markup import Html, empty, join, note, notice, show, tag, title
-from railcause.explorer.parts import accident_link, cause_link, find_report, paged, table
+from railcause.explorer.navigation import paged
+from railcause.explorer.tables import table
 from railcause.explorer.view import View
 from railcause.outcomes import Outcome
 from railcause.presentation.labels import capitalised, counted
@@ -57,7 +59,7 @@ def _report(view: View | None, outcomes: list[Outcome]) -> None:
 def _details(view: View | None, outcome: Outcome) -> Html:
     lines = [tag("p", capitalised(outcome.reason))]
     for accident_id in outcome.accidents[:_MOST_LISTED]:
-        if view and (report := find_report(view, accident_id)):
+        if view and (report := view.find_report(accident_id)):
             modes = dict.fromkeys(factor.mode for factor in report.factors if factor.is_causal)
             lines += [accident_link(report), tag("p", join(*map(cause_link, modes), between=" · "))]
     lines += [tag("p.note", f"Warning: {warning}") for warning in outcome.warnings[:_MOST_LISTED]]

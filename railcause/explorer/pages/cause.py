@@ -8,8 +8,9 @@ import streamlit as st
 from railcause.explorer import address, charts
 from railcause.explorer.charts import Bar
 from railcause.explorer.findings import badges
+from railcause.explorer.links import accident_link, cause_link, quoted
 from railcause.explorer.markup import Html, empty, join, section, show, tag, title
-from railcause.explorer.parts import accident_link, cause_link, find_report, nothing, paged, quoted, tabs
+from railcause.explorer.navigation import paged, tabs
 from railcause.explorer.view import Row, View
 from railcause.graph.vocabulary import Concept, concepts, failure_modes
 from railcause.presentation.labels import SOURCES, capitalised, label
@@ -31,7 +32,7 @@ def render(view: View) -> None:
     kin = [cause_link(other) for other in members if other != mode.id]
     show(tag("p.legend.quiet", *(("This family holds:", *kin) if kin else ("Family:", cause_link(mode.family)))))
     if not _headline(view, mode):
-        nothing(view, "accidents with this cause")
+        view.say_none("accidents with this cause")
     elif tabs({"accidents": "Accidents and quotes", "context": "What goes with it"}) == "context":
         _context(view, mode.id, members)
     else:
@@ -74,7 +75,7 @@ def _quotes(view: View, mode: str) -> None:
 
 
 def _accident(view: View, chosen: str, rows: list[Row]) -> Html:
-    report = find_report(view, rows[0]["id"])
+    report = view.find_report(rows[0]["id"])
     lines = [tag("p", accident_link(report))]
     for (mode, role, basis), same in groupby(rows, key=lambda row: (row["mode"], row["role"], row["basis"])):
         lines.append(tag("p", join(None if mode == chosen else cause_link(mode), badges(role, basis), between=" ")))

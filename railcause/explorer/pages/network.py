@@ -4,8 +4,10 @@ import streamlit as st
 
 from railcause import analysis
 from railcause.explorer import address, charts
+from railcause.explorer.links import cause_link
 from railcause.explorer.markup import note, section, show, tag, title
-from railcause.explorer.parts import cause_link, nothing, table, tabs
+from railcause.explorer.navigation import tabs
+from railcause.explorer.tables import table
 from railcause.explorer.view import Row, View
 from railcause.presentation.diagram import network_dot
 from railcause.presentation.labels import capitalised, label
@@ -26,15 +28,14 @@ def _links(view: View) -> None:
     links = view.ask("causal-links")
     whole = analysis.mode_network(links)
     if not whole:
-        nothing(view, "links between causes")
+        view.say_none("links between causes")
         return
     drawn, arrows = whole, whole.number_of_edges()
     if arrows > _MOST_ARROWS:
         if address.choice("arrows", ["all"]):
             note(f"All {arrows} links. ", address.link(address.here(arrows=None), "Show only the commonest"))
         else:
-            commonest = sorted(whole.edges, key=lambda edge: -whole.edges[edge]["accidents"])[:_MOST_ARROWS]
-            drawn = whole.edge_subgraph(commonest).copy()
+            drawn = analysis.commonest_links(whole, _MOST_ARROWS)
             note(
                 f"The {_MOST_ARROWS} commonest links. ", address.link(address.here(arrows="all"), f"Show all {arrows}")
             )
@@ -72,12 +73,12 @@ def _safeguards(view: View) -> None:
         show(table(("How many", "The best choice", "Accidents touched", "Of all that any touches"), rows))
         charts.offer(reach, "safeguard-reach")
     else:
-        nothing(view, "causes that a safeguard guards against")
+        view.say_none("causes that a safeguard guards against")
     section("Absent or ineffective", "An absence that a report mentions is not always a cause.")
     gaps = view.ask("safeguard-gaps")
     found: list[Row] = gaps.rows
     if not found:
-        nothing(view, "missing safeguards")
+        view.say_none("missing safeguards")
         return
     href = address.url("query", name="safeguard-gap-accidents")
     charts.bars([charts.Bar(f"{capitalised(r['label'])}: {r['condition']}", r["accidents"], href) for r in found])

@@ -6,8 +6,9 @@ from functools import partial
 import streamlit as st
 
 from railcause.explorer import address, charts
+from railcause.explorer.links import cause_link
 from railcause.explorer.markup import Html, join, note, show, tag, title
-from railcause.explorer.parts import cause_link, tabs
+from railcause.explorer.navigation import tabs
 from railcause.explorer.view import Row, View
 from railcause.export import FORMATS
 from railcause.graph.classes import OntologyClass, class_tree

@@ -4,7 +4,6 @@ import streamlit as st
 
 from railcause.explorer import address, charts
 from railcause.explorer.markup import section, title
-from railcause.explorer.parts import nothing
 from railcause.explorer.state_map import state_map
 from railcause.explorer.view import Row, View
 from railcause.presentation.labels import SOURCES
@@ -22,7 +21,7 @@ def render(view: View) -> None:
     )
     rows: list[Row] = totals.rows
     if not rows:
-        nothing(view, "accidents")
+        view.say_none("accidents")
         return
     for row in rows:
         numbers = {name: row[name] for name in ("accidents", "killed", "injured")}
@@ -41,7 +40,7 @@ def _ranking(view: View, causes: Result) -> None:
     section("Recurring causes", "Full colour: the primary cause. Pale: contributing. Click a bar for its accidents.")
     rows: list[Row] = causes.rows
     if not rows:
-        nothing(view, "causes")
+        view.say_none("causes")
         return
     charts.bars([_bar(row) for row in rows])
     charts.offer(causes, "recurring-causes")
@@ -62,7 +61,7 @@ def _states(view: View, states: Result) -> None:
     section("Accidents by state", "Click a state for its accidents.")
     rows: list[Row] = states.rows
     if not rows:
-        nothing(view, "accidents with a known state")
+        view.say_none("accidents with a known state")
         return
     state_map({row["state"]: row["accidents"] for row in rows})
     charts.offer(states, "accidents-by-state")

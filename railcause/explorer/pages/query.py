@@ -7,23 +7,23 @@ import streamlit as st
 from railcause.explorer import address, charts
 from railcause.explorer.editor import sparql_editor
 from railcause.explorer.markup import empty, note, show, title
-from railcause.explorer.parts import find_report, nothing, paged, result_table, table, tabs
+from railcause.explorer.navigation import paged, tabs
+from railcause.explorer.result_chart import result_chart
 from railcause.explorer.settings import configured_endpoint
+from railcause.explorer.tables import result_table, table
 from railcause.explorer.view import Row, View
 from railcause.graph.terms import PREFIXES
 from railcause.graph.vocabulary import failure_modes
-from railcause.presentation.labels import ACCIDENT_COLUMNS, capitalised, heading, label
+from railcause.presentation.labels import capitalised, heading, label
 from railcause.presentation.narrative import report_name
-from railcause.presentation.palette import NEUTRAL, mode_colour
 from railcause.remote.endpoint import Endpoint
 from railcause.sparql.library import list_queries
 from railcause.sparql.parameters import Parameter
 from railcause.sparql.results import Result
 from railcause.wording import accident_title
 
-_SECONDS, _ROWS, _BARS, _CHOICES = 60, 10_000, 30, 50
+_SECONDS, _ROWS, _CHOICES = 60, 10_000, 50
 _LIMITS = f"A query stops after {_SECONDS} seconds and gives at most {_ROWS:,} rows."
-_AXES = ("year", "decade", "hour")  # numbers that name a bar and do not measure it
 _PLACES = {"store": "This store", "endpoint": "The endpoint"}
 _EXAMPLE = """# The accidents in which most people were hurt
 SELECT ?accident ?injured
@@ -75,8 +75,8 @@ def _library(view: View, endpoint: Endpoint | None) -> None:
     if result.bindings:
         _answer(view, endpoint, result, query.name, in_words=True)
     else:
-        nothing(view, "rows")
-        _notes(result)
+        view.say_none("rows")
+        charts.notes(result)
 
 
 def _input(view: View, endpoint: Endpoint | None, parameter: Parameter) -> str:
@@ -101,7 +101,7 @@ def _accident_input(view: View, name: str) -> str:
         ids = [hit.accident for hit in view.store.search(words, limit=_CHOICES)]
     else:
         ids = [str(row["id"]) for row in view.ask("accidents", limit=_CHOICES).rows]
-    reports = filter(None, (find_report(view, key) for key in dict.fromkeys([address.value(name), *ids])))
+    reports = filter(None, (view.find_report(key) for key in dict.fromkeys([address.value(name), *ids])))
     titles = {report.id: f"{accident_title(report)} ({report_name(report)})" for report in reports}
     chosen = address.choice(name, titles)
     hint = f"Up to {_CHOICES} are listed; search for others"
@@ -123,12 +123,7 @@ def _editor(view: View, endpoint: Endpoint | None) -> None:
             _answer(view, endpoint, result, "query", in_words=False)
         else:
             empty("The query gave no rows.")
-            _notes(result)
-
-
-def _notes(result: Result) -> None:
-    if result.notes:
-        note(" ".join(result.notes))
+            charts.notes(result)
 
 
 def _answer(view: View, endpoint: Endpoint | None, result: Result, name: str, *, in_words: bool) -> None:
@@ -141,49 +136,15 @@ def _answer(view: View, endpoint: Endpoint | None, result: Result, name: str, *,
         )  # fmt: skip
         st.download_button("Download results", result.to_csv, f"{name}.csv", "text/csv", on_click="ignore")
     if shape == "chart":
-        _chart(None if endpoint else view, rows, result.columns, in_words)
+        result_chart(None if endpoint else view, rows, result.columns, in_words)
     elif in_words and not endpoint:
         result_table(view, rows, result.columns)
     else:
         shown, pager = paged(rows, 50)
         show(table(result.columns, (row.values() for row in shown)), pager)
     if endpoint:
-        _notes(result)
+        charts.notes(result)
         editor = address.url("query", tab="editor", on="endpoint", sparql=result.sparql)
         show(address.link(editor, "Open in the SPARQL editor") if in_words else None)
     else:
         charts.offer(result, name)
-
-
-def _chart(view: View | None, rows: list[Row], columns: list[str], in_words: bool) -> None:
-    """Without a view the rows are not this store's, and the bars lead nowhere."""
-
-    def is_measure(column: str) -> bool:
-        return column not in _AXES and {type(row[column]) for row in rows} - {type(None)} in (
-            {int},
-            {float},
-            {int, float},
-        )
-
-    if not (measures := list(filter(is_measure, columns))):
-        empty("This result has no numbers to chart.")
-        return
-    measure = address.value("measure") if address.value("measure") in measures else measures[0]
-    st.selectbox("Measure", measures, format_func=heading, width=320, **address.bound("measure", measure))
-    names = [column for column in columns if column not in measures and not (in_words and column == "label")]
-    accident = next((column for column in names if column in ACCIDENT_COLUMNS), None) if in_words else None
-
-    def bar(row: Row) -> charts.Bar:
-        length = row[measure] or 0
-        if view and accident and (report := find_report(view, str(row[accident]))):
-            return charts.Bar(accident_title(report), length, address.url("accident", id=report.id))
-        words = " · ".join(label(column if in_words else "", row[column]) for column in names[:3])
-        mode = row.get("mode") or row.get("family")
-        href, colour = (
-            (address.url("cause", mode=mode), mode_colour(mode)) if mode in failure_modes() else (None, NEUTRAL)
-        )
-        return charts.Bar(words, length, href if view else None, colour)
-
-    charts.bars(list(map(bar, rows[:_BARS])), most=_BARS)
-    if len(rows) > _BARS:
-        note(f"The chart shows the first {_BARS} of {len(rows):,} rows.")

@@ -1,18 +1,18 @@
 """Review: what needs a human eye, and the corrections made so far."""
 
-import tempfile
 from itertools import groupby
 from operator import attrgetter
-from pathlib import Path
 
 import streamlit as st
 
-from railcause.errors import RailcauseError
 from railcause.explorer import correcting
+from railcause.explorer.links import accident_link
 from railcause.explorer.markup import empty, join, note, section, show, tag, title
-from railcause.explorer.parts import accident_link, find_report, paged, table, tabs
+from railcause.explorer.navigation import paged, tabs
+from railcause.explorer.tables import table
 from railcause.explorer.view import View
 from railcause.presentation.labels import capitalised, counted
+from railcause.uploads import export_corrections, import_corrections
 
 
 def render(view: View) -> None:
@@ -34,7 +34,7 @@ def _to_look_at(view: View) -> None:
     state = {"tab": "correct"} if view.can_correct else {}
     rows = (
         (
-            accident_link(find_report(view, accident), **state),
+            accident_link(view.find_report(accident), **state),
             capitalised(reason),
             join(*(tag("p", capitalised(item.detail)) for item in same)),
         )
@@ -52,24 +52,17 @@ def _corrections(view: View) -> None:
     with sharing:
         section("Share", "One file holds them all. Importing it twice changes nothing.")
         st.download_button(
-            "Export corrections", lambda: _export(view), "corrections.json", "application/json", on_click="ignore"
+            "Export corrections",
+            lambda: export_corrections(view.store),
+            "corrections.json",
+            "application/json",
+            on_click="ignore",
         )
         if view.can_correct and (file := st.file_uploader("A file of corrections")) and st.button("Import"):
             correcting.attempt(lambda: _import(view, file.name, file.getvalue()))
 
 
-def _export(view: View) -> bytes:
-    with tempfile.TemporaryDirectory() as scratch:
-        view.store.corrections.export_file(path := Path(scratch) / "corrections.json")
-        return path.read_bytes()
-
-
 def _import(view: View, name: str, content: bytes) -> str:
-    with tempfile.TemporaryDirectory() as scratch:
-        (path := Path(scratch) / "corrections.json").write_bytes(content)
-        try:
-            taken = view.store.corrections.import_file(path)
-        except RailcauseError as error:
-            raise RailcauseError(str(error).replace(str(path), name)) from error
+    taken = import_corrections(view.store, name, content)
     idle = sum(bool(standing.problem) for standing in taken)
     return f"Imported {counted(len(taken), 'correction')}." + (f" {idle} cannot be applied here." if idle else "")

@@ -6,7 +6,8 @@ import streamlit as st
 
 from railcause.explorer import address, charts
 from railcause.explorer.markup import empty, note, section, title
-from railcause.explorer.parts import nothing, result_table, tabs
+from railcause.explorer.navigation import tabs
+from railcause.explorer.tables import result_table
 from railcause.explorer.view import Row, View
 from railcause.graph.vocabulary import concepts
 from railcause.presentation.labels import capitalised, heading, label
@@ -48,7 +49,7 @@ def _browse(view: View, query: str, what: str, column: str, scheme: str) -> None
     """A query's rows, which the user can narrow to one value of a column."""
     result = view.ask(query)
     if not result.bindings:
-        nothing(view, what)
+        view.say_none(what)
         return
     only = address.choice("only", concepts(scheme))
     words, chosen = partial(label, column), address.bound("only", only or None)
