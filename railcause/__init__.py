@@ -3,12 +3,11 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from railcause.errors import NotFound, QueryError, QueryTimeout, RailcauseError, StoreError, UsageError
+from railcause.errors import NotFound, QueryError, QueryTimeout, RailcauseError, ServerError, StoreError, UsageError
 from railcause.resources import VERSION
 
 if TYPE_CHECKING:
     from railcause.outcomes import Outcome
-    from railcause.remote.connection import ServerError
     from railcause.remote.endpoint import Endpoint
     from railcause.samples import open_samples
     from railcause.sparql.library import LibraryQuery, list_queries
@@ -38,7 +37,6 @@ __all__ = [
 # Loaded on first use, so that worker processes and quick commands pay only for what they need.
 _HOMES = {
     "Endpoint": "remote.endpoint",
-    "ServerError": "remote.connection",
     "LibraryQuery": "sparql.library",
     "list_queries": "sparql.library",
     "Outcome": "outcomes",

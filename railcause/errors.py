@@ -23,3 +23,7 @@ class QueryTimeout(RailcauseError):
 
 class NotFound(RailcauseError):
     """The store holds nothing with that id."""
+
+
+class ServerError(RailcauseError):
+    """An external server cannot be reached, or does not do what was asked."""

@@ -1,5 +1,7 @@
 """What became of each file in an ingest."""
 
+from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
@@ -14,3 +16,8 @@ class Outcome:
     accidents: tuple[str, ...] = ()  # the ids that it added or updated
     warnings: tuple[str, ...] = ()
     bad_rows: tuple[str, ...] = ()  # of a table whose other rows went in: "line 7: ..."
+
+
+def tally(outcomes: Iterable[Outcome]) -> str:
+    """How many had each status: "3 added, 1 refused"."""
+    return ", ".join(f"{count:,} {status}" for status, count in Counter(item.status for item in outcomes).items())

@@ -33,7 +33,7 @@ def signal_title(name: str) -> str:
 
 def person_title(person: Person) -> str:
     job = person.title or person.role.replace("-", " ")
-    return " ".join(filter(None, (job[:1].upper() + job[1:], person.name)))
+    return " ".join(filter(None, (capitalised(job), person.name)))
 
 
 def standing(factor: Factor) -> str:
@@ -44,6 +44,10 @@ def standing(factor: Factor) -> str:
 def casualties(report: Report) -> str:
     counts = {"killed": report.killed, "injured": report.injured}
     return ", ".join(f"{harm} unknown" if count is None else f"{count} {harm}" for harm, count in counts.items())
+
+
+def capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]
 
 
 def one_line(text: str) -> str:

@@ -1,6 +1,5 @@
 """`railcause read`, `railcause ingest` and `railcause rebuild`."""
 
-from collections import Counter
 from pathlib import Path
 from typing import Annotated
 
@@ -8,7 +7,7 @@ import msgspec
 import typer
 
 from railcause.cli.terminal import StoreOption, complain, progress_bar
-from railcause.outcomes import Outcome
+from railcause.outcomes import Outcome, tally
 from railcause.samples import store_path
 from railcause.store import open_store
 
@@ -58,12 +57,11 @@ def ingest(paths: Paths, store: StoreOption = None) -> None:
             advance(done, total)
 
         outcomes = target.ingest(*paths, progress=report)
-    tally = Counter(outcome.status for outcome in outcomes)
-    files = ", ".join(f"{count:,} {status}" for status, count in tally.items()) or "none found"
+    files = tally(outcomes) or "none found"
     bad_rows = sum(len(outcome.bad_rows) for outcome in outcomes)
     rows = f" Rows refused: {bad_rows:,}." if bad_rows else ""
     print(f"Files: {files}.{rows} Accidents in {target.path}: {len(target.ids()):,}.")
-    raise typer.Exit(bool(tally["refused"] or bad_rows))
+    raise typer.Exit(bad_rows > 0 or any(outcome.status == "refused" for outcome in outcomes))
 
 
 def rebuild(store: StoreOption = None) -> None:

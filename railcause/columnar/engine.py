@@ -15,7 +15,7 @@ from railcause.columnar.expressions import SLOT
 from railcause.columnar.patterns import Translator
 from railcause.columnar.sql import Type, Unsupported, node, quoted
 from railcause.columnar.tables import Tables
-from railcause.graph.terms import ID, RC, XSD
+from railcause.graph.terms import ID, RC, XSD, json_literal
 
 _COMMENT_LINE = re.compile(r"^[ \t]*#.*$", re.MULTILINE)
 _CONSTANT = re.compile(rf'"(?:[^"\\\n]|\\.)*+"(?!\^\^|@)|<(?:{re.escape(ID)}|{re.escape(RC)}mode-)[^>]*>')
@@ -83,13 +83,9 @@ def _tables(generation: str) -> Tables:
     return Tables(Path(generation))
 
 
-def _typed(text: str, datatype: str) -> dict[str, str]:
-    return {"type": "literal", "value": text, "datatype": XSD + datatype}
-
-
 _TERMS: dict[Type, Callable[[Any], dict[str, str]]] = {
-    "string": lambda cell: {"type": "literal", "value": cell},
-    "integer": lambda cell: _typed(str(cell), "integer"),
-    "decimal": lambda cell: _typed(f"{cell:.10f}".rstrip("0").rstrip("."), "decimal"),
-    "boolean": lambda cell: _typed(str(cell).lower(), "boolean"),
+    "string": lambda cell: json_literal(cell, f"{XSD}string"),
+    "integer": lambda cell: json_literal(str(cell), f"{XSD}integer"),
+    "decimal": lambda cell: json_literal(f"{cell:.10f}".rstrip("0").rstrip("."), f"{XSD}decimal"),
+    "boolean": lambda cell: json_literal(str(cell).lower(), f"{XSD}boolean"),
 }

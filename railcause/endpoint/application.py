@@ -1,6 +1,5 @@
 """The web application: one route, and the status that each error gets."""
 
-import ipaddress
 import re
 from http import HTTPStatus
 
@@ -14,6 +13,7 @@ from starlette.routing import Route
 from railcause.endpoint.formats import NotAcceptable, check_acceptable, render
 from railcause.endpoint.protocol import USAGE, read_query
 from railcause.errors import QueryTimeout, RailcauseError, UsageError
+from railcause.remote.addresses import is_loopback
 from railcause.sparql.pool import QueryStopped
 from railcause.sparql.runner import Limits
 from railcause.store import Store
@@ -33,13 +33,6 @@ _STATUSES = (
     (QueryStopped, HTTPStatus.SERVICE_UNAVAILABLE),
     (RailcauseError, HTTPStatus.INTERNAL_SERVER_ERROR),
 )
-
-
-def is_loopback(host: str) -> bool:
-    try:
-        return ipaddress.ip_address(host).is_loopback
-    except ValueError:
-        return host.lower() in ("localhost", "localhost.")
 
 
 def build_application(store: Store, limits: Limits, *, loopback_only: bool) -> Starlette:
@@ -67,7 +60,8 @@ def build_application(store: Store, limits: Limits, *, loopback_only: bool) -> S
 def _check_host(request: Request) -> None:
     """A web page can point its own name at 127.0.0.1 (DNS rebinding), but that name is then in the Host header."""
     host = _HOST.fullmatch(request.headers.get("host", ""))
-    if not host or not is_loopback(host["ipv6"] or host["name"]):
+    name = (host["ipv6"] or host["name"]) if host else ""
+    if name.lower() not in ("localhost", "localhost.") and not is_loopback(name):
         raise HTTPException(HTTPStatus.FORBIDDEN, "the Host header must be localhost or a loopback address")
 
 

@@ -8,9 +8,10 @@ from types import FrameType
 
 import uvicorn
 
-from railcause.endpoint.application import PATH, build_application, is_loopback
+from railcause.endpoint.application import PATH, build_application
 from railcause.endpoint.protocol import LARGEST_REQUEST
 from railcause.errors import RailcauseError, UsageError
+from railcause.remote.addresses import is_loopback
 from railcause.sparql import pool
 from railcause.sparql.runner import Limits
 from railcause.store import Store

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Sequence
 from railcause.explorer.links import cause_link, quote_link
 from railcause.explorer.markup import Html, join, note, section, show, tag
 from railcause.explorer.tables import table
-from railcause.presentation.labels import capitalised, counted, label
-from railcause.wording import person_title, signal_title, train_title
+from railcause.presentation.labels import counted, label
+from railcause.wording import capitalised, person_title, signal_title, train_title
 from railreports.records import Evidence, Report, Signal
 
 

@@ -15,8 +15,9 @@ from railcause.explorer.markup import empty, join, notice, section, show, tag
 from railcause.explorer.navigation import paged
 from railcause.explorer.view import View
 from railcause.graph.vocabulary import concepts, failure_modes
-from railcause.presentation.labels import capitalised, label
-from railcause.wording import railroad_names, standing
+from railcause.presentation.labels import label
+from railcause.presentation.narrative import factor_title
+from railcause.wording import capitalised, railroad_names
 from railreports.records import Report
 
 SAMPLES_FIXED = (
@@ -83,7 +84,7 @@ def _form(view: View, report: Report, action: str) -> Callable[..., Correction]:
         quote = st.text_area("Quote", placeholder="Copy the words from the text beside this form")
         return partial(desk.add, report.id, mode, quote, role=role)
     factors = {factor.id: factor for factor in report.factors}
-    names = {key: f"{n}. {label('mode', f.mode)} ({standing(f)})" for n, (key, f) in enumerate(factors.items(), 1)}
+    names = {key: f"{n}. {factor_title(f)}" for n, (key, f) in enumerate(factors.items(), 1)}
     factor = factors[st.selectbox("Factor", list(factors), format_func=names.__getitem__)]
     if action == "Reclassify":
         mode, role = _mode_and_role(factor.mode, factor.role)

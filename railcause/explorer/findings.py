@@ -4,10 +4,9 @@ from railcause.explorer.links import cause_link, quote_link
 from railcause.explorer.markup import Html, join, tag
 from railcause.graph.vocabulary import concepts
 from railcause.presentation.highlights import all_evidence, pieces
-from railcause.presentation.labels import label
-from railcause.presentation.narrative import factors_in_causal_order
+from railcause.presentation.narrative import factor_title, factors_in_causal_order
 from railcause.presentation.palette import mode_colour, tint
-from railcause.wording import standing, whereabouts
+from railcause.wording import whereabouts
 from railreports.records import Factor, Report
 
 _UNCOUNTED = "#a3a7ad"
@@ -54,7 +53,7 @@ def highlighted_text(report: Report, text: str, focus: tuple[int, int] | None) -
     def marked(piece: str, over: list[Factor | str]) -> str:
         if not over:
             return piece
-        hint = "; ".join(f"{label('mode', f.mode)} ({standing(f)})" for f in over if isinstance(f, Factor))
+        hint = "; ".join(factor_title(f) for f in over if isinstance(f, Factor))
         if isinstance(over[0], str):
             return tag(f"mark.{over[0]}", piece, title=hint)
         return tag("mark", piece, title=hint, style=f"background:{tint(_colour(over[0]), 0.3)}")

@@ -3,10 +3,10 @@
 from railcause.explorer import address
 from railcause.explorer.markup import Html, join, tag
 from railcause.presentation.highlights import find_quote
-from railcause.presentation.labels import capitalised, label
+from railcause.presentation.labels import label
 from railcause.presentation.narrative import report_name
 from railcause.presentation.palette import mode_colour
-from railcause.wording import accident_title, one_line
+from railcause.wording import accident_title, capitalised, one_line
 from railreports.records import Evidence, Report
 
 

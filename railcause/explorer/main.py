@@ -12,8 +12,8 @@ from railcause.explorer.markup import empty, note, notice, show, tag, title
 from railcause.explorer.pages import accident, accidents, add, browse, cause, network, ontology, overview, query, review
 from railcause.explorer.settings import awaits_reports, is_read_only
 from railcause.explorer.view import View
-from railcause.presentation.labels import capitalised
 from railcause.samples import SAMPLES_NOTICE, open_for_reading
+from railcause.wording import capitalised
 
 STATIC = Path(__file__).with_name("static")
 _PAGES: dict[str, tuple[str, Callable[[View], None]]] = {

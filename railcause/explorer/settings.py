@@ -1,9 +1,9 @@
 """Which store and endpoint the explorer shows, and whether it may write."""
 
-import ipaddress
 import os
 from pathlib import Path
 
+from railcause.remote.addresses import is_loopback
 from railcause.remote.endpoint import Endpoint
 from railcause.samples import store_path
 from railcause.uploads import awaits_first_upload
@@ -22,10 +22,7 @@ def is_read_only(address: str | None) -> bool:
     """Without an address, Streamlit listens on every interface."""
     if chosen := os.environ.get(READ_ONLY_VARIABLE):
         return chosen != "0"
-    try:
-        return not ipaddress.ip_address(address or "").is_loopback
-    except ValueError:
-        return address != "localhost"
+    return address != "localhost" and not is_loopback(address or "")
 
 
 def awaits_reports(named: Path | None = None) -> bool:

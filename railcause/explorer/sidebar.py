@@ -7,9 +7,10 @@ import streamlit as st
 from railcause.errors import UsageError
 from railcause.explorer import address
 from railcause.explorer.markup import notice, show, tag
-from railcause.presentation.labels import SOURCES, capitalised, heading, state_names
+from railcause.presentation.labels import SOURCES, heading, state_names
 from railcause.sparql.filters import FILTERS
 from railcause.store import Store
+from railcause.wording import capitalised
 from railreports.names.states import state_code
 
 

@@ -1,4 +1,4 @@
-"""Namespaces, and RDF terms written as N-Triples."""
+"""Namespaces, and RDF terms written as N-Triples or JSON."""
 
 import re
 from functools import lru_cache
@@ -33,6 +33,13 @@ def literal(value: str | int | bool) -> str:
     if isinstance(value, bool):
         return f'"{str(value).lower()}"^^<{XSD}boolean>'
     return f'"{value}"^^<{XSD}integer>'
+
+
+def json_literal(text: str, datatype: str) -> dict[str, str]:
+    """A literal as in the W3C JSON results format, where a string names no datatype."""
+    if datatype == f"{XSD}string":
+        return {"type": "literal", "value": text}
+    return {"type": "literal", "value": text, "datatype": datatype}
 
 
 def _escape(match: re.Match[str]) -> str:

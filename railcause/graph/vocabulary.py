@@ -67,3 +67,8 @@ def concepts(scheme: str) -> dict[str, Concept]:
 def failure_modes() -> dict[str, Concept]:
     """Every family and mode by id."""
     return concepts("family") | concepts("mode")
+
+
+def modes_under(*ids: str) -> list[Concept]:
+    """The modes and families with these ids, and the modes of those families."""
+    return [mode for mode in failure_modes().values() if mode.id in ids or mode.family in ids]

@@ -3,6 +3,7 @@
 from functools import cache
 
 from railcause.graph.vocabulary import concepts, failure_modes
+from railcause.wording import capitalised
 from railreports.tables import load_table
 
 SOURCES = {"icc": "ICC investigations", "fra": "FRA accident records"}
@@ -39,10 +40,6 @@ def label(column: str, value: object) -> str:
 
 def heading(column: str) -> str:
     return _HEADINGS.get(column) or capitalised(column.replace("_", " "))
-
-
-def capitalised(text: str) -> str:
-    return text[:1].upper() + text[1:]
 
 
 def counted(count: int, noun: str) -> str:

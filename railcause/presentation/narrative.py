@@ -6,7 +6,7 @@ from itertools import islice
 
 from railcause.graph.vocabulary import failure_modes
 from railcause.resources import VERSION
-from railcause.wording import accident_title, casualties, railroad_names, train_title
+from railcause.wording import accident_title, casualties, railroad_names, standing, train_title
 from railreports.records import Factor, Report
 
 _MOST_CHAINS = 20
@@ -48,6 +48,10 @@ def citation(report: Report) -> str:
         source = f"A retelling, not the original text, of: {source}"
     corrected = ", with a user's corrections" if report.corrections else ""
     return f"{source}. {subject}. Causes as classified by railcause {VERSION}{corrected}."
+
+
+def factor_title(factor: Factor) -> str:
+    return f"{failure_modes()[factor.mode].label} ({standing(factor)})"
 
 
 def factors_in_causal_order(report: Report) -> list[Factor]:

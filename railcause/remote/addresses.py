@@ -1,5 +1,6 @@
-"""Servers' URLs and the names of graphs: checked before anything is sent."""
+"""Servers' addresses and URLs, and the names of graphs: checked before they are used."""
 
+import ipaddress
 import re
 from urllib.parse import urlsplit
 
@@ -33,6 +34,14 @@ def checked_url(url: str) -> str:
     if not is_valid or not url.isprintable() or " " in url:
         raise UsageError("a server's URL must be of the form http://HOST:PORT/PATH or https://HOST/PATH")
     return url
+
+
+def is_loopback(address: str) -> bool:
+    """Whether this is the IP address of the user's own computer. A name is none."""
+    try:
+        return ipaddress.ip_address(address).is_loopback
+    except ValueError:
+        return False
 
 
 def checked_graph(iri: str) -> str:

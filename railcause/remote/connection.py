@@ -12,16 +12,12 @@ import requests
 from requests.auth import AuthBase, HTTPBasicAuth, HTTPDigestAuth
 from urllib3.exceptions import HTTPError
 
-from railcause.errors import QueryTimeout, RailcauseError
+from railcause.errors import QueryTimeout, ServerError
 from railcause.remote.addresses import HOW_TO_LOG_IN, PASSWORD_VARIABLE, USER_VARIABLE, shown
 from railcause.resources import VERSION
 
 _LARGEST_REPLY = 256 * 2**20
 _LONGEST_REASON = 300
-
-
-class ServerError(RailcauseError):
-    """An external server cannot be reached, or does not do what was asked."""
 
 
 class Refusal(ServerError):

@@ -7,9 +7,9 @@ import msgspec
 import pyoxigraph
 from SPARQLWrapper import POST, SELECT, SPARQLWrapper
 
-from railcause.errors import QueryTimeout
-from railcause.graph.terms import PREFIXES, XSD
-from railcause.remote.connection import Deadline, Reply, ServerError, send
+from railcause.errors import QueryTimeout, ServerError
+from railcause.graph.terms import PREFIXES, XSD, json_literal
+from railcause.remote.connection import Deadline, Reply, send
 from railcause.sparql.results import Result, Term
 
 _TABLE_TYPES = "application/sparql-results+json"
@@ -86,7 +86,7 @@ def read_table(reply: Reply) -> Result:
     with suppress(msgspec.DecodeError, UnicodeError, KeyError):
         document = msgspec.json.decode(reply.body, type=_Document)
         if document.boolean is not None:
-            answer = {"type": "literal", "value": str(document.boolean).lower(), "datatype": f"{XSD}boolean"}
+            answer = json_literal(str(document.boolean).lower(), f"{XSD}boolean")
             return Result("ask", ["answer"], [{"answer": answer}])
         if document.results:
             rows = [{name: _standard(term) for name, term in row.items()} for row in document.results.bindings]

@@ -7,12 +7,12 @@ from urllib.parse import urlencode, urlsplit
 
 from pyoxigraph import Quad, RdfFormat, serialize
 
-from railcause.errors import RailcauseError
+from railcause.errors import RailcauseError, ServerError
 from railcause.export.rdf import data_quads
 from railcause.graph.vocabulary import ontology_quads
 from railcause.remote import protocol
 from railcause.remote.addresses import STAGING_PREFIX, checked_graph, checked_url, shown, update_and_query_urls
-from railcause.remote.connection import Deadline, Refusal, ServerError, send
+from railcause.remote.connection import Deadline, Refusal, send
 from railcause.sparql.runner import Limits
 from railreports.records import Report
 

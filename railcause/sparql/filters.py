@@ -54,10 +54,9 @@ def factor_patterns(variable: str, chosen: Chosen) -> Iterator[str]:
         tests = " && ".join(f"{variable}_basis != <{RC}basis-{basis}>" for basis in left_out)
         yield f"{variable} <{RC}basis> {variable}_basis . FILTER ({tests})"
     if "mode" in chosen:
-        from railcause.graph.vocabulary import failure_modes
+        from railcause.graph.vocabulary import modes_under
 
-        modes = (mode for mode in failure_modes().values() if {mode.id, mode.family} & set(chosen["mode"]))
-        yield _one_of(variable, "mode", [f"<{mode.iri}>" for mode in modes])
+        yield _one_of(variable, "mode", [f"<{mode.iri}>" for mode in modes_under(*chosen["mode"])])
 
 
 def _one_of(variable: str, name: str, terms: list[str]) -> str:

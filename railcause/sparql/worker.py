@@ -19,7 +19,7 @@ from pyoxigraph import BlankNode, Literal, NamedNode, QueryBoolean, QuerySolutio
 
 from railcause.columnar.files import FOLDER as COLUMNS
 from railcause.errors import QueryError
-from railcause.graph.terms import PREFIXES, XSD
+from railcause.graph.terms import PREFIXES, json_literal
 from railcause.sparql import guard
 
 _GRACE_SECONDS = 5
@@ -39,9 +39,7 @@ def _term(term: object) -> dict[str, str]:
         raise QueryError("triple terms are not part of SPARQL 1.1")
     if term.language:
         return {"type": "literal", "value": term.value, "xml:lang": term.language}
-    if term.datatype.value == f"{XSD}string":
-        return {"type": "literal", "value": term.value}
-    return {"type": "literal", "value": term.value, "datatype": term.datatype.value}
+    return json_literal(term.value, term.datatype.value)
 
 
 def _evaluate(store: Store, query: str, limit: int | None) -> dict[str, Any]:

@@ -8,12 +8,11 @@ from railcause.explorer.markup import empty, note, notice, section, show, tag, t
 from railcause.explorer.navigation import tabs
 from railcause.explorer.tables import result_table
 from railcause.explorer.view import View
-from railcause.export import FORMATS
+from railcause.export.formats import FORMATS
 from railcause.presentation.diagram import LEGEND, to_dot
 from railcause.presentation.highlights import all_evidence
-from railcause.presentation.labels import capitalised
 from railcause.presentation.narrative import citation, report_name, summary_fields
-from railcause.wording import RETELLING_NOTICE, accident_title
+from railcause.wording import RETELLING_NOTICE, accident_title, capitalised
 from railreports.records import Report
 
 _TABS = {

@@ -1,7 +1,5 @@
 """Add reports: upload files, and see what became of each."""
 
-from collections import Counter
-
 import streamlit as st
 
 from railcause.explorer import address
@@ -10,11 +8,12 @@ from railcause.explorer.markup import Html, empty, join, note, notice, show, tag
 from railcause.explorer.navigation import paged
 from railcause.explorer.tables import table
 from railcause.explorer.view import View
-from railcause.outcomes import Outcome
-from railcause.presentation.labels import capitalised, counted
+from railcause.outcomes import Outcome, tally
+from railcause.presentation.labels import counted
 from railcause.samples import store_path
 from railcause.store import Store
 from railcause.uploads import add_uploads
+from railcause.wording import capitalised
 
 _OUTCOMES, _ROUND = "upload-outcomes", "upload-round"
 _MOST_LISTED = 5
@@ -48,9 +47,8 @@ def _read(files: list[tuple[str, bytes]]) -> list[Outcome]:
 
 
 def _report(view: View | None, outcomes: list[Outcome]) -> None:
-    tally = ", ".join(f"{count} {status}" for status, count in Counter(o.status for o in outcomes).items())
     onward = address.link(address.url(""), "See the overview") if any(o.accidents for o in outcomes) else None
-    notice(f"{counted(len(outcomes), 'file')}: {tally}. ", onward)
+    notice(f"{counted(len(outcomes), 'file')}: {tally(outcomes)}. ", onward)
     shown, pager = paged(sorted(outcomes, key=lambda outcome: outcome.status != "refused"))
     rows = ((outcome.file, capitalised(outcome.status), _details(view, outcome)) for outcome in shown)
     show(table(("File", "Outcome", "What was read, or why not"), rows), pager)

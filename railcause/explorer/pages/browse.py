@@ -10,7 +10,8 @@ from railcause.explorer.navigation import tabs
 from railcause.explorer.tables import result_table
 from railcause.explorer.view import Row, View
 from railcause.graph.vocabulary import concepts
-from railcause.presentation.labels import capitalised, heading, label
+from railcause.presentation.labels import heading, label
+from railcause.wording import capitalised
 
 _TABS = {"sightings": "What crews saw", "signals": "Signals", "rules": "Rules", "crews": "Crews"}
 

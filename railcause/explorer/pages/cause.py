@@ -12,10 +12,11 @@ from railcause.explorer.links import accident_link, cause_link, quoted
 from railcause.explorer.markup import Html, empty, join, section, show, tag, title
 from railcause.explorer.navigation import paged, tabs
 from railcause.explorer.view import Row, View
-from railcause.graph.vocabulary import Concept, concepts, failure_modes
-from railcause.presentation.labels import SOURCES, capitalised, label
+from railcause.graph.vocabulary import Concept, concepts, failure_modes, modes_under
+from railcause.presentation.labels import SOURCES, label
 from railcause.presentation.palette import mode_colour
 from railcause.sparql.results import Result
+from railcause.wording import capitalised
 
 _MOST_QUOTES = 5000
 
@@ -23,7 +24,7 @@ _MOST_QUOTES = 5000
 def render(view: View) -> None:
     modes = failure_modes()
     mode = modes[address.choice("mode", modes) or _commonest(view)]
-    members = [other.id for other in modes.values() if mode.id in (other.id, other.family)]
+    members = [other.id for other in modes_under(mode.id)]
     heading, chooser = st.columns([2, 1], gap="large", vertical_alignment="center")
     with heading:
         title(mode.label, mode.definition)

@@ -10,7 +10,8 @@ from railcause.explorer.navigation import tabs
 from railcause.explorer.tables import table
 from railcause.explorer.view import Row, View
 from railcause.presentation.diagram import network_dot
-from railcause.presentation.labels import capitalised, label
+from railcause.presentation.labels import label
+from railcause.wording import capitalised
 
 _ZOOMS = {"Zoom in": "1.4", "Zoom out": "0.7", "Fit": "0"}
 _MOST_ARROWS = 25

@@ -10,10 +10,11 @@ from railcause.explorer.links import cause_link
 from railcause.explorer.markup import Html, join, note, show, tag, title
 from railcause.explorer.navigation import tabs
 from railcause.explorer.view import Row, View
-from railcause.export import FORMATS
+from railcause.export.formats import FORMATS
 from railcause.graph.classes import OntologyClass, class_tree
 from railcause.graph.vocabulary import Concept, concepts
-from railcause.presentation.labels import capitalised, counted
+from railcause.presentation.labels import counted
+from railcause.wording import capitalised
 
 _CONTENTS = {"all": "Ontology and data", "ontology": "Ontology only", "data": "Data only"}
 _FORMAT_NAMES = {

@@ -14,13 +14,13 @@ from railcause.explorer.tables import result_table, table
 from railcause.explorer.view import Row, View
 from railcause.graph.terms import PREFIXES
 from railcause.graph.vocabulary import failure_modes
-from railcause.presentation.labels import capitalised, heading, label
+from railcause.presentation.labels import heading, label
 from railcause.presentation.narrative import report_name
 from railcause.remote.endpoint import Endpoint
 from railcause.sparql.library import list_queries
 from railcause.sparql.parameters import Parameter
 from railcause.sparql.results import Result
-from railcause.wording import accident_title
+from railcause.wording import accident_title, capitalised
 
 _SECONDS, _ROWS, _CHOICES = 60, 10_000, 50
 _LIMITS = f"A query stops after {_SECONDS} seconds and gives at most {_ROWS:,} rows."

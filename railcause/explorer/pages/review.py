@@ -11,8 +11,9 @@ from railcause.explorer.markup import empty, join, note, section, show, tag, tit
 from railcause.explorer.navigation import paged, tabs
 from railcause.explorer.tables import table
 from railcause.explorer.view import View
-from railcause.presentation.labels import capitalised, counted
+from railcause.presentation.labels import counted
 from railcause.uploads import export_corrections, import_corrections
+from railcause.wording import capitalised
 
 
 def render(view: View) -> None:

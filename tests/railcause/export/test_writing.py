@@ -8,7 +8,7 @@ import pytest
 from commands import RAILCAUSE, railcause
 from four_accidents import REPORTS, store_of
 from railcause.errors import NotFound, RailcauseError, UsageError
-from railcause.export import FORMATS
+from railcause.export.formats import FORMATS
 from railcause.export.writing import write_export
 
 FOLDERS = [name for name, format in FORMATS.items() if format.has_several_files]
