@@ -1,6 +1,7 @@
+import networkx
 import pytest
 
-from railcause.analysis import Cover, central_modes, safeguard_coverage
+from railcause.analysis import Cover, central_modes, commonest_links, safeguard_coverage
 from railcause.sparql.results import Result
 
 
@@ -17,6 +18,13 @@ def test_the_mode_between_two_others_is_the_most_central(four):
 
 def test_the_network_takes_filters(four):
     assert list(four.mode_network({"hedged": False}).edges) == [("disputed-aspect", "signal-not-obeyed")]
+
+
+def test_the_commonest_links_keep_only_their_own_modes():
+    network = networkx.DiGraph()
+    network.add_weighted_edges_from([("a", "b", 1), ("b", "c", 5), ("c", "d", 3)], weight="accidents")
+    part = commonest_links(network, 2)
+    assert (sorted(part), sorted(part.edges)) == (["b", "c", "d"], [("b", "c"), ("c", "d")])
 
 
 def test_coverage_says_what_it_is_not(four):
