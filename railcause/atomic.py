@@ -8,7 +8,9 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import BinaryIO
 
-from railcause.errors import RailcauseError
+from railcause.errors import RailcauseError, UsageError
+
+_STORE_FILE = "railcause.sqlite"  # SQLite's side files begin with it too
 
 
 @contextmanager
@@ -19,9 +21,17 @@ def write_faults(destination: object) -> Iterator[None]:
         raise RailcauseError(f"cannot write {destination}: {error.strerror or error}") from error
 
 
+def refuse_store_files(target: Path, *folders: Path) -> None:
+    """Nothing may be written over any store's SQLite file, or into one of the `folders`."""
+    real = target.resolve()
+    if real.name.lower().startswith(_STORE_FILE) or any(map(real.is_relative_to, folders)):
+        raise UsageError(f"{target} is part of a store; export to another name")
+
+
 @contextmanager
 def replacing(path: Path) -> Iterator[BinaryIO]:
     with write_faults(path):
+        refuse_store_files(path)
         if path.exists() and not path.is_file():  # a pipe or a device is written to, never replaced
             with path.open("wb") as file:
                 yield file

@@ -7,7 +7,7 @@ from itertools import islice
 from pathlib import Path
 from typing import BinaryIO
 
-from railcause.atomic import filling, replacing, write_faults
+from railcause.atomic import filling, refuse_store_files, replacing, write_faults
 from railcause.errors import UsageError
 from railcause.export.cells import plain
 from railcause.export.formats import CONTENTS, FORMATS, find_format
@@ -15,7 +15,6 @@ from railcause.export.graph_files import write_gexf, write_graphml, write_neo4j
 from railcause.export.rdf import write_rdf
 from railcause.export.tables import write_csv
 from railcause.presentation.diagram import to_dot
-from railcause.storage.database import FILE_NAME
 from railreports.records import Report
 
 
@@ -33,19 +32,13 @@ def write_export(target: Path | BinaryIO, name: str, content: str, reports: Iter
             _write_stream(target, name, content, reports)
             target.flush()
         return
-    _refuse_store_files(target, store)
+    refuse_store_files(target, store.resolve() / "index")
     if format.has_several_files and target.suffix.lower() != ".zip":
         with filling(target) as folder:
             _write_folder(folder, name, reports)
     else:
         with replacing(target) as file:
             _write_stream(file, name, content, reports)
-
-
-def _refuse_store_files(target: Path, store: Path) -> None:
-    real = target.resolve()
-    if real.name.lower().startswith(FILE_NAME) or real.is_relative_to(store.resolve() / "index"):
-        raise UsageError(f"{target} is part of a store; export to another name")
 
 
 def _write_stream(file: BinaryIO, name: str, content: str, reports: Iterable[Report]) -> None:
