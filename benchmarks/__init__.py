@@ -3,5 +3,5 @@
 import sys
 from pathlib import Path
 
-# The benchmarks start servers and damage texts with the tests' helpers.
+# The benchmarks start servers and damage texts with the code in tests/support.
 sys.path.insert(0, str(Path(__file__).parents[1] / "tests" / "support"))

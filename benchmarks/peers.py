@@ -12,7 +12,7 @@ from typing import Any
 import railcause
 from servers import virtuoso_server
 
-CAP_SECONDS = 5.0
+CAP_SECONDS = 15.0
 _GRAPH = "https://w3id.org/railcause/graph"
 
 
@@ -88,9 +88,23 @@ def _owlready2(data: Data) -> Iterator[Ask]:
 def _maplib(data: Data) -> Iterator[Ask]:
     import maplib
 
-    model: Any = maplib.Model()
-    model.read(str(data.ntriples), format="ntriples")
-    yield lambda call: len(model.query(call.sparql))
+    @cache
+    def model() -> Any:
+        loaded: Any = maplib.Model()
+        loaded.read(str(data.ntriples), format="ntriples")
+        return loaded
+
+    def ask(call: Call) -> int:
+        try:
+            return len(model().query(call.sparql))
+        except BaseException as error:
+            if not isinstance(error, Exception):  # a panic leaves it unusable
+                model.cache_clear()
+                model()
+            raise
+
+    model()
+    yield ask
 
 
 @contextmanager

@@ -78,13 +78,16 @@ def _time_call(ask: Ask, call: Call, timings: Timings) -> None:
     def attempt() -> int | None:
         try:
             return ask(call)
-        except KeyboardInterrupt:
-            raise
-        except BaseException:  # a panic in an engine's Rust is no Exception
+        except Exception:
             return None
 
-    runs = [timed(attempt)]
-    while len(runs) < 3 and runs[-1][1] is not None and sum(seconds for seconds, _ in runs) < CAP_SECONDS / 2:
+    try:
+        runs = [timed(attempt)]
+    except KeyboardInterrupt:
+        raise
+    except BaseException:  # a panic in an engine's Rust is no Exception
+        return
+    while len(runs) < 3 and runs[-1][1] is not None and runs[-1][0] < 2:
         runs.append(timed(attempt))
     seconds, rows = min(runs, key=lambda run: run[0])
     if rows is not None:

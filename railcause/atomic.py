@@ -10,7 +10,7 @@ from typing import BinaryIO
 
 from railcause.errors import RailcauseError, UsageError
 
-_STORE_FILE = "railcause.sqlite"  # SQLite's side files begin with it too
+STORE_FILE = "railcause.sqlite"  # SQLite's side files begin with it too
 
 
 @contextmanager
@@ -24,7 +24,7 @@ def write_faults(destination: object) -> Iterator[None]:
 def refuse_store_files(target: Path, *folders: Path) -> None:
     """Nothing may be written over any store's SQLite file, or into one of the `folders`."""
     real = target.resolve()
-    if real.name.lower().startswith(_STORE_FILE) or any(map(real.is_relative_to, folders)):
+    if real.name.lower().startswith(STORE_FILE) or any(map(real.is_relative_to, folders)):
         raise UsageError(f"{target} is part of a store; export to another name")
 
 

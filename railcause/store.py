@@ -183,11 +183,13 @@ class Store:
 
         `timeout` holds for each request. `progress` gets the number of accidents done and the total.
         """
-        from railcause.remote.publishing import Publication, counted
+        from railcause.remote.publishing import Publication, with_progress
 
         publication = Publication(url, graph, update_url, timeout)
         with self._folder.reading() as snapshot:
-            return publication.run(counted(snapshot.reports(), sum(snapshot.count_by_source().values()), progress))
+            return publication.run(
+                with_progress(snapshot.reports(), sum(snapshot.count_by_source().values()), progress)
+            )
 
     def to_rdflib(self, ids: list[str] | None = None) -> "rdflib.Graph":
         """The ontology and the data."""

@@ -12,7 +12,7 @@ import duckdb
 from rdflib.plugins.sparql import prepareQuery
 
 from railcause.columnar.expressions import SLOT
-from railcause.columnar.patterns import Translator
+from railcause.columnar.patterns import Translator, needed_patterns
 from railcause.columnar.sql import Type, Unsupported, node, quoted
 from railcause.columnar.tables import Tables
 from railcause.graph.terms import ID, RC, XSD, json_literal
@@ -28,6 +28,7 @@ class _Plan:
     sql: str
     columns: dict[str, Type]
     tables: dict[str, Type]
+    needs: set[tuple[str, str | None]]
 
 
 def evaluate(generation: str, query: str, limit: int | None) -> dict[str, Any]:
@@ -36,6 +37,9 @@ def evaluate(generation: str, query: str, limit: int | None) -> dict[str, Any]:
     plan = _plan(shape)
     try:
         tables = _tables(generation)
+        # FRA records have no signals, rules or crews, so many questions need neither tables nor a plan.
+        if not all(tables.has(*pattern) for pattern in plan.needs):
+            return {"form": "select", "columns": list(plan.columns), "bindings": []}
         for predicate, kind in plan.tables.items():
             tables.load(predicate, kind)
     except duckdb.Error as error:
@@ -75,7 +79,9 @@ def _plan(shape: str) -> _Plan:
     sql, scope = translator.select(algebra.p)
     if any(value.type == "node" for value in scope.values()):
         raise Unsupported("an IRI in the results")
-    return _Plan(sql, {name: value.type for name, value in scope.items()}, translator.tables)
+    return _Plan(
+        sql, {name: value.type for name, value in scope.items()}, translator.tables, needed_patterns(algebra.p)
+    )
 
 
 @lru_cache(maxsize=1)

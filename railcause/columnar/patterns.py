@@ -10,7 +10,7 @@ from rdflib import URIRef, Variable
 from rdflib.paths import AlternativePath
 
 from railcause.columnar import files
-from railcause.columnar.expressions import aggregate, expression
+from railcause.columnar.expressions import SLOT, aggregate, expression
 from railcause.columnar.sql import Scope, Type, Unsupported, Value
 from railcause.graph.terms import RDFS, XSD
 from railcause.graph.vocabulary import ontology_quads
@@ -166,3 +166,19 @@ def _sort_key(key: Any, scope: Scope) -> str:
     if value.type == "node":
         raise Unsupported("an order among IRIs")
     return f"{value.sql} {'DESC NULLS LAST' if key.order == 'DESC' else 'ASC NULLS FIRST'}"
+
+
+def needed_patterns(tree: Any) -> set[tuple[str, str | None]]:
+    """The predicates, each with its object if that is a fixed IRI, without which the pattern has no solution."""
+    if tree.name == "BGP":
+        return {
+            (str(predicate), str(value) if isinstance(value, URIRef) and not value.startswith(SLOT) else None)
+            for _, predicate, value in tree.triples
+            if isinstance(predicate, URIRef)
+        }
+    if tree.name == "values" or (tree.name == "Group" and not tree.expr):  # these always have a row
+        return set()
+    if "p" in tree:
+        return needed_patterns(tree.p)
+    left, right = needed_patterns(tree.p1), needed_patterns(tree.p2)
+    return {"Join": left | right, "Union": left & right, "LeftJoin": left}[tree.name]

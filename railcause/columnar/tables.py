@@ -6,7 +6,7 @@ from pathlib import Path
 import duckdb
 
 from railcause.columnar import files
-from railcause.columnar.sql import Type, quoted
+from railcause.columnar.sql import Type, node, quoted
 
 _OBJECT_AS: dict[Type, str] = {
     "node": "node",
@@ -64,6 +64,7 @@ class Tables:
     def __init__(self, generation: Path) -> None:
         self.connection = _connect()
         self._loaded: set[str] = set()
+        self._matches: dict[tuple[str, str | None], bool] = {}
         triples = (
             f"SELECT * FROM read_parquet({_exactly(_base(self.connection, generation))}, hive_partitioning = false)"
         )
@@ -82,3 +83,11 @@ class Tables:
                     SELECT DISTINCT s, {_OBJECT_AS[kind]} AS o FROM triples WHERE p = {quoted(predicate)}"""
             )
             self._loaded.add(predicate)
+
+    def has(self, predicate: str, value: str | None) -> bool:
+        """Whether any triple has this predicate and, if one is given, this IRI as its object."""
+        if (predicate, value) not in self._matches:
+            test = f"p = {quoted(predicate)}" + (f" AND node = {node(value)}" if value else "")
+            found = self.connection.execute(f"SELECT 1 FROM triples WHERE {test} LIMIT 1").fetchall()
+            self._matches[predicate, value] = bool(found)
+        return self._matches[predicate, value]

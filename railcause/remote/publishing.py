@@ -31,7 +31,9 @@ def batches(reports: Iterable[Report]) -> Iterator[Sequence[Quad]]:
         yield batch
 
 
-def counted(reports: Iterable[Report], total: int, progress: Callable[[int, int], None] | None) -> Iterator[Report]:
+def with_progress(
+    reports: Iterable[Report], total: int, progress: Callable[[int, int], None] | None
+) -> Iterator[Report]:
     for done, report in enumerate(reports, 1):
         yield report
         if progress:

@@ -8,11 +8,12 @@ from pathlib import Path
 
 import msgspec
 
+from railcause.atomic import STORE_FILE
 from railcause.errors import StoreError
 from railreports.records import Report
 
 FORMAT = 1
-FILE_NAME = "railcause.sqlite"
+FILE_NAME = STORE_FILE
 _APPLICATION_ID = 0x5241494C  # "RAIL"
 _CACHE_KIB = 64_000  # a table's transaction fits, so that no page is written twice
 _SCHEMA = Path(__file__).with_name("schema.sql")

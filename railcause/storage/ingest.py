@@ -8,7 +8,7 @@ from railcause.storage import fra_rows, sources
 from railcause.storage.database import transaction
 from railreports.batch import FileReading, read_files
 from railreports.errors import Refused
-from railreports.files.discover import Found
+from railreports.files.found import Found
 from railreports.fra.rows import Table
 
 

@@ -10,15 +10,12 @@ from railreports.files.archives import list_contents
 from railreports.files.found import (
     OTHER_TYPE,
     Found,
-    InputFile,
     escape_controls,
     is_clutter,
     may_hold_reports,
     or_refusal,
 )
 from railreports.files.sources import InMemory, OnDisk
-
-__all__ = ["Found", "InputFile", "find_files"]
 
 _STORE_FILE = "railcause.sqlite"
 

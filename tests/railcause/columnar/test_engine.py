@@ -36,6 +36,10 @@ def test_on_the_invented_accidents_in_a_folder_with_an_odd_name(tmp_path):
     assert_engines_agree(store_of(tmp_path / "it's [a]=*", REPORTS), "icc-1")
 
 
+def test_on_a_store_of_coded_accidents_alone(tmp_path):
+    assert_engines_agree(store_of(tmp_path, REPORTS[-1:]), "fra-1")
+
+
 def test_on_the_samples_and_after_each_kind_of_change(store, tmp_path):
     store.ingest(SAMPLES)
     assert_engines_agree(store, "icc-3171")
