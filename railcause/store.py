@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING, Any, BinaryIO, NoReturn
 from railcause.errors import NotFound, StoreError, UsageError
 from railcause.outcomes import Outcome
 from railcause.remote.addresses import DEFAULT_GRAPH, PUBLISH_TIMEOUT
+from railcause.sparql.hints import why_empty
 from railcause.sparql.library import POOLED_NOTICE, LibraryQuery, Params, find_query
 from railcause.sparql.results import Result
 from railcause.sparql.runner import DEFAULT_ROW_LIMIT, DEFAULT_TIMEOUT, Limits, run_query
@@ -130,7 +131,9 @@ class Store:
         """Run a query of the library, by its name, or the `.rq` file at a path."""
         entry = query if isinstance(query, LibraryQuery) else find_query(query)
         result = run_query(self._index, entry.bind(params), Limits(timeout, limit), is_built_in=entry.is_built_in)
-        if entry.may_pool_sources(params, result.columns) and len(self.counts()) > 1:
+        if not result.bindings:
+            result.notes += why_empty(params or {}, self._railroads)
+        elif entry.may_pool_sources(params, result.columns) and len(self.counts()) > 1:
             result.notes.append(POOLED_NOTICE)
         return result
 
@@ -212,6 +215,9 @@ class Store:
         with self._folder.reading() as snapshot:
             return views.to_networkx(self._chosen(snapshot, ids))
 
+    def _railroads(self) -> list[str]:
+        return [str(row["railroad"]) for row in self.query("accidents-by-railroad").rows]
+
     def _chosen(self, snapshot: database.Database, ids: list[str] | None) -> Iterator[Report]:
         """Those accidents, or all. An unknown id is refused at once, before the first is read."""
         if ids is None:
@@ -240,7 +246,10 @@ class Store:
             yield transaction
 
     def _no_such(self, accident_id: str) -> NoReturn:
-        raise NotFound(f"{'the samples hold' if self.is_samples else f'{self.path} holds'} no accident {accident_id!r}")
+        holder = "the samples hold" if self.is_samples else f"{self.path} holds"
+        raise NotFound(
+            f"{holder} no accident {accident_id!r}; ids look like icc-2499, and `railcause search` finds them"
+        )
 
 
 def open_store(path: AnyPath, *, create: bool = False) -> Store:

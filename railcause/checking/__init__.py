@@ -30,7 +30,7 @@ class CheckReport:
         ]
         if self.validated < self.total:
             lines.append(
-                f"Not checked: {self.total - self.validated:,} accidents. The rest are a fixed sample of each source, "
+                f"Not checked: {self.total - self.validated:,} accidents. Those checked are a fixed sample of each source, "
                 "drawn by a hash of the id; --all checks every one."
             )
         if self.batches > 1:

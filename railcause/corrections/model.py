@@ -37,10 +37,11 @@ class Correction(Struct, kw_only=True, omit_defaults=True, frozen=True):
             return f"“{failure_modes()[mode].label if mode in failure_modes() else mode}”"
 
         role = (self.role or "").replace("-", " ")
+        becomes = role if self.new_mode == self.mode else f"{label(self.new_mode)} ({role})"
         return {
             "confirm": f"confirmed {label(self.mode)}",
             "reject": f"rejected {label(self.mode)}",
-            "reclassify": f"reclassified {label(self.mode)} as {label(self.new_mode)} ({role})",
+            "reclassify": f"reclassified {label(self.mode)} as {becomes}",
             "add": f"added {label(self.mode)} ({role})",
             "set": f"set {self.field} to {self.value or 'unknown'}",
         }[self.action]

@@ -97,6 +97,7 @@ def _yearly(rows: list[Row], height: int) -> alt.Chart:
     frame = pandas.DataFrame(rows)
     years = list(range(frame["year"].min(), frame["year"].max() + 1))
     step = 1 if len(years) <= 12 else 5 if len(years) <= 35 else 10
+    y_title = "Accidents" if frame["family"].nunique() == 1 else "Accidents, once per family"
     tallest = int(frame.groupby("year")["accidents"].sum().max())
     colours = alt.Scale(domain=list(FAMILY_COLOURS), range=list(FAMILY_COLOURS.values()))
     year_axis = alt.Axis(values=[year for year in years if year % step == 0], labelAngle=0, labelOverlap=True)
@@ -105,7 +106,7 @@ def _yearly(rows: list[Row], height: int) -> alt.Chart:
         .mark_bar(cursor="pointer")
         .encode(
             x=alt.X("year:O", title=None, scale=alt.Scale(domain=years), axis=year_axis),
-            y=alt.Y("accidents:Q", title="Accidents", axis=alt.Axis(format=",d", tickCount=min(tallest, 5))),
+            y=alt.Y("accidents:Q", title=y_title, axis=alt.Axis(format=",d", tickCount=min(tallest, 5))),
             color=alt.Color("family:N", scale=colours, legend=None),
             tooltip=[
                 alt.Tooltip("label:N", title="Family"),

@@ -33,7 +33,7 @@ def report_name(report: Report) -> str:
     """The document behind the record: "ICC report 2499"."""
     if report.source == "fra":
         return " ".join(filter(None, ("FRA accident record", report.incident_key)))
-    name = f"ICC report {report.number}" if report.number else "an unnumbered report"
+    name = f"ICC report {report.number}" if report.number else "an ICC report, number not read"
     return f"retelling of {name}" if report.retelling else name
 
 

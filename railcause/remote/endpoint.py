@@ -41,7 +41,7 @@ class Endpoint:
         deadline = Deadline(timeout)
         result, graph = self._run(entry.bind(params), Limits(timeout, limit), deadline)
         may_pool = entry.may_pool_sources(params, result.columns)
-        if may_pool and len(protocol.ask(self._url, _SOURCES, graph, deadline).bindings) > 1:
+        if may_pool and result.bindings and len(protocol.ask(self._url, _SOURCES, graph, deadline).bindings) > 1:
             result.notes.append(POOLED_NOTICE)
         return result
 

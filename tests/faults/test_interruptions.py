@@ -23,6 +23,7 @@ def start_writing(arguments, folder):
     process = subprocess.Popen(
         [*RAILCAUSE, *map(str, arguments), "--store", folder],
         stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True, start_new_session=True,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # a background job starts with it ignored
     )  # fmt: skip
     untouched = folder.stat().st_mtime_ns
     while folder.stat().st_mtime_ns == untouched and process.poll() is None:

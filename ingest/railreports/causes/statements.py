@@ -55,6 +55,7 @@ _PLAIN_LEAD = re.compile(
     rf"(?:it is (?:found|concluded) that )?(?:(?:this|the) )?{_EVENT} (?:was )?(?:caused [bho]y|due to)[-:]? ",
     re.IGNORECASE,
 )
+_PAGE_NUMBER = re.compile(r"(?<=[a-z]{3})\. \d{1,2}$")  # after the full stop, and not that of "No. 2"
 _BODY: tuple[Section, ...] = ("discussion", "opening", "description", "inspection", "evidence", "location", "closing")
 
 
@@ -68,7 +69,7 @@ class Statement:
 def plain_wording(text: str) -> str:
     """A cause without its opening formula, unless the formula hedges it."""
     lead = _PLAIN_LEAD.match(text)
-    return capitalised(text[lead.end() if lead else 0 :].strip(" .-"))
+    return capitalised(_PAGE_NUMBER.sub("", text[lead.end() if lead else 0 :]).strip(" .-"))
 
 
 def find_statements(document: Document) -> list[Statement]:

@@ -43,7 +43,9 @@ def read_accident(accident_id: str, file: str, rows: list[Row]) -> tuple[Report,
     )
     if len(rows) > 1 and len(dates := {date_of(row) for row in rows}) > 1:
         report.warnings.append(f"the railroads' reports give different dates: {', '.join(sorted(dates))}")
-    text = _add_causes(report, f"FRA Form 54, incident key {report.incident_key}\n\n", _primary_code(rows), filed)
+    scene = (report.date, report.place, report.county, report.state, *(road.name for road in report.railroads))
+    head = f"FRA Form 54, incident key {report.incident_key}\n{', '.join(filter(None, scene))}\n\n"
+    text = _add_causes(report, head, _primary_code(rows), filed)
     return report, text + _narratives(filed)
 
 
@@ -101,7 +103,7 @@ def _add_causes(report: Report, text: str, primary: str, rows: list[Row]) -> str
             disputed |= {code: row.railroad.upper() for code in (own, contributing) if code}
     for code, role in counted.items():
         mode, family, label = cause_of(code)
-        line = f"{role.capitalize()} cause {code}: {label}"
+        line = f"{role.capitalize()} cause code {code} [in railcause's words: {label}]"
         evidence = [Evidence(line, len(text), len(text) + len(line), "coded")]
         broader = [] if mode == family else [family]
         report.factors.append(Factor(f"f{len(report.factors) + 1}", mode, broader, role, "coded", evidence, code=code))
@@ -109,7 +111,7 @@ def _add_causes(report: Report, text: str, primary: str, rows: list[Row]) -> str
     for code, railroad in disputed.items():
         if code not in counted:
             label = cause_of(code).label
-            text += f"Not counted, from another report by {railroad}, {code}: {label}\n"
+            text += f"Not counted, from another report by {railroad}: code {code} [in railcause's words: {label}]\n"
             report.warnings.append(f"another report by {railroad} gives cause {code} ({label}), which is not counted")
     if primary:
         report.cause = f"{primary}: {cause_of(primary).label}"

@@ -44,6 +44,9 @@ _ITEM_BREAK = re.compile(r"[,;]? and\b|[,;]")
 _UNLISTED_PERSON = re.compile(r"(?:the|an?) (?:[a-z]+ )?[a-z]+(?:er|or|ist)$")
 _NEXT_PERSON = re.compile(r"(?:the|an?|his|her) |(?:(?:front|head|rear|swing|middle|road) )?\S+$")
 _PER_TRAIN = re.compile(r"\b(?:of|on|from) (?:each|both)\b(?! of)")
+_ROUGH_TOLL = re.compile(
+    r"(?i:(?:(?:death|injur\w+) (?:of|to)|casualties:)[^.:]{0,80}? (?:about|approximately|some|nearly|over|more than) \d)"
+)
 _OF = re.compile(r" of (?!(?:about|approximately) )")
 _NOBODY = re.compile(
     r"no (?:casualties|deaths|fatalities|(?:personal )?injuries|one was (?:killed or )?(?:injured|hurt))|^none\b"
@@ -70,6 +73,8 @@ def read_casualties(witnesses: Witnesses, warnings: list[str]) -> tuple[int | No
     prose = _from_prose([sentence.lower() for sentence in sentences], goes_on=goes_on)
     if _LATER_DEATH.search(witnesses.opening):
         warnings.append("some of the injured died later; they are counted as the report counts them, among the injured")
+    if _ROUGH_TOLL.search(f"{witnesses.opening} Casualties: {witnesses.summary.get('casualties', '')}"):
+        warnings.append("the report gives a count of casualties only roughly")
     # One figure is less exposed to OCR than a sum of several.
     return (
         weigh("number killed", [(summary.killed, 3), (prose.killed, 2)], warnings),

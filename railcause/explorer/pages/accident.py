@@ -78,7 +78,7 @@ def _causes(view: View, report: Report) -> None:
         section("Causes", "Click a quote to see it in the text.")
         show(factor_cards(report))
     with text:
-        name = "The retelling" if report.retelling else "The report"
+        name = "The retelling" if report.retelling else "The coded record" if report.source == "fra" else "The report"
         section(name, "Colour marks a cause's evidence; dots mark that of signals, crews and rules.")
         show(highlighted_text(report, view.store.text(report.id), passages.get(at)))
 

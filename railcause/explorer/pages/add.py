@@ -24,7 +24,7 @@ def render(store: Store | None, read_only: bool) -> None:
         title("Add reports")
         empty("This explorer is read-only, so it takes no reports.")
         return
-    title("Add reports", "Reports as text, PDF, Word or web pages, FRA tables, or zip archives of them.")
+    title("Add reports", "Reports as text, PDF, DOCX or web pages, FRA tables, or zip archives of them.")
     if not store or store.is_samples:
         note(f"The first report that can be read starts your own store in {store_path()}. The samples stay out of it.")
     round_number = st.session_state.setdefault(_ROUND, 0)  # a new key empties the uploader

@@ -86,3 +86,11 @@ def test_pooling_the_sources_is_announced(four):
     assert "pool" in four.query("recurring-causes").notes[0]
     assert four.query("recurring-causes", {"source": "icc"}).notes == []
     assert four.query("causes-by-source").notes == []
+
+
+def test_an_empty_result_says_when_the_filters_are_to_blame(four):
+    assert four.query("totals", {"railroad": "Waba"}).notes == [
+        "No accident here names a railroad 'Waba'. Did you mean Wabash Railroad?"
+    ]
+    assert "later than" in four.query("totals", {"from": 1950, "to": 1940}).notes[0]
+    assert four.query("recurring-causes", {"railroad": "Erie", "from": "1960-05-01", "to": 1960}).notes == []

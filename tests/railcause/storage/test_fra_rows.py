@@ -20,8 +20,8 @@ def test_an_accident_is_stored_with_its_text_and_conforms(store):
     report, text = store.accident(ID), store.text(ID)
     assert STORY in text and "E53C" in text
     assert [text[e.start : e.end] for factor in report.factors for e in factor.evidence] == [
-        "Primary cause T110: Gauge wide from bad ties",
-        "Contributing cause H702: Switch lined wrongly",
+        "Primary cause code T110 [in railcause's words: Gauge wide from bad ties]",
+        "Contributing cause code H702 [in railcause's words: Switch lined wrongly]",
     ]
     assert [hit.accident for hit in store.search("grain spur")] == [ID]
     assert len(store.sparql(f'SELECT * {{ ?a <{RC}damage> 15000 ; <{RC}factor>/<{RC}causeCode> "T110" }}').rows) == 1
