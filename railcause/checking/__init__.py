@@ -30,8 +30,8 @@ class CheckReport:
         ]
         if self.validated < self.total:
             lines.append(
-                f"Not checked: {self.total - self.validated:,} accidents. Those checked are a fixed sample of each source, "
-                "drawn by a hash of the id; --all checks every one."
+                f"Not checked: {self.total - self.validated:,} accidents. Those checked are a fixed sample of "
+                "each source, drawn by a hash of the id; --all checks every one."
             )
         if self.batches > 1:
             lines.append(f"Checked in {self.batches:,} batches; accidents in different batches were not compared.")

@@ -45,7 +45,8 @@ _UNLISTED_PERSON = re.compile(r"(?:the|an?) (?:[a-z]+ )?[a-z]+(?:er|or|ist)$")
 _NEXT_PERSON = re.compile(r"(?:the|an?|his|her) |(?:(?:front|head|rear|swing|middle|road) )?\S+$")
 _PER_TRAIN = re.compile(r"\b(?:of|on|from) (?:each|both)\b(?! of)")
 _ROUGH_TOLL = re.compile(
-    r"(?i:(?:(?:death|injur\w+) (?:of|to)|casualties:)[^.:]{0,80}? (?:about|approximately|some|nearly|over|more than) \d)"
+    r"(?i:(?:(?:death|injur\w+) (?:of|to)|casualties:)[^.:]{0,80}? "
+    r"(?:about|approximately|some|nearly|over|more than) \d)"
 )
 _OF = re.compile(r" of (?!(?:about|approximately) )")
 _NOBODY = re.compile(
