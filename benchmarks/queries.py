@@ -27,6 +27,8 @@ def time_engines(data: Data, engines: list[str]) -> dict[str, Timings]:
         timings[engine] = mine = apart(_time_engine, engine, data, calls)
         for name, rows in mine.rows.items():
             if rows != timings["railcause"].rows[name]:
+                if engine == "Oxigraph":  # the reference: here the fault is railcause's own
+                    raise RuntimeError(f"the columnar engine and Oxigraph disagree on {name}")
                 del mine.seconds[name]
     return timings
 

@@ -26,5 +26,10 @@ def quoted(text: str) -> str:
     return "'" + text.replace("'", "''") + "'"
 
 
+def key_of(iri_sql: str) -> str:
+    """64 bits of MD5. DuckDB's own hash() is quicker, but gives IRIs that differ in two letters the same key."""
+    return f"md5_number_lower({iri_sql})"
+
+
 def node(iri: str) -> str:
-    return f"hash({quoted(iri)})"
+    return key_of(quoted(iri))

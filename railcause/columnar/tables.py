@@ -6,7 +6,7 @@ from pathlib import Path
 import duckdb
 
 from railcause.columnar import files
-from railcause.columnar.sql import Type, node, quoted
+from railcause.columnar.sql import Type, key_of, node, quoted
 
 _OBJECT_AS: dict[Type, str] = {
     "node": "node",
@@ -26,15 +26,15 @@ def _connect() -> duckdb.DuckDBPyConnection:
 
 def _base(connection: duckdb.DuckDBPyConnection, generation: Path) -> Path:
     """Named after the hash function, so that a DuckDB that hashes differently does not find it."""
-    (sample,) = connection.execute("SELECT hash('https://w3id.org/railcause#Accident')").fetchall()[0]
+    (sample,) = connection.execute(f"SELECT {node('urn:railcause:sample')}").fetchall()[0]
     return generation / files.FOLDER / f"base-{sample:x}.parquet"
 
 
 def _triples(paths: list[Path], wanted: frozenset[str]) -> str:
     """SQL that splits N-Triples lines."""
     return f"""
-        SELECT file, p[2:-2] AS p, hash(s[2:-2]) AS s,
-               CASE WHEN NOT starts_with(o, '"') THEN hash(o[2:-4]) END AS node,
+        SELECT file, p[2:-2] AS p, {key_of("s[2:-2]")} AS s,
+               CASE WHEN NOT starts_with(o, '"') THEN {key_of("o[2:-4]")} END AS node,
                CASE WHEN starts_with(o, '"') THEN o[:-3] END AS literal
         FROM (SELECT file, s, p, line[length(s) + length(p) + 3:] AS o
               FROM (SELECT filename AS file, line, split_part(line, ' ', 1) AS s, split_part(line, ' ', 2) AS p

@@ -1,6 +1,7 @@
 """The columnar engine gives Oxigraph's rows, term for term and in the same order."""
 
 import pytest
+from msgspec.structs import replace
 
 import railcause
 from four_accidents import REPORTS, store_of
@@ -38,6 +39,13 @@ def test_on_the_invented_accidents_in_a_folder_with_an_odd_name(tmp_path):
 
 def test_on_a_store_of_coded_accidents_alone(tmp_path):
     assert_engines_agree(store_of(tmp_path, REPORTS[-1:]), "fra-1")
+
+
+def test_accidents_whose_ids_are_nearly_alike_stay_apart(tmp_path):
+    """Their factors' IRIs collide under DuckDB's hash()."""
+    one = replace(REPORTS[0], id="fra-BNSFGC1001109-200110")
+    other = replace(REPORTS[-1], id="fra-BNSFNC1001102-200110")
+    assert_engines_agree(store_of(tmp_path, [one, other]), one.id)
 
 
 def test_on_the_samples_and_after_each_kind_of_change(store, tmp_path):
