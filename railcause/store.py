@@ -132,7 +132,7 @@ class Store:
         entry = query if isinstance(query, LibraryQuery) else find_query(query)
         result = run_query(self._index, entry.bind(params), Limits(timeout, limit), is_built_in=entry.is_built_in)
         if not result.bindings:
-            result.notes += why_empty(params or {}, self._railroads)
+            result.notes += why_empty(params or {}, lambda: self.query("accidents-by-railroad"))
         elif entry.may_pool_sources(params, result.columns) and len(self.counts()) > 1:
             result.notes.append(POOLED_NOTICE)
         return result
@@ -214,9 +214,6 @@ class Store:
 
         with self._folder.reading() as snapshot:
             return views.to_networkx(self._chosen(snapshot, ids))
-
-    def _railroads(self) -> list[str]:
-        return [str(row["railroad"]) for row in self.query("accidents-by-railroad").rows]
 
     def _chosen(self, snapshot: database.Database, ids: list[str] | None) -> Iterator[Report]:
         """Those accidents, or all. An unknown id is refused at once, before the first is read."""

@@ -8,6 +8,7 @@ from railcause.remote import protocol
 from railcause.remote.addresses import DEFAULT_GRAPH, STAGING_PREFIX, checked_graph, checked_url, shown
 from railcause.remote.connection import Deadline, Refusal
 from railcause.sparql import pool
+from railcause.sparql.hints import why_empty
 from railcause.sparql.library import POOLED_NOTICE, LibraryQuery, Params, find_query
 from railcause.sparql.results import Result
 from railcause.sparql.runner import DEFAULT_ROW_LIMIT, DEFAULT_TIMEOUT, Limits
@@ -41,7 +42,10 @@ class Endpoint:
         deadline = Deadline(timeout)
         result, graph = self._run(entry.bind(params), Limits(timeout, limit), deadline)
         may_pool = entry.may_pool_sources(params, result.columns)
-        if may_pool and result.bindings and len(protocol.ask(self._url, _SOURCES, graph, deadline).bindings) > 1:
+        if not result.bindings:
+            railroads = find_query("accidents-by-railroad").bind()
+            result.notes += why_empty(params or {}, lambda: protocol.ask(self._url, railroads, graph, deadline))
+        elif may_pool and len(protocol.ask(self._url, _SOURCES, graph, deadline).bindings) > 1:
             result.notes.append(POOLED_NOTICE)
         return result
 

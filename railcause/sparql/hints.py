@@ -3,12 +3,13 @@
 from collections.abc import Callable
 
 from railcause.sparql.library import Params
+from railcause.sparql.results import Result
 
 _MOST_SUGGESTED = 3
 
 
-def why_empty(params: Params, railroads: Callable[[], list[str]]) -> list[str]:
-    """`railroads` gives the names in the store."""
+def why_empty(params: Params, railroads: Callable[[], Result]) -> list[str]:
+    """`railroads` runs the query accidents-by-railroad."""
     given = {
         name: str(value[0] if isinstance(value, list | tuple) else value) for name, value in params.items() if value
     }
@@ -16,13 +17,14 @@ def why_empty(params: Params, railroads: Callable[[], list[str]]) -> list[str]:
     if "from" in given and "to" in given and given["from"][: len(given["to"])] > given["to"]:
         hints.append(f"Nothing can match: from ({given['from']}) is later than to ({given['to']}).")
     if "railroad" in given:
-        from rapidfuzz import fuzz, process, utils
+        from rapidfuzz import fuzz, process
 
-        from railreports.names.railroads import canonical_railroad
+        from railreports.names.railroads import canonical_railroad, railroad_key
 
-        if (name := canonical_railroad(given["railroad"])) not in (known := railroads()):
+        name, known = canonical_railroad(given["railroad"]), [str(row["railroad"]) for row in railroads().rows]
+        if name not in known:
             near = process.extract(
-                name, known, scorer=fuzz.partial_ratio, processor=utils.default_process, limit=_MOST_SUGGESTED,
+                name, known, scorer=fuzz.partial_ratio, processor=railroad_key, limit=_MOST_SUGGESTED,
                 score_cutoff=80,
             )  # fmt: skip
             offer = f" Did you mean {' or '.join(match for match, _, _ in near)}?" if near else ""

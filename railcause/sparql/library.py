@@ -16,8 +16,8 @@ from railcause.sparql.parameters import TYPES, Parameter, Value
 
 Params = Mapping[str, Value]
 POOLED_NOTICE = (
-    "These results pool whatever matches in two sources: the ICC chose serious accidents, and the FRA takes all above "
-    "a damage threshold. Choose a source to keep them apart."
+    "These results pool two sources, wherever both match: the ICC chose serious accidents, and the FRA takes all "
+    "above a damage threshold. Choose a source to keep them apart."
 )
 
 _HEADER_LINE = re.compile(r"^# *(title|question|param|filters): *(.*?) *$", re.MULTILINE)
