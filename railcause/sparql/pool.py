@@ -56,6 +56,7 @@ class _Worker:
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
             start_new_session=True,
+            env=os.environ | {"RUST_BACKTRACE": "0"},  # writing one with no memory left hangs the engine
         )
 
     def is_alive(self) -> bool:
