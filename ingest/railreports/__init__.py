@@ -39,6 +39,6 @@ def read_paths(*paths: str | os.PathLike[str] | tuple[str, bytes]) -> Iterator[R
         else:
             yield result
     if tables:
-        from railreports.fra.gathering import gather
+        from railreports.sources.fra.gathering import gather
 
         yield from gather(tables)

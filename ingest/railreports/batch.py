@@ -7,10 +7,10 @@ from functools import partial
 from railreports.errors import PassedOver, Refused
 from railreports.files.decode import decode
 from railreports.files.found import TABLE_SUFFIXES, Found, InputFile, escape_controls, suffix
-from railreports.fra.rows import Table
-from railreports.fra.table import read_table
 from railreports.parallel import Workers, core_count
 from railreports.records import Report
+from railreports.sources.fra.rows import Table
+from railreports.sources.fra.table import read_table
 
 _PARALLEL_FROM = 32  # files; for fewer, starting the processes costs more than it saves
 _NO_FORM = "no header row of FRA Form 54 was found (tables are read as CSV, TSV or XLSX)"

@@ -25,7 +25,7 @@ _HEADINGS = {
 @cache
 def state_names() -> dict[str, str]:
     """States and provinces by postal code."""
-    table = load_table("states")
+    table = load_table("names/states")
     return {code: names[0] for code, names in (table["states"] | table["provinces"]).items()}
 
 

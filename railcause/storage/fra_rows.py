@@ -10,9 +10,9 @@ from railcause.storage.database import Database
 from railreports.batch import FileReading
 from railreports.errors import Refused
 from railreports.files.found import Found, InputFile
-from railreports.fra.rows import Row, Table, combine, lead_of
-from railreports.fra.values import report_key
 from railreports.records import Report
+from railreports.sources.fra.rows import Row, Table, combine, lead_of
+from railreports.sources.fra.values import report_key
 
 _decode = msgspec.json.Decoder(list[Row]).decode
 _SUPERSEDE = "INSERT OR IGNORE INTO fra_superseded VALUES (?, ?)"
@@ -47,7 +47,7 @@ def add(database: Database, file: FileReading, table: Table) -> tuple[set[str], 
 
     Corrections are not laid over them.
     """
-    from railreports.fra.accident import read_accident
+    from railreports.sources.fra.accident import read_accident
 
     _drop_rekeyed(database, file, table)
     held = {
@@ -104,7 +104,7 @@ def as_read(database: Database, accident_id: str) -> tuple[Report, str] | None:
     stored = database.execute("SELECT file, rows FROM fra_rows WHERE accident = ?", (accident_id,)).fetchone()
     if not stored:
         return None
-    from railreports.fra.accident import read_accident
+    from railreports.sources.fra.accident import read_accident
 
     return read_accident(accident_id, stored[0], _decode(stored[1]))
 

@@ -9,7 +9,7 @@ from railcause.storage.database import transaction
 from railreports.batch import FileReading, read_files
 from railreports.errors import Refused
 from railreports.files.found import Found
-from railreports.fra.rows import Table
+from railreports.sources.fra.rows import Table
 
 
 def ingest_files(connection: sqlite3.Connection, found: Sequence[Found]) -> Iterator[Outcome]:

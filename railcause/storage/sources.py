@@ -93,7 +93,7 @@ def _find_accident(database: Database, report: Report) -> str | None:
 
 def _free_id(database: Database, report: Report, held: str | None) -> str:
     """The report's own id; or, if a different accident has that, one from its date and place."""
-    from railreports.header.identity import unnumbered_id
+    from railreports.sources.icc.header.identity import unnumbered_id
 
     spare = unnumbered_id(report.date, report.place) or report.id
     candidates = chain((report.id, spare), (f"{spare}-{n}" for n in count(2)))

@@ -10,6 +10,7 @@ from railcause.graph.vocabulary import concepts
 from railcause.presentation.palette import FAMILY_COLOURS
 from railcause.resources import SHAPES
 from railreports import records
+from railreports.modes.taxonomy import mode_entries
 from railreports.tables import load_table
 
 ONTOLOGY = rdflib_graph()
@@ -74,8 +75,8 @@ def test_every_kind_has_a_class():
 
 
 def test_the_cue_file_the_crosswalk_and_the_taxonomy_are_in_step():
-    cued = {(mode, entry["family"]) for mode, entry in load_table("cues")["modes"].items()}
-    crosswalk = load_table("fra_causes")
+    cued = {(mode, entry["family"]) for mode, entry in mode_entries().items()}
+    crosswalk = load_table("sources/fra/causes")
     coded = {(mode, family) for family, modes in crosswalk["codes"].items() for mode in modes if mode != family}
     assert cued | coded == {(mode.id, mode.family) for mode in concepts("mode").values()}
     assert {*crosswalk["codes"], *crosswalk["prefixes"].values()} == set(concepts("family"))

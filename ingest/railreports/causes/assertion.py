@@ -6,10 +6,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from railreports.causes.clauses import Clause, scan, split_clauses
-from railreports.causes.cue_index import Match
-from railreports.causes.findings import TOLD, Finding, Weight, hedge, overall_hedge
-from railreports.causes.modes import has_trait
-from railreports.causes.phrases import words_of
+from railreports.causes.mentions import TOLD, Mention, Weight, hedge, overall_hedge
 from railreports.causes.stance import (
     NEGATION_REACH,
     clearance,
@@ -22,6 +19,9 @@ from railreports.causes.stance import (
     is_told,
     refers_back,
 )
+from railreports.modes.cue_index import Match
+from railreports.modes.phrases import words_of
+from railreports.modes.taxonomy import has_trait
 from railreports.records import Basis, Role
 from railreports.text.sentences import Sentence
 
@@ -52,32 +52,32 @@ class SentenceReading:
         self._argues_loosely = self._argues or any(
             gives_part(clause) and not clause.faults(generous=True) for clause in self.clauses
         )
-        self.findings = [Finding(mode, *verdict, self.span) for mode, verdict in self._verdicts()]
+        self.mentions = [Mention(mode, *verdict, self.span) for mode, verdict in self._verdicts()]
 
     @property
     def sets_next_aside(self) -> bool:
         """As in "The inspectors found another hazard, which played no part", before the hazard is told."""
-        return self._dismisses and "announces" in self._markers and not self.findings
+        return self._dismisses and "announces" in self._markers and not self.mentions
 
-    def mentions(self, modes: set[str]) -> bool:
+    def tells_of(self, modes: set[str]) -> bool:
         return any(match.mode in modes for clause in self.clauses for match in clause.matches)
 
-    def suggestions(self) -> list[Finding]:
+    def suggestions(self) -> list[Mention]:
         """What the sentence tells of when read loosely, for a next sentence that says "This contributed"."""
         if self._by_witness or any(map(is_reported, self.clauses)):
             return []
         return [
-            Finding(match.mode, "contributing", hedge(clause, match), Weight.DESCRIBED, self.span)
+            Mention(match.mode, "contributing", hedge(clause, match), Weight.DESCRIBED, self.span)
             for clause in self.clauses
             for match in clause.faults(generous=True)
             if is_told(clause, match)
         ]
 
-    def revise(self, earlier: list[Finding], previous: "SentenceReading") -> list[Finding]:
-        """The previous sentence's findings, after "This contributed", "It had no bearing" or "He is mistaken"."""
+    def revise(self, earlier: list[Mention], previous: "SentenceReading") -> list[Mention]:
+        """The previous sentence's mentions, after "This contributed", "It had no bearing" or "He is mistaken"."""
         if self._by_witness or self.sets_next_aside or not (self._regrets or any(map(refers_back, self.clauses))):
             return earlier
-        if any(finding.role != "ruled-out" for finding in self.findings):
+        if any(mention.role != "ruled-out" for mention in self.mentions):
             return earlier
         if self._argues:
             basis = overall_hedge(*self.clauses)
@@ -91,9 +91,9 @@ class SentenceReading:
         if self._dismisses:
             return set_aside(earlier or previous.suggestions())
         if "rejection" in self._markers:
-            rejected = [finding for finding in earlier if finding.basis == "claimed"]
+            rejected = [mention for mention in earlier if mention.basis == "claimed"]
             return earlier + [
-                Finding(claim.mode, "ruled-out", "found", Weight.DENIED, (claim.span[0], self.span[1]))
+                Mention(claim.mode, "ruled-out", "found", Weight.DENIED, (claim.span[0], self.span[1]))
                 for claim in rejected
             ]
         return earlier
@@ -240,9 +240,9 @@ class SentenceReading:
         return Weight.DESCRIBED if is_damage else Weight.MENTIONED
 
 
-def set_aside(findings: list[Finding]) -> list[Finding]:
-    """The findings, with what they merely tell of marked as having played no part."""
+def set_aside(mentions: list[Mention]) -> list[Mention]:
+    """The mentions, with what they merely tell of marked as having played no part."""
     return [
-        replace(finding, role="noted", weight=Weight.NO_PART) if finding.weight in TOLD else finding
-        for finding in findings
+        replace(mention, role="noted", weight=Weight.NO_PART) if mention.weight in TOLD else mention
+        for mention in mentions
     ]

@@ -4,10 +4,12 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import cache
 
-from railreports.causes.cue_index import CueKind, Match, Span, cue_index
-from railreports.causes.modes import has_trait
-from railreports.causes.phrases import words_of
+from railreports.modes.cue_index import CueIndex, CueKind, Match, Span
+from railreports.modes.phrases import words_of
+from railreports.modes.taxonomy import has_trait
+from railreports.tables import load_table
 
 _MOST_WORDS = 120  # text that lost its full stops is read in runs, which keeps the work linear
 _CONTRAST = r" (?=but (?!for\b)|(?:al)?though |whereas |except (?!for\b))"
@@ -88,13 +90,19 @@ def _has_rival(match: Match, strict: list[Match]) -> bool:
     )
 
 
+@cache
+def _cue_index() -> CueIndex:
+    assertions = load_table("causes/assertions")
+    return CueIndex(assertions["markers"], assertions["fragments"])
+
+
 def scan(pieces: Iterable[str]) -> list[Clause]:
     clauses = []
     for piece in pieces:
         words = words_of(piece)
         for start in range(0, len(words), _MOST_WORDS):
             run = words[start : start + _MOST_WORDS]
-            clauses.append(Clause(run, *cue_index().scan(run)))
+            clauses.append(Clause(run, *_cue_index().scan(run)))
     return clauses
 
 

@@ -1,13 +1,13 @@
-"""Weighs the findings on each mode into one factor, and names who and what it involves."""
+"""Weighs the mentions on each mode into one factor, and names who and what it involves."""
 
 import re
 from collections import defaultdict
 from copy import copy
 
-from railreports.causes.findings import Finding, Weight
-from railreports.causes.modes import family_of
+from railreports.causes.mentions import Mention, Weight
+from railreports.modes.taxonomy import family_of
 from railreports.records import Basis, Evidence, Factor, Person, Report, Role
-from railreports.text.document import Document
+from railreports.text.quotable import Quotable
 
 _WORD = re.compile(r"[a-z\d]+")
 _MOST_QUOTES = 3
@@ -19,27 +19,27 @@ def new_factor(mode: str, role: Role, basis: Basis, evidence: list[Evidence]) ->
     return Factor("", mode, [family_of(mode)], role, basis, evidence)
 
 
-def weigh_findings(document: Document, findings: list[Finding]) -> list[Factor]:
-    by_mode: dict[str, list[Finding]] = defaultdict(list)
-    for finding in findings:
-        if finding.weight > Weight.DESCRIBED:
-            by_mode[finding.mode].append(finding)
+def weigh_mentions(document: Quotable, mentions: list[Mention]) -> list[Factor]:
+    by_mode: dict[str, list[Mention]] = defaultdict(list)
+    for mention in mentions:
+        if mention.weight > Weight.DESCRIBED:
+            by_mode[mention.mode].append(mention)
     factors = []
     for mode, found in by_mode.items():
-        found.sort(key=lambda finding: (-finding.weight, _ROLE_ORDER.index(finding.role)))
+        found.sort(key=lambda mention: (-mention.weight, _ROLE_ORDER.index(mention.role)))
         best = found[0]
-        spans = dict.fromkeys(finding.span for finding in found if _supports(finding, best))
+        spans = dict.fromkeys(mention.span for mention in found if _supports(mention, best))
         # One statement of the cause is enough: its repetitions would crowd out the reasons.
-        repeats = {finding.span for finding in found if finding.weight == Weight.STATED} - {best.span}
+        repeats = {mention.span for mention in found if mention.weight == Weight.STATED} - {best.span}
         quotes = [document.evidence(*span) for span in spans if span not in repeats][:_MOST_QUOTES]
         factors.append(new_factor(mode, best.role, best.basis, quotes))
     return factors
 
 
-def _supports(finding: Finding, best: Finding) -> bool:
+def _supports(mention: Mention, best: Mention) -> bool:
     if best.role == "primary":
-        return finding.role in ("primary", "contributing") and finding.basis != "claimed"
-    return finding.role == best.role and (finding.basis == "claimed") == (best.basis == "claimed")
+        return mention.role in ("primary", "contributing") and mention.basis != "claimed"
+    return mention.role == best.role and (mention.basis == "claimed") == (best.basis == "claimed")
 
 
 def in_numbered_order(factors: list[Factor]) -> list[Factor]:

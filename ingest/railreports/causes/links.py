@@ -6,14 +6,14 @@ from itertools import pairwise
 from railreports.causes.clauses import Clause
 from railreports.records import Factor, Link
 from railreports.tables import load_table
-from railreports.text.document import Document
+from railreports.text.quotable import Quotable
 
 Passage = tuple[tuple[int, int], list[Clause]]  # a span of the document's text, and its clauses
 _UNASSERTED = ("exclusion", "no_part", "would_have", "opinion")
 _REACH = 8  # most words between a connective and the cause or effect that it introduces
 
 
-def find_links(document: Document, factors: list[Factor], passages: list[Passage]) -> list[Link]:
+def find_links(document: Quotable, factors: list[Factor], passages: list[Passage]) -> list[Link]:
     ids = {factor.mode: factor.id for factor in factors if factor.is_causal}
     worded = [
         Link(ids[cause], ids[effect], "text", [document.evidence(*span)])
@@ -73,7 +73,7 @@ def _carried(passages: list[Passage], ids: dict[str, str]) -> Iterator[tuple[str
 
 
 def _by_rule(ids: dict[str, str]) -> Iterator[Link]:
-    for rule in load_table("links")["rules"]:
+    for rule in load_table("causes/links")["rules"]:
         effect = next((mode for mode in rule["to"] if mode in ids), None)
         for cause in rule["from"]:
             if effect and cause in ids:

@@ -1,9 +1,9 @@
 """Questions about one clause: does it deny, report, clear or give a part to what it mentions?"""
 
 from railreports.causes.clauses import Clause
-from railreports.causes.cue_index import Match
-from railreports.causes.findings import Weight
-from railreports.causes.modes import has_trait
+from railreports.causes.mentions import Weight
+from railreports.modes.cue_index import Match
+from railreports.modes.taxonomy import has_trait
 
 NEGATION_REACH = 2  # words between "not" and what it negates
 _SILENCE = (["nothing", "to"], ["nothing", "about"])  # after "said", these report no testimony

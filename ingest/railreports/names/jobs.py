@@ -7,7 +7,7 @@ from typing import cast
 from railreports.records import CrewRole
 from railreports.tables import load_table
 
-_TABLE = load_table("job_titles")
+_TABLE = load_table("names/job_titles")
 _ROLES = {title: cast(CrewRole, role) for role, titles in _TABLE["roles"].items() for title in titles}
 SHORT_TITLES = frozenset(_TABLE["short"])
 ON_TRAIN = frozenset(_TABLE["on_train"])

@@ -29,7 +29,7 @@ def railroad_key(name: str) -> str:
 
 @cache
 def _by_key() -> dict[str, str]:
-    roads: dict[str, list[str]] = load_table("railroads")["railroads"]
+    roads: dict[str, list[str]] = load_table("names/railroads")["railroads"]
     return {railroad_key(printed): name for name, others in roads.items() for printed in (name, *others)}
 
 

@@ -18,7 +18,7 @@ def _key(printed: str) -> str:
 
 @cache
 def _codes() -> dict[str, str]:
-    table = load_table("states")
+    table = load_table("names/states")
     provinces = {_key(printed): code for code, names in table["provinces"].items() for printed in names}
     return provinces | {_key(printed): code for code, names in table["states"].items() for printed in (code, *names)}
 

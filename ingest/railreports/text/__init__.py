@@ -1,1 +1,1 @@
-"""Source text to a Document: cleaned text, sections and sentences, all traceable to the source."""
+"""Source text to cleaned text, sentences and speakers, all traceable to the source."""

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from railreports.tables import load_table
 from railreports.text.search import last_word
 
-_TABLE = load_table("sentences")
+_TABLE = load_table("text/sentences")
 _LEADING = frozenset(_TABLE["leading"].split())
 _TRAILING = frozenset(_TABLE["trailing"].split())
 _OPENERS = frozenset(_TABLE["openers"].split())

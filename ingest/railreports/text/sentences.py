@@ -5,7 +5,13 @@ from dataclasses import dataclass
 
 from railreports.records import Section
 from railreports.text.boundaries import sentence_ends
-from railreports.text.sections import SectionSpan
+
+
+@dataclass(frozen=True, slots=True)
+class SectionSpan:
+    name: Section
+    start: int  # just after the heading
+    end: int
 
 
 @dataclass(slots=True)

@@ -11,7 +11,7 @@ from rapidfuzz.distance import Levenshtein
 
 from railreports.tables import load_table
 
-_TABLE = load_table("ocr")
+_TABLE = load_table("text/ocr")
 CAPITALISED = frozenset(_TABLE["capitalised"].split())
 VOCABULARY = CAPITALISED | frozenset(_TABLE["railroad"].split())
 _ABBREVIATIONS = frozenset(_TABLE["abbreviations"].split())

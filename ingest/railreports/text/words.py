@@ -13,7 +13,7 @@ _TOKEN = re.compile(r"([^\W_]+)")
 _HYPHEN = re.compile(r"[-¬] ?(?=([^\W_]{1,24}))")
 _LETTER_SPACED = re.compile(r"[A-Z](?<!\w[A-Z])(?: [A-Z]\b){3,60}")
 _TITLE_WORD = re.compile("|".join(sorted((word.upper() for word in CAPITALISED), key=lambda word: (-len(word), word))))
-_HALVES = re.compile(rf" (?:{'|'.join(load_table('ocr')['halves'])})\b")
+_HALVES = re.compile(rf" (?:{'|'.join(load_table('text/ocr')['halves'])})\b")
 _MOST_PIECES = 8
 
 

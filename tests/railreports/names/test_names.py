@@ -28,7 +28,7 @@ def test_canonical_railroad(printed, name):
 
 
 def test_no_listed_name_or_abbreviation_leads_to_another_road():
-    roads = load_table("railroads")["railroads"]
+    roads = load_table("names/railroads")["railroads"]
     assert [form for name, forms in roads.items() for form in (name, *forms) if canonical_railroad(form) != name] == []
 
 

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from railreports.text.document import Document
+from railreports.sources.icc.document import Document
 
 
 @pytest.mark.parametrize(

@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from railreports.entities.person_mentions import person_mentions
+from railreports.sources.icc.entities.person_mentions import person_mentions
 from railreports.tables import load_table
 from railreports.text.search import Hinted, WordLed, last_word
 
@@ -25,7 +25,7 @@ def test_a_word_led_pattern_finds_what_the_plain_pattern_finds(text, end):
 
 
 def test_every_job_title_is_found_however_it_is_printed():
-    for role, titles in load_table("job_titles")["roles"].items():
+    for role, titles in load_table("names/job_titles")["roles"].items():
         for title in titles:
             for printed in (title, title.upper(), title.replace(" ", "-"), re.sub("man$", "men", title)):
                 assert [mention.role for mention in person_mentions(f"Then the {printed} left.")] == [role]

@@ -1,7 +1,7 @@
 import pytest
 
 from entity_reading import invented_text
-from railreports.text.document import Document
+from railreports.sources.icc.document import Document
 
 
 def speakers(section, text):

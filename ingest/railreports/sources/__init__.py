@@ -1,0 +1,30 @@
+"""The sources of accidents. Each declares itself in a `[source]` table, from which all else about it is derived."""
+
+from functools import cache
+from typing import Literal
+
+import msgspec
+
+from railreports.tables import load_table, table_names
+
+
+class Source(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+    id: str  # its accidents' ids begin with this and a hyphen
+    short: str  # "ICC"
+    issuer: str  # "Interstate Commerce Commission"
+    label: str  # what its records are called: "ICC investigations"
+    country: str  # ISO 3166 code
+    since: int  # the year of its first records
+    selects: str  # how it selects accidents, to follow "the ICC"
+    form: Literal["prose", "findings", "codes"]  # how it tells causes
+    cited_as: str  # one record, to stand before its number: "ICC report"
+    cannot_express: tuple[str, ...] = ()  # modes that its records never give
+    table: str = ""  # the name of the file that declares it
+
+
+@cache
+def declared_sources() -> dict[str, Source]:
+    """By id, the oldest first."""
+    names = [*table_names("sources/*/source"), *table_names("sources/boards/*")]
+    sources = [msgspec.convert({**load_table(name)["source"], "table": name}, Source) for name in names]
+    return {source.id: source for source in sorted(sources, key=lambda source: (source.since, source.id))}

@@ -1,0 +1,128 @@
+"""One accident's rows to its record, and to the text into which its evidence points."""
+
+import re
+from functools import lru_cache
+from typing import Any
+
+from railreports.records import Evidence, Factor, Railroad, Report, Role, Train
+from railreports.sources.fra.codes import cause_of, railroad_name
+from railreports.sources.fra.narratives import narrative_of
+from railreports.sources.fra.rows import Row, plain_code
+from railreports.sources.fra.values import amount, date_of, incident_key, time_of
+from railreports.tables import load_table
+
+_FORM = load_table("sources/fra/form")
+_STATES = _FORM["state"] | {code: code for code in _FORM["state"].values()}
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
+
+
+def read_accident(accident_id: str, file: str, rows: list[Row]) -> tuple[Report, str]:
+    """`rows` has those of the latest ingest first: they give the totals and the cause, and the lead row the scene."""
+    latest = rows[0]
+    filed = sorted(rows, key=lambda row: (not row.is_lead, row.filing)) if len(rows) > 1 else rows
+    lead = filed[0]
+    codes = [code for row in filed for code in (row.railroad, row.other_railroad, row.track_railroad) if code]
+    report = Report(
+        id=accident_id,
+        file=file,
+        source="fra",
+        incident_key=incident_key(lead),
+        date=date_of(lead),
+        time=time_of(lead),
+        place=_proper_name(lead.station),
+        county=_proper_name(lead.county),
+        state=_STATES.get(plain_code(lead.state)),
+        kind=_meaning("kind", lead.kind),
+        killed=amount(latest.killed or _first(rows, "killed"), "the number killed"),
+        injured=amount(latest.injured or _first(rows, "injured"), "the number injured"),
+        damage=amount(latest.damage or _first(rows, "damage"), "the damage"),
+        weather=_meaning("weather", lead.weather),
+        track=_meaning("track", lead.track),
+        railroads=[Railroad(name) for name in dict.fromkeys(map(railroad_name, codes))],
+        trains=[train for row in filed if (train := _train(row))],
+    )
+    if len(rows) > 1 and len(dates := {date_of(row) for row in rows}) > 1:
+        report.warnings.append(f"the railroads' reports give different dates: {', '.join(sorted(dates))}")
+    scene = (report.date, report.place, report.county, report.state, *(road.name for road in report.railroads))
+    head = f"FRA Form 54, incident key {report.incident_key}\n{', '.join(filter(None, scene))}\n\n"
+    text = _add_causes(report, head, _primary_code(rows), filed)
+    return report, text + _narratives(filed)
+
+
+def _first(rows: list[Row], field: str) -> str:
+    return next((value for row in rows if (value := getattr(row, field))), "")
+
+
+@lru_cache(maxsize=1024)
+def _meaning(field: str, code: str) -> Any:
+    return _FORM[field].get(plain_code(code))
+
+
+@lru_cache(maxsize=32768)
+def _proper_name(printed: str) -> str | None:
+    name = " ".join(_CONTROL.sub(" ", printed).split()).title()
+    return re.sub(r"'S\b", "'s", re.sub(r"\bMc[a-z]", lambda mc: f"Mc{mc[0][2].upper()}", name)) or None
+
+
+def _train(row: Row) -> Train | None:
+    """A row with no equipment is a track owner's report."""
+    number, service = plain_code(row.train), _meaning("equipment", row.equipment)
+    if number in _FORM["no_train"]:
+        number = ""
+    if not number and not service:
+        return None
+    speed = plain_code(row.speed)
+    return Train(
+        number or None,
+        railroad_name(row.railroad) if row.railroad else None,
+        service,
+        _meaning("direction", row.direction),
+        speed=f"{speed} mph" if speed.isdecimal() else None,
+    )
+
+
+def _primary_code(rows: list[Row]) -> str:
+    """Where a table lacks the accident's cause: the lead row's own, or the one on which all rows agree."""
+    for row in rows:
+        if code := row.accident_cause or (row.cause if row.is_lead else ""):
+            return code.upper()
+    own = {row.cause.upper() for row in rows if row.cause}
+    return own.pop() if len(own) == 1 else ""
+
+
+def _add_causes(report: Report, text: str, primary: str, rows: list[Row]) -> str:
+    """Returns the text with a line for each code. A row that disputes the primary cause is shown, and not counted."""
+    counted: dict[str, Role] = {primary: "primary"} if primary else {}
+    disputed: dict[str, str] = {}
+    for row in rows:
+        own, contributing = row.cause.upper(), row.contributing.upper()
+        if own in (primary, ""):
+            if contributing:
+                counted.setdefault(contributing, "contributing")
+        else:
+            disputed |= {code: row.railroad.upper() for code in (own, contributing) if code}
+    for code, role in counted.items():
+        mode, family, label = cause_of(code)
+        line = f"{role.capitalize()} cause code {code} [in railcause's words: {label}]"
+        evidence = [Evidence(line, len(text), len(text) + len(line), "coded")]
+        broader = [] if mode == family else [family]
+        report.factors.append(Factor(f"f{len(report.factors) + 1}", mode, broader, role, "coded", evidence, code=code))
+        text += f"{line}\n"
+    for code, railroad in disputed.items():
+        if code not in counted:
+            label = cause_of(code).label
+            text += f"Not counted, from another report by {railroad}: code {code} [in railcause's words: {label}]\n"
+            report.warnings.append(f"another report by {railroad} gives cause {code} ({label}), which is not counted")
+    if primary:
+        report.cause = f"{primary}: {cause_of(primary).label}"
+    else:
+        report.warnings.append("the rows give no primary cause for the accident")
+    return text
+
+
+def _narratives(rows: list[Row]) -> str:
+    told: dict[str, str] = {}
+    for row in rows:
+        if narrative := narrative_of(row):
+            told.setdefault(narrative if narrative.isprintable() else _CONTROL.sub("", narrative), row.railroad.upper())
+    return "".join(f"\nNarrative by {railroad}:\n{narrative}\n" for narrative, railroad in told.items())

@@ -1,0 +1,57 @@
+"""Rejoins a narrative that was cut every 100 characters, each piece then losing the spaces at its ends."""
+
+import re
+
+from railreports.sources.fra.rows import Row, plain_code
+from railreports.text.spelling import is_word
+
+_PIECE = 100
+_FIRST_WORD = re.compile(r"[A-Za-z]*")
+
+
+def narrative_of(row: Row) -> str:
+    """A piece's length says how many spaces it lost; the words on either side of its cuts say at which end."""
+    pieces = row.narrative
+    if len(pieces) < 2:
+        return " ".join("".join(pieces).split())
+    last = len(pieces) - 1
+    spaced = [False] * (last + 1)  # before each piece
+    spaced[1] = len(pieces[0]) < _PIECE
+    for at in range(1, last):
+        if (lost := _PIECE - len(pieces[at])) <= 0:
+            continue
+        before, after = _break_odds(pieces[at - 1], pieces[at]), _break_odds(pieces[at], pieces[at + 1])
+        if spaced[at]:
+            spaced[at + 1] = after >= 0
+        else:
+            spaced[at] = before >= after or (lost > 1 and before >= 0)
+            spaced[at + 1] = before < after or (lost > 1 and after >= 0)
+    length = plain_code(row.narrative_length)
+    lost = int(length) - _PIECE * last - len(pieces[last]) if length.isdecimal() and len(length) < 6 else -1
+    spaced[last] |= lost > 0 if lost >= 0 else _break_odds(pieces[last - 1], pieces[last]) > 0
+    return " ".join(
+        "".join(f" {piece}" if space else piece for piece, space in zip(pieces, spaced, strict=True)).split()
+    )
+
+
+def _break_odds(left: str, right: str) -> int:
+    """Above 0 where a space is likely between the two, below 0 where it is not."""
+    end, start = left[-1:], right[:1]
+    if not end or not start:
+        return 4
+    if start in ".,;:)'/-" or end in "(#$'/-":
+        return -3
+    if end in ".,;:)":
+        return 0 if start.isdigit() and left[-2:-1].isdigit() else 3
+    if not (end.isalpha() and start.isalpha()):
+        return -1 if end.isdigit() and start.isdigit() else 1
+    tail, head = _leading_word(left[:-25:-1])[::-1], _leading_word(right)
+    words = sum(is_word(part) and (len(part) > 1 or part in "AIai") for part in (tail, head))
+    if is_word(tail + head):
+        return -1 if words == 2 else -3
+    return (-1, 0, 2)[words]
+
+
+def _leading_word(text: str) -> str:
+    match = _FIRST_WORD.match(text)
+    return match[0] if match else ""

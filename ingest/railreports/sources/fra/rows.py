@@ -1,0 +1,81 @@
+"""One row of Form 54 as the file gave it, and how the rows of one accident combine."""
+
+from dataclasses import dataclass, field
+from functools import lru_cache
+
+from msgspec import Struct
+
+
+class Row(Struct, frozen=True, omit_defaults=True, gc=False):
+    """One railroad's report on one train or track. `form.toml` names the column behind each field."""
+
+    railroad: str = ""
+    number: str = ""
+    other_railroad: str = ""
+    track_railroad: str = ""
+    track_number: str = ""
+    track_month: str = ""
+    incident_key: str = ""
+    joint: str = ""
+    year: str = ""
+    month: str = ""
+    day: str = ""
+    date: str = ""
+    hour: str = ""
+    minute: str = ""
+    half_day: str = ""
+    time: str = ""
+    kind: str = ""
+    station: str = ""
+    county: str = ""
+    state: str = ""
+    weather: str = ""
+    track: str = ""
+    train: str = ""
+    equipment: str = ""
+    direction: str = ""
+    speed: str = ""
+    killed: str = ""
+    injured: str = ""
+    damage: str = ""
+    accident_cause: str = ""
+    cause: str = ""
+    contributing: str = ""
+    narrative_length: str = ""
+    narrative: tuple[str, ...] = ()  # whole, or in pieces
+
+    @property
+    def is_lead(self) -> bool:
+        return plain_code(self.joint) == "1"
+
+    @property
+    def filing(self) -> tuple[str, str, bool]:
+        """What an amended row shares with the one that it replaces. Joint code 3 marks a railroad's further trains."""
+        return self.railroad.upper(), plain_code(self.number), plain_code(self.joint) == "3"
+
+
+@dataclass
+class Table:
+    accidents: dict[str, list[Row]] = field(default_factory=dict)  # by id
+    rows: int = 0  # how many were sound
+    bad_rows: list[str] = field(default_factory=list)  # "line 7: ..."
+
+
+@lru_cache(maxsize=4096)
+def plain_code(value: str) -> str:
+    """A code or number as it is after any spreadsheet has saved it: "7" for "007" and "7.0"."""
+    digits = value.removesuffix(".0")
+    return digits.lstrip("0") or "0" if digits.isdigit() else value.upper()
+
+
+def lead_of(rows: list[Row]) -> Row:
+    """The latest lead row; in an extract that lacks one, the latest row."""
+    return next((row for row in rows if row.is_lead), rows[0])
+
+
+def combine(earlier: list[Row], later: list[Row]) -> list[Row]:
+    """The later rows, then the earlier ones that they do not replace."""
+    if not earlier:
+        return later
+    amended = {row.filing for row in later}
+    return later + [row for row in earlier if row.filing not in amended]

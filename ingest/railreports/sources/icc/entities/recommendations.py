@@ -1,0 +1,79 @@
+"""What a report recommends."""
+
+import re
+
+from rapidfuzz import fuzz
+
+from railreports.records import Recommendation
+from railreports.sources.icc.document import Document
+
+_AT_ONCE = r"(?:\w+ly |at once )?"
+_RECOMMENDING = (
+    r"[Ii]t is (?:\w+ ){0,2}?recommended",
+    r"(?:[Ww]e|I|Commission|Bureau|Board|Administration) (?:\w+ )?recommends?",
+    r"(?:is|are) (?:therefore|hereby|again) recommended",
+    r"recommendation is (?:\w+ )?(?:made|renewed)",
+    rf"(?:[Ss]teps|[Mm]easures) should {_AT_ONCE}be (?:\w+ly )?taken",
+    rf"(?:carriers?|company|railroad|railway|officials|management) should {_AT_ONCE}"
+    r"(?:take|install|provide|adopt|consider|give)",
+)
+_RECOMMENDS = re.compile(rf"\b(?:{'|'.join(_RECOMMENDING)})\b")
+_DECLINED = re.compile(r"\b(?:[Nn]o (?:\w+ )?recommendation|not recommend|[Nn]one\.?$|previous report|that report)")
+_MASTHEAD = r" INTERSTATE COMMERCE| DEPARTMENT OF| (?:INVESTIGATION|REPORT) NO| Inv[-.]"
+_SUMMARY_END = rf"(?={_MASTHEAD}| To the Commission| On [A-Z]\w+ \d| ?$)"
+_IN_SUMMARY = re.compile(rf"(?:Recommendations?|RECOMMENDATIONS?)[:.]? (?P<text>That .{{10,600}}?){_SUMMARY_END}")
+_LIST_NUMBER = re.compile(r"\(?\d\d?[.)](?: |$)")
+_OPENS_ITEM = re.compile(r"(?:\(?\d\d?[.)] )?That\b|\(?\d\d?[.)] ")
+_ENDS_WITH_LEAD_IN = re.compile(r"(?:recommended|recommends?)(?: that)?(?::|:? ?-+)(?: \(?1[.)])?$")
+_SAME_WORDING = 95  # out of 100: the same words, but for OCR slips
+
+
+def find_recommendations(document: Document) -> list[Recommendation]:
+    found = [
+        Recommendation(document.text[start:end], [document.evidence(start, end)]) for start, end in _spans(document)
+    ]
+    for section in document.sections:
+        match = _IN_SUMMARY.search(document.text, section.start, section.end) if section.name == "summary" else None
+        if not match:
+            continue
+        quote = document.evidence(*match.span("text"))
+        if not found:
+            found.append(Recommendation(match["text"], [quote]))
+            continue
+        # The summary only abridges what the report recommends in full.
+        max(found, key=lambda known: fuzz.token_set_ratio(known.text, match["text"])).evidence.append(quote)
+    return _without_repeats(found)
+
+
+def _spans(document: Document) -> list[tuple[int, int]]:
+    spans: list[tuple[int, int]] = []
+    continuing = False
+    for sentence in document.sentences:
+        text, in_section = sentence.text, sentence.section == "recommendation"
+        if not in_section and "recommend" not in text and "should" not in text:
+            continuing = False
+            continue
+        if sentence.speaker or sentence.section == "summary" or _DECLINED.search(text):
+            continue
+        if _LIST_NUMBER.fullmatch(text) or _ENDS_WITH_LEAD_IN.search(text):
+            continuing = False
+        elif _RECOMMENDS.search(text) or (in_section and (_OPENS_ITEM.match(text) or not continuing)):
+            number = _LIST_NUMBER.match(text)
+            spans.append((sentence.start + (number.end() if number else 0), sentence.end))
+            continuing = in_section
+        elif in_section:
+            spans[-1] = (spans[-1][0], sentence.end)
+    return spans
+
+
+def _without_repeats(found: list[Recommendation]) -> list[Recommendation]:
+    kept: list[Recommendation] = []
+    for new in found:
+        same = next(
+            (old for old in kept if fuzz.partial_ratio(old.text.lower(), new.text.lower()) >= _SAME_WORDING), None
+        )
+        if same:
+            same.evidence += new.evidence
+        else:
+            kept.append(new)
+    return kept

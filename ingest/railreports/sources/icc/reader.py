@@ -1,0 +1,16 @@
+"""One ICC report's text to its record, step by step."""
+
+from railreports.records import Report
+from railreports.sources.icc.causes import add_causes
+from railreports.sources.icc.document import Document
+from railreports.sources.icc.entities import add_entities
+from railreports.sources.icc.header import read_header
+
+
+def read_icc(text: str, file: str) -> Report:
+    """Read one report. Raises `Refused` if the text is no accident report."""
+    document = Document(text)
+    report = read_header(document, file)
+    add_entities(document, report)
+    add_causes(document, report)
+    return report
