@@ -4,16 +4,17 @@ from typing import Literal
 
 from msgspec import Struct, field
 
-Source = Literal["icc", "fra"]
 Kind = Literal[
     "head-on collision", "rear-end collision", "side collision", "other collision", "derailment", "highway crossing",
-    "other",
+    "person struck", "incident", "other",
 ]  # fmt: skip
 Section = Literal[
     "title", "summary", "opening", "location", "description", "evidence", "inspection", "discussion", "cause",
-    "recommendation", "closing", "coded", "narrative",
+    "recommendation", "closing", "coded", "narrative", "findings",
 ]  # fmt: skip
-Role = Literal["primary", "contributing", "ruled-out", "noted", "rejected"]
+Level = Literal["immediate", "causal", "contributory", "underlying", "severity", "risk", "other"]
+Role = Literal["primary", "contributing", "aggravating", "ruled-out", "noted", "rejected"]
+Method = Literal["cue", "model", "code", "user"]
 Basis = Literal["found", "probable", "possible", "inferred", "claimed", "coded", "corrected"]
 CrewRole = Literal[
     "engineer", "fireman", "conductor", "brakeman", "flagman", "baggageman", "operator", "leverman", "signalman",
@@ -111,6 +112,7 @@ class Rule(Struct):
     standard: StandardRule | None = None
     violated: bool = False
     evidence: list[Evidence] = []
+    book: str | None = None  # a book that many railroads share: "CROR"
 
 
 class Person(Struct):
@@ -127,6 +129,21 @@ class Recommendation(Struct):
     text: str
     evidence: list[Evidence]
     modes: list[str] = []  # the failure modes that it sets out to remove
+    number: str | None = None  # as printed: "R01-02", "3"
+
+
+class Finding(Struct):
+    """One item of a report's list of findings, in the investigator's own words."""
+
+    id: str  # "n1"
+    level: Level
+    text: str
+    evidence: list[Evidence]  # in several pieces where a page's head or foot interrupts it
+    parent: str | None = None  # the Finding.id under which it is listed
+
+    @property
+    def is_causal(self) -> bool:
+        return self.level not in ("severity", "risk", "other")
 
 
 class Factor(Struct):
@@ -143,6 +160,11 @@ class Factor(Struct):
     rules: list[str] = []  # Rule.id
     trains: list[str] = []  # Train.number
     code: str | None = None  # the FRA cause code that it was made from
+    finding: str | None = None  # the Finding.id that it was read from
+    railroads: list[str] = []  # whose people or equipment it was, where the record shows
+    method: Method | None = None  # what gave the mode
+    confidence: float | None = None  # from 0 to 1, where the learned model weighed the mode
+    words: list[str] = []  # those that weighed most with the model
 
     @property
     def is_causal(self) -> bool:
@@ -174,15 +196,17 @@ class Report(Struct, kw_only=True):
 
     id: str
     file: str
-    source: Source = "icc"
+    source: str = "icc"  # the id of a declared source
     retelling: bool = False  # the text says that it is not the investigator's own
     number: int | None = None
+    reference: str | None = None  # a board's number for the report: "R10Q0011", "14/2012"
     incident_key: str | None = None  # the FRA's
     date: str | None = None  # YYYY-MM-DD
     time: str | None = None  # HH:MM
     place: str | None = None
     county: str | None = None
-    state: str | None = None  # postal code
+    state: str | None = None  # postal code of the state or province
+    country: str | None = None  # ISO 3166 code
     kind: Kind | None = None
     killed: int | None = None
     injured: int | None = None
@@ -200,6 +224,7 @@ class Report(Struct, kw_only=True):
     rules: list[Rule] = []
     people: list[Person] = []
     recommendations: list[Recommendation] = []
+    findings: list[Finding] = []
     factors: list[Factor] = []
     links: list[Link] = []
     warnings: list[str] = []

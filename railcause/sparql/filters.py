@@ -6,7 +6,8 @@ from typing import get_args
 from railcause.errors import UsageError
 from railcause.graph.terms import RC, literal, railroad_iri
 from railcause.sparql.parameters import Parameter
-from railreports.records import Kind, Source
+from railreports.records import Kind
+from railreports.sources import declared_sources
 
 FILTERS = {
     parameter.name: parameter
@@ -15,7 +16,7 @@ FILTERS = {
         Parameter("state", "text", "States, by name or postal code.", many=True),
         Parameter("from", "date", "The first year or day."),
         Parameter("to", "date", "The last year or day."),
-        Parameter("source", "choice", "Only investigation reports, or only Form 54.", choices=get_args(Source)),
+        Parameter("source", "choice", "Only the records of this source.", choices=tuple(declared_sources())),
         Parameter("kind", "choice", "Kinds of accident.", choices=get_args(Kind), many=True),
         Parameter("id", "text", "Only these accidents.", many=True),
         Parameter("hedged", "boolean", "Count probable and possible causes. Default: true."),

@@ -8,6 +8,7 @@ from railcause.storage import correction_rows, fra_rows
 from railcause.storage.database import Database, decode_report, encode
 from railreports.batch import FileReading, Reading
 from railreports.records import Report
+from railreports.sources import unnumbered_id
 
 # What compares copies is imported where it is used: it brings in the prose reader, which tables do not need.
 
@@ -93,9 +94,7 @@ def _find_accident(database: Database, report: Report) -> str | None:
 
 def _free_id(database: Database, report: Report, held: str | None) -> str:
     """The report's own id; or, if a different accident has that, one from its date and place."""
-    from railreports.sources.icc.header.identity import unnumbered_id
-
-    spare = unnumbered_id(report.date, report.place) or report.id
+    spare = unnumbered_id(report.source, report.date, report.place) or report.id
     candidates = chain((report.id, spare), (f"{spare}-{n}" for n in count(2)))
     return next(candidate for candidate in candidates if candidate == held or not database.has(candidate))
 

@@ -5,18 +5,18 @@ from collections import defaultdict
 from copy import copy
 
 from railreports.causes.mentions import Mention, Weight
-from railreports.modes.taxonomy import family_of
+from railreports.modes.taxonomy import broader_than
 from railreports.records import Basis, Evidence, Factor, Person, Report, Role
 from railreports.text.quotable import Quotable
 
 _WORD = re.compile(r"[a-z\d]+")
 _MOST_QUOTES = 3
 _SUBJECT_WORDS = 4
-_ROLE_ORDER: tuple[Role, ...] = ("primary", "contributing", "noted", "ruled-out")
+_ROLE_ORDER: tuple[Role, ...] = ("primary", "contributing", "aggravating", "noted", "ruled-out")
 
 
 def new_factor(mode: str, role: Role, basis: Basis, evidence: list[Evidence]) -> Factor:
-    return Factor("", mode, [family_of(mode)], role, basis, evidence)
+    return Factor("", mode, broader_than(mode), role, basis, evidence, method="cue")
 
 
 def weigh_mentions(document: Quotable, mentions: list[Mention]) -> list[Factor]:
@@ -24,9 +24,14 @@ def weigh_mentions(document: Quotable, mentions: list[Mention]) -> list[Factor]:
     for mention in mentions:
         if mention.weight > Weight.DESCRIBED:
             by_mode[mention.mode].append(mention)
+    # "Asleep" says all that "not alert" does.
+    for mode, found in list(by_mode.items()):
+        for wider in broader_than(mode)[:-1]:
+            if wider in by_mode and _heaviest(by_mode[wider]).role == _heaviest(found).role:
+                found += by_mode.pop(wider)
     factors = []
     for mode, found in by_mode.items():
-        found.sort(key=lambda mention: (-mention.weight, _ROLE_ORDER.index(mention.role)))
+        found.sort(key=_precedence)
         best = found[0]
         spans = dict.fromkeys(mention.span for mention in found if _supports(mention, best))
         # One statement of the cause is enough: its repetitions would crowd out the reasons.
@@ -34,6 +39,14 @@ def weigh_mentions(document: Quotable, mentions: list[Mention]) -> list[Factor]:
         quotes = [document.evidence(*span) for span in spans if span not in repeats][:_MOST_QUOTES]
         factors.append(new_factor(mode, best.role, best.basis, quotes))
     return factors
+
+
+def _precedence(mention: Mention) -> tuple[int, int]:
+    return -mention.weight, _ROLE_ORDER.index(mention.role)
+
+
+def _heaviest(mentions: list[Mention]) -> Mention:
+    return min(mentions, key=_precedence)
 
 
 def _supports(mention: Mention, best: Mention) -> bool:

@@ -18,10 +18,10 @@ from railreports.modes.phrases import Speller
 from railreports.modes.taxonomy import mode_entries
 from railreports.tables import load_table
 
-CueKind = Literal["cues", "loose", "hints", "topics", "remedies", "unless"]
+CueKind = Literal["cues", "loose", "modern", "hints", "topics", "remedies", "unless"]
 Span = tuple[int, int]  # in words
 
-_KINDS: tuple[CueKind, ...] = ("cues", "loose", "hints", "topics", "remedies", "unless")
+_KINDS: tuple[CueKind, ...] = ("cues", "loose", "modern", "hints", "topics", "remedies", "unless")
 _GAPS = {"+": 2, "~": 6, "~~": 16, "&": 4, "&&": 12}
 _OPERATOR = re.compile(r" (\+|~~?|&&?) ")
 

@@ -20,6 +20,12 @@ def family_of(mode: str) -> str:
     return str(mode_entries()[mode]["family"])
 
 
+def broader_than(mode: str) -> list[str]:
+    """All that the mode is a case of, ending with its family."""
+    entry = mode_entries()[mode]
+    return [*filter(None, [entry.get("broader")]), entry["family"]]
+
+
 @cache
 def has_trait(mode: str, trait: str) -> bool:
     return trait in mode_entries()[mode].get("traits", ())

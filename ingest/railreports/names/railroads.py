@@ -50,6 +50,11 @@ def known_railroad(printed: str) -> str | None:
     return roads[near[0][0]] if all(word in near[0][0] for word in bearings) else None
 
 
+def listed_railroad(printed: str) -> str | None:
+    """The canonical name of a listed road, with no allowance for slips."""
+    return _by_key().get(railroad_key(printed))
+
+
 def canonical_railroad(printed: str) -> str:
     """The canonical name of a listed road; any other as printed, less "The", "Company" and capitals throughout."""
     if known := known_railroad(printed):

@@ -41,3 +41,13 @@ def state_code(printed: str) -> str | None:
     if not found and len(key) > 4:
         found = {code for form, code in codes.items() if len(form) > 4 and Levenshtein.distance(key, form) == 1}
     return found.pop() if len(found) == 1 else None
+
+
+def country_of(code: str) -> str:
+    return "CA" if code in load_table("names/states")["provinces"] else "US"
+
+
+def state_names(country: str) -> list[str]:
+    """Every full name and abbreviation of the country's states or provinces, the longest first."""
+    table = load_table("names/states").get({"US": "states", "CA": "provinces"}.get(country, ""), {})
+    return sorted((name for names in table.values() for name in names), key=lambda name: (-len(name), name))

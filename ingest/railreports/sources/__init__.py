@@ -1,5 +1,6 @@
 """The sources of accidents. Each declares itself in a `[source]` table, from which all else about it is derived."""
 
+import re
 from functools import cache
 from typing import Literal
 
@@ -19,6 +20,8 @@ class Source(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     form: Literal["prose", "findings", "codes"]  # how it tells causes
     cited_as: str  # one record, to stand before its number: "ICC report"
     cannot_express: tuple[str, ...] = ()  # modes that its records never give
+    marks: tuple[str, ...] = ()  # patterns that, at the front of a text, show it to be this source's
+    cover_marks: tuple[str, ...] = ()  # weaker ones, such as its name, which count only in the first lines
     table: str = ""  # the name of the file that declares it
 
 
@@ -28,3 +31,9 @@ def declared_sources() -> dict[str, Source]:
     names = [*table_names("sources/*/source"), *table_names("sources/boards/*")]
     sources = [msgspec.convert({**load_table(name)["source"], "table": name}, Source) for name in names]
     return {source.id: source for source in sorted(sources, key=lambda source: (source.since, source.id))}
+
+
+def unnumbered_id(source_id: str, date: str | None, place: str | None) -> str | None:
+    """The id of an accident whose report has no number, or one that another accident holds."""
+    slug = "-".join(re.findall(r"[a-z0-9]+", (place or "").lower()))
+    return f"{source_id}-{date}-{slug}" if date and slug else None

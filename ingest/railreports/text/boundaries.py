@@ -10,7 +10,7 @@ _TABLE = load_table("text/sentences")
 _LEADING = frozenset(_TABLE["leading"].split())
 _TRAILING = frozenset(_TABLE["trailing"].split())
 _OPENERS = frozenset(_TABLE["openers"].split())
-_STOP = re.compile(r"[.?!][\"”']? (?=[\"“(]?(?P<next>[A-Z][A-Za-z]*\.?)|\*|(?P<item>\d{1,4}[A-Za-z]?(?: ?\(\w\))?\. ))")
+_STOP = re.compile(r"[.?!][\"”']? +(?=[\"“(]?(?P<next>[A-Z][A-Za-z]*\.?)|\*|(?P<item>\d{1,4}[A-Za-z]?(?: ?\(\w\))?\. ))")
 
 
 def sentence_ends(text: str, start: int, end: int) -> Iterator[int]:
@@ -26,7 +26,7 @@ def sentence_ends(text: str, start: int, end: int) -> Iterator[int]:
 
 def _ends_sentence(before: str, stop: re.Match[str]) -> bool:
     word = before.title()
-    if len(stop[0]) > 2 or stop[0][0] != ".":
+    if stop[0].rstrip() != ".":
         return True
     if word in _LEADING:
         return False

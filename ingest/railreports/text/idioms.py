@@ -5,6 +5,7 @@ import re
 NOT_A_NUMBER_SIGN = r"(?![.,]? ?\d)"  # after "no": "No. 5" denies nothing
 
 _LIST_JOINT = re.compile(r",? and |, ")
+_RETELLING = re.compile(r"(?i:\bretelling\b)")
 _NO_LETTER = re.compile(r"\W")
 
 
@@ -25,3 +26,8 @@ def letters_of(text: str) -> str:
 def capitalised(text: str) -> str:
     """Unlike `str.capitalize`, this leaves the rest as it is."""
     return text[:1].upper() + text[1:]
+
+
+def is_retelling(text: str) -> bool:
+    """Whether the text says, at its top, that it is not the investigator's own."""
+    return bool(_RETELLING.search(text, 0, 400))

@@ -4,6 +4,7 @@ import re
 from functools import lru_cache
 from typing import Any
 
+from railreports.modes.taxonomy import broader_than
 from railreports.records import Evidence, Factor, Railroad, Report, Role, Train
 from railreports.sources.fra.codes import cause_of, railroad_name
 from railreports.sources.fra.narratives import narrative_of
@@ -32,6 +33,7 @@ def read_accident(accident_id: str, file: str, rows: list[Row]) -> tuple[Report,
         place=_proper_name(lead.station),
         county=_proper_name(lead.county),
         state=_STATES.get(plain_code(lead.state)),
+        country="US",
         kind=_meaning("kind", lead.kind),
         killed=amount(latest.killed or _first(rows, "killed"), "the number killed"),
         injured=amount(latest.injured or _first(rows, "injured"), "the number injured"),
@@ -105,8 +107,9 @@ def _add_causes(report: Report, text: str, primary: str, rows: list[Row]) -> str
         mode, family, label = cause_of(code)
         line = f"{role.capitalize()} cause code {code} [in railcause's words: {label}]"
         evidence = [Evidence(line, len(text), len(text) + len(line), "coded")]
-        broader = [] if mode == family else [family]
-        report.factors.append(Factor(f"f{len(report.factors) + 1}", mode, broader, role, "coded", evidence, code=code))
+        broader = [] if mode == family else broader_than(mode)
+        factor_id = f"f{len(report.factors) + 1}"
+        report.factors.append(Factor(factor_id, mode, broader, role, "coded", evidence, code=code, method="code"))
         text += f"{line}\n"
     for code, railroad in disputed.items():
         if code not in counted:

@@ -7,10 +7,10 @@ from railreports.sources.icc.entities import add_entities
 from railreports.sources.icc.header import read_header
 
 
-def read_icc(text: str, file: str) -> Report:
+def read_icc(text: str, file: str, *, has_masthead: bool) -> Report:
     """Read one report. Raises `Refused` if the text is no accident report."""
     document = Document(text)
-    report = read_header(document, file)
+    report = read_header(document, file, has_masthead=has_masthead)
     add_entities(document, report)
     add_causes(document, report)
     return report

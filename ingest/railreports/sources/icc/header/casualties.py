@@ -3,17 +3,11 @@
 import re
 from typing import NamedTuple
 
+from railreports.names.numbers import NUMBER_WORDS
 from railreports.sources.icc.header.witnesses import Witnesses, weigh
 from railreports.tables import load_table
 
-_UNITS = "one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen"
-_TENS = "twenty thirty forty fifty sixty seventy eighty ninety"
-_VALUES = {
-    **{word: value for value, word in enumerate(f"no {_UNITS} eighteen nineteen".split())},
-    **{word: 10 * value for value, word in enumerate(_TENS.split(), 2)},
-    "both": 2,
-    **dict.fromkeys("li", 1),  # a misread 1
-}
+_VALUES = {"no": 0, **NUMBER_WORDS, **dict.fromkeys("li", 1)}  # "l" and "i" are a misread 1
 _NUMBER_WORD = rf"(?:{'|'.join(_VALUES)})\b"
 _NUMBER = re.compile(
     rf"(?<![\w-])(?<!no\. )(?<!train )(?<!extra )(?<!engine )"

@@ -3,6 +3,7 @@
 import hashlib
 import re
 
+from railreports.sources import unnumbered_id
 from railreports.sources.icc.document import Document
 from railreports.sources.icc.header.witnesses import Witnesses, weigh
 from railreports.sources.icc.landmarks import MISHAP, MONTH
@@ -27,9 +28,9 @@ _FORMULA = re.compile(
 )
 _TOLL = re.compile(r"result\w+ in the (?:death|injury) of")
 _INQUIRY = re.compile(r"(?i:after investigation|investigation of (?:this|the) accident)")
-_RETELLING = re.compile(r"(?i:\bretelling\b)")
 _STATED_CAUSE = re.compile(r"caused by|due to|cause of")
 _TOP = 400
+_LAST_YEAR = 1994
 
 
 def refusal(document: Document, witnesses: Witnesses) -> str | None:
@@ -47,15 +48,19 @@ def refusal(document: Document, witnesses: Witnesses) -> str | None:
         2 * bool(witnesses.file_header),
         bool(_MASTHEAD.search(front)) and (bool(witnesses.opening) or "COMMISSION" in front),
         bool(_TITLE_PHRASE.search(front)),
-        len(names & {"location", "evidence", "discussion", "cause"}),
+        # Any body's report has a discussion and a cause; only the ICC's have these two.
+        len(names & {"location", "evidence"}) + bool(names & {"discussion", "cause"}),
     ]
     if sum(signs) < 2 and sum(signs) + bool(_TOLL.search(text)) + bool(_INQUIRY.search(text)) < 2:
         return "not a railroad accident report: it lacks the title, summary and opening sentence of an investigation"
     return None
 
 
-def is_retelling(document: Document) -> bool:
-    return bool(_RETELLING.search(document.text, 0, _TOP))
+def foreign_reason(date: str | None, has_masthead: bool) -> str | None:
+    """Why a text that is laid out like an ICC report is none."""
+    if not has_masthead and date and int(date[:4]) > _LAST_YEAR:
+        return f"no issuer that railcause knows is named at its front, and an accident of {date[:4]} is not the ICC's"
+    return None
 
 
 def is_cut_short(document: Document) -> bool:
@@ -85,9 +90,4 @@ def report_id(document: Document, number: int | None, date: str | None, place: s
     if number is not None:
         return f"icc-{number}"
     letters = "".join(re.findall(r"[a-z0-9]+", document.text.lower()))
-    return unnumbered_id(date, place) or f"icc-{hashlib.sha256(letters.encode()).hexdigest()[:12]}"
-
-
-def unnumbered_id(date: str | None, place: str | None) -> str | None:
-    slug = "-".join(re.findall(r"[a-z0-9]+", (place or "").lower()))
-    return f"icc-{date}-{slug}" if date and slug else None
+    return unnumbered_id("icc", date, place) or f"icc-{hashlib.sha256(letters.encode()).hexdigest()[:12]}"

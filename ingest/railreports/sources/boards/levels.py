@@ -1,0 +1,101 @@
+"""What a finding's own words say of its level and of how sure it is. The boards share this vocabulary."""
+
+import re
+
+from railreports.records import Basis, Level
+
+_CROSS_REFERENCE = re.compile(
+    r"\s?\((?=[^()]{0,200}(?i:paragraph|\bpara\b|recommendation|learning point|appendix|figure))"
+    r"(?:[^()]|\([^()]{0,60}\)){1,260}\)"
+)
+_FACTOR = r"(?:factors?|causes?)"
+_HARM = r"(?:severity|consequences?|extent of (?:the )?(?:damage|injur\w+)|(?:number|seriousness) of (?:\w+ )?injuries)"
+_TO_EVENT = r"(?:to|in) (?:the|this) (?:accident|incident|derailment|collision|occurrence)"
+_EXCLUDES = re.compile(
+    r"(?i)neither causal|not (?:considered (?:to be )?)?(?:an? )?(?:causal|contributory|linked to|relevant to the)"
+    rf"|\bno (?:\w+ ){{0,2}}{_FACTOR}\b.{{0,40}}\b(?:found|identified|considered)|no bearing on|played no (?:part|role)"
+    rf"|(?:\bnot|\bneither\b.{{0,120}}|no evidence.{{0,120}}) (?:contributed?|a factor|factors) {_TO_EVENT}"
+    r"|\bdid not contribute\b|\b(?:was|were) not (?:a factor|factors)\b|\b(?:was|were|been) (?:discounted|ruled out)"
+)
+_NAMED: dict[Level, re.Pattern[str]] = {
+    "severity": re.compile(
+        rf"(?i)(?:contribut\w+ to|affect\w+|influenc\w+|exacerbat\w+|increas\w+|mitigat\w+|add\w+ to) the {_HARM}"
+        rf"|^the {_HARM} of the \w+ (?:was|were) \w+ed by"
+        r"|causes? of the (?:\w+ ){0,4}(?:injuries|fatalities|deaths)|contribut\w+ to the (?:\w+ ){0,3}"
+        r"(?:injuries|fatalities|deaths|loss of life)\b"
+    ),
+    "immediate": re.compile(rf"(?i)^(?:\w+ ){{1,4}}immediate {_FACTOR}"),
+    "underlying": re.compile(rf"(?i)\bunderlying (?:\w+ )?{_FACTOR}"),
+    "contributory": re.compile(rf"(?i)\bcontribut(?:ory|ing) (?:{_FACTOR}|to)|\b(?:be|was|were) (?:\w+ly )?contributory"),
+    "causal": re.compile(rf"(?i)\bcausal {_FACTOR}|\b(?:be|was|were) (?:\w+ly )?causal\b"),
+}
+_TELLS_EVENT = re.compile(r"\b(?:occurred|derailed|(?:was|were) (?:caused|derailed)|cause of the (?:acc|der|coll))")
+_STATES_CAUSE = re.compile(
+    r"(?:The|This) (?:accident|incident|collision|derailment)\b[^.:]{0,80}? "
+    r"(?:occurred (?:because|as a result|due to)|was caused by|was due to|resulted from)|.{10,120} (?:due to|because(?: of)?):$"
+)
+_ABOUT_FACTORS = r"(?:\w+ ){0,4}?(?:factors?|causes?|causal|contributory|explanations?)\b"
+_POSSIBLE = re.compile(rf"(?i)\b(?:possibl[ey]|feasible|plausible) {_ABOUT_FACTORS}|\b(?:may|might) have (?:been )?{_ABOUT_FACTORS}")
+_PROBABLE = re.compile(rf"(?i)\b(?:probabl[ey]|likely) {_ABOUT_FACTORS}")
+_ALTERNATIVES = re.compile(r"(?i)\bone (?:or \w+ )?of the following|\beither:$|\b(?:may|might|possibl[ey])\b.{0,80}:$")
+# The words of which a mere lead-in is made: "In addition, the following factors were considered to be contributory:"
+_LEAD_IN_WORDS = """a above accident because event exacerbated explanations mitigated plausible resulting addition additional affected affecting also although an and are areas arising as at
+be been below break by causal causation cause caused causes circumstances collision combination consequences
+considered context contributed contributing contributory course derailment described down during each factor factors
+following follows found from further had has have however identified immediate in incident influenced into
+investigation is issues it its led likely linked list listed made main may might more neither nor not noted number
+observation observations observed observes occurred occurrence of on one or other paragraph paragraphs possible possibly
+probable probably range related relating relevant result several severity that the there these this three to two
+underlying various was were which while wide with four five january february march april june july august september
+october november december"""
+_MERE_WORDS = frozenset(_LEAD_IN_WORDS.split())
+_MOST_OTHER_WORDS = 1  # such as the board's name
+
+
+def without_references(text: str) -> str:
+    """Less "(paragraph 44, Recommendation 1)" and the like."""
+    return _CROSS_REFERENCE.sub("", text)
+
+
+def is_lead_in(text: str, *, opening: bool = False) -> bool:
+    """Whether the text only announces findings. With `opening`, it must also begin a list of its own."""
+    words = re.findall(r"[a-z]{2,}", without_references(text).lower())
+    if opening and words[:1] in (["this"], ["these"]):
+        return False
+    announces = re.search(r"(?i)factor|cause|observ|following", text)
+    return bool(announces) and sum(word not in _MERE_WORDS for word in words) <= _MOST_OTHER_WORDS
+
+
+def excludes(sentence: str) -> bool:
+    return bool(_EXCLUDES.search(sentence))
+
+
+def named_level(sentence: str) -> Level | None:
+    """The level that a sentence gives itself, or the list that it leads into."""
+    if excludes(sentence):
+        return "other"
+    for level, pattern in _NAMED.items():
+        if (found := pattern.search(sentence)) and not (level == "severity" and _is_afterthought(sentence, found)):
+            return level
+    return None
+
+
+def _is_afterthought(sentence: str, severity: re.Match[str]) -> bool:
+    """Whether the sentence tells a cause first, and what made the outcome worse only after it."""
+    before = sentence[: severity.start()]
+    return before.endswith(" and ") or bool(_TELLS_EVENT.search(before))
+
+
+def states_cause(sentence: str) -> bool:
+    return bool(_STATES_CAUSE.match(sentence))
+
+
+def named_hedge(text: str) -> Basis:
+    """Of "a possible causal factor", "it is probable that the following factor was causal" or "one of the following"."""
+    if _POSSIBLE.search(text) or _ALTERNATIVES.search(text):
+        return "possible"
+    return "probable" if _PROBABLE.search(text) else "found"
+
+
+def weakest(*bases: Basis) -> Basis:
+    return "possible" if "possible" in bases else "probable" if "probable" in bases else "found"

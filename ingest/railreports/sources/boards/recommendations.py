@@ -1,0 +1,47 @@
+"""What a report itself recommends. The earlier recommendations that it quotes are left out."""
+
+import re
+from collections.abc import Iterator
+
+from railreports.records import Recommendation
+from railreports.sources.boards.outline import Title, outline
+from railreports.sources.boards.passages import Paper, Passage
+
+_LONGEST = 3000  # characters between a recommendation's start and its number
+_ADDRESSEE = re.compile(r"^[ \t]*(?:(?:--)?[Tt]o (?:the |all )?[^\n:]{3,120}:|\d{1,2}\.(?=\s)|and(?: further)? that:?)\s*", re.M)
+
+
+def find_recommendations(paper: Paper) -> list[Recommendation]:
+    numbered = _number_after(paper) if paper.profile.recommendations.number else _number_before(paper)
+    # A later printing takes the place of the abridged one at the front.
+    whole = {number: passage for number, passage in numbered if len(passage.text.split()) > 3}
+    return [Recommendation(passage.text, passage.evidence("recommendation"), [], number) for number, passage in whole.items()]
+
+
+def _number_before(paper: Paper) -> Iterator[tuple[str, Passage]]:
+    """A numbered list, after the last sentence that leads into one."""
+    lead_ins = list(paper.profile.pattern(paper.profile.recommendations.lead_in).finditer(paper.source))
+    for part in outline(paper, lead_ins[-1].end(), first_number=1) if lead_ins else ():
+        if isinstance(part, Title):
+            if part.means == "end" and not paper.source[part.start : part.start + 14].lower() == "recommendation":
+                return
+        elif part.style == "number":
+            yield part.mark, part.whole(paper)
+
+
+def _number_after(paper: Paper) -> Iterator[tuple[str, Passage]]:
+    """Each runs from a lead-in, or from the recommendation before it, to its number."""
+    profile, source = paper.profile.recommendations, paper.source
+    lead_in, earlier = paper.profile.pattern(profile.lead_in.replace(" ", r"\s+")), paper.profile.pattern(profile.earlier)
+    done, is_own = 0, False
+    for number in paper.profile.pattern(profile.number).finditer(source):
+        start = max(done, number.start() - _LONGEST)
+        is_own = is_own and start == done and not earlier.search(source, start, number.start())
+        for match in lead_in.finditer(source, start, number.start()):
+            start, is_own = match.end(), True
+        for match in _ADDRESSEE.finditer(source, start, number.start()):
+            if not source[start : match.start()].strip() or match[0].rstrip().endswith(":"):
+                start = match.end()
+        if is_own:
+            yield number["number"], Passage(paper, [(line.start, line.end) for line in paper.lines(start, number.start())])
+        done = number.end()

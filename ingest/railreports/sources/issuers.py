@@ -1,0 +1,25 @@
+"""Tells who issued a report, from the marks at its front. A body that the report merely cites comes later, if at all."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from railreports.sources import Source, declared_sources
+from railreports.tables import load_table
+
+_FRONT = 6000  # characters, once white space is collapsed
+_COVER = 300
+
+
+def find_issuer(text: str) -> Source | str | None:
+    """A declared source; or the name of a body that has no profile; or None if the front names nobody."""
+    front = " ".join(text[: 10 * _FRONT].split())[:_FRONT]
+    found: list[tuple[int, Source | str]] = []
+    for source in declared_sources().values():
+        found += [(at, source) for at in (*_places(source.marks, front), *_places(source.cover_marks, front[:_COVER]))]
+    for name, marks in load_table("sources/other_bodies")["bodies"].items():
+        found += [(at, name) for at in _places((f"(?i:{mark})" for mark in marks), front)]
+    return min(found, key=lambda one: one[0])[1] if found else None
+
+
+def _places(marks: Iterable[str], text: str) -> Iterator[int]:
+    return (match.start() for mark in marks if (match := re.search(mark, text)))
