@@ -6,7 +6,7 @@ from copy import copy
 
 from railreports.causes.mentions import Mention, Weight
 from railreports.modes.taxonomy import broader_than
-from railreports.records import Basis, Evidence, Factor, Person, Report, Role
+from railreports.records import Basis, Evidence, Factor, Method, Person, Report, Role
 from railreports.text.quotable import Quotable
 
 _WORD = re.compile(r"[a-z\d]+")
@@ -16,7 +16,8 @@ _ROLE_ORDER: tuple[Role, ...] = ("primary", "contributing", "aggravating", "note
 
 
 def new_factor(mode: str, role: Role, basis: Basis, evidence: list[Evidence]) -> Factor:
-    return Factor("", mode, broader_than(mode), role, basis, evidence, method="cue")
+    method: Method | None = None if mode in ("unclassified", "disputed-aspect") else "cue"
+    return Factor("", mode, broader_than(mode), role, basis, list(evidence), method=method)
 
 
 def weigh_mentions(document: Quotable, mentions: list[Mention]) -> list[Factor]:

@@ -25,8 +25,13 @@ def find_links(document: Quotable, factors: list[Factor], passages: list[Passage
         Link(ids[cause], ids[effect], "text", [document.evidence(*span)])
         for cause, effect, span in _carried(passages, ids)
     ]
+    return without_loops([*worded, *_by_rule(ids)])
+
+
+def without_loops(candidates: list[Link]) -> list[Link]:
+    """In order, each link between two factors that no path joins yet."""
     links: list[Link] = []
-    for link in (*worded, *_by_rule(ids)):
+    for link in candidates:
         if not _leads(links, link.effect, link.cause) and not _leads(links, link.cause, link.effect):
             links.append(link)
     return links

@@ -29,3 +29,8 @@ def broader_than(mode: str) -> list[str]:
 @cache
 def has_trait(mode: str, trait: str) -> bool:
     return trait in mode_entries()[mode].get("traits", ())
+
+
+def is_outside(mode: str) -> bool:
+    """Whether the failure is nobody's, or that of someone other than a railroad."""
+    return family_of(mode) in ("outside-influence", "unexplained") or mode == "regulatory-oversight"

@@ -41,3 +41,7 @@ def singular(title: str) -> str:
 
 def role_of(title: str) -> CrewRole | None:
     return "officer" if title.lower() in SHORT_TITLES else _ROLES.get(singular(title))
+
+
+def titles_by_role() -> dict[CrewRole, list[str]]:
+    return cast(dict[CrewRole, list[str]], _TABLE["roles"])

@@ -13,5 +13,7 @@ def number_named(words: str) -> int:
     """Of "1,200", "forty-eight" or "two hundred and five"."""
     total = 0
     for word in words.lower().replace(",", "").replace("-", " ").split():
-        total = total * 100 if word == "hundred" else total + (int(word) if word.isdigit() else NUMBER_WORDS.get(word, 0))
+        total = (
+            total * 100 if word == "hundred" else total + (int(word) if word.isdigit() else NUMBER_WORDS.get(word, 0))
+        )
     return total

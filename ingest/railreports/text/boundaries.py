@@ -10,7 +10,9 @@ _TABLE = load_table("text/sentences")
 _LEADING = frozenset(_TABLE["leading"].split())
 _TRAILING = frozenset(_TABLE["trailing"].split())
 _OPENERS = frozenset(_TABLE["openers"].split())
-_STOP = re.compile(r"[.?!][\"”']? +(?=[\"“(]?(?P<next>[A-Z][A-Za-z]*\.?)|\*|(?P<item>\d{1,4}[A-Za-z]?(?: ?\(\w\))?\. ))")
+_STOP = re.compile(
+    r"[.?!][\"”']? +(?=[\"“(]?(?P<next>[A-Z][A-Za-z]*\.?)|\*|(?P<item>\d{1,4}[A-Za-z]?(?: ?\(\w\))?\. ))"
+)
 
 
 def sentence_ends(text: str, start: int, end: int) -> Iterator[int]:
@@ -35,3 +37,8 @@ def _ends_sentence(before: str, stop: re.Match[str]) -> bool:
     if word in _TRAILING or (len(before) == 1 and before.isalpha()):
         return stop["next"] in _OPENERS or (stop["next"] == "No." and len(before) > 1) or stop["item"] is not None
     return True
+
+
+def sentences_of(text: str) -> list[str]:
+    ends = list(sentence_ends(text, 0, len(text)))
+    return [sentence for start, end in zip([0, *ends], ends, strict=False) if (sentence := text[start:end].strip())]

@@ -70,13 +70,17 @@ class Pages:
         """Where each line starts that recurs at the top or the foot of the pages."""
         pages = list(zip([0, *self._breaks], [*self._breaks, len(self.source)], strict=True))
         tops = [list(_LINE.finditer(self.source, start, min(end, start + _EDGE_CHARACTERS))) for start, end in pages]
-        feet = [list(_LINE.finditer(self.source, max(start, end - _EDGE_CHARACTERS), end))[::-1] for start, end in pages]
+        feet = [
+            list(_LINE.finditer(self.source, max(start, end - _EDGE_CHARACTERS), end))[::-1] for start, end in pages
+        ]
         least = max(2, _RUNNING_SHARE * len(pages))
         return {*_peeled(tops[1:], least), *_peeled(feet[1:], least), *self._side_tabs(feet)}
 
     def _side_tabs(self, feet: list[list[re.Match[str]]]) -> Iterator[int]:
         """A page's last line that repeats a heading of the text."""
-        printed = Counter(" ".join(line.split()).lower() for line in self.source.split("\n") if len(line) <= _LONGEST_TAB)
+        printed = Counter(
+            " ".join(line.split()).lower() for line in self.source.split("\n") if len(line) <= _LONGEST_TAB
+        )
         for lines in filter(None, feet):
             last = " ".join(lines[0][0].split())
             if last[0].isupper() and last[-1].isalpha() and printed[last.lower()] > 1:

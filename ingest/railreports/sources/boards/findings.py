@@ -114,7 +114,9 @@ def _apart(
         lead_in = sentences[-1]
         if not (level == "other" and given):
             # The reasons that are listed under a stated cause are its factors.
-            level = named_level(lead_in) or ("causal" if level == "immediate" and not given and states_cause(lead_in) else level)
+            level = named_level(lead_in) or (
+                "causal" if level == "immediate" and not given and states_cause(lead_in) else level
+            )
         texts = [child.passage(paper).text for child in item.children]
         is_choice = any(re.search(r"[;,] or$", text) for text in texts)
         hedge = weakest(hedge, named_hedge(lead_in), "possible" if is_choice else "found")
@@ -127,7 +129,11 @@ def _level(sentences: list[str], given: Level | None, *, is_item: bool) -> Level
     if given and given not in _CAUSAL:
         return given
     own = named_level(sentences[0])
-    if given == "immediate" and own != "other" and not re.match(r"(?i)(?:\w+ ){0,4}(?:causal|contrib|underl)", sentences[0]):
+    if (
+        given == "immediate"
+        and own != "other"
+        and not re.match(r"(?i)(?:\w+ ){0,4}(?:causal|contrib|underl)", sentences[0])
+    ):
         return given
     if own == "other" and is_item and given and len(sentences) > 1:
         return given

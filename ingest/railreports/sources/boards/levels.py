@@ -26,7 +26,9 @@ _NAMED: dict[Level, re.Pattern[str]] = {
     ),
     "immediate": re.compile(rf"(?i)^(?:\w+ ){{1,4}}immediate {_FACTOR}"),
     "underlying": re.compile(rf"(?i)\bunderlying (?:\w+ )?{_FACTOR}"),
-    "contributory": re.compile(rf"(?i)\bcontribut(?:ory|ing) (?:{_FACTOR}|to)|\b(?:be|was|were) (?:\w+ly )?contributory"),
+    "contributory": re.compile(
+        rf"(?i)\bcontribut(?:ory|ing) (?:{_FACTOR}|to)|\b(?:be|was|were) (?:\w+ly )?contributory"
+    ),
     "causal": re.compile(rf"(?i)\bcausal {_FACTOR}|\b(?:be|was|were) (?:\w+ly )?causal\b"),
 }
 _TELLS_EVENT = re.compile(r"\b(?:occurred|derailed|(?:was|were) (?:caused|derailed)|cause of the (?:acc|der|coll))")
@@ -35,7 +37,9 @@ _STATES_CAUSE = re.compile(
     r"(?:occurred (?:because|as a result|due to)|was caused by|was due to|resulted from)|.{10,120} (?:due to|because(?: of)?):$"
 )
 _ABOUT_FACTORS = r"(?:\w+ ){0,4}?(?:factors?|causes?|causal|contributory|explanations?)\b"
-_POSSIBLE = re.compile(rf"(?i)\b(?:possibl[ey]|feasible|plausible) {_ABOUT_FACTORS}|\b(?:may|might) have (?:been )?{_ABOUT_FACTORS}")
+_POSSIBLE = re.compile(
+    rf"(?i)\b(?:possibl[ey]|feasible|plausible) {_ABOUT_FACTORS}|\b(?:may|might) have (?:been )?{_ABOUT_FACTORS}"
+)
 _PROBABLE = re.compile(rf"(?i)\b(?:probabl[ey]|likely) {_ABOUT_FACTORS}")
 _ALTERNATIVES = re.compile(r"(?i)\bone (?:or \w+ )?of the following|\beither:$|\b(?:may|might|possibl[ey])\b.{0,80}:$")
 # The words of which a mere lead-in is made: "In addition, the following factors were considered to be contributory:"

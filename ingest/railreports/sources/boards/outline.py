@@ -192,6 +192,6 @@ class _Builder:
                 return styles.index(item.style)
             return min(len(styles), 4)
         # A web page's lists come without marks: an item belongs to a lead-in while the punctuation says so.
-        if self._last and _CONTINUED.search(self._last.text[-5:]) or line.text[0].islower():
+        if (self._last and _CONTINUED.search(self._last.text[-5:])) or line.text[0].islower():
             return 1
         return 0

@@ -50,6 +50,7 @@ class Findings(_Table, frozen=True):
     headings: dict[Heading, list[str]]
     opens: str
     nested: Literal["joined", "apart"] = "joined"
+    least_confidence: float = 0.7
     statement: str = _NEVER
     statement_heading: str = _NEVER
     announcement: str = _NEVER
@@ -71,6 +72,7 @@ class Profile(_Table, frozen=True):
     footnote: str = _NEVER
     footnote_mark: str = _NEVER
     rule_books: dict[str, str] = {}
+    not_jobs: list[str] = []
     jobs: dict[CrewRole, list[str]] = {}
 
     def pattern(self, written: str | Iterable[str], flags: int = 0) -> re.Pattern[str]:

@@ -55,5 +55,7 @@ def _reference(profile: Profile, front: str) -> tuple[str | None, str | None]:
         return None, None
     fields = {name: "\0" for pattern in patterns for name in pattern.groupindex}
     fields |= min(matches, key=re.Match.start).groupdict()
-    printed, key = (_EMPTY_FIELD.sub("", form.format(**fields)) for form in (profile.reference.printed, profile.reference.id))
+    printed, key = (
+        _EMPTY_FIELD.sub("", form.format(**fields)) for form in (profile.reference.printed, profile.reference.id)
+    )
     return printed, key

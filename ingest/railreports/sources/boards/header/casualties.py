@@ -19,7 +19,9 @@ _ONE = (
     r"|supervisor|lookout|shunter|manager|trespasser|teenager|boy|girl|student|patroller|coss|signaller|rider|other)"
 )
 _MANY = rf"(?:{_ONE}s|people|\w*men|children|crews?|traincrew|staff|personnel|public)"
-_PERSON = re.compile(rf"\b(?:(?P<many>{_MANY})|{_ONE})\b(?! (?:train|car|service|coach|member|seat|cab|door)s?\b)(?!['’]s)")
+_PERSON = re.compile(
+    rf"\b(?:(?P<many>{_MANY})|{_ONE})\b(?! (?:train|car|service|coach|member|seat|cab|door)s?\b)(?!['’]s)"
+)
 _COUNT = re.compile(rf"(?P<number>{_NUMBER})(?:(?P<of> of\b)|(?! (?:mph|miles|feet|metres|hours|days|cars|tons)\b))")
 _ITEM_BREAK = re.compile(r",? and (?!crew\b)|, |; |,? as well as ")
 _ADVERBS = r"(?:(?:also|all|later|subsequently|both) )?"
@@ -35,8 +37,12 @@ _BEFORE_PEOPLE = re.compile(
     r"|(?:fatal )?injur(?:y|ies) to)(?= (?:an?|the|\d+|" + _NUMBER_WORD + r")\b)"
 )
 _TALLY = re.compile(rf"({_NUMBER}) (?:[\w-]+ )?(?:fatalit(?:y|ies)|deaths?|injur(?:y|ies))\b(?! to)")
-_PEOPLE_END = re.compile(r"[.;(]|,? (?:who|which|while|when|as|after|at|on|in|near|using|but)\b|, (?!(?:and )?(?:the|an?|\d))")
-_PEOPLE_START = re.compile(r".*(?:[;:]|\b(?:but|while|after|that|although|resulting in|of whom|as a result[^,]*,)) (?=.)")
+_PEOPLE_END = re.compile(
+    r"[.;(]|,? (?:who|which|while|when|as|after|at|on|in|near|using|but)\b|, (?!(?:and )?(?:the|an?|\d))"
+)
+_PEOPLE_START = re.compile(
+    r".*(?:[;:]|\b(?:but|while|after|that|although|resulting in|of whom|as a result[^,]*,)) (?=.)"
+)
 _UNHARMED = re.compile(
     r"\b(?:no|none|neither|nobody|no-? ?one)\b[^.;]*?\b(?:injur|hurt|casualt|fatalit|killed|death)\w*"
     r"|\bnot (?:\w+ )?(?:injured|hurt)|\bun(?:injured|hurt|harmed)|without (?:\w+ )?injur\w+"
@@ -47,10 +53,16 @@ _NOBODY = re.compile(
 )
 _DEATH = re.compile(r"fatal|kill|\bdied|death|deceased|los[st] \w+ li(?:fe|ves)")
 _INJURY = re.compile(r"injur|\bhurt|hospital|casualt|treated|treatment|\bburns\b|bruis|first aid|shock\b")
-_OVERLAP = re.compile(r"\bof (?:the \d+ \w+ )?(?:who|whom)\b|injured, \w+ fatally|died (?:\w+ ){0,3}(?:later|after)|a total of")
-_ANOTHER_CASE = re.compile(r"\b(?:causes? of|similar|previous|earlier|recommendation|could have|potential|risk of|report \d)")
+_OVERLAP = re.compile(
+    r"\bof (?:the \d+ \w+ )?(?:who|whom)\b|injured, \w+ fatally|died (?:\w+ ){0,3}(?:later|after)|a total of"
+)
+_ANOTHER_CASE = re.compile(
+    r"\b(?:causes? of|similar|previous|earlier|recommendation|could have|potential|risk of|report \d)"
+)
 _SOMEONE = re.compile(rf"(?:^|killed |injured |, )an? (?:[\w-]+ ){{0,3}}{_ONE}\b")
-_ROUGHLY = re.compile(r"\b(?:about|approximately|around|over|more than|at least|some|several|many|number of) (?!\d\d?[:.]\d)")
+_ROUGHLY = re.compile(
+    r"\b(?:about|approximately|around|over|more than|at least|some|several|many|number of) (?!\d\d?[:.]\d)"
+)
 
 
 @dataclass
@@ -152,7 +164,11 @@ def _whose(rest: str) -> str:
 def _people(phrase: str, *, is_single: bool) -> dict[str, int] | None:
     """None unless every group in the phrase can be counted."""
     groups: dict[str, int] = {}
-    phrase = re.sub(r"(?<=[a-z]) (?:took|remained|had|jumped)\b.*(?:and|but)$|^,? ?(?:and )?(?:of the [^,]+(?:, \d[^,]+)?, )?|\([^)]*\)|,? (?:who|including)\b[^,]*,?", "", phrase.strip())
+    phrase = re.sub(
+        r"(?<=[a-z]) (?:took|remained|had|jumped)\b.*(?:and|but)$|^,? ?(?:and )?(?:of the [^,]+(?:, \d[^,]+)?, )?|\([^)]*\)|,? (?:who|including)\b[^,]*,?",
+        "",
+        phrase.strip(),
+    )
     for item in _ITEM_BREAK.split(phrase):
         person, count = _PERSON.search(item), _COUNT.search(item)
         if re.search(r"\b(?:he|she)$|^(?:he|she) ", item):

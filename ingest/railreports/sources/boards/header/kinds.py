@@ -103,7 +103,11 @@ def _kind(title: dict[str, int], opening: dict[str, int]) -> Kind | None:
 
 def _struck_road_user(title: dict[str, int], opening: dict[str, int]) -> bool:
     is_harmful = "harm" in title or ("collision" in title and "crossing" in title)
-    return "road user" in title or "road user" in opening or (is_harmful and ("crossing" in title or not opening.keys() & {"staff", "person struck"}))
+    return (
+        "road user" in title
+        or "road user" in opening
+        or (is_harmful and ("crossing" in title or not opening.keys() & {"staff", "person struck"}))
+    )
 
 
 def _is_crash(title: dict[str, int], opening: dict[str, int]) -> bool:

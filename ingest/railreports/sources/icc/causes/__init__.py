@@ -3,10 +3,10 @@
 from railreports.causes.clauses import scan
 from railreports.causes.factors import in_numbered_order, name_participants, new_factor, weigh_mentions
 from railreports.causes.links import find_links
-from railreports.records import Report
+from railreports.records import Evidence, Factor, Report
 from railreports.sources.icc.causes.discussion import read_discussion
 from railreports.sources.icc.causes.dispute import disputed_aspect
-from railreports.sources.icc.causes.stated import read_stated
+from railreports.sources.icc.causes.stated import StatedCause, learned_factors, read_stated
 from railreports.sources.icc.causes.statements import find_statements, plain_wording
 from railreports.sources.icc.document import Document
 
@@ -21,10 +21,7 @@ def add_causes(document: Document, report: Report) -> None:
     if fullest := max(stated, key=lambda cause: len(cause.modes), default=None):
         statement = fullest.statement
         report.cause = plain_wording(statement.text)
-        if fullest.unclassified:
-            quote = document.evidence(statement.start, statement.end)
-            factors.append(new_factor("unclassified", "primary", "found", [quote]))
-            report.warnings += [f"stated cause fits no failure mode: {part}" for part in fullest.unclassified]
+        _add_uncued(fullest, document.evidence(statement.start, statement.end), factors, report.warnings)
     else:
         report.warnings.append("no stated cause found")
     primary = {factor.mode for factor in factors if factor.role == "primary"}
@@ -42,3 +39,17 @@ def add_causes(document: Document, report: Report) -> None:
     for recommendation in report.recommendations:
         matches = (match for clause in scan([recommendation.text]) for match in clause.of_kind("remedies", "cues"))
         recommendation.modes = sorted({match.mode for match in matches})
+
+
+def _add_uncued(cause: StatedCause, quote: Evidence, factors: list[Factor], warnings: list[str]) -> None:
+    """The model tries each part of the stated cause that no cue fits. What it cannot place stays unclassified."""
+    unplaced = []
+    for part in cause.unclassified:
+        learned = learned_factors(part, quote)
+        if not learned or any(one.mode == learned[0].mode and one.role == "ruled-out" for one in factors):
+            unplaced.append(part)
+        elif not any(one.mode == learned[0].mode and one.role == "primary" for one in factors):
+            factors[:] = [*(one for one in factors if one.mode != learned[0].mode), *learned]
+    if unplaced:
+        factors.append(new_factor("unclassified", "primary", "found", [quote]))
+        warnings += [f"stated cause fits no failure mode: {part}" for part in unplaced]

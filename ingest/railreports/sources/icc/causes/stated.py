@@ -4,10 +4,11 @@ import re
 from dataclasses import dataclass, field
 
 from railreports.causes.clauses import Clause, scan
-from railreports.causes.mentions import Mention, Weight, hedge
+from railreports.causes.factors import new_factor
+from railreports.causes.mentions import Mention, Weight, hedge, overall_hedge
 from railreports.modes.cue_index import Match
 from railreports.modes.taxonomy import has_trait
-from railreports.records import Basis, Role
+from railreports.records import Basis, Evidence, Factor, Role
 from railreports.sources.icc.causes.statements import Statement, plain_wording
 
 _IN_PART = r"(?:also |in part |partly )?"
@@ -18,6 +19,7 @@ _NEW_CLAUSE = r";|,? (?=for which |but )"
 _CONTRIBUTING = r",? (?:and )?(?=(?:an? )?contribut(?:ing|ory) (?:cause|factor|to))"
 # Where one cause ends and the next begins. Only the first kind is sure to begin another cause.
 _NEXT_CAUSE = re.compile(rf"(?P<sure>{_AND_BY}|{_TOGETHER_WITH}|{_AND_TO})|{_NEW_CLAUSE}|{_CONTRIBUTING}")
+_LEAST_CONFIDENCE = 0.75
 _BLAME = re.compile(r"for which [^,]{0,120} responsible\W*$")
 
 
@@ -50,6 +52,19 @@ def read_stated(statement: Statement) -> StatedCause:
     if not cause.modes:
         cause.unclassified = [plain_wording(statement.text)]
     return cause
+
+
+def learned_factors(part: str, quote: Evidence) -> list[Factor]:
+    """What the model makes of a stated cause that no cue fits."""
+    from railreports.causes.topics import find_topics  # numpy is slow to import, and few reports need it
+    from railreports.modes.model import shipped_model
+
+    factors = []
+    for topic in find_topics(shipped_model(), part, _LEAST_CONFIDENCE)[:1]:
+        factor = new_factor(topic.mode, "primary", overall_hedge(*scan([part])), [quote])
+        factor.method, factor.confidence, factor.words = "model", topic.confidence, topic.words
+        factors.append(factor)
+    return factors
 
 
 def _parts(text: str) -> list[tuple[str, bool]]:

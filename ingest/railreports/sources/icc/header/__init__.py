@@ -2,7 +2,6 @@
 
 from railreports.errors import Refused
 from railreports.names.states import country_of
-from railreports.text.idioms import is_retelling
 from railreports.records import Report
 from railreports.sources.icc.document import Document
 from railreports.sources.icc.header.casualties import read_casualties
@@ -14,6 +13,7 @@ from railreports.sources.icc.header.trains import read_trains
 from railreports.sources.icc.header.when import read_date, read_time
 from railreports.sources.icc.header.where import read_location
 from railreports.sources.icc.header.witnesses import find_witnesses
+from railreports.text.idioms import is_retelling
 
 
 def read_header(document: Document, file: str, *, has_masthead: bool = True) -> Report:

@@ -1,0 +1,1 @@
+"""Trains and scores the learned model. docs/model.md tells how to run it."""

@@ -1,0 +1,103 @@
+"""What the model learns from: the corpus's labelled findings, and wordings that were written for the project."""
+
+import hashlib
+import json
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from railreports.files.decode import decode
+from railreports.scoring import LABELS, Labels, load_labels
+from railreports.sources import declared_sources
+from railreports.sources.boards.factors import plain_text
+from railreports.sources.boards.findings import find_listed
+from railreports.sources.boards.passages import Paper
+from railreports.sources.boards.profile import profile_of
+from railreports.sources.boards.statement import find_stated
+from railreports.text.idioms import letters_of
+
+FOLDS = 5
+WORDINGS = Path(__file__).with_name("wordings")
+STATED_CAUSES = Path(__file__).parents[1] / "tests/railreports/causes/stated_causes.tsv"
+
+# How far a label counts as true, and how much each kind of example weighs.
+_PLAIN, _EITHER, _DEFENSIBLE = 1.0, 0.85, 0.45
+_REAL, _INVENTED, _OLD_IDIOM = 1.0, 0.6, 0.2
+# The corpus's labels lack these modes, but note in a few words what each finding that fits no mode is about.
+NOTED_MODES = {
+    "workload": r"workload|time pressure|staff(?:ing| shortage)|overloaded with|too little time|haste|pressure not",
+    "wrong-records": r"records?\b|drawing|document|paperwork|wrong data|database",
+    "warning-not-heard": r"audible|masked the (?:horn|train)|heard",
+    "failure-to-challenge": r"challenge|authority gradient|crew resource",
+}
+
+
+@dataclass(frozen=True)
+class Example:
+    text: str
+    truth: dict[str, float]
+    weight: float
+
+
+@dataclass(frozen=True)
+class LabelledReport:
+    source: str
+    labels: Labels
+    text: str
+    fold: int  # 0 is the fifth that is set aside
+    examples: list[Example]
+
+
+def labelled_reports(corpus: Path) -> Iterator[LabelledReport]:
+    """Each board's reports, dealt into fifths by a hash of their names."""
+    for source in declared_sources().values():
+        folder = corpus / source.id
+        if source.form != "findings" or not (folder / LABELS).is_file():
+            continue
+        notes = _unfitted_notes(folder / LABELS)
+        ranked = sorted(load_labels(folder / LABELS), key=lambda one: hashlib.sha256(one.file.encode()).hexdigest())
+        aside = round(len(ranked) / FOLDS)
+        for rank, labels in enumerate(ranked):
+            text = decode(labels.file, (folder / labels.file).read_bytes())
+            fold = 0 if rank < aside else 1 + rank % (FOLDS - 1)
+            yield LabelledReport(source.id, labels, text, fold, list(_examples(source.id, labels, text, notes)))
+
+
+def invented_examples() -> Iterator[Example]:
+    for path in sorted(WORDINGS.glob("*.tsv")):
+        for line in path.read_text("utf-8").splitlines():
+            modes, optional, text = line.split("\t")
+            yield Example(plain_text(text), _truth(_listed(modes), _listed(optional)), _INVENTED)
+    for line in STATED_CAUSES.read_text("utf-8").splitlines():
+        modes, text = line.split("\t")
+        yield Example(text, _truth(_listed(modes), []), _OLD_IDIOM)
+
+
+def _listed(column: str) -> list[str]:
+    return [] if column == "-" else column.split(",")
+
+
+def _unfitted_notes(path: Path) -> dict[str, str]:
+    lines = map(json.loads, path.read_text("utf-8").splitlines())
+    return {finding["starts"]: finding.get("unfitted", "") for line in lines for finding in line["findings"]}
+
+
+def _examples(source: str, labels: Labels, text: str, notes: dict[str, str]) -> Iterator[Example]:
+    paper = Paper(text, profile_of(source))
+    for listed in (*find_stated(paper), *find_listed(paper)):
+        own = [label for label in labels.findings or () if letters_of(label.starts) in letters_of(listed.text)]
+        if own and listed.level not in ("risk", "other"):
+            modes = [mode for label in own for mode in label.modes]
+            modes += [
+                mode for mode, words in NOTED_MODES.items() if any(re.search(words, notes[one.starts]) for one in own)
+            ]
+            optional = [mode for label in own for mode in label.optional]
+            yield Example(plain_text(listed.text), _truth(modes, optional), _REAL)
+
+
+def _truth(modes: list[str], optional: list[str]) -> dict[str, float]:
+    truth = dict.fromkeys(optional, _DEFENSIBLE)
+    for choice in sorted(modes, key=lambda choice: "|" not in choice):
+        truth |= dict.fromkeys(choice.split("|"), _EITHER if "|" in choice else _PLAIN)
+    return truth

@@ -1,0 +1,103 @@
+"""Fits a logistic regression for each mode."""
+
+import math
+from collections import Counter
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+from joblib import Parallel, delayed
+from scipy import sparse
+from sklearn.linear_model import LogisticRegression
+
+from railreports.causes.topics import cues_in, weigh
+from railreports.modes.model import CUE_PREFIX, ModeModel, term_values, terms_of
+from railreports.modes.taxonomy import mode_entries
+from training.examples import NOTED_MODES, Example
+from training.word_features import company_features, letter_features, vocabulary_of
+
+_NOT_LEARNED = ("unclassified", "disputed-aspect", "impairment")  # the narrower modes stand for the last
+_FEWEST_USES = 2
+_REGULARISATION = 8.0  # scikit-learn's C
+_CUES, _LETTERS, _COMPANY = 0.32, 0.7, 0.8  # the scale of each kind of feature, beside 1 for a word or pair
+_SLIGHT = 0.04  # a weight below this share of its term's largest is dropped, which halves the file
+
+
+@dataclass(frozen=True)
+class Lexicon:
+    words: list[str]
+    features: Any  # words by the features of `word_features`
+
+    @classmethod
+    def of(cls, texts: list[str]) -> "Lexicon":
+        words = vocabulary_of(texts)
+        parts = [_LETTERS * letter_features(words), _COMPANY * sparse.csr_matrix(company_features(words, texts))]
+        return cls(words, sparse.hstack(parts, format="csr"))
+
+
+def fit(examples: list[Example], lexicon: Lexicon) -> ModeModel:
+    """The model before calibration."""
+    modes = [mode for mode in mode_entries() if mode not in _NOT_LEARNED]
+    rarity = _rarity(examples, lexicon.words)
+    rows = {term: row for row, term in enumerate(rarity)}
+    held = sparse.lil_matrix((len(examples), len(rows)))
+    for at, example in enumerate(examples):
+        for term, value in term_values(example.text, cues_in(example.text), rarity).items():
+            held[at, rows[term]] = value
+    scales = sparse.diags([_CUES if term.startswith(CUE_PREFIX) else 1.0 for term in rows])
+    beyond = sparse.csr_matrix((len(rows) - len(lexicon.words), lexicon.features.shape[1]))
+    expansion = sparse.hstack([scales, sparse.vstack([lexicon.features, beyond])], format="csr")
+    features = held.tocsr() @ expansion
+    fitted = Parallel(n_jobs=-1, prefer="threads")(delayed(_fit_mode)(features, examples, mode) for mode in modes)
+    weights = (expansion @ np.array([coefficients for coefficients, _ in fitted]).T).astype(np.float32)
+    weights[np.abs(weights) < _SLIGHT * np.abs(weights).max(axis=1, keepdims=True)] = 0
+    return ModeModel(modes, rarity, weights, np.array([bias for _, bias in fitted], np.float32))
+
+
+def calibration(trials: list[tuple[ModeModel, list[Example]]]) -> tuple[float, float]:
+    """The slope and offset that turn a logit into the chance that the labels allow the mode, on unseen examples."""
+    logits, allowed = [], []
+    for model, examples in trials:
+        for example in examples:
+            for mode, chance in zip(model.modes, weigh(model, example.text).tolist(), strict=True):
+                if mode not in NOTED_MODES and 0.1 < chance < 1:
+                    logits.append([math.log(chance / (1 - chance))])
+                    allowed.append(mode in example.truth)
+    line = LogisticRegression(C=1000).fit(logits, allowed)
+    return float(line.coef_[0, 0]), float(line.intercept_[0])
+
+
+def calibrated(model: ModeModel, slope: float, offset: float) -> ModeModel:
+    return replace(
+        model, weights=model.weights * np.float32(slope), bias=model.bias * np.float32(slope) + np.float32(offset)
+    )
+
+
+def _rarity(examples: list[Example], words: list[str]) -> dict[str, float]:
+    """The lexicon's words come first, in its order."""
+    uses: Counter[str] = Counter()
+    for example in examples:
+        singles, pairs = terms_of(example.text)
+        uses.update({*singles, *pairs, *(f"{CUE_PREFIX}{cue}" for cue in cues_in(example.text))})
+    others = sorted(term for term, count in uses.items() if count >= _FEWEST_USES)
+    return {term: 1 + math.log((1 + len(examples)) / (2 + uses[term])) for term in (*words, *others)}
+
+
+def _fit_mode(features: Any, examples: list[Example], mode: str) -> tuple[Any, float]:
+    """A label that is partly true counts once as true and once as false, each with its share of the weight."""
+    truth = np.array([example.truth.get(mode, 0.0) for example in examples])
+    weights = np.array([example.weight for example in examples])
+    if mode in NOTED_MODES:  # where its cue matches, the want of a label may only be the want of the mode
+        weights *= [
+            bool(value) or f"any:{mode}" not in cues_in(one.text) for value, one in zip(truth, examples, strict=True)
+        ]
+    true, false = np.flatnonzero(truth * weights), np.flatnonzero((1 - truth) * weights)
+    regression = LogisticRegression(
+        C=_REGULARISATION, solver="liblinear", dual=True, intercept_scaling=3, random_state=0, max_iter=500, tol=1e-2
+    )
+    regression.fit(
+        features[np.concatenate([true, false])],
+        [True] * len(true) + [False] * len(false),
+        sample_weight=np.concatenate([(truth * weights)[true], ((1 - truth) * weights)[false]]),
+    )
+    return regression.coef_[0], float(regression.intercept_[0])

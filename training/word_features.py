@@ -1,0 +1,55 @@
+"""What training knows of each word beyond itself: its letters, and the company that it keeps in whole reports.
+
+Both let a word that no labelled finding uses take after its relatives. They are folded into the word's own weight,
+so the shipped model needs neither.
+"""
+
+import re
+from collections import Counter
+from typing import Any
+
+import numpy as np
+from scipy import sparse
+from sklearn.feature_extraction.text import TfidfVectorizer
+from sklearn.preprocessing import normalize
+from sklearn.utils.extmath import randomized_svd
+
+_FEWEST_USES = 4
+_COMMONEST = 25  # words such as "the", whose company says nothing
+_WINDOW = 8
+_DIMENSIONS = 200
+_CONTEXT_SMOOTHING = 0.75
+
+
+def vocabulary_of(texts: list[str]) -> list[str]:
+    """The commonest first."""
+    counts = Counter(word for text in texts for word in _words(text))
+    return sorted(
+        (word for word, count in counts.items() if count >= _FEWEST_USES), key=lambda word: (-counts[word], word)
+    )
+
+
+def letter_features(words: list[str]) -> Any:
+    return TfidfVectorizer(analyzer="char_wb", ngram_range=(4, 5), min_df=2).fit_transform(words)
+
+
+def company_features(words: list[str], texts: list[str]) -> Any:
+    """A truncated SVD of the words' positive pointwise mutual information."""
+    rows = {word: row for row, word in enumerate(words) if row >= _COMMONEST}
+    stream = np.array([rows[word] for text in texts for word in _words(text) if word in rows])
+    shape = (len(words), len(words))
+    counts = sum(
+        sparse.csr_matrix((np.full(len(stream) - gap, gap**-0.5), (stream[:-gap], stream[gap:])), shape=shape)
+        for gap in range(1, _WINDOW + 1)
+    )
+    together = sparse.coo_matrix(counts + counts.T)
+    totals = np.asarray(together.sum(axis=1)).ravel()
+    context = totals**_CONTEXT_SMOOTHING / (totals**_CONTEXT_SMOOTHING).sum()
+    information = np.maximum(np.log(together.data / totals[together.row] / context[together.col]), 0)
+    matrix = sparse.csr_matrix((information, (together.row, together.col)), shape=shape)
+    vectors, strengths, _ = randomized_svd(matrix, min(_DIMENSIONS, len(words) - 1), random_state=0)
+    return normalize(np.where(totals[:, None] > 0, vectors * np.sqrt(strengths), 0))
+
+
+def _words(text: str) -> list[str]:
+    return re.findall(r"[a-z]{2,}", text.lower())
