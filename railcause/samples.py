@@ -13,7 +13,8 @@ from railcause.store import AnyPath, Store, open_store
 
 DEFAULT_STORE = "railcause-store"
 SAMPLES_NOTICE = (
-    "Showing the samples: retellings written for railcause, not the Commission's text. Ingest reports to see your own."
+    "Showing the samples: retellings written for railcause, not the investigators' own text. Ingest reports to see "
+    "your own."
 )
 
 

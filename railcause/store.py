@@ -13,8 +13,8 @@ from typing import TYPE_CHECKING, Any, BinaryIO, NoReturn
 from railcause.errors import NotFound, StoreError, UsageError
 from railcause.outcomes import Outcome
 from railcause.remote.addresses import DEFAULT_GRAPH, PUBLISH_TIMEOUT
-from railcause.sparql.hints import why_empty
-from railcause.sparql.library import POOLED_NOTICE, LibraryQuery, Params, find_query
+from railcause.sparql.hints import notes_on
+from railcause.sparql.library import LibraryQuery, Params, find_query
 from railcause.sparql.results import Result
 from railcause.sparql.runner import DEFAULT_ROW_LIMIT, DEFAULT_TIMEOUT, Limits, run_query
 from railcause.storage import database
@@ -78,9 +78,7 @@ class Store:
         from railcause.storage import sources
 
         with self._writing() as transaction:
-            if not transaction.has(accident_id):
-                self._no_such(accident_id)
-            sources.remove(transaction, accident_id)
+            sources.remove(transaction, self._known_id(transaction, accident_id))
 
     @property
     def corrections(self) -> "Corrections":
@@ -92,10 +90,7 @@ class Store:
         """What needs a human eye: unclassified causes and warnings first."""
         from railcause.review import review_items
 
-        unclassified, warnings, gaps = (
-            self.query(name, limit=None) for name in ("unclassified-causes", "warnings", "missing-fields")
-        )
-        return list(review_items(unclassified, warnings, self.corrections.standings(), gaps))
+        return list(review_items(lambda name: self.query(name, limit=None), self.corrections.standings()))
 
     def search(self, words: str, *, limit: int | None = 1000) -> list[Hit]:
         """The accidents whose text holds every word and "quoted phrase", the best match first."""
@@ -108,12 +103,12 @@ class Store:
 
     def accident(self, accident_id: str) -> Report:
         with self._folder.reading() as snapshot:
-            return snapshot.report(accident_id) or self._no_such(accident_id)
+            return snapshot.report(snapshot.current_id(accident_id)) or self._no_such(accident_id)
 
     def text(self, accident_id: str) -> str:
         """The stored text, into which the offsets of the accident's evidence point."""
         with self._folder.reading() as snapshot:
-            return snapshot.text(accident_id) or self._no_such(accident_id)
+            return snapshot.text(snapshot.current_id(accident_id)) or self._no_such(accident_id)
 
     def counts(self) -> dict[str, int]:
         """The number of accidents from each source."""
@@ -130,11 +125,10 @@ class Store:
     ) -> Result:
         """Run a query of the library, by its name, or the `.rq` file at a path."""
         entry = query if isinstance(query, LibraryQuery) else find_query(query)
+        with self._folder.reading() as snapshot:
+            params, held = _with_current_ids(snapshot, entry, params or {}), snapshot.count_by_source()
         result = run_query(self._index, entry.bind(params), Limits(timeout, limit), is_built_in=entry.is_built_in)
-        if not result.bindings:
-            result.notes += why_empty(params or {}, lambda: self.query("accidents-by-railroad"))
-        elif entry.may_pool_sources(params, result.columns) and len(self.counts()) > 1:
-            result.notes.append(POOLED_NOTICE)
+        result.notes += notes_on(result, entry, params, self.query, held)
         return result
 
     def sparql(self, query: str, *, timeout: float = DEFAULT_TIMEOUT, limit: int | None = DEFAULT_ROW_LIMIT) -> Result:
@@ -160,7 +154,7 @@ class Store:
         from railcause.checking import check_reports
 
         with self._folder.reading() as snapshot:
-            total = sum(snapshot.count_by_source().values())
+            total = snapshot.count()
             return check_reports(snapshot.reports(), total, progress, everything=everything)
 
     def export(
@@ -190,9 +184,7 @@ class Store:
 
         publication = Publication(url, graph, update_url, timeout)
         with self._folder.reading() as snapshot:
-            return publication.run(
-                with_progress(snapshot.reports(), sum(snapshot.count_by_source().values()), progress)
-            )
+            return publication.run(with_progress(snapshot.reports(), snapshot.count(), progress))
 
     def to_rdflib(self, ids: list[str] | None = None) -> "rdflib.Graph":
         """The ontology and the data."""
@@ -219,11 +211,12 @@ class Store:
         """Those accidents, or all. An unknown id is refused at once, before the first is read."""
         if ids is None:
             return snapshot.reports()
-        wanted = [ids] if isinstance(ids, str) else sorted(set(ids))
-        for accident_id in wanted:
-            if not snapshot.has(accident_id):
-                self._no_such(accident_id)
-        return filter(None, map(snapshot.report, wanted))
+        wanted = {self._known_id(snapshot, accident_id) for accident_id in ([ids] if isinstance(ids, str) else ids)}
+        return filter(None, map(snapshot.report, sorted(wanted)))
+
+    def _known_id(self, snapshot: database.Database, accident_id: str) -> str:
+        current = snapshot.current_id(accident_id)
+        return current if snapshot.has(current) else self._no_such(accident_id)
 
     @contextmanager
     def _changing(self, *, afresh: bool = False) -> Iterator[sqlite3.Connection]:
@@ -234,6 +227,7 @@ class Store:
             if not afresh:  # so that readers have a generation to use meanwhile
                 self._index.update()
             with database.connect(self._folder.file) as connection:
+                database.migrate(connection)
                 yield connection
             self._index.update(afresh=afresh)
 
@@ -247,6 +241,13 @@ class Store:
         raise NotFound(
             f"{holder} no accident {accident_id!r}; ids look like icc-2499, and `railcause search` finds them"
         )
+
+
+def _with_current_ids(snapshot: database.Database, entry: LibraryQuery, params: Params) -> Params:
+    for parameter in entry.parameters:
+        if parameter.name == "id" and parameter.type == "text" and params.get("id"):
+            return {**params, "id": [snapshot.current_id(given) for given in parameter.texts(params["id"])]}
+    return params
 
 
 def open_store(path: AnyPath, *, create: bool = False) -> Store:

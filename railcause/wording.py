@@ -1,12 +1,17 @@
 """Plain-words names for the things in a record, shared by the graph, the command line and the explorer."""
 
-from railreports.records import Evidence, Factor, Person, Report, Train
+from railreports.names.countries import country_name
+from railreports.records import Evidence, Factor, Person, Report, Rule, Train
 
-RETELLING_NOTICE = "This text is a retelling written for railcause, not the Commission's text: do not cite its quotes."
+RETELLING_NOTICE = (
+    "This text is a retelling written for railcause, not the investigator's text: do not cite its quotes."
+)
 
 
 def place_title(report: Report) -> str:
-    return ", ".join(filter(None, (report.place, report.state)))
+    """With the country where no state tells it, unless that is the United States."""
+    country = country_name(report.country) if report.place and report.country not in (None, "US") else None
+    return ", ".join(filter(None, (report.place, report.state or country)))
 
 
 def accident_title(report: Report) -> str:
@@ -31,6 +36,10 @@ def signal_title(name: str) -> str:
     return f"signal {name}" if name[:1].isdigit() or " " not in name else name
 
 
+def rule_title(rule: Rule) -> str:
+    return rule.number if " " in rule.number and rule.number[0].isalpha() else f"Rule {rule.number}"
+
+
 def person_title(person: Person) -> str:
     job = person.title or person.role.replace("-", " ")
     return " ".join(filter(None, (capitalised(job), person.name)))
@@ -39,6 +48,15 @@ def person_title(person: Person) -> str:
 def standing(factor: Factor) -> str:
     """A factor's role and basis: "contributing, probable"."""
     return f"{factor.role.replace('-', ' ')}, {factor.basis}"
+
+
+def provenance(factor: Factor) -> str | None:
+    """What gave a factor its mode, where the learned model had a say."""
+    if factor.confidence is None:
+        return None
+    by = "a cue and the model" if factor.method == "cue" else "the model alone"
+    words = f", from “{'”, “'.join(factor.words)}”" if factor.words else ""
+    return f"by {by}, {min(factor.confidence, 0.99):.0%} sure{words}"
 
 
 def casualties(report: Report) -> str:

@@ -38,7 +38,7 @@ def company_features(words: list[str], texts: list[str]) -> Any:
     rows = {word: row for row, word in enumerate(words) if row >= _COMMONEST}
     stream = np.array([rows[word] for text in texts for word in _words(text) if word in rows])
     shape = (len(words), len(words))
-    counts = sum(
+    counts: Any = sum(
         sparse.csr_matrix((np.full(len(stream) - gap, gap**-0.5), (stream[:-gap], stream[gap:])), shape=shape)
         for gap in range(1, _WINDOW + 1)
     )

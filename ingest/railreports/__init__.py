@@ -32,7 +32,8 @@ def read_paths(*paths: str | os.PathLike[str] | tuple[str, bytes]) -> Iterator[R
     tables = []
     for result in read_files(find_files(paths)):
         if isinstance(result, FileReading):
-            yield from (reading.report for reading in result.readings)
+            if result.reading:
+                yield result.reading.report
             if result.table:
                 yield from (Refused(result.name, problem) for problem in result.table.bad_rows)
                 tables.append((result.name, result.table))

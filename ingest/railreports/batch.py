@@ -1,18 +1,19 @@
 """Reads many files, so that one bad file never stops the rest."""
 
 from collections.abc import Callable, Container, Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import partial
 
 from railreports.errors import PassedOver, Refused
+from railreports.files import limits
 from railreports.files.decode import decode
 from railreports.files.found import TABLE_SUFFIXES, Found, InputFile, escape_controls, suffix
-from railreports.parallel import Workers, core_count
+from railreports.parallel import OutOfTime, WorkerDied, Workers, core_count
 from railreports.records import Report
 from railreports.sources.fra.rows import Table
 from railreports.sources.fra.table import read_table
 
-_PARALLEL_FROM = 32  # files; for fewer, starting the processes costs more than it saves
+_PARALLEL_FROM = 32  # files; for fewer, starting more processes costs more than it saves
 _NO_FORM = "no header row of FRA Form 54 was found (tables are read as CSV, TSV or XLSX)"
 
 
@@ -27,7 +28,7 @@ class FileReading:
     name: str
     origin: str
     digest: str
-    readings: list[Reading] = field(default_factory=list)  # a prose report
+    reading: Reading | None = None  # a prose report
     table: Table | None = None  # or FRA rows; neither if the file was known, and so was not read
 
 
@@ -39,19 +40,27 @@ def read_files(found: Iterable[Found], known: Container[str] = ()) -> Iterator[F
     """One result for each file, in order. Files whose digest is in `known` are not read again."""
     found = list(found)
     prose = sum(isinstance(item, InputFile) and suffix(item.name) not in TABLE_SUFFIXES for item in found)
-    with Workers(_worker_count(prose)) as workers:
+    with _workers(prose) as workers:
         read_prose = partial(workers.call, _read_prose)
         yield from workers.map(partial(_result, known=known, read_prose=read_prose), found)
 
 
 def reread(texts: Iterable[tuple[str, str]], count: int) -> Iterator[Report | Refused]:
     """The record of each (file name, stored text), in order."""
-    with Workers(_worker_count(count)) as workers:
-        yield from workers.map(lambda named: workers.call(_read_text, *named), texts)
+    with _workers(count) as workers:
+
+        def read(named: tuple[str, str]) -> Report | Refused:
+            try:
+                return workers.call(_read_text, *named)
+            except WorkerDied as error:
+                return _refusal(named[0], error)
+
+        yield from workers.map(read, texts)
 
 
-def _worker_count(reports: int) -> int:
-    return min(core_count(), reports // 4) if reports >= _PARALLEL_FROM and core_count() > 1 else 0
+def _workers(reports: int) -> Workers:
+    """Even one report is read in another process, since nothing else can be stopped at the time limit."""
+    return Workers(min(core_count(), reports // 4) if reports >= _PARALLEL_FROM else 1, limits.file_seconds())
 
 
 def _result(item: Found, known: Container[str], read_prose: _ReadProse) -> FileResult:
@@ -76,7 +85,7 @@ def _read_file(file: InputFile, known: Container[str], read_prose: _ReadProse) -
     reading = read_prose(file.name, file.load())
     if isinstance(reading, Refused):
         return Refused(file.name, _NO_FORM) if is_other_table else reading
-    result.readings.append(reading)
+    result.reading = reading
     return result
 
 
@@ -101,5 +110,8 @@ def _read_text(name: str, text: str) -> Report | Refused:
 def _refusal(name: str, error: Exception) -> Refused:
     if isinstance(error, Refused):
         return Refused(error.file, error.reason)  # a fresh one: the traceback would keep the file's bytes alive
+    if isinstance(error, OutOfTime):
+        limit = f"{limits.file_seconds():g} seconds"
+        return Refused(name, f"reading it took more than the limit of {limit}; $RAILCAUSE_FILE_SECONDS sets another")
     fault = escape_controls(f"{type(error).__name__}: {error}"[:300])
     return Refused(name, f"an unexpected fault stopped the reading ({fault})")

@@ -19,7 +19,12 @@ _WORD = re.compile(r"[^\W_]+")
 
 def same_accident(one: Report, other: Report) -> bool:
     """No single field decides, since OCR can misread any of them, the report's number included."""
-    number, date = _digits(one.number, other.number), _digits(one.date, other.date)
+    if one.source != other.source:
+        return False
+    if one.reference and one.reference == other.reference:  # boards' reports do not come as rough scans
+        return True
+    number = _digits(one.reference or one.number, other.reference or other.number)
+    date = _digits(one.date, other.date)
     time, place = _digits(one.time, other.time), _places(one.place, other.place)
     details = [
         _exact(one.state, other.state),

@@ -8,9 +8,9 @@ import typer
 
 from railcause.cli.terminal import printable
 from railcause.graph.vocabulary import failure_modes
-from railcause.presentation.narrative import causal_chains, factors_in_causal_order, summary_fields
-from railcause.wording import RETELLING_NOTICE, accident_title, one_line, standing, whereabouts
-from railreports.records import Factor, Report
+from railcause.presentation.narrative import causal_chains, factors_in_causal_order, findings_by_level, summary_fields
+from railcause.wording import RETELLING_NOTICE, accident_title, capitalised, one_line, provenance, standing, whereabouts
+from railreports.records import Factor, Finding, Report
 
 
 def print_accident(report: Report) -> None:
@@ -20,9 +20,14 @@ def print_accident(report: Report) -> None:
     for label, value in summary_fields(report).items():
         print(_wrapped(f"{label}: {value}", 2))
     _section("Causal chain", (f"  {' -> '.join(chain)}" for chain in causal_chains(report)))
-    _section("Causes", map(_factor, factors_in_causal_order(report)))
-    _section("Not counted as causes", (_factor(factor) for factor in report.factors if not factor.is_causal))
-    _section("Recommendations", (_wrapped(recommendation.text, 2) for recommendation in report.recommendations))
+    for level, listed in findings_by_level(report):
+        _section(capitalised(level), (_finding(*item) for item in listed))
+    _section("Causes", (_factor(factor) for factor in factors_in_causal_order(report) if not factor.finding))
+    _section("Not counted as causes", (_factor(one) for one in report.factors if not (one.is_causal or one.finding)))
+    numbered = (
+        f"{advice.number}  {advice.text}" if advice.number else advice.text for advice in report.recommendations
+    )
+    _section("Recommendations", (_wrapped(text, 2) for text in numbered))
     _section("Corrections", (_wrapped(f"{c.id}  {c.time}  {c.change}. {c.note}", 2) for c in report.corrections))
     _section("Warnings", (_wrapped(warning, 2) for warning in report.warnings))
 
@@ -33,10 +38,22 @@ def _section(title: str, items: Iterable[str]) -> None:
         typer.echo(body)
 
 
+def _finding(finding: Finding, factors: list[Factor]) -> str:
+    under = f" (under {finding.parent})" if finding.parent else ""
+    words = _wrapped(f"{finding.id}{under} “{finding.text}” ({whereabouts(finding.evidence[0])})", 2)
+    modes = [_heading(factor, 6) for factor in factors] or (["      no mode fits"] if finding.is_causal else [])
+    return "\n".join((words, *modes))
+
+
+def _heading(factor: Factor, indent: int) -> str:
+    name = f"{' ' * indent}{factor.id}  {failure_modes()[factor.mode].label} [{factor.mode}] ({standing(factor)})"
+    how = provenance(factor)
+    return typer.style(name, fg="cyan") + (f"\n{_wrapped(how, indent + 4)}" if how else "")
+
+
 def _factor(factor: Factor) -> str:
-    heading = f"  {factor.id}  {failure_modes()[factor.mode].label} [{factor.mode}] ({standing(factor)})"
     quotes = (_wrapped(f"“{evidence.quote}” ({whereabouts(evidence)})", 6) for evidence in factor.evidence)
-    return "\n".join((typer.style(heading, fg="cyan"), *quotes))
+    return "\n".join((_heading(factor, 2), *quotes))
 
 
 def _wrapped(text: str, indent: int) -> str:

@@ -28,9 +28,9 @@ def _count(text: str) -> int:
 
 
 def _state(text: str) -> str:
-    from railreports.names.states import state_code
+    from railreports.names.states import named_state
 
-    if not (code := state_code(text)):
+    if not (code := named_state(text)):
         raise ValueError("a state's name or postal code")
     return code
 

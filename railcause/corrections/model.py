@@ -21,6 +21,7 @@ class Correction(Struct, kw_only=True, omit_defaults=True, frozen=True):
     mode: str | None = None
     quote: str | None = None
     role: Role | None = None
+    of_finding: bool = False  # its factor hung from a finding, and so may be one of several with its mode
     new_mode: str | None = None
     field: str | None = None
     value: str | None = None

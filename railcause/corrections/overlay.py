@@ -6,6 +6,7 @@ from railcause.corrections.fields import field_value
 from railcause.corrections.model import Correction
 from railcause.graph.vocabulary import failure_modes
 from railcause.wording import one_line
+from railreports.names.states import country_of
 from railreports.records import Amendment, Evidence, Factor, Report
 
 
@@ -40,54 +41,80 @@ def _check_accident(correction: Correction, date: str | None, place: str | None)
 
 def _apply(report: Report, text: str, correction: Correction) -> Factor | None:
     if correction.action == "set":
-        try:
-            setattr(report, correction.field or "", field_value(correction.field or "", correction.value))
-        except ValueError as error:
-            raise _DoesNotApply(error) from None
+        _set(report, correction)
         return None
     if correction.action == "add":
         return _add(report, text, correction)
-    factor = _target(report, correction)
+    factors = _targets(report, correction)
     if correction.action == "confirm":
         # Its basis stays: a confirmed "probable" is still only what the investigator thought probable.
-        if factor.role != correction.role:
-            raise _DoesNotApply(f"the factor is now read as {factor.role}")
-        return factor
+        if not (same := [factor for factor in factors if factor.role == correction.role]):
+            raise _DoesNotApply(f"the factor is now read as {factors[0].role}")
+        return same[0]
+    for factor in factors:
+        _overrule(report, factor, correction)
+    return factors[0]
+
+
+def _set(report: Report, correction: Correction) -> None:
+    try:
+        setattr(report, correction.field or "", field_value(correction.field or "", correction.value))
+    except ValueError as error:
+        raise _DoesNotApply(error) from None
+    if correction.field == "state" and report.state:
+        report.country = country_of(report.state)
+
+
+def _overrule(report: Report, factor: Factor, correction: Correction) -> None:
     if correction.action == "reject":
         factor.role = "rejected"
     else:
         mode, factor.broader = _mode(correction.new_mode)
         if mode != factor.mode:  # a domain rule was about the old mode
             report.links = [x for x in report.links if x.support == "text" or factor.id not in (x.cause, x.effect)]
+            factor.method, factor.confidence, factor.words = "user", None, []
         factor.mode, factor.role = mode, correction.role or factor.role
     factor.basis = "corrected"
-    return factor
 
 
 def _mode(mode: str | None) -> tuple[str, list[str]]:
     if mode is None or mode not in failure_modes():
         raise _DoesNotApply(f"no failure mode is named {mode!r}")
-    family = failure_modes()[mode].family
-    return mode, [] if family == mode else [family]
+    concept = failure_modes()[mode]
+    return mode, [wider for wider in (concept.broader, concept.family) if wider and wider != mode]
 
 
-def _target(report: Report, correction: Correction) -> Factor:
-    candidates = [factor for factor in report.factors if factor.mode == correction.mode]
+def _targets(report: Report, correction: Correction) -> list[Factor]:
+    """The factor with that mode and quote. A newer reader may quote another passage, or give a narrower mode."""
+    candidates = [factor for factor in report.factors if correction.mode in (factor.mode, *factor.broader[:-1])]
     quote = one_line(correction.quote or "")
     quoted = [factor for factor in candidates if any(one_line(e.quote) == quote for e in factor.evidence)]
-    if not quoted and len(candidates) != 1:
+    if quoted:
+        return [min(quoted, key=lambda factor: factor.mode != correction.mode)]
+    # A record without findings had one factor for each mode, so a correction made on it is about the mode.
+    is_about_mode = not correction.of_finding and all(factor.finding for factor in candidates)
+    if not candidates or not (is_about_mode or (len(candidates) == 1 and not correction.of_finding)):
         raise _DoesNotApply("the record no longer has that factor")
-    return (quoted or candidates)[0]
+    return [factor for factor in candidates if factor.is_causal] or candidates
 
 
 def _add(report: Report, text: str, correction: Correction) -> Factor:
     words = (correction.quote or "").split()
-    if not words or not (found := re.search(r"\s+".join(map(re.escape, words)), text)):
+    pattern = re.compile(r"\s+".join(map(re.escape, words)))
+    # A finding's words often stand in the summary too; the finding is the one meant.
+    in_findings = (pattern.search(text, quote.start, quote.end) for one in report.findings for quote in one.evidence)
+    if not words or not (found := next(filter(None, in_findings), None) or pattern.search(text)):
         raise _DoesNotApply("the quote is not in the report's text; copy it exactly as it stands there")
     page = text.count("\f", 0, found.start()) + 1 if "\f" in text else None
     evidence = [Evidence(found[0], *found.span(), page=page)]
     mode, broader = _mode(correction.mode)
-    report.factors.append(
-        Factor(f"c{correction.id}", mode, broader, correction.role or "contributing", "corrected", evidence)
+    factor = Factor(f"c{correction.id}", mode, broader, correction.role or "contributing", "corrected", evidence)
+    factor.method, factor.finding = "user", _finding_at(report, found.start())
+    report.factors.append(factor)
+    return factor
+
+
+def _finding_at(report: Report, position: int) -> str | None:
+    return next(
+        (one.id for one in report.findings for quote in one.evidence if quote.start <= position < quote.end), None
     )
-    return report.factors[-1]

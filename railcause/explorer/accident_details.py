@@ -6,8 +6,8 @@ from railcause.explorer.links import cause_link, quote_link
 from railcause.explorer.markup import Html, join, note, section, show, tag
 from railcause.explorer.tables import table
 from railcause.presentation.labels import counted, label
-from railcause.wording import capitalised, person_title, signal_title, train_title
-from railreports.records import Evidence, Report, Signal
+from railcause.wording import capitalised, person_title, rule_title, signal_title, train_title
+from railreports.records import Evidence, Recommendation, Report, Signal
 
 
 def _listing(name: str, headings: Sequence[str], rows: Sequence[Iterable[object]], lead: str | None = None) -> None:
@@ -63,8 +63,8 @@ def _signal(report: Report, signal: Signal) -> list[Html]:
 def rules_and_recommendations(report: Report) -> None:
     rules = [
         (
-            tag("b", f"Rule {rule.number}"),
-            rule.railroad,
+            tag("b", rule_title(rule)),
+            rule.book or rule.railroad,
             label("standard", rule.standard),
             "yes" if rule.violated else "not stated",
             _quotes(report, rule.evidence) or rule.text,
@@ -77,8 +77,12 @@ def rules_and_recommendations(report: Report) -> None:
         for s in report.safeguards
     ]
     _listing("Safeguards", ("Safeguard", "Condition", "Words"), safeguards)
-    asked = [
-        (_quotes(report, r.evidence) or r.text, join(*(tag("p", cause_link(mode)) for mode in r.modes)))
-        for r in report.recommendations
-    ]
-    _listing("Recommendations", ("Words", "Aimed at"), asked)
+    _listing("Recommendations", ("Words", "Aimed at"), [_recommendation(report, r) for r in report.recommendations])
+
+
+def _recommendation(report: Report, advice: Recommendation) -> tuple[Html, Html]:
+    if advice.number:
+        words = join(tag("b", f"Recommendation {advice.number}"), quote_link(report, advice.evidence[0], advice.text))
+    else:
+        words = _quotes(report, advice.evidence)
+    return words, join(*(tag("p", cause_link(mode)) for mode in advice.modes))

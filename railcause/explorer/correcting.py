@@ -1,5 +1,6 @@
 """The forms with which a user overrules the reader, and the list of corrections."""
 
+import textwrap
 from collections.abc import Callable, Sequence
 from functools import partial
 
@@ -9,7 +10,7 @@ from railcause.corrections.fields import FIELDS
 from railcause.corrections.model import ROLES, Correction, Standing
 from railcause.errors import RailcauseError
 from railcause.explorer import address
-from railcause.explorer.findings import factor_cards, highlighted_text
+from railcause.explorer.cards import factor_cards, highlighted_text
 from railcause.explorer.links import accident_link
 from railcause.explorer.markup import empty, join, notice, section, show, tag
 from railcause.explorer.navigation import paged
@@ -18,7 +19,7 @@ from railcause.graph.vocabulary import concepts, failure_modes
 from railcause.presentation.labels import label
 from railcause.presentation.narrative import factor_title
 from railcause.wording import capitalised, railroad_names
-from railreports.records import Report
+from railreports.records import Factor, Report
 
 SAMPLES_FIXED = (
     "The samples cannot be corrected: they are retellings, made anew with each version of railcause, "
@@ -84,12 +85,17 @@ def _form(view: View, report: Report, action: str) -> Callable[..., Correction]:
         quote = st.text_area("Quote", placeholder="Copy the words from the text beside this form")
         return partial(desk.add, report.id, mode, quote, role=role)
     factors = {factor.id: factor for factor in report.factors}
-    names = {key: f"{n}. {factor_title(f)}" for n, (key, f) in enumerate(factors.items(), 1)}
+    names = {key: f"{n}. {factor_title(f)}{_opening(f)}" for n, (key, f) in enumerate(factors.items(), 1)}
     factor = factors[st.selectbox("Factor", list(factors), format_func=names.__getitem__)]
     if action == "Reclassify":
         mode, role = _mode_and_role(factor.mode, factor.role)
         return partial(desk.reclassify, report.id, factor.id, mode, role=role)
     return partial(desk.confirm if action == "Confirm" else desk.reject, report.id, factor.id)
+
+
+def _opening(factor: Factor) -> str:
+    """What tells apart the factors of one mode in several findings."""
+    return f": {textwrap.shorten(factor.evidence[0].quote, 50, placeholder='…')}" if factor.finding else ""
 
 
 def _mode_and_role(mode: str | None, role: str) -> tuple[str, str]:

@@ -23,12 +23,12 @@ def accident_link(report: Report | None, **state: str) -> Html:
     return join(name, tag("span.meta", capitalised(report_name(report))), between=" ")
 
 
-def quote_link(report: Report, evidence: Evidence) -> Html:
-    """It opens the report's text at the passage."""
+def quote_link(report: Report, evidence: Evidence, words: str | None = None) -> Html:
+    """It opens the report's text at the passage. `words` are those of the whole, where the passage is a piece."""
     href = address.url("accident", id=report.id, at=f"{evidence.start}-{evidence.end}")
-    return address.link(href, f"“{one_line(evidence.quote)}”", style="quote")
+    return address.link(href, f"“{one_line(words or evidence.quote)}”", style="quote")
 
 
 def quoted(report: Report | None, quote: str) -> Html:
     evidence = find_quote(report, quote) if report else None
-    return quote_link(report, evidence) if report and evidence else tag("span.quote", quote)
+    return quote_link(report, evidence, quote) if report and evidence else tag("span.quote", quote)

@@ -11,7 +11,9 @@ from railcause.presentation.labels import SOURCES, heading, state_names
 from railcause.sparql.filters import FILTERS
 from railcause.store import Store
 from railcause.wording import capitalised
-from railreports.names.states import state_code
+from railreports.names.countries import country_name
+from railreports.names.states import named_state
+from railreports.sources import countries
 
 
 def read_filters() -> dict[str, str]:
@@ -29,7 +31,7 @@ def read_filters() -> dict[str, str]:
 
 
 def _state(text: str) -> str:
-    if code := text.upper() if text.upper() in state_names() else state_code(text):
+    if code := named_state(text):
         return code
     raise UsageError(f"no state is named {text!r}")
 
@@ -43,7 +45,8 @@ def show_filters(store: Store, filters: dict[str, str]) -> None:
     railroad = filters.get("railroad")
     options = sorted(railroads | {railroad} if railroad else railroads)
     st.selectbox("Railroad", options, index=None, placeholder="Any", **address.bound("railroad", railroad))
-    _several("State", "state", list(state_names()), state_names().__getitem__, filters)
+    _several("Country", "country", countries(), country_name, filters)
+    _several("State or province", "state", list(state_names()), state_names().__getitem__, filters)
     _several("Kind of accident", "kind", list(FILTERS["kind"].choices), capitalised, filters)
     source = address.bound("source", filters.get("source"))
     st.selectbox("Source", list(SOURCES), index=None, format_func=SOURCES.__getitem__, placeholder="Any", **source)

@@ -12,7 +12,7 @@ from railcause.export.property_graph import EDGE_ATTRIBUTES, NODE_ATTRIBUTES, At
 from railreports.records import Report
 
 _XML = '<?xml version="1.0" encoding="UTF-8"?>\n'
-_TYPES = {str: "string", int: "long", bool: "boolean"}  # all three formats use these names
+_TYPES = {str: "string", int: "long", float: "double", bool: "boolean"}  # all three formats use these names
 _SCHEMAS = {"node": NODE_ATTRIBUTES, "edge": EDGE_ATTRIBUTES}
 
 

@@ -6,10 +6,10 @@ from typing import NamedTuple
 from railcause.export.seen import first_sightings
 from railcause.graph.terms import segment
 from railcause.graph.vocabulary import concepts, failure_modes
-from railcause.wording import accident_title, person_title, signal_title, train_title
+from railcause.wording import accident_title, person_title, rule_title, signal_title, train_title
 from railreports.records import Evidence, Report
 
-Value = str | int | bool
+Value = str | int | float | bool
 Attributes = dict[str, Value]
 
 NODE_ATTRIBUTES: dict[str, type] = {
@@ -17,6 +17,8 @@ NODE_ATTRIBUTES: dict[str, type] = {
     **dict.fromkeys(("year", "killed", "injured"), int),
     **dict.fromkeys(("weather", "cause", "mode", "role", "basis", "injury", "shown", "by", "status", "quote"), str),
     **dict.fromkeys(("retelling", "causal", "violated"), bool),
+    **dict.fromkeys(("country", "level", "method", "number"), str),
+    "confidence": float,
 }
 EDGE_ATTRIBUTES: dict[str, type] = dict.fromkeys(("label", "type", "support", "rule", "quote"), str)
 
@@ -45,6 +47,7 @@ def elements(reports: Iterable[Report]) -> Iterator[Node | Edge]:
             _add_trains_and_people(graph, report)
             _add_signals(graph, report)
             _add_rules_and_remedies(graph, report)
+            _add_findings(graph, report)
             _add_factors(graph, report)
             yield from graph.nodes.values()
             yield from graph.edges.values()
@@ -71,7 +74,7 @@ class _Accident:
             self.id, "Accident", accident_title(report), accident=report.id, source=report.source, date=report.date,
             year=int(report.date[:4]) if report.date else None, time=report.time, place=report.place,
             state=report.state, kind=report.kind, killed=report.killed, injured=report.injured, weather=report.weather,
-            cause=report.cause, retelling=report.retelling,
+            cause=report.cause, retelling=report.retelling, country=report.country, number=report.reference,
         )  # fmt: skip
 
     def part(self, node_type: str, key: str | int, label: str, **attributes: Value | None) -> str:
@@ -142,7 +145,7 @@ def _add_signals(graph: _Accident, report: Report) -> None:
 
 def _add_rules_and_remedies(graph: _Accident, report: Report) -> None:
     for rule in report.rules:
-        node = graph.part("Rule", rule.id, f"Rule {rule.number}", violated=rule.violated, quote=_quote(rule.evidence))
+        node = graph.part("Rule", rule.id, rule_title(rule), violated=rule.violated, quote=_quote(rule.evidence))
         graph.edge(node, "BELONGS_TO", graph.railroad(rule.railroad))
         if rule.standard:
             label = concepts("standard")[rule.standard].label
@@ -151,9 +154,15 @@ def _add_rules_and_remedies(graph: _Accident, report: Report) -> None:
         label = f"{guard.kind.replace('-', ' ')} ({guard.state})"
         graph.part("Safeguard", position, label, kind=guard.kind, status=guard.state, quote=_quote(guard.evidence))
     for position, advice in enumerate(report.recommendations, 1):
-        node = graph.part("Recommendation", position, advice.text, quote=_quote(advice.evidence))
+        node = graph.part("Recommendation", position, advice.text, number=advice.number, quote=_quote(advice.evidence))
         for mode in advice.modes:
             graph.edge(node, "ADDRESSES", graph.mode(mode))
+
+
+def _add_findings(graph: _Accident, report: Report) -> None:
+    for finding in report.findings:
+        node = graph.part("Finding", finding.id, finding.text, level=finding.level, quote=_quote(finding.evidence))
+        graph.edge(node, "LISTED_UNDER", graph.find("Finding", finding.parent))
 
 
 def _add_factors(graph: _Accident, report: Report) -> None:
@@ -161,8 +170,12 @@ def _add_factors(graph: _Accident, report: Report) -> None:
         mode = graph.mode(factor.mode)
         node = graph.part(
             "Factor", factor.id, failure_modes()[factor.mode].label, mode=factor.mode, role=factor.role,
-            basis=factor.basis, causal=factor.is_causal, quote=_quote(factor.evidence),
+            basis=factor.basis, causal=factor.is_causal, quote=_quote(factor.evidence), method=factor.method,
+            confidence=factor.confidence,
         )  # fmt: skip
+        graph.edge(node, "FROM_FINDING", graph.find("Finding", factor.finding))
+        for name in factor.railroads:
+            graph.edge(node, "FAILURE_OF", graph.railroad(name))
         graph.edge(node, "OF_MODE", mode)
         if factor.is_causal:
             graph.edge(graph.id, "CAUSAL_MODE", mode)

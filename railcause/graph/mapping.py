@@ -6,7 +6,15 @@ from railcause.graph.defined_classes import defined_classes
 from railcause.graph.nodes import AccidentGraph, Node
 from railcause.graph.terms import ID, railroad_iri, segment
 from railcause.graph.vocabulary import concepts, failure_modes
-from railcause.wording import accident_title, person_title, place_title, railroad_names, signal_title, train_title
+from railcause.wording import (
+    accident_title,
+    person_title,
+    place_title,
+    railroad_names,
+    rule_title,
+    signal_title,
+    train_title,
+)
 from railreports.records import Report
 
 KIND_CLASSES = {
@@ -16,6 +24,8 @@ KIND_CLASSES = {
     "other collision": ("OtherCollision", "Collision"),
     "derailment": ("Derailment",),
     "highway crossing": ("HighwayCrossingAccident",),
+    "person struck": ("PersonStruckAccident",),
+    "incident": ("Incident",),
     "other": ("OtherAccident",),
 }
 # The worst condition named decides: "cloudy, light snow" is snow.
@@ -36,6 +46,7 @@ def to_ntriples(report: Report) -> str:
     _add_signals(graph, report)
     _add_safeguards(graph, report)
     _add_rules(graph, report)
+    _add_findings(graph, report)
     _add_factors(graph, report)
     _add_links(graph, report)
     _add_corrections(graph, report)
@@ -61,6 +72,7 @@ def _add_accident(graph: AccidentGraph, report: Report) -> None:
         id=report.id, source=report.source, kind=report.kind, date=report.date, time=report.time, state=report.state,
         killed=report.killed, injured=report.injured, weather=report.weather, methodOfOperation=report.operation,
         track=report.track, statedCause=report.cause, damage=report.damage, county=report.county,
+        country=report.country,
     )  # fmt: skip
     if report.date:
         year = int(report.date[:4])
@@ -79,7 +91,7 @@ def _add_accident(graph: AccidentGraph, report: Report) -> None:
     record = graph.node(f"{accident.iri}/report", "Report")
     accident.link("reportedIn", record)
     record.values(reportNumber=report.number, fileName=PurePath(report.file).name, isRetelling=report.retelling or None)
-    record.values(incidentKey=report.incident_key)
+    record.values(incidentKey=report.incident_key, reference=report.reference)
     for warning in report.warnings:
         record.values(warning=warning)
 
@@ -140,7 +152,7 @@ def _add_safeguards(graph: AccidentGraph, report: Report) -> None:
         graph.attest(node, safeguard.evidence)
     for position, recommendation in enumerate(report.recommendations, 1):
         node = graph.part("recommendation", position, "Recommendation")
-        node.values(recommendationText=recommendation.text)
+        node.values(recommendationText=recommendation.text, recommendationNumber=recommendation.number)
         graph.attest(node, recommendation.evidence)
         for mode in recommendation.modes:
             node.link("addresses", failure_modes()[mode].iri)
@@ -152,16 +164,25 @@ def _add_rules(graph: AccidentGraph, report: Report) -> None:
         citation.values(ruleText=cited.text, isViolated=cited.violated)
         citation.concept("standardRule", "standard", cited.standard)
         graph.attest(citation, cited.evidence)
-        if cited.railroad:
-            book = graph.node(f"{ID}rulebook/{segment(cited.railroad)}", "RuleBook", f"Rules of the {cited.railroad}")
-            book.link("belongsTo", _railroad(graph, cited.railroad))
-            label = f"Rule {cited.number} of the {cited.railroad}"
+        if owner := cited.book or cited.railroad:
+            book = graph.node(f"{ID}rulebook/{segment(owner)}", "RuleBook", cited.book or f"Rules of the {owner}")
+            book.link("belongsTo", None if cited.book else _railroad(graph, cited.railroad))
+            label = f"{rule_title(cited)} of the {owner}"
             rule = graph.node(f"{book.iri}/{segment(cited.number)}", "OperatingRule", label)
             rule.link("inBook", book)
         else:
-            rule = graph.node(f"{citation.iri}/rule", "OperatingRule", f"Rule {cited.number}")
+            rule = graph.node(f"{citation.iri}/rule", "OperatingRule", rule_title(cited))
         rule.values(ruleNumber=cited.number)
         citation.link("rule", rule)
+
+
+def _add_findings(graph: AccidentGraph, report: Report) -> None:
+    for position, finding in enumerate(report.findings, 1):
+        node = graph.part("finding", finding.id, "Finding")
+        node.values(findingText=finding.text, position=position)
+        node.concept("level", "level", finding.level)
+        node.link("listedUnder", graph.find("finding", finding.parent))
+        graph.attest(node, finding.evidence)
 
 
 def _add_factors(graph: AccidentGraph, report: Report) -> None:
@@ -171,7 +192,10 @@ def _add_factors(graph: AccidentGraph, report: Report) -> None:
         node.link("mode", mode.iri)
         node.concept("role", "role", factor.role)
         node.concept("basis", "basis", factor.basis)
-        node.values(causeCode=factor.code)
+        node.values(causeCode=factor.code, method=factor.method, confidence=factor.confidence)
+        node.link("fromFinding", graph.find("finding", factor.finding))
+        for name in factor.railroads:
+            node.link("failureOf", _railroad(graph, name))
         graph.attest(node, factor.evidence)
         for name, part, keys in (
             ("involvesPerson", "crewMember", factor.people),
@@ -184,6 +208,7 @@ def _add_factors(graph: AccidentGraph, report: Report) -> None:
         if factor.is_causal:
             graph.accident.link("causalFactor", node)
             graph.accident.link("causalMode", mode.iri)
+            graph.accident.link("causalMode", failure_modes()[mode.broader].iri if mode.broader else None)
             graph.accident.link("causalFamily", concepts("family")[mode.family].iri)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from railcause.graph.terms import OWL, RC, RDF, RDFS, accident_iri, literal, segment
 from railreports.records import Evidence
 
-Value = str | int | bool | None
+Value = str | int | float | bool | None
 
 
 class Node:

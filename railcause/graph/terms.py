@@ -27,11 +27,14 @@ _ESCAPES = {"\\": "\\\\", '"': '\\"', "\n": "\\n", "\t": "\\t"}
 _SPECIAL = re.compile('[\\\\"\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]')
 
 
-def literal(value: str | int | bool) -> str:
+def literal(value: str | int | float | bool) -> str:
     if isinstance(value, str):
         return f'"{_SPECIAL.sub(_escape, value)}"'
     if isinstance(value, bool):
         return f'"{str(value).lower()}"^^<{XSD}boolean>'
+    if isinstance(value, float):
+        digits = f"{value:f}".rstrip("0").rstrip(".")
+        return f'"{digits}"^^<{XSD}decimal>'
     return f'"{value}"^^<{XSD}integer>'
 
 

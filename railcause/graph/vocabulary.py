@@ -18,6 +18,7 @@ class Concept:
     label: str
     definition: str
     family: str  # empty unless this is a failure mode
+    broader: str  # the mode of which this one is a special case, if any
 
 
 @cache
@@ -57,6 +58,7 @@ def concepts(scheme: str) -> dict[str, Concept]:
             label=about[f"{RDFS}label"],
             definition=about[f"{SKOS}definition"],
             family=about.get(f"{RC}family", "").removeprefix(f"{RC}family-"),
+            broader=about.get(f"{RC}broaderMode", "").removeprefix(f"{RC}mode-"),
         )
         for iri, about in _descriptions().items()
         if iri == f"{RC}{scheme}-{about.get(f'{RC}id')}"
@@ -70,5 +72,5 @@ def failure_modes() -> dict[str, Concept]:
 
 
 def modes_under(*ids: str) -> list[Concept]:
-    """The modes and families with these ids, and the modes of those families."""
-    return [mode for mode in failure_modes().values() if mode.id in ids or mode.family in ids]
+    """The modes and families with these ids, and all the modes under them."""
+    return [mode for mode in failure_modes().values() if not {mode.id, mode.broader, mode.family}.isdisjoint(ids)]

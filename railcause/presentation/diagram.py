@@ -34,17 +34,30 @@ def dot_string(*lines: str, width: int = 26) -> str:
 
 def to_dot(report: Report) -> str:
     by_rule = {(link.cause, link.effect) for link in report.links if link.support == "rule"}
+    drawn = _drawn_as(report)
+    factors = [factor for factor in report.factors if drawn[factor.id] == factor.id]
+    arrows = {}
+    for cause, effect in report.causal_steps():
+        style = "dashed" if effect and (cause.id, effect.id) in by_rule else "solid"
+        arrows[dot_string(drawn[cause.id]), dot_string(drawn[effect.id]) if effect else "accident"] = style
     lines = [
         'digraph "why-because" {',
         *_STYLE,
-        *_aside([factor for factor in report.factors if not factor.is_causal]),
+        *_aside([factor for factor in factors if not factor.is_causal and factor.finding is None]),
         f'accident [label={dot_string(accident_title(report))}, style=filled, fillcolor="{INK}", fontcolor=white];',
-        *(_causal_node(factor) for factor in report.factors if factor.is_causal),
+        *(_causal_node(factor) for factor in factors if factor.is_causal),
+        *(f"{start} -> {end} [style={style}];" for (start, end), style in arrows.items() if start != end),
     ]
-    for cause, effect in report.causal_steps():
-        style = "dashed" if effect and (cause.id, effect.id) in by_rule else "solid"
-        lines.append(f"{dot_string(cause.id)} -> {dot_string(effect.id) if effect else 'accident'} [style={style}];")
     return "\n  ".join(lines) + "\n}\n"
+
+
+def _drawn_as(report: Report) -> dict[str, str]:
+    """The factor that stands for each. Of the causes that several findings give one mode, the firmest is drawn."""
+    firmest: dict[str, str] = {}
+    for factor in sorted(report.factors, key=lambda factor: (factor.role != "primary", factor.basis in _BORDERS)):
+        if factor.finding and factor.is_causal:
+            firmest.setdefault(factor.mode, factor.id)
+    return {one.id: firmest[one.mode] if one.finding and one.is_causal else one.id for one in report.factors}
 
 
 def network_dot(network: "networkx.DiGraph[str]", link: Callable[[str], str]) -> str:

@@ -21,8 +21,8 @@ def pieces(text: str, spans: Iterable[tuple[int, int, Tag]]) -> Iterator[tuple[s
 def all_evidence(report: Report) -> list[Evidence]:
     """That of the factors first."""
     attested = (
-        report.factors, report.links, report.observations, report.signals, report.installations, report.safeguards,
-        report.rules, report.recommendations,
+        report.factors, report.findings, report.links, report.observations, report.signals, report.installations,
+        report.safeguards, report.rules, report.recommendations,
     )  # fmt: skip
     passages = [evidence for things in attested for thing in things for evidence in thing.evidence]
     return passages + [statement for person in report.people for statement in person.statements]
@@ -30,4 +30,7 @@ def all_evidence(report: Report) -> list[Evidence]:
 
 def find_quote(report: Report, quote: str) -> Evidence | None:
     """The passage behind a quote in a query's result."""
-    return next((evidence for evidence in all_evidence(report) if one_line(evidence.quote) == one_line(quote)), None)
+    passages = [(evidence.quote, evidence) for evidence in all_evidence(report)]
+    passages += [(finding.text, finding.evidence[0]) for finding in report.findings]
+    passages += [(advice.text, advice.evidence[0]) for advice in report.recommendations]
+    return next((evidence for words, evidence in passages if one_line(words) == one_line(quote)), None)

@@ -4,9 +4,11 @@ from functools import cache
 
 from railcause.graph.vocabulary import concepts, failure_modes
 from railcause.wording import capitalised
+from railreports.names.countries import country_name
+from railreports.sources import declared_sources
 from railreports.tables import load_table
 
-SOURCES = {"icc": "ICC investigations", "fra": "FRA accident records"}
+SOURCES = {source.id: source.label for source in declared_sources().values()}
 ACCIDENT_COLUMNS = ("id", "similar", "later")
 MODE_COLUMNS = ("mode", "family", "other", "cause", "effect")
 _SCHEMES = {
@@ -18,7 +20,8 @@ _HEADINGS = {
     **dict.fromkeys(ACCIDENT_COLUMNS, "Accident"),
     "mode": "Cause", "other": "Other cause", "standard": "Standard rule", "said": "Witness said",
     "found": "Report finds", "quote": "The witness's account", "finding": "The report's words",
-    "later_icc": "Later, ICC", "later_fra": "Later, FRA", "from": "From year", "to": "To year",
+    "later_icc": "Later, ICC", "later_fra": "Later, FRA", "later_boards": "Later, boards", "book": "Rule book",
+    "from": "From year", "to": "To year",
 }  # fmt: skip
 
 
@@ -34,6 +37,10 @@ def label(column: str, value: object) -> str:
     text = "" if value is None else str(value)
     if column in ("source", "state"):
         return (SOURCES if column == "source" else state_names()).get(text, text)
+    if column == "country":
+        return country_name(text)
+    if column == "level" and text in concepts("level"):  # of a finding; any other is an HFACS level
+        return concepts("level")[text].label
     known = failure_modes() if column in MODE_COLUMNS else concepts(_SCHEMES[column]) if column in _SCHEMES else {}
     return known[text].label if text in known else text
 

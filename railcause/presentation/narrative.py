@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 from graphlib import TopologicalSorter
-from itertools import islice
+from itertools import groupby, islice
 
-from railcause.graph.vocabulary import failure_modes
+from railcause.graph.vocabulary import concepts, failure_modes
 from railcause.resources import VERSION
 from railcause.wording import accident_title, casualties, railroad_names, standing, train_title
-from railreports.records import Factor, Report
+from railreports.records import Factor, Finding, Report
+from railreports.sources import Source, declared_sources
 
 _MOST_CHAINS = 20
 
@@ -24,26 +25,34 @@ def summary_fields(report: Report) -> dict[str, str]:
         "Track": report.track,
         "Casualties": casualties(report),
         "Damage": None if report.damage is None else f"${report.damage:,}",
-        "Coded cause" if report.source == "fra" else "Stated cause": report.cause,
+        "Coded cause" if is_coded(report) else "Stated cause": report.cause,
     }
     return {label: value for label, value in fields.items() if value}
 
 
 def report_name(report: Report) -> str:
     """The document behind the record: "ICC report 2499"."""
-    if report.source == "fra":
-        return " ".join(filter(None, ("FRA accident record", report.incident_key)))
-    name = f"ICC report {report.number}" if report.number else "an ICC report, number not read"
+    name = " ".join(filter(None, (source_of(report).cited_as, _number(report))))
+    name += "" if _number(report) or is_coded(report) else ", number not read"
     return f"retelling of {name}" if report.retelling else name
+
+
+def source_of(report: Report) -> Source:
+    return declared_sources()[report.source]
+
+
+def is_coded(report: Report) -> bool:
+    return source_of(report).form == "codes"
+
+
+def _number(report: Report) -> str:
+    return str(report.reference or report.number or report.incident_key or "")
 
 
 def citation(report: Report) -> str:
     subject = ", ".join(filter(None, (accident_title(report), railroad_names(report))))
-    if report.source == "fra":
-        source = "Federal Railroad Administration, Rail Equipment Accident/Incident Report (Form 54)"
-        source += f", incident key {report.incident_key}" if report.incident_key else ""
-    else:
-        source = "Interstate Commerce Commission" + (f", Investigation No. {report.number}" if report.number else "")
+    declared, number = source_of(report), _number(report)
+    source = ", ".join(filter(None, (declared.issuer, declared.series, number and f"{declared.numbered_as} {number}")))
     if report.retelling:
         source = f"A retelling, not the original text, of: {source}"
     corrected = ", with a user's corrections" if report.corrections else ""
@@ -80,5 +89,13 @@ def causal_chains(report: Report) -> list[list[str]]:
 
     effects = {effect.id for _, effect in steps if effect}
     firsts = (factor for factor in report.factors if factor.is_causal and factor.id not in effects)
-    chains = islice((chain for factor in firsts for chain in onward(factor)), _MOST_CHAINS)
-    return sorted(chains, key=len, reverse=True)
+    # Beside a list of findings, a cause that is linked to no other would only repeat that list.
+    chains = (chain for factor in firsts for chain in onward(factor) if len(chain) > 2 or not report.findings)
+    return sorted(map(list, dict.fromkeys(map(tuple, islice(chains, _MOST_CHAINS)))), key=len, reverse=True)
+
+
+def findings_by_level(report: Report) -> Iterator[tuple[str, list[tuple[Finding, list[Factor]]]]]:
+    """Each run of findings at one level, under that level's name, and each finding with its factors."""
+    for level, run in groupby(report.findings, key=lambda finding: finding.level):
+        listed = [(finding, [one for one in report.factors if one.finding == finding.id]) for finding in run]
+        yield concepts("level")[level].label, listed

@@ -9,13 +9,16 @@ FAMILY_COLOURS = {
     "switch-operation": "#8a63b0",
     "yard-switching": "#7d2e54",
     "crew-alertness": "#d981a5",
+    "judgement": "#b0527f",
     "signal-apparatus": "#c2b23a",
     "switch-locking": "#2a9d8f",
     "train-protection": "#74b7d9",
     "track-and-structures": "#8c6a4f",
     "rolling-stock": "#4d7c4a",
     "outside-influence": "#9cc069",
+    "public-interface": "#1f7f8f",
     "management": "#46506b",
+    "organisation": "#6f7fd0",
     "unexplained": "#a3a7ad",
 }
 INK = "#22303c"

@@ -8,14 +8,13 @@ from railcause.remote import protocol
 from railcause.remote.addresses import DEFAULT_GRAPH, STAGING_PREFIX, checked_graph, checked_url, shown
 from railcause.remote.connection import Deadline, Refusal
 from railcause.sparql import pool
-from railcause.sparql.hints import why_empty
-from railcause.sparql.library import POOLED_NOTICE, LibraryQuery, Params, find_query
+from railcause.sparql.hints import notes_on
+from railcause.sparql.library import LibraryQuery, Params, find_query
 from railcause.sparql.results import Result
 from railcause.sparql.runner import DEFAULT_ROW_LIMIT, DEFAULT_TIMEOUT, Limits
 
 # Every export and every published graph declares this class. A row without ?graph is the default graph.
 _HOLDERS = "SELECT ?graph { { GRAPH ?graph { rc:Accident a owl:Class } } UNION { rc:Accident a owl:Class } }"
-_SOURCES = "SELECT DISTINCT ?source { ?accident rc:source ?source }"
 
 
 class Endpoint:
@@ -41,12 +40,11 @@ class Endpoint:
         entry = query if isinstance(query, LibraryQuery) else find_query(query)
         deadline = Deadline(timeout)
         result, graph = self._run(entry.bind(params), Limits(timeout, limit), deadline)
-        may_pool = entry.may_pool_sources(params, result.columns)
-        if not result.bindings:
-            railroads = find_query("accidents-by-railroad").bind()
-            result.notes += why_empty(params or {}, lambda: protocol.ask(self._url, railroads, graph, deadline))
-        elif may_pool and len(protocol.ask(self._url, _SOURCES, graph, deadline).bindings) > 1:
-            result.notes.append(POOLED_NOTICE)
+
+        def ask(name: str, given: Params) -> Result:
+            return protocol.ask(self._url, find_query(name).bind(given), graph, deadline)
+
+        result.notes += notes_on(result, entry, params or {}, ask, None)
         return result
 
     def sparql(self, query: str, *, timeout: float = DEFAULT_TIMEOUT, limit: int | None = DEFAULT_ROW_LIMIT) -> Result:

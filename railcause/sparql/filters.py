@@ -7,13 +7,14 @@ from railcause.errors import UsageError
 from railcause.graph.terms import RC, literal, railroad_iri
 from railcause.sparql.parameters import Parameter
 from railreports.records import Kind
-from railreports.sources import declared_sources
+from railreports.sources import countries, declared_sources
 
 FILTERS = {
     parameter.name: parameter
     for parameter in (
         Parameter("railroad", "text", "A railroad, by its name or usual initials."),
-        Parameter("state", "text", "States, by name or postal code.", many=True),
+        Parameter("country", "country", "Countries, by name or code.", choices=tuple(countries()), many=True),
+        Parameter("state", "text", "States or provinces, by name or postal code.", many=True),
         Parameter("from", "date", "The first year or day."),
         Parameter("to", "date", "The last year or day."),
         Parameter("source", "choice", "Only the records of this source.", choices=tuple(declared_sources())),
@@ -35,7 +36,7 @@ def accident_patterns(variable: str, chosen: Chosen) -> Iterator[str]:
         from railreports.names.railroads import canonical_railroad
 
         yield f"{variable} <{RC}railroad> <{railroad_iri(canonical_railroad(chosen['railroad'][0]))}> ."
-    for name in ("state", "source", "kind", "id"):
+    for name in ("country", "state", "source", "kind", "id"):
         if name in chosen:
             values = map(_state_code, chosen[name]) if name == "state" else chosen[name]
             yield _one_of(variable, name, sorted(set(map(literal, values))))

@@ -15,10 +15,6 @@ from railcause.sparql.filters import FACTOR_FILTERS, FILTERS, accident_patterns,
 from railcause.sparql.parameters import TYPES, Parameter, Value
 
 Params = Mapping[str, Value]
-POOLED_NOTICE = (
-    "These results pool two sources, wherever both match: the ICC chose serious accidents, and the FRA takes all "
-    "above a damage threshold. Choose a source to keep them apart."
-)
 
 _HEADER_LINE = re.compile(r"^# *(title|question|param|filters): *(.*?) *$", re.MULTILINE)
 _PARAMETER = re.compile(r"(?P<name>\w+) *\((?P<type>[^,)]+)(?P<required>, *required)?\) *(?P<description>.*)")
@@ -60,7 +56,7 @@ class LibraryQuery:
         return _FILTER_PLACE.sub(patterns, _VALUES_LINE.sub(own_values, self.text))
 
     def may_pool_sources(self, values: Params | None, columns: list[str]) -> bool:
-        """Whether its rows could mix the two sources, with nothing to tell them apart."""
+        """Whether its rows could mix sources, with nothing to tell them apart."""
         given = values or {}
         is_narrowed = given.get("source") or (FILTERS["id"] in self.parameters and given.get("id"))
         return FILTERS["source"] in self.parameters and not is_narrowed and not {"source", "id"} & set(columns)

@@ -7,6 +7,7 @@ from datetime import date
 
 from railcause.errors import UsageError
 from railcause.graph.terms import literal
+from railreports.names.countries import country_code
 
 Value = str | int | bool | Sequence[str] | None
 
@@ -17,7 +18,7 @@ TYPES = ("text", "integer", "boolean", "date", "mode", "choice")
 @dataclass(frozen=True)
 class Parameter:
     name: str
-    type: str  # one of TYPES
+    type: str  # one of TYPES, or "country"
     description: str
     required: bool = False
     choices: tuple[str, ...] = ()
@@ -54,6 +55,10 @@ class Parameter:
             if text.lower() not in self.choices:
                 raise self._wrong(text, f"one of {', '.join(self.choices)}")
             return text.lower()
+        if self.type == "country":
+            if country_code(text) not in self.choices:
+                raise self._wrong(text, f"one of {', '.join(self.choices)}")
+            return country_code(text)
         if self.type == "mode":
             from railcause.graph.vocabulary import failure_modes
 

@@ -16,6 +16,13 @@ def save(database: Database, correction: Correction) -> None:
     )
 
 
+def move(database: Database, former_id: str, accident_id: str) -> None:
+    """The date and place that tied them to the old record were misread with it, and are dropped."""
+    for standing in standings(database, former_id):
+        save(database, msgspec.structs.replace(standing.correction, date=None, place=None))
+    database.execute("UPDATE corrections SET accident = ? WHERE accident = ?", (accident_id, former_id))
+
+
 def standings(database: Database, accident_id: str | None = None) -> list[Standing]:
     """Oldest first."""
     rows = database.execute(

@@ -64,7 +64,7 @@ class Corrections:
     def standings(self, accident: str | None = None) -> list[Standing]:
         """Every correction, oldest first, with whether it has effect."""
         with self._reading() as database:
-            return correction_rows.standings(database, accident)
+            return correction_rows.standings(database, accident and database.current_id(accident))
 
     def export_file(self, path: str | os.PathLike[str]) -> None:
         content = CorrectionsFile(1, [standing.correction for standing in self.standings()])
@@ -78,6 +78,8 @@ class Corrections:
             known = {s.correction.id: s.correction for s in correction_rows.standings(database)}
             taken = set()
             for correction in incoming:
+                if (current := database.current_id(correction.accident)) != correction.accident:
+                    correction = replace(correction, accident=current, date=None, place=None)
                 held = known.get(correction.id)
                 if held is None or (correction.undone and not held.undone):
                     known[correction.id] = replace(held, undone=correction.undone) if held else correction
@@ -87,11 +89,13 @@ class Corrections:
 
     def _make(self, action: Action, accident: str, factor: str | None, note: str, **details: Any) -> Correction:
         with self._writing() as database:
+            accident = database.current_id(accident)
             if not (report := database.report(accident)):
                 raise NotFound(f"the store holds no accident {accident!r}")
             if factor is not None:
                 target = _find_factor(report, factor)
                 details = {"mode": target.mode, "quote": target.evidence[0].quote, "role": target.role} | details
+                details["of_finding"] = target.finding is not None
             as_read, _ = sources.as_read(database, accident)
             correction = Correction(
                 id=uuid.uuid4().hex[:8], accident=accident, action=action, time=_now(), note=note, date=as_read.date,
@@ -125,6 +129,7 @@ def _save(database: Database, correction: Correction) -> None:
 
 def _find_factor(report: Report, name: str) -> Factor:
     matches = [factor for factor in report.factors if name in (factor.id, factor.mode)]
+    matches = matches or [factor for factor in report.factors if name in factor.broader[:-1]]
     if len(matches) != 1:
         listed = ", ".join(f"{factor.id} ({factor.mode})" for factor in report.factors) or "none"
         raise UsageError(f"{name!r} does not name one factor of {report.id}; it has {listed}")

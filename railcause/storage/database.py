@@ -2,7 +2,7 @@
 
 import os
 import sqlite3
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
 
@@ -12,16 +12,26 @@ from railcause.atomic import STORE_FILE
 from railcause.errors import StoreError
 from railreports.records import Report
 
-FORMAT = 1
+FORMAT = 2
 FILE_NAME = STORE_FILE
 _APPLICATION_ID = 0x5241494C  # "RAIL"
 _CACHE_KIB = 64_000  # a table's transaction fits, so that no page is written twice
 _SCHEMA = Path(__file__).with_name("schema.sql")
+_MIGRATIONS = Path(__file__).with_name("migrations")
 _PUT = """INSERT INTO accidents (id, source, record, text) {}
           ON CONFLICT (id) DO UPDATE SET record = excluded.record, text = excluded.text
           WHERE record != excluded.record OR text != excluded.text"""
 
-decode_report = msgspec.json.Decoder(Report).decode
+_decode = msgspec.json.Decoder(Report).decode
+
+
+def decode_report(record: str) -> Report:
+    report = _decode(record)
+    if report.country is None:  # format 1 had only American sources, whose roads also ran into Canada
+        from railreports.names.states import country_of
+
+        report.country = country_of(report.state or "")
+    return report
 
 
 def encode(record: msgspec.Struct) -> str:
@@ -46,6 +56,16 @@ class Database:
 
     def count_by_source(self) -> dict[str, int]:
         return dict(self.execute("SELECT source, accidents FROM tallies WHERE accidents > 0"))
+
+    def count(self) -> int:
+        return sum(self.count_by_source().values())
+
+    def current_id(self, accident_id: str) -> str:
+        """The id itself, unless it is only the former id of an accident."""
+        if self.has(accident_id) or _format_of(self.execute) < 2:
+            return accident_id
+        row = self.execute("SELECT accident FROM former_ids WHERE former = ?", (accident_id,)).fetchone()
+        return str(row[0]) if row else accident_id
 
     def ids(self) -> list[str]:
         return [accident_id for (accident_id,) in self.execute("SELECT id FROM accidents ORDER BY id")]
@@ -105,10 +125,23 @@ def create(path: Path) -> None:
         connection.executescript(f"PRAGMA journal_mode = MEMORY; BEGIN; {_SCHEMA.read_text('utf-8')}")
         connection.execute("INSERT INTO revisions DEFAULT VALUES")
         connection.execute(f"PRAGMA application_id = {_APPLICATION_ID}")
-        connection.execute(f"PRAGMA user_version = {FORMAT}")
+        connection.execute("PRAGMA user_version = 1")
         connection.execute("COMMIT")
+        migrate(connection)
         connection.execute("PRAGMA journal_mode = WAL")
     draft.replace(path)
+
+
+def migrate(connection: sqlite3.Connection) -> None:
+    """Bring the file to today's format, each step in one transaction. Reading an older format needs none."""
+    for number in range(_format_of(connection.execute) + 1, FORMAT + 1):
+        script = (_MIGRATIONS / f"{number}.sql").read_text("utf-8")
+        with connection:
+            connection.executescript(f"BEGIN IMMEDIATE; {script} PRAGMA user_version = {number};")
+
+
+def _format_of(execute: Callable[[str], sqlite3.Cursor]) -> int:
+    return int(execute("PRAGMA user_version").fetchone()[0])
 
 
 @contextmanager
@@ -132,7 +165,7 @@ def transaction(connection: sqlite3.Connection, *, write: bool = False) -> Itera
 
 def _check_format(connection: sqlite3.Connection, path: Path) -> None:
     (application,) = connection.execute("PRAGMA application_id").fetchone()
-    (found,) = connection.execute("PRAGMA user_version").fetchone()
+    found = _format_of(connection.execute)
     if application != _APPLICATION_ID:
         raise StoreError(f"{path} is not a railcause store")
     if found > FORMAT:

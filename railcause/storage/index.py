@@ -60,7 +60,7 @@ class Index:
                 if behind == 0:
                     return
                 changed = database.changed_since(last.manifest.revision) if last and behind else []
-                small = last and 0 < len(changed) <= _PATCH_SHARE * sum(database.count_by_source().values())
+                small = last and 0 < len(changed) <= _PATCH_SHARE * database.count()
                 if not (last and small and loading.patch(last.path, draft, database, changed)):
                     loading.load(draft, database)
             self._generations.publish(draft, Manifest(*database.version(), recipe()))

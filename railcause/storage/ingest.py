@@ -23,19 +23,14 @@ def ingest_files(connection: sqlite3.Connection, found: Sequence[Found]) -> Iter
 
 
 def _store(connection: sqlite3.Connection, file: FileReading) -> Outcome:
-    added: list[str] = []
-    updated: list[str] = []
-    warnings: list[str] = []
-    reason = ""
+    if file.reading is None:
+        return Outcome(file.name, "unchanged")
     with transaction(connection, write=True) as database:
-        for reading in file.readings:
-            report, change = sources.add(database, file, reading)
-            if change != "unchanged":
-                (added if change == "added" else updated).append(report.id)
-                warnings += report.warnings
-            elif report.file != file.name:
-                reason = f"another copy of {report.id}, which is still read from {report.file}"
-    return Outcome(file.name, _status(added, updated), reason, (*added, *updated), tuple(warnings))
+        report, change = sources.add(database, file, file.reading)
+    if change != "unchanged":
+        return Outcome(file.name, change, "", (report.id,), tuple(report.warnings))
+    reason = f"another copy of {report.id}, which is still read from {report.file}"
+    return Outcome(file.name, change, "" if report.file == file.name else reason)
 
 
 def _store_table(connection: sqlite3.Connection, file: FileReading, table: Table) -> Outcome:

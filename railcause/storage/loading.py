@@ -65,7 +65,7 @@ def patch(last: Path, draft: Path, database: Database, changed: list[str]) -> bo
 
 
 def _wants_columns(database: Database) -> bool:
-    return sum(database.count_by_source().values()) >= COLUMNAR_FROM
+    return database.count() >= COLUMNAR_FROM
 
 
 def _write_batches(draft: Path, database: Database) -> Iterator[Path]:

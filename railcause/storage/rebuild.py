@@ -3,32 +3,34 @@
 from collections.abc import Callable, Iterator
 
 from railcause.storage import sources
-from railcause.storage.database import Database, encode
+from railcause.storage.database import Database
 from railreports.batch import reread
 from railreports.errors import Refused
 
 
 def rebuild(database: Database, progress: Callable[[int, int], None] | None) -> list[str]:
     """Returns a line for each text that the reader now refuses, and that therefore keeps its earlier record."""
-    stored = database.execute("SELECT sequence, record ->> 'file' FROM sources ORDER BY sequence").fetchall()
+    stored = database.execute(
+        "SELECT sequence, json_extract(record, '$.file'), json_extract(record, '$.source') FROM sources ORDER BY "
+        "sequence"
+    ).fetchall()
     accidents, problems = database.ids(), []
 
     def texts() -> Iterator[tuple[str, str]]:
-        for sequence, file in stored:
+        for sequence, file, _ in stored:
             yield file, database.execute("SELECT text FROM sources WHERE sequence = ?", (sequence,)).fetchone()[0]
 
     def advance(done: int) -> None:
         if progress:
             progress(done, len(stored) + len(accidents))
 
-    for done, ((sequence, _), reading) in enumerate(zip(stored, reread(texts(), len(stored)), strict=True), 1):
+    for done, ((sequence, _, source), reading) in enumerate(zip(stored, reread(texts(), len(stored)), strict=True), 1):
         if isinstance(reading, Refused):
             problems.append(f"{reading}; its earlier record is kept")
+        elif reading.source != source:
+            sources.refile(database, sequence, reading)
         else:
-            database.execute(
-                "UPDATE sources SET number = ?, date = ?, record = ? WHERE sequence = ?",
-                (reading.number, reading.date, encode(reading), sequence),
-            )
+            sources.save_reading(database, sequence, reading)
         advance(done)
     for done, accident_id in enumerate(accidents, len(stored) + 1):
         if database.has(accident_id):  # one that was waiting for its id may have been settled already

@@ -1,4 +1,4 @@
--- Store format 1.
+-- Store format 1. The scripts in migrations/ make each later format of it, for new stores as for old ones.
 
 -- One row for each change. The random token ties an index to the very state that it was built from, so that a
 -- restored backup or a copy that has gone its own way is never served from the wrong index.

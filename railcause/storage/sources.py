@@ -51,9 +51,9 @@ def as_read(database: Database, accident_id: str) -> tuple[Report, str]:
     rows = database.execute("SELECT record, text FROM sources WHERE accident = ? ORDER BY sequence", (accident_id,))
     copies = [(decode_report(record), text) for record, text in rows]
     report, text = copies[best_copy(copies)]
-    numbered = [copy for copy, _ in copies if copy.number is not None]
-    if report.number is None and numbered:
-        report.id, report.number = numbered[-1].id, numbered[-1].number
+    numbered = [copy for copy, _ in copies if _is_numbered(copy)]
+    if numbered and not _is_numbered(report):
+        report.id, report.number, report.reference = numbered[-1].id, numbered[-1].number, numbered[-1].reference
     if others := sorted({str(copy.number) for copy in numbered if copy.number != report.number}):
         report.warnings.append(f"another copy of this report gives its number as {' or '.join(others)}")
     return report, text
@@ -66,7 +66,7 @@ def settle(database: Database, accident_id: str) -> tuple[Report, bool]:
     if report.number is not None and report.id != own_id:
         report.warnings.append(f"report number {report.number} is also that of a different accident: one is misread")
     if report.id != accident_id:
-        for table in ("sources", "corrections"):
+        for table in ("sources", "corrections", "former_ids"):
             database.execute(f"UPDATE {table} SET accident = ? WHERE accident = ?", (report.id, accident_id))
         database.delete(accident_id)
     if corrections := correction_rows.in_force(database, report.id):
@@ -77,6 +77,36 @@ def settle(database: Database, accident_id: str) -> tuple[Report, bool]:
     return report, changed
 
 
+def refile(database: Database, sequence: int, report: Report) -> None:
+    """Move a text that was taken for another source's to the accident that it tells of.
+
+    Once the last text has left the old accident, its corrections follow, and its id becomes a former id.
+    """
+    (former,) = database.execute("SELECT accident FROM sources WHERE sequence = ?", (sequence,)).fetchone()
+    accident_id = _find_accident(database, report) or _free_id(database, report, None)
+    database.execute("UPDATE sources SET accident = ? WHERE sequence = ?", (accident_id, sequence))
+    save_reading(database, sequence, report)
+    is_empty = not database.execute("SELECT 1 FROM sources WHERE accident = ?", (former,)).fetchone()
+    if is_empty:
+        correction_rows.move(database, former, accident_id)
+        database.execute("REPLACE INTO former_ids VALUES (?, ?)", (former, accident_id))
+        database.delete(former)
+    settle(database, accident_id)
+    if is_empty:
+        _hand_on(database, former)
+
+
+def save_reading(database: Database, sequence: int, report: Report) -> None:
+    database.execute(
+        "UPDATE sources SET number = ?, date = ?, record = ? WHERE sequence = ?",
+        (report.number, report.date, encode(report), sequence),
+    )
+
+
+def _is_numbered(report: Report) -> bool:
+    return report.number is not None or report.reference is not None
+
+
 def _find_accident(database: Database, report: Report) -> str | None:
     from railreports.copies import same_accident
 
@@ -85,7 +115,7 @@ def _find_accident(database: Database, report: Report) -> str | None:
            ORDER BY number IS :number DESC, accident""",
         {"id": report.id, "number": report.number, "date": report.date},
     )
-    named_by_its_words = report.number is None and not (report.date and report.place)
+    named_by_its_words = not _is_numbered(report) and not (report.date and report.place)
     for accident_id, record in rows.fetchall():
         if (named_by_its_words and accident_id == report.id) or same_accident(decode_report(record), report):
             return str(accident_id)
@@ -102,6 +132,6 @@ def _free_id(database: Database, report: Report, held: str | None) -> str:
 def _hand_on(database: Database, freed_id: str) -> None:
     """An accident that had to do without its own id takes it once it is free."""
     claimants = "SELECT DISTINCT accident FROM sources WHERE number = ? ORDER BY accident"
-    for (accident_id,) in database.execute(claimants, (freed_id.removeprefix("icc-"),)).fetchall():
+    for (accident_id,) in database.execute(claimants, (freed_id.partition("-")[2],)).fetchall():
         if database.has(accident_id):
             settle(database, accident_id)

@@ -13,7 +13,8 @@ from railreports.records import Method
 from railreports.text.boundaries import sentences_of
 
 _SEAM = re.compile(
-    r"[;,] (?:and |which |resulting |causing )|;| (?:because|due to|as a result of|caused by|result(?:ing|ed) (?:in|from)"
+    r"[;,] (?:and |which |resulting |causing )|;| (?:because|due to|as a result of|caused by"
+    r"|result(?:ing|ed) (?:in|from)"
     r"|led to|leading to|and the|while|when) "
 )
 _FEWEST_WORDS = 4

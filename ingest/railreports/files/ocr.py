@@ -6,12 +6,14 @@ import subprocess
 
 from railreports.errors import Refused
 from railreports.files import limits
+from railreports.parallel import renew_time_limit
 
 _INSTALL = "install Tesseract with its English data (on Debian and Ubuntu: `sudo apt install tesseract-ocr`)"
 _SINGLE_COLUMN = "4"  # keeps each label of a summary on the line of its value
 
 
 def recognise(name: str, page: int, image: bytes, dpi: int) -> str:
+    renew_time_limit()
     program = shutil.which("tesseract")
     if program is None:
         raise Refused(name, f"page {page} is a scan without text; to read it, {_INSTALL}")

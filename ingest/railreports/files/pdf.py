@@ -17,6 +17,7 @@ _HYPHEN_MARKER = re.compile(r"[\x02\ufffe](?:\r?\n)?")
 _ENCRYPTED = (pdfium.raw.FPDF_ERR_PASSWORD, pdfium.raw.FPDF_ERR_SECURITY)
 _STAMP_CHARACTERS = 150  # a library's stamp on a scan is no text layer
 _SCAN_SHARE = 0.4  # of the page: more than a seal or logo covers
+_TYPESET_SHARE = 0.75  # of the pages have a text layer, in a report that was never on paper
 _POINTS_PER_INCH = 72
 _OCR_DPI = 300
 _OCR_PIXELS = 16_000_000  # larger pages are drawn at a lower resolution
@@ -28,7 +29,10 @@ def pdf_text(name: str, data: bytes) -> str:
         with _PDFIUM, closing(pdfium.PdfDocument(data)) as document:
             if len(document) > limits.PDF_PAGES:
                 raise Refused(name, limits.too_large("the PDF", limits.PDF_PAGES, "pages"))
-            return "".join(f"{_page_text(name, document, index)}\n\f" for index in range(len(document)))
+            layers = [_text_layer(document, index) for index in range(len(document))]
+            is_typeset = sum(len(layer) > _STAMP_CHARACTERS for layer in layers) > _TYPESET_SHARE * len(layers)
+            pages = (_page_text(name, document, index, layer, is_typeset) for index, layer in enumerate(layers))
+            return "".join(page.replace("\f", "\n") + "\n\f" for page in pages)
     except pdfium.PdfiumError as error:
         if error.err_code in _ENCRYPTED:
             raise Refused(
@@ -37,15 +41,20 @@ def pdf_text(name: str, data: bytes) -> str:
         raise Refused(name, "the PDF is damaged or cut short; download or copy it again") from error
 
 
-def _page_text(name: str, document: pdfium.PdfDocument, index: int) -> str:
+def _text_layer(document: pdfium.PdfDocument, index: int) -> str:
+    with closing(document[index]) as page, closing(page.get_textpage()) as layer:
+        return _HYPHEN_MARKER.sub("-\n", layer.get_text_range()).strip()
+
+
+def _page_text(name: str, document: pdfium.PdfDocument, index: int, layer: str, is_typeset: bool) -> str:
+    """In a typeset report, a picture with a few words is a figure with its caption, and a small one is a logo."""
+    if len(layer) > _STAMP_CHARACTERS or (is_typeset and layer):
+        return layer
     with closing(document[index]) as page:
-        with closing(page.get_textpage()) as layer:
-            text = _HYPHEN_MARKER.sub("-\n", layer.get_text_range()).strip()
-        if len(text) <= _STAMP_CHARACTERS:
-            images = list(page.get_objects(filter=[pdfium.raw.FPDF_PAGEOBJ_IMAGE]))
-            if images and (not text or _share_covered(page, images) > _SCAN_SHARE):
-                text = max(text, _scanned_text(name, index + 1, page, images), key=len)
-    return text.replace("\f", "\n")
+        images = list(page.get_objects(filter=[pdfium.raw.FPDF_PAGEOBJ_IMAGE]))
+        if images and (not (layer or is_typeset) or _share_covered(page, images) > _SCAN_SHARE):
+            return max(layer, _scanned_text(name, index + 1, page, images), key=len)
+    return layer
 
 
 def _share_covered(page: pdfium.PdfPage, images: list[pdfium.PdfImage]) -> float:

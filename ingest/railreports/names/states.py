@@ -51,3 +51,8 @@ def state_names(country: str) -> list[str]:
     """Every full name and abbreviation of the country's states or provinces, the longest first."""
     table = load_table("names/states").get({"US": "states", "CA": "provinces"}.get(country, ""), {})
     return sorted((name for names in table.values() for name in names), key=lambda name: (-len(name), name))
+
+
+def named_state(typed: str) -> str | None:
+    """As `state_code`, for what a user types or a label gives: there a province's bare code is meant as one."""
+    return typed.upper() if typed.upper() in load_table("names/states")["provinces"] else state_code(typed)

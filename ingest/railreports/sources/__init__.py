@@ -19,6 +19,8 @@ class Source(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     selects: str  # how it selects accidents, to follow "the ICC"
     form: Literal["prose", "findings", "codes"]  # how it tells causes
     cited_as: str  # one record, to stand before its number: "ICC report"
+    series: str = ""  # in a citation, after the issuer
+    numbered_as: str = "Report"  # in a citation, before the number
     cannot_express: tuple[str, ...] = ()  # modes that its records never give
     marks: tuple[str, ...] = ()  # patterns that, at the front of a text, show it to be this source's
     cover_marks: tuple[str, ...] = ()  # weaker ones, such as its name, which count only in the first lines
@@ -37,3 +39,7 @@ def unnumbered_id(source_id: str, date: str | None, place: str | None) -> str | 
     """The id of an accident whose report has no number, or one that another accident holds."""
     slug = "-".join(re.findall(r"[a-z0-9]+", (place or "").lower()))
     return f"{source_id}-{date}-{slug}" if date and slug else None
+
+
+def countries() -> list[str]:
+    return list(dict.fromkeys(source.country for source in declared_sources().values()))

@@ -1,4 +1,4 @@
-"""Tells who issued a report, from the marks at its front. A body that the report merely cites comes later, if at all."""
+"""Tells who issued a report, from the marks at its front. A body that the report merely cites comes later."""
 
 import re
 from collections.abc import Iterable, Iterator

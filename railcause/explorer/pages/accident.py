@@ -3,7 +3,7 @@
 import streamlit as st
 
 from railcause.explorer import accident_details, address, charts, correcting
-from railcause.explorer.findings import factor_cards, highlighted_text
+from railcause.explorer.cards import factor_cards, highlighted_text
 from railcause.explorer.markup import empty, note, notice, section, show, tag, title
 from railcause.explorer.navigation import tabs
 from railcause.explorer.tables import result_table
@@ -11,7 +11,7 @@ from railcause.explorer.view import View
 from railcause.export.formats import FORMATS
 from railcause.presentation.diagram import LEGEND, to_dot
 from railcause.presentation.highlights import all_evidence
-from railcause.presentation.narrative import citation, report_name, summary_fields
+from railcause.presentation.narrative import citation, is_coded, report_name, summary_fields
 from railcause.wording import RETELLING_NOTICE, accident_title, capitalised
 from railreports.records import Report
 
@@ -75,10 +75,10 @@ def _causes(view: View, report: Report) -> None:
         notice("The passage that this address points to is not among the report's evidence.")
     findings, text = st.columns([2, 3], gap="medium")
     with findings:
-        section("Causes", "Click a quote to see it in the text.")
+        section("Findings" if report.findings else "Causes", "Click a quote to see it in the text.")
         show(factor_cards(report))
     with text:
-        name = "The retelling" if report.retelling else "The coded record" if report.source == "fra" else "The report"
+        name = "The retelling" if report.retelling else "The coded record" if is_coded(report) else "The report"
         section(name, "Colour marks a cause's evidence; dots mark that of signals, crews and rules.")
         show(highlighted_text(report, view.store.text(report.id), passages.get(at)))
 

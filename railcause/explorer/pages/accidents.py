@@ -52,13 +52,12 @@ def render(view: View) -> None:
 def _cells(view: View, row: Row, snippets: dict[str, str]) -> list[object]:
     report = view.find_report(row["id"])
     factors = sorted(report.factors if report else [], key=lambda factor: factor.role != "primary")
+    bases: dict[str, str] = {}
+    for factor in (factor for factor in factors if factor.is_causal):
+        bases[factor.mode] = "" if factor.basis in ("found", "coded") else bases.get(factor.mode, factor.basis)
     causes = [
         tag("div", cause_link(mode), tag("span.quiet", f" ({basis})") if basis else None)
-        for mode, basis in dict.fromkeys(
-            (factor.mode, "" if factor.basis in ("found", "coded") else factor.basis)
-            for factor in factors
-            if factor.is_causal
-        )
+        for mode, basis in bases.items()
     ]
     snippet = tag("span.quote", snippets[row["id"]]) if snippets else None
     harms = (tag("span.quiet", "unknown") if row[harm] is None else row[harm] for harm in ("killed", "injured"))

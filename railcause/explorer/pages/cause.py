@@ -6,8 +6,8 @@ from itertools import groupby
 import streamlit as st
 
 from railcause.explorer import address, charts
+from railcause.explorer.cards import badges
 from railcause.explorer.charts import Bar
-from railcause.explorer.findings import badges
 from railcause.explorer.links import accident_link, cause_link, quoted
 from railcause.explorer.markup import Html, empty, join, section, show, tag, title
 from railcause.explorer.navigation import paged, tabs
@@ -31,7 +31,8 @@ def render(view: View) -> None:
     options = sorted(modes, key=lambda other: (modes[modes[other].family].label, other != modes[other].family, other))
     chooser.selectbox("Choose a cause", options, format_func=_option, **address.bound("mode", mode.id))
     kin = [cause_link(other) for other in members if other != mode.id]
-    show(tag("p.legend.quiet", *(("This family holds:", *kin) if kin else ("Family:", cause_link(mode.family)))))
+    holds = "This family holds:" if mode.id == mode.family else "This includes:"
+    show(tag("p.legend.quiet", *((holds, *kin) if kin else ("Part of:", cause_link(mode.broader or mode.family)))))
     if not _headline(view, mode):
         view.say_none("accidents with this cause")
     elif tabs({"accidents": "Accidents and quotes", "context": "What goes with it"}) == "context":
@@ -56,7 +57,7 @@ def _option(mode: str) -> str:
 
 def _headline(view: View, mode: Concept) -> bool:
     """The figures of each source. Returns whether there are any."""
-    query = "causes-by-family" if mode.id == mode.family else "recurring-causes"
+    query = "causes-by-family"  # under the filter, its one row counts an accident once for all the narrower modes
     sources = [source for source in view.store.counts() if view.filters.get("source", source) == source]
     found: dict[str, Row] = {s: row for s in sources for row in view.ask(query, mode=mode.id, source=s).rows}
     names = {"accidents": "accidents", "primary": "as primary cause", "killed": "killed", "injured": "injured"}

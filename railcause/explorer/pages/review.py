@@ -30,7 +30,7 @@ def _to_look_at(view: View) -> None:
     if not (items := view.store.review()):
         empty("Nothing needs a look: every cause is classified, and no report has a warning or a missing field.")
         return
-    note("Unclassified causes come first, then warnings, then missing fields.")
+    note("Unclassified causes come first, then warnings, findings that fit no mode, and missing fields.")
     shown, pager = paged([(*key, list(same)) for key, same in groupby(items, attrgetter("accident", "reason"))])
     state = {"tab": "correct"} if view.can_correct else {}
     rows = (

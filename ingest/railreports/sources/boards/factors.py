@@ -24,8 +24,10 @@ _FORMULA = re.compile(
     re.IGNORECASE,
 )
 _HEDGE = re.compile(
-    r"\b(?:(?P<possible>(?<!not )(?<!as )possibl[ey](?! to\b| for\b)|(?:may|might) (?:\w+ )?have|perhaps|conceivabl[ey])"
-    r"|(?<!less )(?<!more )(?<!as )(?:probabl[ey]|likely)(?! to (?!have))|apparently|in all (?:probability|likelihood))\b"
+    r"\b(?:(?P<possible>(?<!not )(?<!as )possibl[ey](?! to\b| for\b)|(?:may|might) (?:\w+ )?have|perhaps"
+    r"|conceivabl[ey])"
+    r"|(?<!less )(?<!more )(?<!as )(?:probabl[ey]|likely)(?! to (?!have))|apparently"
+    r"|in all (?:probability|likelihood))\b"
     r"(?P<of_effect> (?:\w+ )?(?:led|caused|contributed|resulted|affected|influenced|played|a factor))?",
     re.IGNORECASE,
 )

@@ -34,7 +34,8 @@ _NAMED: dict[Level, re.Pattern[str]] = {
 _TELLS_EVENT = re.compile(r"\b(?:occurred|derailed|(?:was|were) (?:caused|derailed)|cause of the (?:acc|der|coll))")
 _STATES_CAUSE = re.compile(
     r"(?:The|This) (?:accident|incident|collision|derailment)\b[^.:]{0,80}? "
-    r"(?:occurred (?:because|as a result|due to)|was caused by|was due to|resulted from)|.{10,120} (?:due to|because(?: of)?):$"
+    r"(?:occurred (?:because|as a result|due to)|was caused by|was due to|resulted from)"
+    r"|.{10,120} (?:due to|because(?: of)?):$"
 )
 _ABOUT_FACTORS = r"(?:\w+ ){0,4}?(?:factors?|causes?|causal|contributory|explanations?)\b"
 _POSSIBLE = re.compile(
@@ -43,15 +44,17 @@ _POSSIBLE = re.compile(
 _PROBABLE = re.compile(rf"(?i)\b(?:probabl[ey]|likely) {_ABOUT_FACTORS}")
 _ALTERNATIVES = re.compile(r"(?i)\bone (?:or \w+ )?of the following|\beither:$|\b(?:may|might|possibl[ey])\b.{0,80}:$")
 # The words of which a mere lead-in is made: "In addition, the following factors were considered to be contributory:"
-_LEAD_IN_WORDS = """a above accident because event exacerbated explanations mitigated plausible resulting addition additional affected affecting also although an and are areas arising as at
-be been below break by causal causation cause caused causes circumstances collision combination consequences
-considered context contributed contributing contributory course derailment described down during each factor factors
-following follows found from further had has have however identified immediate in incident influenced into
-investigation is issues it its led likely linked list listed made main may might more neither nor not noted number
-observation observations observed observes occurred occurrence of on one or other paragraph paragraphs possible possibly
-probable probably range related relating relevant result several severity that the there these this three to two
-underlying various was were which while wide with four five january february march april june july august september
-october november december"""
+_LEAD_IN_WORDS = """
+a above accident addition additional affected affecting also although an and april are areas arising as at august be
+because been below break by causal causation cause caused causes circumstances collision combination consequences
+considered context contributed contributing contributory course december derailment described down during each event
+exacerbated explanations factor factors february five following follows found four from further had has have however
+identified immediate in incident influenced into investigation is issues it its january july june led likely linked
+list listed made main march may might mitigated more neither nor not noted november number observation observations
+observed observes occurred occurrence october of on one or other paragraph paragraphs plausible possible possibly
+probable probably range related relating relevant result resulting september several severity that the there these
+this three to two underlying various was were which while wide with
+"""
 _MERE_WORDS = frozenset(_LEAD_IN_WORDS.split())
 _MOST_OTHER_WORDS = 1  # such as the board's name
 
@@ -95,7 +98,7 @@ def states_cause(sentence: str) -> bool:
 
 
 def named_hedge(text: str) -> Basis:
-    """Of "a possible causal factor", "it is probable that the following factor was causal" or "one of the following"."""
+    """Of "a possible causal factor", "probably causal" or "one of the following"."""
     if _POSSIBLE.search(text) or _ALTERNATIVES.search(text):
         return "possible"
     return "probable" if _PROBABLE.search(text) else "found"

@@ -14,7 +14,8 @@ from railreports.text.idioms import capitalised, list_of, split_list
 
 _SIGNAL_NAME = r"(?:[A-Z]{1,4} ?)?\d{1,5}(?:[-.]\d{1,2})?[A-Z]{0,3}\b"
 _SIGNALS = re.compile(
-    rf"\b[Ss]ignals? (?:[Nn]os?\.? )?(?P<names>{list_of(_SIGNAL_NAME, 4)})(?! ?(?:m\b|metres|feet|yards|miles|seconds|mph))"
+    rf"\b[Ss]ignals? (?:[Nn]os?\.? )?(?P<names>{list_of(_SIGNAL_NAME, 4)})(?! ?(?:m\b|metres|feet|yards|miles"
+    rf"|seconds|mph))"
     r"|\b(?P<before>[A-Z]{1,3}\d{1,4}) signal\b"
 )
 _RULE_NUMBER = r"\d{1,4}(?:\.\d{1,2}){0,2}(?: ?\([a-z]{1,3}\)){0,2}"

@@ -54,6 +54,12 @@ def _why_no_cause(paper: Paper) -> str:
 def _as_findings(listed: list[Listed]) -> list[Finding]:
     ids = {item: f"n{count}" for count, item in enumerate(listed, 1)}
     return [
-        Finding(ids[item], item.level, item.text, item.passage.evidence("findings"), item.parent and ids[item.parent])
+        Finding(
+            ids[item],
+            item.level,
+            item.text,
+            item.passage.evidence("findings"),
+            ids[item.parent] if item.parent else None,
+        )
         for item in listed
     ]

@@ -48,7 +48,7 @@ def _number_before(paper: Paper) -> Iterator[tuple[str, Passage]]:
     lead_ins = list(paper.profile.pattern(paper.profile.recommendations.lead_in).finditer(paper.source))
     for part in outline(paper, lead_ins[-1].end(), first_number=1) if lead_ins else ():
         if isinstance(part, Title):
-            if part.means == "end" and not paper.source[part.start : part.start + 14].lower() == "recommendation":
+            if part.means == "end" and not paper.source.startswith("Recommendation", part.start):
                 return
         elif part.style == "number":
             yield part.mark, part.whole(paper)

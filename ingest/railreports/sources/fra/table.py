@@ -1,9 +1,11 @@
 """A Form 54 file's rows, checked and gathered by accident."""
 
 import csv
+import time
 from collections import defaultdict
 
 from railreports.errors import Refused
+from railreports.files import limits
 from railreports.files.sources import Source
 from railreports.sources.fra.columns import Columns
 from railreports.sources.fra.rows import Row, Table
@@ -15,12 +17,15 @@ def read_table(source: Source) -> Table | None:
     """None if the file is no FRA table. Raises `Refused` for another form, a missing column or no sound row."""
     table, is_table = Table(), False
     by_key: dict[str, list[Row]] = defaultdict(list)
+    deadline = time.thread_time() + limits.TABLE_SECONDS
     for sheet in find_sheets(source):
         _, header = next(sheet)
         if isinstance(header, csv.Error):
             raise Refused(source.name, f"the header is damaged ({header})")
         is_table, columns = True, Columns(source.name, header)
-        for where, cells in sheet:
+        for count, (where, cells) in enumerate(sheet):
+            if count % 1000 == 0 and time.thread_time() > deadline:
+                raise Refused(source.name, limits.too_large("the time to read it", limits.TABLE_SECONDS, "seconds"))
             try:
                 if isinstance(cells, csv.Error):
                     raise BadRow(f"a quotation mark may be unclosed ({cells})")

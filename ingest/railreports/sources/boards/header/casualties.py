@@ -29,7 +29,8 @@ _HARMED = r"(?:(?:struck|hit|trapped)(?: by [^.;]{1,60}?)? and )?(?:(?:\w+ly) )?
 _WOUND = r"(?:injur(?:y|ies)|burns?|bruis\w+|lacerations?|fractures?|concussion|cuts|broken \w+)"
 _INJURIES = rf"(?:(?!no\b)[\w,-]+ ){{0,6}}?{_WOUND}"
 _AFTER_PEOPLE = re.compile(
-    rf"(?<!who) {_ADVERBS}(?:(?:was|were) {_ADVERBS}{_HARMED}|(?:sustained|suffered|received|reported) {_INJURIES}|died|lost (?:his|her|their) li(?:fe|ves)"
+    rf"(?<!who) {_ADVERBS}(?:(?:was|were) {_ADVERBS}{_HARMED}|(?:sustained|suffered|received|reported) {_INJURIES}"
+    rf"|died|lost (?:his|her|their) li(?:fe|ves)"
     rf"|(?:was|were|being) (?:taken|transported|treated)[^.;]{{0,60}}? (?:with|for) {_INJURIES})\b"
 )
 _BEFORE_PEOPLE = re.compile(
@@ -43,13 +44,17 @@ _PEOPLE_END = re.compile(
 _PEOPLE_START = re.compile(
     r".*(?:[;:]|\b(?:but|while|after|that|although|resulting in|of whom|as a result[^,]*,)) (?=.)"
 )
+_FIRST_VERB = r"(?<=[a-z]) (?:took|remained|had|jumped)\b.*(?:and|but)$"  # "The driver jumped and" was injured
+_ALL_ON_BOARD = r"^,? ?(?:and )?(?:of the [^,]+(?:, \d[^,]+)?, )?"
+_NOT_THE_PEOPLE = re.compile(rf"{_FIRST_VERB}|{_ALL_ON_BOARD}|\([^)]*\)|,? (?:who|including)\b[^,]*,?")
 _UNHARMED = re.compile(
     r"\b(?:no|none|neither|nobody|no-? ?one)\b[^.;]*?\b(?:injur|hurt|casualt|fatalit|killed|death)\w*"
     r"|\bnot (?:\w+ )?(?:injured|hurt)|\bun(?:injured|hurt|harmed)|without (?:\w+ )?injur\w+"
 )
 _NOBODY = re.compile(
-    r"\bno (?:[\w ]+(?:,|or|nor) )*(?:reported )?(?:injur(?:y|ies)|casualties)\b(?! (?:to|on|among))"
-    r"|\b(?:no-? ?one|nobody) (?:was|had been) (?:physically )?(?:injured|hurt)|without injury|or (?:casualties|injuries)"
+    r"\bno (?:[\w ,]{1,60}(?:,| or| nor) )?(?:reported )?(?:injur(?:y|ies)|casualties)\b(?! (?:to|on|among))"
+    r"|\b(?:no-? ?one|nobody) (?:was|had been) (?:physically )?(?:injured|hurt)|without injury"
+    r"|or (?:casualties|injuries)"
 )
 _DEATH = re.compile(r"fatal|kill|\bdied|death|deceased|los[st] \w+ li(?:fe|ves)")
 _INJURY = re.compile(r"injur|\bhurt|hospital|casualt|treated|treatment|\bburns\b|bruis|first aid|shock\b")
@@ -164,12 +169,7 @@ def _whose(rest: str) -> str:
 def _people(phrase: str, *, is_single: bool) -> dict[str, int] | None:
     """None unless every group in the phrase can be counted."""
     groups: dict[str, int] = {}
-    phrase = re.sub(
-        r"(?<=[a-z]) (?:took|remained|had|jumped)\b.*(?:and|but)$|^,? ?(?:and )?(?:of the [^,]+(?:, \d[^,]+)?, )?|\([^)]*\)|,? (?:who|including)\b[^,]*,?",
-        "",
-        phrase.strip(),
-    )
-    for item in _ITEM_BREAK.split(phrase):
+    for item in _ITEM_BREAK.split(_NOT_THE_PEOPLE.sub("", phrase.strip())):
         person, count = _PERSON.search(item), _COUNT.search(item)
         if re.search(r"\b(?:he|she)$|^(?:he|she) ", item):
             return {"he": 1}

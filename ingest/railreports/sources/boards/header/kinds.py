@@ -11,7 +11,8 @@ _ROAD_USER = (
 )
 _PERSON = (
     r"(?:\w*worker|employee|foreman|conductor|brakeman|technician|inspector|patrol\w+|guard|shunter|lookout|person"
-    r"|passenger(?! (?:train|car|service|coach))|pedestrian|trespasser|child|manager|man|woman|driver|member of (?:\w+ )?(?:staff|public))s?\b"
+    r"|passenger(?! (?:train|car|service|coach))|pedestrian|trespasser|child|manager|man|woman|driver"
+    r"|member of (?:\w+ )?(?:staff|public))s?\b"
 )
 _STRIKE = r"(?:struck|hit|collid\w+|collision|ran into)"
 _CROSSING = (
@@ -20,32 +21,42 @@ _CROSSING = (
 )
 _FLANK = r"the (?:side of (?:[\w-]+ ){0,4}(?:train|movement|assignment|locomotive)|(?:\d\d|[3-9])(?:st|nd|rd|th) car)"
 _PATTERNS = {
-    "near miss": r"near[- ](?:miss|collision)|risk of (?:a )?collision|narrowly (?:avoid|miss)|avoid being (?:struck|hit)",
+    "near miss": (
+        r"near[- ](?:miss|collision)|risk of (?:a )?collision|narrowly (?:avoid|miss)|avoid being (?:struck|hit)"
+    ),
     "crossing": _CROSSING,
     "crossing accident": r"crossing (?:accident|collision|fatality)|collision at (?:a )?crossing|grade[- ]crossing",
     "road user": rf"{_STRIKE}.{{0,120}}?\b{_ROAD_USER}|\b{_ROAD_USER}.{{0,160}}?{_STRIKE}",
     "staff": r"\w*worker|employee|foreman|technician|tamper driver|trolley|hi-?rail|track (?:unit|machine)",
     "harm": (
-        rf"fatalit|fatal (?:accident|injur)|serious injur|\b{_PERSON},? (?:was |were )?(?:struck|hit|trapped|dragged|injur|killed)"
+        rf"fatalit|fatal (?:accident|injur)|serious injur"
+        rf"|\b{_PERSON},? (?:was |were )?(?:struck|hit|trapped|dragged|injur|killed)"
         rf"|passenger accident|accident (?:to|involving) an? (?:\w+ )?{_PERSON}"
     ),
     "person struck": (
-        rf"(?:struck|hit|contacted)(?: and (?:\w+ly )?(?:injured|killed))? (?:an?|the|two|three|four) (?:[\w-]+ ){{0,4}}{_PERSON}"
-        rf"|\b{_PERSON}[^.]{{0,120}}?(?:(?:was|were|being) (?:struck|hit|crushed|pinned|dragged)|trapped|fell\b[^.]{{0,20}} (?:between|into the gap))"
+        rf"(?:struck|hit|contacted)(?: and (?:\w+ly )?(?:injured|killed))? (?:an?|the|two|three"
+        rf"|four) (?:[\w-]+ ){{0,4}}{_PERSON}"
+        rf"|\b{_PERSON}[^.]{{0,120}}?(?:(?:was|were|being) (?:struck|hit|crushed|pinned|dragged)|trapped"
+        rf"|fell\b[^.]{{0,20}} (?:between|into the gap))"
     ),
     "collision": (
-        r"colli[ds]|sideswip|side-swip|\bstriking of|\bstr(?:uck|ikes?)\b|\bhits?\b|\bran into|(?:made|came into) contact with"
+        r"colli[ds]|sideswip|side-swip|\bstriking of|\bstr(?:uck|ikes?)\b|\bhits?\b|\bran into"
+        r"|(?:made|came into) contact with"
     ),
     "derailment": r"(?<!not )(?<!no )derail(?:ment|ed|s\b)|left the (?:rails|track)",
     "head-on collision": r"head[- ]on\b",
     "rear-end collision": (
-        rf"rear[- ]?end(?:ed| (?:\w+ )?collision)|{_STRIKE}(?: with)? the (?:rear|tail[- ]end|back|last car)\b|from the rear"
+        rf"rear[- ]?end(?:ed| (?:\w+ )?collision)|{_STRIKE}(?: with)? the (?:rear|tail[- ]end|back|last car)\b"
+        rf"|from the rear"
         r"|tail[- ]end collision"
     ),
-    "side collision": rf"side[- ]?(?:collision|collided|swip)|\braking|{_STRIKE}(?: with)? {_FLANK}|into the side of (?:\w+ )?train",
+    "side collision": (
+        rf"side[- ]?(?:collision|collided|swip)|\braking|{_STRIKE}(?: with)? {_FLANK}|into the side of (?:\w+ )?train"
+    ),
     "incident": (
         r"runaway|\bran away|run-back|uncontrolled (?:\w+ ){0,2}(?:movement|run)|passed at danger|overspeed|over-?run"
-        r"|irregularity|dangerous occurrence|\bincident|exceed\w* (?:\w+ ){0,2}(?:limits|authority)|overlap of authority"
+        r"|irregularity|dangerous occurrence|\bincident|exceed\w* (?:\w+ ){0,2}(?:limits|authority)"
+        r"|overlap of authority"
         r"|unprotected|misaligned switch|unauthori[sz]ed|partial (?:failure|collapse)"
     ),
     "other": r"\bleak|\bfire\b|explosion|release of|failure|detachment|dangerous goods?",
@@ -87,7 +98,7 @@ def _kind(title: dict[str, int], opening: dict[str, int]) -> Kind | None:
         return "incident"
     if "crossing accident" in title or (at_crossing and _struck_road_user(title, opening)):
         return "highway crossing"
-    if "harm" in title and not _first_event(title) == "derailment" and not _is_crash(title, opening):
+    if "harm" in title and _first_event(title) != "derailment" and not _is_crash(title, opening):
         return "person struck" if "person struck" in both or "collision" in both else None
     if event := _first_event(title):
         return event

@@ -14,9 +14,11 @@ _SUFFIX = re.compile(r"(?i)(?:rail ?(?:way|road)s?|tramway|tramlink|supertram|tr
 _SUFFIX_WORD = re.compile(r"(?i)rail ?(?:way|road)|tram|authority")
 _ALSO_A_PLACE = re.compile(r"(?i)santa fe|long island|ann arbor|atlantic city|rock island|new haven|rio grande")
 # Capitalised in a title or at the start of a sentence, and no part of a name.
-_NOT_A_NAME = """a accident an and at between brief collision commuter derailment end extra fatality freight head-on in its
-near of on passenger rear rear-end report runaway the train trains two with main-track eastbound westbound northbound
-southbound federal tracks track railroad railway"""
+_NOT_A_NAME = """
+a accident an and at between brief collision commuter derailment eastbound end extra fatality federal freight head-on
+in its main-track near northbound of on passenger railroad railway rear rear-end report runaway southbound the track
+tracks train trains two westbound with
+"""
 _OTHER_WORDS = frozenset(_NOT_A_NAME.split())
 # Initials that mean a railroad wherever they stand. Others are also mileposts, signals or states.
 _PLAIN_INITIALS = frozenset({"CN", "CPR", "VIA", "BNSF", "CSX", "CSXT", "Amtrak", "AMTRAK", "Conrail", "CONRAIL",

@@ -8,7 +8,8 @@ from railreports.names.states import state_code
 from railreports.sources.boards.header.front import Front
 
 _CLOCK = re.compile(
-    r"(?i)\b(?:at|about|around|approximately) (?:(?P<hour>\d\d?)[:.](?P<minute>\d\d) ?(?:(?P<half>[ap])\.? ?m\b|h(?:ou)?rs)"
+    r"(?i)\b(?:at|about|around|approximately) (?:(?P<hour>\d\d?)[:.](?P<minute>\d\d) ?(?:(?P<half>[ap])\.? ?m\b"
+    r"|h(?:ou)?rs)"
     r"|(?P<both>\d{4})(?=,| hours| (?:\w+ )?(?:daylight|standard) | [A-Z][SD]T\b))"
 )
 _NOT_A_PLACE = re.compile(r"(?i)\b(?:railway|railroad|tramway|line|train|company|signals?|wagons?)\b|\d{3}")

@@ -25,6 +25,7 @@ _IN_SUMMARY = re.compile(rf"(?:Recommendations?|RECOMMENDATIONS?)[:.]? (?P<text>
 _LIST_NUMBER = re.compile(r"\(?\d\d?[.)](?: |$)")
 _OPENS_ITEM = re.compile(r"(?:\(?\d\d?[.)] )?That\b|\(?\d\d?[.)] ")
 _ENDS_WITH_LEAD_IN = re.compile(r"(?:recommended|recommends?)(?: that)?(?::|:? ?-+)(?: \(?1[.)])?$")
+_MOST_COMPARED, _COMPARED_CHARACTERS = 20, 300
 _SAME_WORDING = 95  # out of 100: the same words, but for OCR slips
 
 
@@ -41,7 +42,9 @@ def find_recommendations(document: Document) -> list[Recommendation]:
             found.append(Recommendation(match["text"], [quote]))
             continue
         # The summary only abridges what the report recommends in full.
-        max(found, key=lambda known: fuzz.token_set_ratio(known.text, match["text"])).evidence.append(quote)
+        max(
+            found, key=lambda known: fuzz.token_set_ratio(known.text[:_COMPARED_CHARACTERS], match["text"])
+        ).evidence.append(quote)
     return _without_repeats(found)
 
 
@@ -66,12 +69,16 @@ def _spans(document: Document) -> list[tuple[int, int]]:
     return spans
 
 
+def _is_repeat(one: str, other: str) -> bool:
+    """By their openings: the cost of this comparison grows with the cube of the length."""
+    openings = (text[:_COMPARED_CHARACTERS].lower() for text in (one, other))
+    return bool(fuzz.partial_ratio(*openings, score_cutoff=_SAME_WORDING))
+
+
 def _without_repeats(found: list[Recommendation]) -> list[Recommendation]:
     kept: list[Recommendation] = []
     for new in found:
-        same = next(
-            (old for old in kept if fuzz.partial_ratio(old.text.lower(), new.text.lower()) >= _SAME_WORDING), None
-        )
+        same = next((old for old in kept[-_MOST_COMPARED:] if _is_repeat(old.text, new.text)), None)
         if same:
             same.evidence += new.evidence
         else:

@@ -1,13 +1,13 @@
-"""An accident's factors with their quotes, and its text with the evidence highlighted."""
+"""An accident's findings and factors with their quotes, and its text with the evidence highlighted."""
 
 from railcause.explorer.links import cause_link, quote_link
 from railcause.explorer.markup import Html, join, tag
 from railcause.graph.vocabulary import concepts
 from railcause.presentation.highlights import all_evidence, pieces
-from railcause.presentation.narrative import factor_title, factors_in_causal_order
+from railcause.presentation.narrative import factor_title, factors_in_causal_order, findings_by_level
 from railcause.presentation.palette import mode_colour, tint
-from railcause.wording import whereabouts
-from railreports.records import Factor, Report
+from railcause.wording import capitalised, provenance, whereabouts
+from railreports.records import Factor, Finding, Report
 
 _UNCOUNTED = "#a3a7ad"
 
@@ -22,25 +22,53 @@ def _colour(factor: Factor) -> str:
 
 
 def factor_cards(report: Report) -> Html:
-    causal = [_card(report, factor) for factor in factors_in_causal_order(report)]
-    aside = [_card(report, factor) for factor in report.factors if not factor.is_causal]
+    listed = [
+        card
+        for level, findings in findings_by_level(report)
+        for card in (tag("h3", level), *(_finding_card(report, *finding) for finding in findings))
+    ]
+    causal = [_card(report, factor) for factor in factors_in_causal_order(report) if not factor.finding]
+    aside = [_card(report, factor) for factor in report.factors if not (factor.is_causal or factor.finding)]
     return tag(
         "div.findings",
-        *(causal or [tag("p.empty", "This record has no cause.")]),
+        *([] if any(factor.is_causal for factor in report.factors) else [tag("p.empty", "This record has no cause.")]),
+        *listed,
+        *([tag("h3", "Other causes")] if listed and causal else []),
+        *causal,
         *([tag("h3", "Not counted as causes"), *aside] if aside else []),
     )
 
 
+def _finding_card(report: Report, finding: Finding, factors: list[Factor]) -> Html:
+    lines = [quote_link(report, finding.evidence[0], finding.text)]
+    for factor in factors:
+        lines += [*_heading(factor), *_amendments(report, factor)]
+    if finding.is_causal and not factors:
+        lines.append(tag("p.note", "No failure mode fits this finding, so it is not counted."))
+    colour = next((_colour(factor) for factor in factors if factor.is_causal), None)
+    return tag("div.card.under" if finding.parent else "div.card", *lines, style=colour and f"border-color:{colour}")
+
+
+def _heading(factor: Factor) -> list[Html]:
+    name, how = tag("p", cause_link(factor.mode), " ", badges(factor.role, factor.basis)), provenance(factor)
+    return [name, tag("p.note", capitalised(how))] if how else [name]
+
+
+def _amendments(report: Report, factor: Factor) -> list[Html]:
+    return [
+        tag("p.notice", f"A user {amendment.change} on {amendment.time[:10]}. ", amendment.note)
+        for amendment in report.corrections
+        if amendment.factor == factor.id
+    ]
+
+
 def _card(report: Report, factor: Factor) -> Html:
-    lines = [tag("p", cause_link(factor.mode), " ", badges(factor.role, factor.basis))]
+    lines = _heading(factor)
     if factor.basis in ("inferred", "claimed"):
         lines.append(tag("p.note", concepts("basis")[factor.basis].definition))
     for evidence in factor.evidence:
         lines += [quote_link(report, evidence), tag("p.note", whereabouts(evidence).capitalize())]
-    for amendment in report.corrections:
-        if amendment.factor == factor.id:
-            lines.append(tag("p.notice", f"A user {amendment.change} on {amendment.time[:10]}. ", amendment.note))
-    return tag("div.card", *lines, style=f"border-color:{_colour(factor)}")
+    return tag("div.card", *lines, *_amendments(report, factor), style=f"border-color:{_colour(factor)}")
 
 
 def highlighted_text(report: Report, text: str, focus: tuple[int, int] | None) -> Html:
