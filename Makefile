@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test lint bench
+.PHONY: run test lint bench model
 
 run: .venv/run.stamp
 	$(BIN)/railcause query recurring-causes
@@ -19,6 +19,9 @@ lint: .venv/dev.stamp
 bench: .venv/dev.stamp
 	$(BIN)/pip install --quiet -e '.[bench]'
 	$(BIN)/python -m benchmarks
+
+model: .venv/dev.stamp
+	$(BIN)/python -m training "$$RAILCAUSE_CORPUS"
 
 $(BIN)/pip:
 	$(PYTHON) -m venv .venv

@@ -17,6 +17,10 @@ from benchmarks.queries import Timings, print_timings, speed_up, time_engines
 from railcause.resources import SAMPLES
 
 REPORTS = 4000
+WORKLOADS = ["pdfs", "fra", "reports"]
+_EXTRACT = """import pathlib, sys, pypdfium2
+for path in pathlib.Path(sys.argv[1]).glob("*.pdf"):
+    [page.get_textpage().get_text_range() for page in pypdfium2.PdfDocument(path)]"""
 
 
 def accidents(store: Path) -> int:
@@ -66,9 +70,21 @@ def interactive(store: Path, scratch: Path) -> None:
     verdict("`railcause query`, cached", f"`import pyoxigraph` takes {floor:.3f} s", cached, 5 * floor + 0.2, " s")
 
 
+def pdfs(folder: Path) -> None:
+    """Both on one core, so that reading gains nothing from its second."""
+    cores = os.sched_getaffinity(0)
+    os.sched_setaffinity(0, {min(cores)})
+    extracting, reading = python("-c", _EXTRACT, folder).seconds, command("read", folder).seconds
+    os.sched_setaffinity(0, cores)
+    figures = f"{reading:.1f} s against {extracting:.1f} s; {len(list(folder.glob('*.pdf')))} files"
+    verdict("RAIB PDFs: reading against pypdfium2's extraction", figures, reading / extracting, 2)
+
+
 def run(corpus: Path, scratch: Path, workloads: list[str], engines: list[str]) -> None:
     one_more, tables = corpus / "icc-openings" / "1951-willow-lake.txt", {}
     heading("Targets", "", "measured", "result", "target", "")
+    if "pdfs" in workloads:
+        pdfs(corpus / "raib")
     if "fra" in workloads:
         legacy = corpus / "fra" / "legacy"
         ingest, data = build("FRA", legacy, sorted(legacy.iterdir())[5:7], scratch / "fra", one_more)
@@ -88,7 +104,7 @@ def run(corpus: Path, scratch: Path, workloads: list[str], engines: list[str]) -
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
-    parser.add_argument("--workloads", nargs="+", choices=["fra", "reports"], default=["fra", "reports"])
+    parser.add_argument("--workloads", nargs="+", choices=WORKLOADS, default=WORKLOADS)
     parser.add_argument("--peers", nargs="*", choices=list(PEERS)[1:], default=list(PEERS)[1:])
     options = parser.parse_args()
     corpus = Path(os.environ.get("RAILCAUSE_CORPUS", "")).resolve()

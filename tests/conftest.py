@@ -5,6 +5,7 @@ import pytest
 
 import railcause
 from four_accidents import store_of
+from railreports.parallel import Workers
 
 
 @pytest.fixture(scope="session")
@@ -31,6 +32,12 @@ def elsewhere(tmp_path, monkeypatch):
     """An empty working folder."""
     monkeypatch.chdir(tmp_path)
     return tmp_path
+
+
+@pytest.fixture
+def in_process(monkeypatch):
+    """Reports are read in this process, where a test's patches reach the reader."""
+    monkeypatch.setattr(Workers, "call", lambda _, function, *arguments: function(*arguments))
 
 
 @pytest.fixture

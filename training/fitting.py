@@ -48,7 +48,8 @@ def fit(examples: list[Example], lexicon: Lexicon) -> ModeModel:
     beyond = sparse.csr_matrix((len(rows) - len(lexicon.words), lexicon.features.shape[1]))
     expansion = sparse.hstack([scales, sparse.vstack([lexicon.features, beyond])], format="csr")
     features = held.tocsr() @ expansion
-    fitted = Parallel(n_jobs=-1, prefer="threads")(delayed(_fit_mode)(features, examples, mode) for mode in modes)
+    # In processes: threads would share liblinear's random numbers, and the weights would differ from run to run.
+    fitted = Parallel(n_jobs=-1)(delayed(_fit_mode)(features, *_labels(examples, mode)) for mode in modes)
     weights = (expansion @ np.array([coefficients for coefficients, _ in fitted]).T).astype(np.float32)
     weights[np.abs(weights) < _SLIGHT * np.abs(weights).max(axis=1, keepdims=True)] = 0
     return ModeModel(modes, rarity, weights, np.array([bias for _, bias in fitted], np.float32))
@@ -83,14 +84,19 @@ def _rarity(examples: list[Example], words: list[str]) -> dict[str, float]:
     return {term: 1 + math.log((1 + len(examples)) / (2 + uses[term])) for term in (*words, *others)}
 
 
-def _fit_mode(features: Any, examples: list[Example], mode: str) -> tuple[Any, float]:
-    """A label that is partly true counts once as true and once as false, each with its share of the weight."""
+def _labels(examples: list[Example], mode: str) -> tuple[Any, Any]:
+    """How true the mode is of each example, and how much that weighs."""
     truth = np.array([example.truth.get(mode, 0.0) for example in examples])
     weights = np.array([example.weight for example in examples])
     if mode in NOTED_MODES:  # where its cue matches, the want of a label may only be the want of the mode
         weights *= [
             bool(value) or f"any:{mode}" not in cues_in(one.text) for value, one in zip(truth, examples, strict=True)
         ]
+    return truth, weights
+
+
+def _fit_mode(features: Any, truth: Any, weights: Any) -> tuple[Any, float]:
+    """A label that is partly true counts once as true and once as false, each with its share of the weight."""
     true, false = np.flatnonzero(truth * weights), np.flatnonzero((1 - truth) * weights)
     regression = LogisticRegression(
         C=_REGULARISATION, solver="liblinear", dual=True, intercept_scaling=3, random_state=0, max_iter=500, tol=1e-2

@@ -8,7 +8,10 @@ from railreports.sources import declared_sources
 from railreports.sources.issuers import find_issuer
 
 _RAILWAY = re.compile(r"(?i)\b(?:rail|trains?\b|tram|locomotive|derail|trolley|subway|freight|track)")
-_FRONT = 8000  # characters
+_OTHER_TRANSPORT = re.compile(
+    r"(?i)\b(?:marine|air|aviation|aircraft|pipeline)\s+(?:transportation\s+safety\s+)?(?:investigation|accident|incident)"
+)
+_FRONT, _COVER = 8000, 400  # characters
 
 
 def read_text(text: str, file: str = "<text>") -> Report:
@@ -20,7 +23,7 @@ def read_text(text: str, file: str = "<text>") -> Report:
     if issuer and issuer.form == "findings":
         from railreports.sources.boards.reader import read_board
 
-        if not _RAILWAY.search(text, 0, _FRONT):
+        if not _RAILWAY.search(text, 0, _FRONT) or _OTHER_TRANSPORT.search(text, 0, _COVER):
             raise Refused(file, f"a text of the {issuer.issuer}, but not a report on a railroad accident")
         return read_board(issuer.id, text, file)
     from railreports.sources.icc.reader import read_icc

@@ -79,7 +79,10 @@ def test_the_cue_file_the_crosswalk_and_the_taxonomy_are_in_step():
     crosswalk = load_table("sources/fra/causes")
     coded = {(mode, family) for family, modes in crosswalk["codes"].items() for mode in modes if mode != family}
     assert cued | coded == {(mode.id, mode.family) for mode in concepts("mode").values()}
-    assert {*crosswalk["codes"], *crosswalk["prefixes"].values()} == set(concepts("family"))
+    assert {*crosswalk["codes"], *crosswalk["prefixes"].values(), *dict(cued).values()} == set(concepts("family"))
+    assert {mode: entry.get("broader", "") for mode, entry in mode_entries().items()} == {
+        mode.id: mode.broader for mode in concepts("mode").values()
+    }
 
 
 def test_every_family_has_a_colour_of_its_own():

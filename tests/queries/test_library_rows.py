@@ -102,18 +102,23 @@ EXPECTED = {
         ("switch-locking", "icc-2"), ("train-control", "fra-1"), ("train-control", "icc-1"), ("train-control", "icc-2"),
     ],
     "recommendations": [
-        ("icc-1", "1941-05-05", "signal-not-obeyed", 1, 1, "Fit train stops"),
-        ("icc-2", "1948-03-07", "", 0, 0, "Enforce the rules"),
+        ("icc-1", "1941-05-05", "signal-not-obeyed", 1, 1, "Fit train stops", 0),
+        ("icc-2", "1948-03-07", "", 0, 0, "Enforce the rules", 0),
     ],
+    "findings": [
+        ("icc-3", None, 1, "immediate", "unclassified", "Gremlins"), ("icc-3", None, 2, "causal", None, "Again"),
+        ("icc-3", None, 3, "risk", None, "Steam"),
+    ],
+    "unfitted-findings": [("icc-3", None, 2, "causal", "Again")],
     "later-accidents": [
         ("icc-2", BIRCH, "1948-03-07", OVERRUN[0], "ran"), ("fra-1", CEDAR, "2005-01-02", OVERRUN[0], "H221"),
     ],
     "rules-cited": [(*CALLING, 2, 1, 2), (*FLAGGING, 1, 0, 0)],
     "rule-citations": [
-        ("icc-1", ERIE, "34", "calling-signals", "yes", "Call it."),
-        ("icc-1", WABASH, "34", "calling-signals", "not stated", None),
-        ("icc-2", None, "99", "flag-protection", "not stated", None),
-        ("icc-2", ERIE, "34", "calling-signals", "not stated", None),
+        ("icc-1", ERIE, "34", "calling-signals", "yes", "Call it.", f"Rules of the {ERIE}"),
+        ("icc-1", WABASH, "34", "calling-signals", "not stated", None, f"Rules of the {WABASH}"),
+        ("icc-2", None, "99", "flag-protection", "not stated", None, None),
+        ("icc-2", ERIE, "34", "calling-signals", "not stated", None, f"Rules of the {ERIE}"),
     ],
     "rules-by-cause": [(*CALLING, 2), (*FLAGGING, 1)],
     "crew-roles": [

@@ -25,7 +25,7 @@ def texts_in(corpus, *folders):
 @pytest.fixture(params=["samples", "corpus"])
 def reports(request):
     if request.param == "samples":
-        return SAMPLES
+        return [text for text in SAMPLES if read_text(text).source == "icc"]
     return texts_in(request.getfixturevalue("corpus"), "icc-full", "icc-openings")
 
 

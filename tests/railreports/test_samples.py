@@ -30,6 +30,10 @@ def primary_modes(report):
     return {factor.mode for factor in report.factors if factor.role == "primary"}
 
 
+def causal_modes(report):
+    return {factor.mode for factor in report.factors if factor.is_causal}
+
+
 def one_spelling(railroad):
     return railroad.replace("&", "and").replace("Saint", "St.").removesuffix(" Railroad").removesuffix(" Railway")
 
@@ -47,9 +51,9 @@ def test_sample_is_marked_as_a_retelling(name):
 
 
 @each_sample
-def test_sample_has_a_classified_primary_cause_and_no_warning(name):
+def test_sample_has_a_classified_cause_and_no_warning(name):
     report = read_sample(name)
-    assert primary_modes(report) - {"unclassified"}
+    assert (causal_modes(report) if report.findings else primary_modes(report)) - {"unclassified"}
     assert report.warnings == []
 
 
@@ -58,7 +62,19 @@ def test_long_sample_has_600_words_or_more(name):
     assert len((SAMPLES / name).read_text("utf-8").split()) >= 600
 
 
-@each_sample
+@pytest.mark.parametrize("name", [name for name in NAMES if name > "1970"])
+def test_a_boards_sample_agrees_with_the_report_it_retells(name, corpus):
+    report = read_sample(name)
+    labels = map(json.loads, (corpus / report.source / "gold.jsonl").read_text("utf-8").splitlines())
+    (gold,) = [gold for gold in labels if gold.get("date") == report.date]
+    assert all(getattr(report, field) == gold[field] for field in FIELDS if gold.get(field) is not None)
+    labelled = {
+        one for f in gold["findings"] for modes in (*f["modes"], *f.get("optional", ())) for one in modes.split("|")
+    }
+    assert len(causal_modes(report) - labelled) <= 1 <= len(causal_modes(report) & labelled)
+
+
+@pytest.mark.parametrize("name", [name for name in NAMES if name < "1970"])
 def test_sample_agrees_with_the_report_it_retells(name, gold_by_date):
     report = read_sample(name)
     gold = gold_by_date[report.date]

@@ -9,6 +9,7 @@ from railcause.storage import database
 from railreports.records import (
     Evidence,
     Factor,
+    Finding,
     Link,
     Observation,
     Person,
@@ -85,7 +86,10 @@ REPORTS = [
     ),
     Report(
         id="icc-3", file="3.txt", number=3, kind="derailment", killed=0, injured=0,
-        factors=[factor(1, "unclassified", "primary", "found", "gremlins")],
+        findings=[Finding("n1", "immediate", "Gremlins", said("gremlins")),
+                  Finding("n2", "causal", "Again", said("again")),
+                  Finding("n3", "risk", "Steam", said("steam"))],
+        factors=[factor(1, "unclassified", "primary", "found", "gremlins", finding="n1")],
     ),
     Report(
         id="fra-1", file="1.csv", source="fra", date="2005-01-02", time="13:00", place="Cedar", state="IN",

@@ -15,7 +15,8 @@ def find_issuer(text: str) -> Source | str | None:
     front = " ".join(text[: 10 * _FRONT].split())[:_FRONT]
     found: list[tuple[int, Source | str]] = []
     for source in declared_sources().values():
-        found += [(at, source) for at in (*_places(source.marks, front), *_places(source.cover_marks, front[:_COVER]))]
+        on_cover = (f"(?<![Tt]he )(?:{mark})" for mark in source.cover_marks)  # with an article, it is only spoken of
+        found += [(at, source) for at in (*_places(source.marks, front), *_places(on_cover, front[:_COVER]))]
     for name, marks in load_table("sources/other_bodies")["bodies"].items():
         found += [(at, name) for at in _places((f"(?i:{mark})" for mark in marks), front)]
     return min(found, key=lambda one: one[0])[1] if found else None

@@ -31,7 +31,8 @@ class Line(NamedTuple):
 class Pages:
     def __init__(self, source: str, furniture: re.Pattern[str]) -> None:
         """`furniture` matches whole lines that are never text, for copies that have lost their page breaks."""
-        self.source = source
+        self.original = source
+        self.source = source.replace(PAGE_BREAK, "\n")  # for patterns, to which the top of a page starts a line
         self._furniture = furniture
         self._breaks = [match.start() for match in re.finditer(PAGE_BREAK, source)]
         self._edges = self._running_lines() if self._breaks else set()
@@ -42,13 +43,17 @@ class Pages:
     def lines(self, start: int = 0, end: int | None = None) -> Iterator[Line]:
         last, interrupted = start, False
         for match in _LINE.finditer(self.source, start, len(self.source) if end is None else end):
-            gap, last = self.source[last : match.start()], match.end()
+            gap, last = self.original[last : match.start()], match.end()
             interrupted = interrupted or PAGE_BREAK in gap
             if match.start() in self._edges or self._furniture.fullmatch(match[0]):
                 interrupted = True
                 continue
             yield Line(*match.span(), match[0], self._page(match.start()), gap.count("\n") > 1 and not interrupted)
             interrupted = False
+
+    @property
+    def has_pages(self) -> bool:
+        return bool(self._breaks)
 
     def quotes(self, spans: list[Span], section: Section) -> list[Evidence]:
         """One quote for each run of spans that only white space divides."""
@@ -59,7 +64,7 @@ class Pages:
             else:
                 runs.append((start, end))
         return [
-            Evidence(self.source[start:end], start, end, section, self._page(start) if self._breaks else None)
+            Evidence(self.original[start:end], start, end, section, self._page(start) if self._breaks else None)
             for start, end in runs
         ]
 
@@ -90,9 +95,9 @@ class Pages:
 def _peeled(edges: list[list[re.Match[str]]], least: float) -> Iterator[int]:
     """From each page's edge inward, the lines that many pages have there, whatever their numbers."""
     shapes = [[_DIGITS.sub("", line[0]) for line in lines[:_EDGE_LINES]] for lines in edges]
-    counts = Counter(shape for page in shapes for shape in set(page))
+    counts = Counter(placed for page in shapes for placed in enumerate(page))
     for lines, page in zip(edges, shapes, strict=True):
-        for line, shape in zip(lines, page, strict=False):
-            if counts[shape] < least and not _PAGE_NUMBER.fullmatch(line[0]):
+        for line, placed in zip(lines, enumerate(page), strict=False):
+            if counts[placed] < least and not _PAGE_NUMBER.fullmatch(line[0]):
                 break
             yield line.start()

@@ -74,7 +74,7 @@ def test_read_prints_json_and_stores_nothing(elsewhere):
 def test_without_a_store_the_samples_are_shown_and_announced(elsewhere):
     done = railcause("query", "recurring-causes")
     assert "signal-not-obeyed" in done.stdout
-    assert "not the Commission's text" in done.stderr
+    assert "not the investigators' own text" in done.stderr
     assert not list(elsewhere.iterdir())
 
 

@@ -80,7 +80,7 @@ def test_a_deep_link_restores_its_filters_and_they_survive_links_and_going_back(
     expect(page.locator(".rc-accident")).to_have_count(1)
     expect(page.get_by_label("To year")).to_have_value("1941")
     page.get_by_role("link", name="Clear all").click()
-    expect(page.locator(".rc-accident")).to_have_count(24)
+    expect(page.locator(".rc-accident")).to_have_count(33)
 
 
 def test_a_bar_of_the_time_chart_leads_to_its_accidents(page, site):
@@ -106,9 +106,9 @@ def test_a_query_is_highlighted_run_and_downloaded(page, site):
     page.get_by_label("SPARQL", exact=True).fill("SELECT (COUNT(*) AS ?n) { ?a a rc:Accident }")
     expect(page.locator("pre .keyword")).to_have_text(["SELECT", "COUNT", "AS", "a"])
     page.get_by_role("button", name="Run query").click()
-    expect(page.locator(".rc-table td")).to_have_text(["24"])
-    assert download(settled(page), "Download results").read_text().split() == ["n", "24"]
-    expect(visit(page, page.url).locator(".rc-table td")).to_have_text(["24"])
+    expect(page.locator(".rc-table td")).to_have_text(["33"])
+    assert download(settled(page), "Download results").read_text().split() == ["n", "33"]
+    expect(visit(page, page.url).locator(".rc-table td")).to_have_text(["33"])
 
 
 def test_a_chart_offers_its_data_and_a_query_that_gives_the_same(page, site, samples):

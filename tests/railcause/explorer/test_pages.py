@@ -12,7 +12,7 @@ from railcause.graph.vocabulary import failure_modes
 from railcause.resources import APP, SAMPLES
 
 VIEWS = [
-    ("", {}, "Signal not obeyed 9"),
+    ("", {}, "Signal not obeyed 10"),
     ("cause", {"mode": "misread-aspect"}, "probably misread the approach aspect"),
     ("cause", {"mode": "signal-observance", "tab": "context"}, "Signal lamp out (misread aspect) 1"),
     ("accidents", {"search": '"position-light"'}, "Derailment at Grand Trunk, IN, 1941-05-05"),
@@ -27,10 +27,10 @@ VIEWS = [
     ("browse", {"tab": "signals"}, "4288"),
     ("browse", {"tab": "rules"}, "Calling signals"),
     ("browse", {"tab": "crews", "only": "fireman"}, "Fireman"),
-    ("query", {"as": "chart"}, "Signal not obeyed 9"),
+    ("query", {"as": "chart"}, "Signal not obeyed 10"),
     ("query", {"tab": "editor", "sparql": "SELECT (6 * 7 AS ?answer) {}"}, "answer 42"),
-    ("ontology", {}, "Signal not obeyed 9 accidents"),
-    ("ontology", {"tab": "classes"}, "Accident 24"),
+    ("ontology", {}, "Signal not obeyed 10 accidents"),
+    ("ontology", {"tab": "classes"}, "Accident 33"),
     ("ontology", {"tab": "downloads"}, "Tidy tables"),
     ("review", {}, "Review"),
     ("review", {"tab": "corrections"}, "The samples cannot be corrected"),
@@ -65,7 +65,7 @@ def button(page, label):
 def test_the_app_opens_on_the_overview_of_the_samples():
     text = words(AppTest.from_file(str(APP), default_timeout=120).run())
     assert "retellings" in text
-    assert "24 accidents" in text
+    assert "33 accidents" in text
     assert text.count("not rates") == 1
 
 

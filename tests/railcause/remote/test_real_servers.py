@@ -20,7 +20,7 @@ from railcause.graph.terms import PREFIXES
 from railcause.remote import publishing
 from railcause.remote.addresses import DEFAULT_GRAPH
 from railcause.samples import SAMPLES_NOTICE
-from railcause.sparql.library import POOLED_NOTICE
+from railcause.sparql.hints import pooled_notice
 from servers import virtuoso_server
 
 BY_DATE_ALONE = [{"from": "1945"}, {"to": "1948-03-07"}]
@@ -198,7 +198,7 @@ def test_our_own_server_is_an_endpoint_too(four):
     with listening([*RAILCAUSE, "serve", "--store", four.path, "--port", port, "--limit", 20], port) as address:
         endpoint = Endpoint(f"{address}/sparql")
         result = endpoint.query("recurring-causes")
-        assert (result, result.notes) == (four.query("recurring-causes"), [POOLED_NOTICE])
+        assert (result, result.notes) == (four.query("recurring-causes"), [pooled_notice(["icc", "fra"])])
         for query in ("SELECT * { ?s ?p ?o }", "CONSTRUCT WHERE { ?s ?p ?o }"):
             assert endpoint.sparql(query).notes == [
                 "The result is truncated: the server stopped at its limit of 20 rows."

@@ -56,7 +56,7 @@ def test_a_value_is_never_read_as_sparql(four, own_folder, text):
         ("totals", {"colour": "red"}, "has no parameter 'colour'; it takes railroad"),
         ("totals", {"from": "last May"}, "a year or a date"),
         ("totals", {"to": "1948-02-30"}, "a year or a date"),
-        ("totals", {"source": "ntsb"}, "one of icc, fra"),
+        ("totals", {"source": "atsb"}, "one of icc, ntsb, fra"),
         ("totals", {"state": "Atlantis"}, "a state's name"),
         ("recurring-causes", {"mode": "gremlins"}, "failure mode or family"),
         ("similar-accidents", {}, "needs the parameter id"),

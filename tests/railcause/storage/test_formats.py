@@ -21,12 +21,16 @@ def layout(path):
         return {name: (kind, connection.execute(f"PRAGMA table_info({name})").fetchall()) for kind, name in tables}
 
 
+def restored(number, folder):
+    folder.mkdir()
+    with closing(sqlite3.connect(folder / "railcause.sqlite")) as connection:
+        connection.executescript((DUMPS / f"format-{number}.sql").read_text("utf-8"))
+    return railcause.open_store(folder)
+
+
 @pytest.fixture
 def format_1(tmp_path):
-    (tmp_path / "old").mkdir()
-    with closing(sqlite3.connect(tmp_path / "old" / "railcause.sqlite")) as connection:
-        connection.executescript((DUMPS / "format-1.sql").read_text("utf-8"))
-    return railcause.open_store(tmp_path / "old")
+    return restored(1, tmp_path / "old")
 
 
 def assert_whole(store):
@@ -54,6 +58,23 @@ def test_format_1_takes_new_reports(format_1, tmp_path):
     assert format_1.counts() == {"fra": 1, "icc": 4}
 
 
-def test_the_schema_changes_only_with_the_format(format_1, store):
-    assert (DUMPS / f"format-{database.FORMAT}.sql").is_file()
+def test_format_1_is_migrated_by_its_first_change_and_not_by_reading(format_1, store):
+    before = layout(format_1.path)
+    assert_whole(format_1)
+    assert format_1.query("totals", {"country": "US"}).rows == format_1.query("totals").rows
+    assert layout(format_1.path) == before != layout(store.path)
+    format_1.ingest()
     assert layout(format_1.path) == layout(store.path)
+    assert_whole(format_1)
+
+
+def test_format_2_opens_whole(tmp_path):
+    old = restored(2, tmp_path / "old")
+    assert list(contents(old)) == [CODED, "icc-2499", "icc-3171", "icc-3397", "tsb-R09M0901"]
+    report = old.accident("icc-2009")
+    assert (report.id, len(report.findings), report.weather) == ("tsb-R09M0901", 2, "sleet")
+    assert old.rebuild() == []
+
+
+def test_the_schema_changes_only_with_the_format(store, tmp_path):
+    assert layout(restored(database.FORMAT, tmp_path / "old").path) == layout(store.path)

@@ -8,7 +8,7 @@ from store_state import contents, generations
 
 
 @pytest.fixture
-def older_reader(monkeypatch):
+def older_reader(monkeypatch, in_process):
     """Until it is undone, the reader takes a broken rail for tampering and misreads the report's number."""
     read_text = pipeline.read_text
 
@@ -41,7 +41,7 @@ def test_with_the_same_reader_only_the_index_is_new(store, tmp_path):
     assert generations(store) != old
 
 
-def test_a_text_that_is_now_refused_keeps_its_record(store, tmp_path, monkeypatch):
+def test_a_text_that_is_now_refused_keeps_its_record(store, tmp_path, monkeypatch, in_process):
     def refuse(text, file):
         raise Refused(file, "too dull")
 

@@ -22,14 +22,14 @@ def discussed(discussion):
 @pytest.mark.parametrize(
     ("discussion", "mode", "verdict"),
     [
-        ("The engineman was asleep.", "impairment", FOUND),
-        ("The engineman was probably asleep.", "impairment", ("contributing", "probable")),
-        ("The engineman may have been asleep.", "impairment", ("contributing", "possible")),
-        ("The engineman was not asleep.", "impairment", RULED_OUT),
-        ("Nothing suggests that the engineman had been drunk or asleep.", "impairment", RULED_OUT),
-        ("The fireman said that the engineman was asleep.", "impairment", ("contributing", "claimed")),
-        ("The flagman was asleep, but this had no bearing on the accident.", "impairment", NOTED),
-        ("The fireman said that the engineman was asleep. This cannot be accepted.", "impairment", RULED_OUT),
+        ("The engineman was asleep.", "fatigue", FOUND),
+        ("The engineman was probably asleep.", "fatigue", ("contributing", "probable")),
+        ("The engineman may have been asleep.", "fatigue", ("contributing", "possible")),
+        ("The engineman was not asleep.", "fatigue", RULED_OUT),
+        ("Nothing suggests that the engineman had been tired or asleep.", "fatigue", RULED_OUT),
+        ("The fireman said that the engineman was asleep.", "fatigue", ("contributing", "claimed")),
+        ("The flagman was asleep, but this had no bearing on the accident.", "fatigue", NOTED),
+        ("The fireman said that the engineman was asleep. This cannot be accepted.", "fatigue", RULED_OUT),
         ("The two men, who said that they were awake, misread the signal.", "misread-aspect", FOUND),
         ("The flagman did not protect his train.", "inadequate-protection", FOUND),
         ("Had Flagman Roe gone back, the other train could have been stopped.", "inadequate-protection", FOUND),
@@ -70,7 +70,7 @@ def test_equipment_rules_and_damage_are_no_factors(discussion):
 
 
 def test_text_without_full_stops_is_still_read():
-    assert discussed("The train ran on and on " * 3000 + "and the engineman was asleep.") == {"impairment": FOUND}
+    assert discussed("The train ran on and on " * 3000 + "and the engineman was asleep.") == {"fatigue": FOUND}
 
 
 @pytest.mark.parametrize(("modes", "discussion"), PASSAGES)

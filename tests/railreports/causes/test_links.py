@@ -21,7 +21,7 @@ def test_the_connective_gives_the_direction(cause):
 
 def test_a_domain_rule_links_what_the_text_does_not():
     found = links(cause="failure to obey a signal", discussion="The engineman was asleep.")
-    assert found == {("impairment", "signal-not-obeyed", "rule")}
+    assert found == {("fatigue", "signal-not-obeyed", "rule")}
 
 
 def test_a_claim_is_not_linked():

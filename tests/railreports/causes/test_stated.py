@@ -74,3 +74,11 @@ def test_a_report_without_a_cause_says_so():
     report = read_text(OLD_REPORT.format(""))
     assert (report.cause, report.factors) == (None, [])
     assert "no stated cause found" in report.warnings
+
+
+def test_the_model_tries_a_stated_cause_that_no_cue_fits():
+    report = read_text(report_text(cause="a tornado which blew the train over"))
+    assert [(factor.mode, factor.method, factor.confidence > 0.75) for factor in report.factors] == [
+        ("severe-weather", "model", True)
+    ]
+    assert report.warnings == []

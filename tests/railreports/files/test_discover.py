@@ -139,9 +139,9 @@ def test_bad_archives_and_limits(case, monkeypatch):
     assert outcome.startswith("Refused") and reason in outcome
 
 
-def test_an_unexpected_fault_refuses_one_file_only(monkeypatch):
+def test_an_unexpected_fault_refuses_one_file_only(monkeypatch, in_process):
     write({"d/a.txt": b"zero", "d/b.txt": b"7"})
     monkeypatch.setattr("railreports.pipeline.read_text", lambda text, name: int(text))
     refusal, reading = batch.read_files(find_files(["d"]))
     assert str(refusal).startswith("d/a.txt: an unexpected fault stopped the reading (ValueError")
-    assert reading.readings == [batch.Reading(7, "7")]
+    assert reading.reading == batch.Reading(7, "7")

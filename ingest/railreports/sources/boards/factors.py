@@ -24,9 +24,9 @@ _FORMULA = re.compile(
     re.IGNORECASE,
 )
 _HEDGE = re.compile(
-    r"\b(?:(?P<possible>(?<!not )(?<!as )possibl[ey](?! to\b| for\b)|(?:may|might) (?:\w+ )?have|perhaps"
+    r"\b(?:(?P<possible>(?<!not )(?<!\bas )possibl[ey](?! to\b| for\b)|(?:may|might) (?:\w+ )?have|perhaps"
     r"|conceivabl[ey])"
-    r"|(?<!less )(?<!more )(?<!as )(?:probabl[ey]|likely)(?! to (?!have))|apparently"
+    r"|(?<!less )(?<!more )(?<!\bas )(?:probabl[ey]|likely)(?! to (?!have))|apparently"
     r"|in all (?:probability|likelihood))\b"
     r"(?P<of_effect> (?:\w+ )?(?:led|caused|contributed|resulted|affected|influenced|played|a factor))?",
     re.IGNORECASE,
@@ -53,7 +53,7 @@ def finding_factors(model: ModeModel, finding: Finding, introduced_as: Basis, le
         find_topics(model, " ".join(asserted), _LEAST.get(finding.level, least_for_a_cause)) if asserted else ()
     ):
         if topic.mode not in ruled_out and _is_credible(topic, finding):
-            role = _ROLES.get(finding.level, "contributing")
+            role = _role(topic, finding, asserted)
             factor = new_factor(topic.mode, role, weakest(basis, _hedge(topic, asserted)), finding.evidence)
             factor.method, factor.confidence, factor.words = topic.method, topic.confidence, topic.words
             factors.append(factor)
@@ -61,6 +61,17 @@ def finding_factors(model: ModeModel, finding: Finding, introduced_as: Basis, le
     for factor in factors:
         factor.finding = finding.id
     return factors
+
+
+def _role(topic: Topic, finding: Finding, sentences: list[str]) -> Role:
+    """A paragraph headed "Cause" may go on to say what only contributed."""
+    about = [sentence for sentence in sentences if any(passage in sentence for passage in topic.passages)]
+    only_contributed = about and all(sentence != sentences[0] and "contribut" in sentence.lower() for sentence in about)
+    return (
+        "contributing"
+        if finding.level == "immediate" and only_contributed
+        else _ROLES.get(finding.level, "contributing")
+    )
 
 
 def _is_credible(topic: Topic, finding: Finding) -> bool:

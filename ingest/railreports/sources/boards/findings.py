@@ -59,7 +59,7 @@ def _read_list(paper: Paper, start: int) -> tuple[list[Listed], int]:
                 end = part.start
                 break
             is_headed = part.means == "list"
-            if is_headed and apart:
+            if is_headed:
                 restart = len(listed)
             level = part.means if part.means and part.means != "list" else level if level == "other" else None
             hedge = named_hedge(paper.source[part.start : part.start + 80].partition("\n")[0]) if level else "found"
@@ -75,8 +75,11 @@ def _read_list(paper: Paper, start: int) -> tuple[list[Listed], int]:
                 level, hedge = named_level(text) or level, named_hedge(text)
         else:
             listed += _apart(paper, part, level, hedge, None, is_headed=is_headed)
-    # A list that began in the analysis runs on into the conclusions, which begin afresh with the immediate cause.
-    begins_afresh = any(finding.level == "immediate" for finding in listed[restart : restart + 1])
+    # A list that began in the analysis runs on into the conclusions, which begin afresh.
+    if apart:
+        begins_afresh = any(finding.level == "immediate" for finding in listed[restart : restart + 1])
+    else:
+        begins_afresh = any(finding.level in _CAUSAL for finding in listed[restart:])
     return listed[restart:] if begins_afresh else listed, end
 
 
@@ -93,7 +96,8 @@ def _joined(paper: Paper, item: Item, level: Level | None) -> Iterator[Listed]:
             yield from _joined(paper, child, level)
         return
     passage = item.whole(paper)
-    if level and len(passage.text.split()) > _FEWEST_WORDS and not is_lead_in(passage.text):
+    is_preamble = paper.profile.pattern(paper.profile.findings.preamble).match(passage.text) or is_lead_in(passage.text)
+    if level and len(passage.text.split()) > _FEWEST_WORDS and not is_preamble:
         own = [named_level(sentence.text) for sentence in passage.sentences()]
         if level in _CAUSAL and len(set(own)) == 1 and own[0] in ("severity", "other"):
             level = own[0]

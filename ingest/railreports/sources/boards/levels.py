@@ -15,6 +15,8 @@ _EXCLUDES = re.compile(
     r"(?i)neither causal|not (?:considered (?:to be )?)?(?:an? )?(?:causal|contributory|linked to|relevant to the)"
     rf"|\bno (?:\w+ ){{0,2}}{_FACTOR}\b.{{0,40}}\b(?:found|identified|considered)|no bearing on|played no (?:part|role)"
     rf"|(?:\bnot|\bneither\b.{{0,120}}|no evidence.{{0,120}}) (?:contributed?|a factor|factors) {_TO_EVENT}"
+    r"|^(?:neither|none of)\b[^.]{0,120}? (?:(?:was|were) (?:an? )?(?:causal )?factors?"
+    r"|played (?:a|any) (?:part|role))\b"
     r"|\bdid not contribute\b|\b(?:was|were) not (?:a factor|factors)\b|\b(?:was|were|been) (?:discounted|ruled out)"
 )
 _NAMED: dict[Level, re.Pattern[str]] = {
@@ -70,7 +72,8 @@ def is_lead_in(text: str, *, opening: bool = False) -> bool:
     if opening and words[:1] in (["this"], ["these"]):
         return False
     announces = re.search(r"(?i)factor|cause|observ|following", text)
-    return bool(announces) and sum(word not in _MERE_WORDS for word in words) <= _MOST_OTHER_WORDS
+    points_on = text.endswith(":") or re.search(r"following|follows|below", text)  # unlike "Fog was a causal factor."
+    return bool(announces) and sum(word not in _MERE_WORDS for word in words) <= (_MOST_OTHER_WORDS if points_on else 0)
 
 
 def excludes(sentence: str) -> bool:

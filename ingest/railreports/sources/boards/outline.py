@@ -18,7 +18,8 @@ _HEADING_TAIL = re.compile(r"(?:\s*\([^()]*\))?[\d\s:*]*$")
 _CAPTION = re.compile(r"(?:Figure|Photo|Table) \d+[a-z]?(?:[:.]| [-–]) |©")
 _FINISHED = re.compile(r"(?:[.;:?!][\"”’)\d ]{0,4}|\)|[;,] (?:and|or))$")
 _CONTINUED = re.compile(r"(?:[;,:]|\b(?:and|or))$")
-_LONGEST_HEADING = 90
+_LONGEST_HEADING, _MOST_HEADING_WORDS = 90, 10
+_WRAPPED_LINE = range(55, 125)  # characters
 _LOST_NUMBERS = 2  # paragraphs whose number a copy may have lost
 
 
@@ -72,6 +73,8 @@ class _Builder:
         resumes = means or (marked and (marked.style == "number" or self._follows_in_list(marked)))
         if not resumes and self._is_aside(line):
             return
+        if means == "list" and self._last and line.page > self._last.page and not self._is_finished:
+            return  # a side tab at the top of a page, in the middle of a sentence
         self._aside_page = 0
         if means or (not marked and self._looks_like_heading(line)):
             yield from self.open[:1]
@@ -107,9 +110,13 @@ class _Builder:
 
     def _looks_like_heading(self, line: Line) -> bool:
         words = heading_words(line.text)
-        if not words[:1].isupper() or re.search(r"[.;:,?”\"]$|\band$|\bor$", line.text) or not self._is_finished:
+        if (
+            not words[:1].isupper()
+            or re.search(r"[.;:,?”\"]$|\b(?:and|or|the|of|an?|to|was|that)$", line.text)
+            or not self._is_finished
+        ):
             return False
-        if self._last and self._last.text.endswith(":"):
+        if len(words.split()) > _MOST_HEADING_WORDS or (self._last and self._last.text.endswith(":")):
             return False
         return len(line.text) < (min(0.6 * self._paper.width, _LONGEST_HEADING) if self._paper.is_wrapped else 70)
 
@@ -150,13 +157,14 @@ class _Builder:
 
     def _is_aside(self, line: Line) -> bool:
         """A footnote starts with a number that is out of the count. It runs to the page's end, as a figure may."""
-        if self._aside_page == line.page and not line.after_blank:
+        if self._aside_page == line.page and (self._paper.has_pages or not line.after_blank):
             return True
         match = _NUMBER.match(line.text)
         rest = line.text[match.end() :] if match else line.text
         is_numbered = match and self._number and self._paper.is_wrapped and match[0].strip().isdigit()
         is_aside = (is_numbered and not rest[:1].islower()) or _CAPTION.match(line.text)
-        if (is_aside and self._is_finished) or self._is_known_footnote(rest):
+        is_mark_alone = is_numbered and not rest and line.after_blank
+        if (is_aside and self._is_finished) or is_mark_alone or self._is_known_footnote(rest):
             self._aside_page = line.page if self._paper.is_wrapped else 0
             return True
         return False
@@ -174,7 +182,10 @@ class _Builder:
         if not self.open[-1].spans:
             return True
         if not self._is_finished:
-            return self._paper.is_wrapped and not (line.after_blank and line.text[0].isupper())
+            if self._paper.is_wrapped:
+                return not (line.after_blank and line.text[0].isupper())
+            # A text with some long lines may have wrapped paragraphs too.
+            return len(last.text) in _WRAPPED_LINE and not line.after_blank and len(self.open) == 1
         if not self._paper.is_wrapped or line.after_blank:
             return False
         if self.open[-1].style:

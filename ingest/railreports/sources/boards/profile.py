@@ -53,6 +53,7 @@ class Findings(_Table, frozen=True):
     least_confidence: float = 0.7
     statement: str = _NEVER
     statement_heading: str = _NEVER
+    preamble: str = _NEVER
     announcement: str = _NEVER
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from railreports.causes.clauses import scan
 from railreports.records import Recommendation, Report
-from railreports.sources.boards.outline import Title, outline
+from railreports.sources.boards.outline import Item, Title, outline
 from railreports.sources.boards.passages import Paper, Passage
 
 _LONGEST = 3000  # characters between a recommendation's start and its number
@@ -46,12 +46,19 @@ def add_addressed_modes(report: Report) -> None:
 def _number_before(paper: Paper) -> Iterator[tuple[str, Passage]]:
     """A numbered list, after the last sentence that leads into one."""
     lead_ins = list(paper.profile.pattern(paper.profile.recommendations.lead_in).finditer(paper.source))
+    numbered: list[Item] = []
+    carries_on = False
     for part in outline(paper, lead_ins[-1].end(), first_number=1) if lead_ins else ():
         if isinstance(part, Title):
             if part.means == "end" and not paper.source.startswith("Recommendation", part.start):
-                return
+                break
+            carries_on = False
         elif part.style == "number":
-            yield part.mark, part.whole(paper)
+            numbered.append(part)
+            carries_on = True
+        elif carries_on:  # a further paragraph of the same recommendation
+            numbered[-1].children.append(part)
+    return ((item.mark, item.whole(paper)) for item in numbered)
 
 
 def _number_after(paper: Paper) -> Iterator[tuple[str, Passage]]:

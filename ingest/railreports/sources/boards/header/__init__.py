@@ -25,7 +25,7 @@ def read_header(paper: Paper, file: str, cause: str | None) -> Report:
     date = read_date(front, warnings)
     place, state = read_location(front)
     kind = read_kind(front, cause or "")
-    killed, injured = read_casualties(front, kind)
+    killed, injured = read_casualties(front, kind, date)
     digest = hashlib.sha256(letters_of(paper.source).encode()).hexdigest()[:12] if not key else ""
     return Report(
         id=f"{source.id}-{key}" if key else unnumbered_id(source.id, date, place) or f"{source.id}-{digest}",

@@ -48,7 +48,8 @@ _FIRST_VERB = r"(?<=[a-z]) (?:took|remained|had|jumped)\b.*(?:and|but)$"  # "The
 _ALL_ON_BOARD = r"^,? ?(?:and )?(?:of the [^,]+(?:, \d[^,]+)?, )?"
 _NOT_THE_PEOPLE = re.compile(rf"{_FIRST_VERB}|{_ALL_ON_BOARD}|\([^)]*\)|,? (?:who|including)\b[^,]*,?")
 _UNHARMED = re.compile(
-    r"\b(?:no|none|neither|nobody|no-? ?one)\b[^.;]*?\b(?:injur|hurt|casualt|fatalit|killed|death)\w*"
+    r"\b(?:no|none|neither|nobody|no-? ?one)\b[^.;]*?\b(?:injur|hurt|casualt|fatalit|killed"
+    r"|death)\w*(?:,? n?or (?:\w+ )?(?:injur|fatalit|death)\w+)?"
     r"|\bnot (?:\w+ )?(?:injured|hurt)|\bun(?:injured|hurt|harmed)|without (?:\w+ )?injur\w+"
 )
 _NOBODY = re.compile(
@@ -56,7 +57,7 @@ _NOBODY = re.compile(
     r"|\b(?:no-? ?one|nobody) (?:was|had been) (?:physically )?(?:injured|hurt)|without injury"
     r"|or (?:casualties|injuries)"
 )
-_DEATH = re.compile(r"fatal|kill|\bdied|death|deceased|los[st] \w+ li(?:fe|ves)")
+_DEATH = re.compile(r"fatal|kill|\bdied|death|deceased|perish|\bdead\b|\blives\b|\blife\b(?![- ](?:threat|chang))")
 _INJURY = re.compile(r"injur|\bhurt|hospital|casualt|treated|treatment|\bburns\b|bruis|first aid|shock\b")
 _OVERLAP = re.compile(
     r"\bof (?:the \d+ \w+ )?(?:who|whom)\b|injured, \w+ fatally|died (?:\w+ ){0,3}(?:later|after)|a total of"
@@ -65,6 +66,7 @@ _ANOTHER_CASE = re.compile(
     r"\b(?:causes? of|similar|previous|earlier|recommendation|could have|potential|risk of|report \d)"
 )
 _SOMEONE = re.compile(rf"(?:^|killed |injured |, )an? (?:[\w-]+ ){{0,3}}{_ONE}\b")
+_YEAR = re.compile(r"(?:\b(?:[Ii]n|of)|(?:ary|ch|il|ay|ne|ly|st|ber)(?: \d\d?,)?) ((?:19|20)\d\d)\b")
 _ROUGHLY = re.compile(
     r"\b(?:about|approximately|around|over|more than|at least|some|several|many|number of) (?!\d\d?[:.]\d)"
 )
@@ -93,14 +95,19 @@ class _Toll:
         return None if self.is_vague else sum(self.groups.values())
 
 
-def read_casualties(front: Front, kind: Kind | None) -> tuple[int | None, int | None]:
+def read_casualties(front: Front, kind: Kind | None, date: str | None) -> tuple[int | None, int | None]:
     """From the first account that speaks of casualties at all."""
     is_fatal = bool(_DEATH.search(front.title.lower()))
     for sentences in front.accounts:
-        killed, injured = _count([sentence.lower() for sentence in sentences], kind)
+        killed, injured = _count([one.lower() for one in sentences if not _is_of_earlier_year(one, date)], kind)
         if (killed, injured) != (None, None):
             return (None, injured or None) if is_fatal and not killed else (killed, injured)
     return None, None
+
+
+def _is_of_earlier_year(sentence: str, date: str | None) -> bool:
+    years = _YEAR.findall(sentence)
+    return bool(date and years) and max(years) < str(date)[:4]
 
 
 def _count(sentences: list[str], kind: Kind | None) -> tuple[int | None, int | None]:
@@ -171,6 +178,8 @@ def _people(phrase: str, *, is_single: bool) -> dict[str, int] | None:
     groups: dict[str, int] = {}
     for item in _ITEM_BREAK.split(_NOT_THE_PEOPLE.sub("", phrase.strip())):
         person, count = _PERSON.search(item), _COUNT.search(item)
+        if re.search(r"\b(?:of|on|in|from) (?:each|both)\b", item):
+            return None
         if re.search(r"\b(?:he|she)$|^(?:he|she) ", item):
             return {"he": 1}
         if count and (count["of"] or item.strip() == count[0] or (person and count.start() < person.start())):

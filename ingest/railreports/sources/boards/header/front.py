@@ -19,7 +19,7 @@ class Front:
     def __init__(self, paper: Paper) -> None:
         self.paper = paper
         self.profile = paper.profile
-        self.text = re.sub(r"[^\S\n\f]+", " ", paper.source[:_FRONT])
+        self.text = re.sub(r"[^\S\n\f]+", " ", paper.original[:_FRONT])
         titles = (self.profile.pattern(pattern).search(self.text) for pattern in self.profile.header.title)
         title = next((match["title"] for match in titles if match), "")
         self.title = "\n".join(paper.tidy(line) for line in title.split("\n") if line.strip())

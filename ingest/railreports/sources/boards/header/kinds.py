@@ -71,7 +71,7 @@ def read_kind(front: Front, cause: str) -> Kind | None:
     title = " ".join([*labels, *front.title.split("\n")])
     opening = " ".join(front.accounts[0][:_OPENING_SENTENCES]) if front.accounts else ""
     kind = _kind(_signs(title), _signs(opening))
-    if kind is None and "incident" in _signs(front.summary):
+    if kind is None and "harm" not in _signs(title) and "incident" in _signs(front.summary):
         return "incident"
     if kind != "other collision":
         return kind

@@ -31,7 +31,7 @@ def read_operators(front: Front) -> list[Railroad]:
     header = front.profile.header
     title = front.profile.pattern(header.not_operators).sub("", front.title)
     opening = front.accounts[0][:_OPENING_SENTENCES] if front.accounts else []
-    parties = front.section(header.parties)
+    parties = front.section(header.parties) or (front.accounts[0] if header.operators and front.accounts else [])
     names = named_operators(front.profile, title.replace("\n", " ; " if header.title_names_operators else " "))
     if not names or not header.title_names_operators:
         names += named_operators(front.profile, " ; ".join(opening))

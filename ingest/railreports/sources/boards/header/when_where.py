@@ -12,6 +12,7 @@ _CLOCK = re.compile(
     r"|h(?:ou)?rs)"
     r"|(?P<both>\d{4})(?=,| hours| (?:\w+ )?(?:daylight|standard) | [A-Z][SD]T\b))"
 )
+_SMALL_WORD = re.compile(r"(?<=[- ])(?:De|Du|Des|Sur|On|Upon|Of|And)(?=[- ])")
 _NOT_A_PLACE = re.compile(r"(?i)\b(?:railway|railroad|tramway|line|train|company|signals?|wagons?)\b|\d{3}")
 
 
@@ -68,4 +69,4 @@ def _place(front: Front, printed: str) -> str | None:
     place = front.profile.pattern(front.profile.header.not_place).sub("", " ".join(printed.split())).strip(" ,-")
     if not place[:1].isupper() or _NOT_A_PLACE.search(place.removesuffix(" line")):
         return None
-    return place.title() if place.isupper() else place
+    return _SMALL_WORD.sub(lambda word: word[0].lower(), place.title()) if place.isupper() else place
