@@ -48,7 +48,7 @@ class Pages:
             if match.start() in self._edges or self._furniture.fullmatch(match[0]):
                 interrupted = True
                 continue
-            yield Line(*match.span(), match[0], self._page(match.start()), gap.count("\n") > 1 and not interrupted)
+            yield Line(*match.span(), match[0], self.page_at(match.start()), gap.count("\n") > 1 and not interrupted)
             interrupted = False
 
     @property
@@ -64,12 +64,20 @@ class Pages:
             else:
                 runs.append((start, end))
         return [
-            Evidence(self.original[start:end], start, end, section, self._page(start) if self._breaks else None)
+            Evidence(self.original[start:end], start, end, section, self.page_at(start) if self._breaks else None)
             for start, end in runs
         ]
 
-    def _page(self, position: int) -> int:
+    def page_at(self, position: int) -> int:
         return bisect_left(self._breaks, position) + 1
+
+    def last_lines(self, page: int) -> list[str]:
+        """The page's last line, alone and with the one before it; none for a page that has no break after it."""
+        if page > len(self._breaks):
+            return []
+        end = self._breaks[page - 1]
+        lines = _LINE.findall(self.source, max(0, end - _EDGE_CHARACTERS), end)
+        return [" ".join(lines[-1:]), " ".join(lines[-2:])]
 
     def _running_lines(self) -> set[int]:
         """Where each line starts that recurs at the top or the foot of the pages."""
@@ -83,11 +91,9 @@ class Pages:
 
     def _side_tabs(self, feet: list[list[re.Match[str]]]) -> Iterator[int]:
         """A page's last line that repeats a heading of the text."""
-        printed = Counter(
-            " ".join(line.split()).lower() for line in self.source.split("\n") if len(line) <= _LONGEST_TAB
-        )
+        printed = Counter(line.strip().lower() for line in self.source.split("\n") if len(line) <= _LONGEST_TAB)
         for lines in filter(None, feet):
-            last = " ".join(lines[0][0].split())
+            last = lines[0][0]
             if last[0].isupper() and last[-1].isalpha() and printed[last.lower()] > 1:
                 yield lines[0].start()
 

@@ -34,9 +34,9 @@ class Listed:
 def find_listed(paper: Paper) -> list[Listed]:
     """Of several lists of causes the last counts: those before it are abridged, or part of the analysis."""
     lists: list[list[Listed]] = []
-    opens, position = paper.profile.pattern(paper.profile.findings.opens, re.M | re.I), 0
-    while opening := opens.search(paper.source, position):
-        listed, end = _read_list(paper, opening.start())
+    position = 0
+    while opening := paper.find_line(paper.profile.findings.opens, position):
+        listed, end = _read_list(paper, opening.start(1))
         lists.append(listed)
         position = max(end, opening.end())
     for wanted in ({"immediate"}, set(_CAUSAL)):
@@ -50,10 +50,12 @@ def _read_list(paper: Paper, start: int) -> tuple[list[Listed], int]:
     level: Level | None = None  # None where no heading says
     hedge: Basis = "found"
     strange, is_headed = 0, False
+    titled_page = paper.page_at(start)
     restart, end = 0, len(paper.source)
     apart = paper.profile.findings.nested == "apart"
     for part in outline(paper, start):
         if isinstance(part, Title):
+            titled_page = paper.page_at(part.start)
             strange = 0 if part.means else strange + 1
             if part.means == "end" or strange > (_MOST_STRANGE_HEADINGS if apart else 1):
                 end = part.start
@@ -63,7 +65,7 @@ def _read_list(paper: Paper, start: int) -> tuple[list[Listed], int]:
                 restart = len(listed)
             level = part.means if part.means and part.means != "list" else level if level == "other" else None
             hedge = named_hedge(paper.source[part.start : part.start + 80].partition("\n")[0]) if level else "found"
-        elif _ends_list(paper, part):
+        elif _ends_list(paper, part, titled_page):
             end = part.spans[0][0]
             break
         elif not apart:
@@ -83,9 +85,16 @@ def _read_list(paper: Paper, start: int) -> tuple[list[Listed], int]:
     return listed[restart:] if begins_afresh else listed, end
 
 
-def _ends_list(paper: Paper, item: Item) -> bool:
-    opening = paper.source[slice(*item.spans[0])] if item.spans else ""
+def _ends_list(paper: Paper, item: Item, titled_page: int) -> bool:
+    if not item.spans:
+        return False
+    opening, page = paper.source[slice(*item.spans[0])], paper.page_at(item.spans[0][0])
     closing = paper.profile.pattern(paper.profile.findings.headings["end"], re.I)
+    # Where a section's heading is a picture, its side tab still says that the page belongs to it.
+    if item.style == "number" and page > titled_page and any(map(closing.fullmatch, paper.last_lines(page))):
+        return True
+    if paper.profile.pattern(paper.profile.recommendations.lead_in).search(opening):
+        return True
     return bool(_CONTENTS_ENTRY.search(opening) or (not item.style and closing.fullmatch(opening)))
 
 

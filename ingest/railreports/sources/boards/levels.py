@@ -13,7 +13,8 @@ _HARM = r"(?:severity|consequences?|extent of (?:the )?(?:damage|injur\w+)|(?:nu
 _TO_EVENT = r"(?:to|in) (?:the|this) (?:accident|incident|derailment|collision|occurrence)"
 _EXCLUDES = re.compile(
     r"(?i)neither causal|not (?:considered (?:to be )?)?(?:an? )?(?:causal|contributory|linked to|relevant to the)"
-    rf"|\bno (?:\w+ ){{0,2}}{_FACTOR}\b.{{0,40}}\b(?:found|identified|considered)|no bearing on|played no (?:part|role)"
+    rf"|\bno (?:\w+ ){{0,2}}{_FACTOR}\b.{{0,40}}\b(?:found|identified|considered|determined)|no bearing on"
+    rf"|played no (?:part|role)"
     rf"|(?:\bnot|\bneither\b.{{0,120}}|no evidence.{{0,120}}) (?:contributed?|a factor|factors) {_TO_EVENT}"
     r"|^(?:neither|none of)\b[^.]{0,120}? (?:(?:was|were) (?:an? )?(?:causal )?factors?"
     r"|played (?:a|any) (?:part|role))\b"
@@ -23,6 +24,7 @@ _NAMED: dict[Level, re.Pattern[str]] = {
     "severity": re.compile(
         rf"(?i)(?:contribut\w+ to|affect\w+|influenc\w+|exacerbat\w+|increas\w+|mitigat\w+|add\w+ to) the {_HARM}"
         rf"|^the {_HARM} of the \w+ (?:was|were) \w+ed by"
+        r"|^the (?:\w+ ){0,2}(?:injuries|fatalities|deaths)\b.{0,60}? (?:resulted from|(?:was|were) (?:caused|due))"
         r"|causes? of the (?:\w+ ){0,4}(?:injuries|fatalities|deaths)|contribut\w+ to the (?:\w+ ){0,3}"
         r"(?:injuries|fatalities|deaths|loss of life)\b"
     ),
@@ -51,11 +53,11 @@ a above accident addition additional affected affecting also although an and apr
 because been below break by causal causation cause caused causes circumstances collision combination consequences
 considered context contributed contributing contributory course december derailment described down during each event
 exacerbated explanations factor factors february five following follows found four from further had has have however
-identified immediate in incident influenced into investigation is issues it its january july june led likely linked
-list listed made main march may might mitigated more neither nor not noted november number observation observations
-observed observes occurred occurrence october of on one or other paragraph paragraphs plausible possible possibly
-probable probably range related relating relevant result resulting september several severity that the there these
-this three to two underlying various was were which while wide with
+identified immediate in incident include included influenced into investigation is issues it its january july june
+leading led likely linked list listed made main march may might mitigated more neither nor not noted november number
+observation observations observed observes occurred occurrence october of on one or other paragraph paragraphs
+plausible possible possibly present probable probably range related relating relevant result resulting september
+several severity that the there these this three to two underlying various was were which while wide with
 """
 _MERE_WORDS = frozenset(_LEAD_IN_WORDS.split())
 _MOST_OTHER_WORDS = 1  # such as the board's name

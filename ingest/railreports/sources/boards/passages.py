@@ -1,6 +1,7 @@
 """Lines that belong together, as tidy text that can still be quoted exactly."""
 
 import re
+import sys
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -27,8 +28,15 @@ class Paper(Pages):
     def tidy(self, printed: str) -> str:
         """On one line, with ligatures spelt out, broken words joined, and footnote marks gone."""
         text = _LIGATURE.sub(lambda ligature: unicodedata.normalize("NFKC", ligature[0]), printed)
-        text = self.profile.pattern(self.profile.footnote_mark).sub("", _BROKEN_AT_HYPHEN.sub(_rejoined, text))
-        return _AFTER_LIGATURE.sub(_closed_up, " ".join(text.split()))
+        if "-\n" in text or "\xad\n" in text:
+            text = _BROKEN_AT_HYPHEN.sub(_rejoined, text)
+        text = " ".join(self.profile.pattern(self.profile.footnote_mark).sub("", text).split())
+        return _AFTER_LIGATURE.sub(_closed_up, text) if "fi " in text or "fl " in text or "ff " in text else text
+
+    def find_line(self, pattern: str, start: int = 0, end: int = sys.maxsize) -> re.Match[str] | None:
+        """The first match, in either case, that begins a line. Its group 1 is what the pattern matched."""
+        # After a plain line end, since `re` would try a pattern that opens with ^ at every character.
+        return self.profile.pattern(f"\n({pattern})", re.M | re.I).search(self.source, max(0, start - 1), end)
 
 
 def _rejoined(broken: re.Match[str]) -> str:

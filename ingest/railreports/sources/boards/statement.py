@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from railreports.records import Level
 from railreports.sources.boards.findings import Listed
 from railreports.sources.boards.levels import named_level
-from railreports.sources.boards.outline import Title, outline
+from railreports.sources.boards.outline import Item, Title, outline
 from railreports.sources.boards.passages import Paper, Passage
 
-_LOOK_BACK = 300  # characters between a heading and the formula under it
+_TELLS_CAUSE = re.compile(r"\b(?:causes? of|caused|result(?:ed)? (?:from|of)|because|due to|determine[sd]?)\b.{10}")
 _CARRIES_ON = re.compile(r"(?:Also |A |An |Other |Additional |The )?(?i:contribut|causes? of|probable cause)")
 _NO_CAUSE = re.compile(
     r"(?i)\brecommend|as a result of (?:its|this|the) (?:\w+ )?investigation|safety issues|\bBoard (?:\w+ )?conclude"
@@ -19,14 +19,10 @@ _NO_CAUSE = re.compile(
 
 def find_stated(paper: Paper) -> list[Listed]:
     """A whole report prints the statement twice, and may quote those of other accidents: one printing counts."""
-    formulas = list(paper.profile.pattern(paper.profile.findings.statement.replace(" ", r"\s+")).finditer(paper.source))
-    if not formulas:
-        return []
-    heading = paper.profile.pattern(paper.profile.findings.statement_heading, re.I | re.M)
-    headed = (f for f in formulas if heading.search(paper.source, max(0, f.start() - _LOOK_BACK), f.start()))
+    start, is_headed = _start(paper)
     listed: list[Listed] = []
     level: Level = "immediate"
-    for sentence in _sentences(paper, next(headed, formulas[0]).start()):
+    for sentence in _sentences(paper, start, is_headed=is_headed) if start is not None else ():
         if listed and _NO_CAUSE.search(sentence.text):
             break
         if listed:
@@ -36,10 +32,25 @@ def find_stated(paper: Paper) -> list[Listed]:
     return listed
 
 
-def _sentences(paper: Paper, start: int) -> Iterator[Passage]:
+def _start(paper: Paper) -> tuple[int | None, bool]:
+    """Under the first heading that has prose under it, whatever its wording; else at the first formula."""
+    findings, position = paper.profile.findings, 0
+    while heading := paper.find_line(findings.statement_heading, position):
+        position = heading.end()
+        first = next(outline(paper, position), None)
+        if isinstance(first, Item) and first.spans and _TELLS_CAUSE.search(first.passage(paper).text):
+            return first.spans[0][0], True
+    formula = paper.profile.pattern(findings.statement.replace(" ", r"\s+")).search(paper.source)
+    return formula.start() if formula else None, False
+
+
+def _sentences(paper: Paper, start: int, *, is_headed: bool) -> Iterator[Passage]:
     """Those of the statement's paragraph, and of the paragraphs that plainly carry it on."""
     for count, part in enumerate(outline(paper, start)):
-        if isinstance(part, Title) or (count and not _CARRIES_ON.match(part.passage(paper).text)):
+        if isinstance(part, Title):
             return
-        is_list = part.passage(paper).text.endswith(":") and not _NO_CAUSE.search(part.passage(paper).text[-200:])
+        text = part.passage(paper).text
+        if count and not (_CARRIES_ON.match(text) or (is_headed and _TELLS_CAUSE.search(text.partition(". ")[0]))):
+            return
+        is_list = text.endswith(":") and not _NO_CAUSE.search(text[-200:])
         yield from (part.whole(paper) if is_list else part.passage(paper)).sentences()

@@ -182,3 +182,20 @@ def test_what_only_contributed_is_not_primary_even_under_the_heading_cause():
     text = tsb_text(causes="A rail broke under the train. The fatigue of the sleepy crew contributed to the accident.")
     report = read_text(text.replace("Findings as to causes and contributing factors", "Cause"))
     assert causes(report) == {("broken-rail", "primary", "found"), ("fatigue", "contributing", "found")}
+
+
+@pytest.mark.parametrize(
+    "opening", ["The Board finds that the wreck was caused by", "We determined the probable cause was"]
+)
+def test_under_its_heading_a_probable_cause_needs_no_formula(opening):
+    text = ntsb_text(cause="a broken rail.\n\nThe injuries resulted from the poor design of the seats.")
+    formula = "The National Transportation Safety Board determines that the probable cause of this accident was"
+    assert [level for level, _ in listed(read_text(text.replace(formula, opening)))] == ["immediate", "severity"]
+
+
+def test_a_side_tab_ends_the_findings_where_a_heading_is_a_picture():
+    taken = (
+        "\n\fReport 07/2019 5 May 2019\n81 The operator has since trained its drivers again.\nActions already taken\n\f"
+    )
+    report = read_text(raib_text(conclusions="Immediate cause\n80 The rail broke under a wagon." + taken))
+    assert listed(report) == [("immediate", "The rail broke under a wagon.")]

@@ -34,12 +34,13 @@ _AFTER_PEOPLE = re.compile(
     rf"|(?:was|were|being) (?:taken|transported|treated)[^.;]{{0,60}}? (?:with|for) {_INJURIES})\b"
 )
 _BEFORE_PEOPLE = re.compile(
-    r"\b(?:(?:and|which|that) (?:\w+ly )?(?:killed|injured)|(?:\w+ly )?(?:killing|injuring)|deaths? of"
+    r"\b(?:(?:and|which|that|accident|collisions?|derailment) (?:\w+ly )?(?:killed|injured)"
+    r"|(?:\w+ly )?(?:killing|injuring)|deaths? of"
     r"|(?:fatal )?injur(?:y|ies) to)(?= (?:an?|the|\d+|" + _NUMBER_WORD + r")\b)"
 )
 _TALLY = re.compile(rf"({_NUMBER}) (?:[\w-]+ )?(?:fatalit(?:y|ies)|deaths?|injur(?:y|ies))\b(?! to)")
 _PEOPLE_END = re.compile(
-    r"[.;(]|,? (?:who|which|while|when|as|after|at|on|in|near|using|but)\b|, (?!(?:and )?(?:the|an?|\d))"
+    r"[.;(]|,? (?:who|which|while|when|as|after|at|on|in|near|using|but|and caus\w+)\b|, (?!(?:and )?(?:the|an?|\d))"
 )
 _PEOPLE_START = re.compile(
     r".*(?:[;:]|\b(?:but|while|after|that|although|resulting in|of whom|as a result[^,]*,)) (?=.)"

@@ -46,9 +46,10 @@ class Front:
 
     def section(self, heading: str) -> list[str]:
         """The sentences under the first such heading that has prose under it, and so is not in the contents."""
-        pattern = self.profile.pattern(rf"^[#* \t]*(?:\d[\d.]*[ \t]+)?(?:{heading})[* \t]*(?::|$)", re.M | re.I)
-        for match in pattern.finditer(self.paper.source, 0, _SUMMARY_REACH):
-            if sentences := self._prose(match.end()):
+        pattern, position = rf"[#* \t]*(?:\d[\d.]*[ \t]+)?(?:{heading})[* \t]*(?::|$)", 0
+        while match := self.paper.find_line(pattern, position, _SUMMARY_REACH):
+            position = match.end()
+            if sentences := self._prose(position):
                 return sentences
         return []
 
