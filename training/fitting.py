@@ -80,7 +80,12 @@ def _rarity(examples: list[Example], words: list[str]) -> dict[str, float]:
     for example in examples:
         singles, pairs = terms_of(example.text)
         uses.update({*singles, *pairs, *(f"{CUE_PREFIX}{cue}" for cue in cues_in(example.text))})
-    others = sorted(term for term, count in uses.items() if count >= _FEWEST_USES)
+    known = set(words)
+    others = sorted(
+        term
+        for term, count in uses.items()
+        if count >= _FEWEST_USES and (term.startswith(CUE_PREFIX) or known.issuperset(term.split()))
+    )
     return {term: 1 + math.log((1 + len(examples)) / (2 + uses[term])) for term in (*words, *others)}
 
 

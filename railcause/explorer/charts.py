@@ -47,12 +47,20 @@ def bars(items: Sequence[Bar], most: int = 12) -> None:
     show(tag("div.bars", *map(row, items[:most]), more))
 
 
-def figures(caption: str | None, numbers: dict[str, int]) -> None:
-    cards = (
-        tag("div.figure", tag("b", f"{number:,}"), tag("span", name.removesuffix("s") if number == 1 else name))
-        for name, number in numbers.items()
-    )
-    show(tag("h3", caption) if caption else None, tag("div.figures", *cards))
+def figures(by_source: dict[str, dict[str, int]], *, named: bool) -> None:
+    """A card for each number; or, if the sources are to be `named`, a card for each source."""
+
+    def figure(name: str, number: int) -> Html:
+        return join(tag("b", f"{number:,}"), tag("span", name.removesuffix("s") if number == 1 else name))
+
+    cards = []
+    for source in filter(by_source.__contains__, SOURCES):
+        numbers = [figure(*item) for item in by_source[source].items()]
+        if named:
+            cards.append(tag("div.figure.source", tag("h3", SOURCES[source]), *(tag("p", one) for one in numbers)))
+        else:
+            cards += [tag("div.figure", one) for one in numbers]
+    show(tag("div.figures", *cards))
 
 
 def legend(families: Iterable[str]) -> None:

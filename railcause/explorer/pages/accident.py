@@ -66,10 +66,15 @@ def _summary(view: View, report: Report) -> None:
         show(tag("div.samples", tag("b", "Warnings"), *(tag("p", capitalised(text)) for text in report.warnings)))
 
 
-def _causes(view: View, report: Report) -> None:
+def _diagram(report: Report) -> None:
     with st.container(key="diagram", horizontal_alignment="center"):
         st.graphviz_chart(to_dot(report))
         note(LEGEND)
+
+
+def _causes(view: View, report: Report) -> None:
+    if not report.findings:  # a board's own list comes before railcause's picture of it
+        _diagram(report)
     passages = {f"{evidence.start}-{evidence.end}": (evidence.start, evidence.end) for evidence in all_evidence(report)}
     if (at := address.value("at")) and at not in passages:
         notice("The passage that this address points to is not among the report's evidence.")
@@ -81,6 +86,8 @@ def _causes(view: View, report: Report) -> None:
         name = "The retelling" if report.retelling else "The coded record" if is_coded(report) else "The report"
         section(name, "Colour marks a cause's evidence; dots mark that of signals, crews and rules.")
         show(highlighted_text(report, view.store.text(report.id), passages.get(at)))
+    if report.findings:
+        _diagram(report)
 
 
 def _similar(view: View, report: Report) -> None:

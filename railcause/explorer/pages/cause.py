@@ -13,7 +13,7 @@ from railcause.explorer.markup import Html, empty, join, section, show, tag, tit
 from railcause.explorer.navigation import paged, tabs
 from railcause.explorer.view import Row, View
 from railcause.graph.vocabulary import Concept, concepts, failure_modes, modes_under
-from railcause.presentation.labels import SOURCES, label
+from railcause.presentation.labels import label
 from railcause.presentation.palette import mode_colour
 from railcause.sparql.results import Result
 from railcause.wording import capitalised
@@ -61,9 +61,8 @@ def _headline(view: View, mode: Concept) -> bool:
     sources = [source for source in view.store.counts() if view.filters.get("source", source) == source]
     found: dict[str, Row] = {s: row for s in sources for row in view.ask(query, mode=mode.id, source=s).rows}
     names = {"accidents": "accidents", "primary": "as primary cause", "killed": "killed", "injured": "injured"}
-    for source, caption in SOURCES.items():
-        if row := found.get(source):
-            charts.figures(caption if len(sources) > 1 else None, {name: row[key] for key, name in names.items()})
+    numbers = {source: {name: row[key] for key, name in names.items()} for source, row in found.items()}
+    charts.figures(numbers, named=len(sources) > 1)
     return bool(found)
 
 

@@ -3,10 +3,9 @@
 import streamlit as st
 
 from railcause.explorer import address, charts
-from railcause.explorer.markup import section, title
+from railcause.explorer.markup import note, section, title
 from railcause.explorer.state_map import state_map
 from railcause.explorer.view import Row, View
-from railcause.presentation.labels import SOURCES
 from railcause.presentation.palette import mode_colour
 from railcause.sparql.results import Result
 
@@ -23,15 +22,14 @@ def render(view: View) -> None:
     if not rows:
         view.say_none("accidents")
         return
-    for row in rows:
-        numbers = {name: row[name] for name in ("accidents", "killed", "injured")}
-        charts.figures(SOURCES[row["source"]] if len(rows) > 1 else None, numbers)
+    numbers = {row["source"]: {name: row[name] for name in ("accidents", "killed", "injured")} for row in rows}
+    charts.figures(numbers, named=len(rows) > 1)
     charts.offer(totals, "totals")
     left, right = st.columns([3, 2], gap="large")
     with left:
         _ranking(view, causes)
     with right:
-        _states(view, states)
+        _states(view, states, sum(row["accidents"] for row in rows))
     section("Causes over time", "An accident counts once for each family of causes that it had.")
     charts.causes_over_time(view, years)
 
@@ -57,11 +55,13 @@ def _bar(row: Row) -> charts.Bar:
     return charts.Bar(name, row["accidents"], href, mode_colour(row["mode"]), row["primary"], hint)
 
 
-def _states(view: View, states: Result) -> None:
+def _states(view: View, states: Result, total: int) -> None:
     section("Accidents by state", "Click a state for its accidents.")
     rows: list[Row] = states.rows
     if not rows:
         view.say_none("accidents with a known state")
         return
     state_map({row["state"]: row["accidents"] for row in rows})
+    if stateless := total - sum(row["accidents"] for row in rows):
+        note(f"With no state or province, such as those in Britain: {stateless:,}.")
     charts.offer(states, "accidents-by-state")
