@@ -58,10 +58,17 @@ def _page_text(name: str, document: pdfium.PdfDocument, index: int, layer: str, 
 
 
 def _share_covered(page: pdfium.PdfPage, images: list[pdfium.PdfImage]) -> float:
-    boxes = (image.get_bounds() for image in images)
-    return float(
-        sum((right - left) * (top - bottom) for left, bottom, right, top in boxes) / math.prod(page.get_size())
-    )
+    return float(sum(map(_area, images)) / math.prod(page.get_size()))
+
+
+def _area(image: pdfium.PdfImage) -> float:
+    """On the page: an image's own bounds leave out the scaling of the forms that hold it."""
+    left, bottom, right, top = image.get_bounds()
+    area, form = (right - left) * (top - bottom), image.container
+    while form is not None:
+        matrix = form.get_matrix()
+        area, form = area * abs(matrix.a * matrix.d - matrix.b * matrix.c), form.container
+    return float(area)
 
 
 def _scanned_text(name: str, number: int, page: pdfium.PdfPage, images: list[pdfium.PdfImage]) -> str:

@@ -10,7 +10,12 @@ from lxml import etree
 from railreports.files.encoding import detect_encoding
 from railreports.files.layout import Layout
 
-_UNSEEN = {"title", "script", "style", "nav", "noscript", "template", "svg", "iframe", "select", "button", "xml"}
+_UNSEEN = {"title", "script", "style", "noscript", "template", "svg", "iframe", "select", "button", "xml"}
+_EMPTY = {"embed", "source", "track", "wbr", "keygen", "bgsound"}  # libxml2 waits in vain for their end tags
+_NOT_DISPLAYED = re.compile(r"display\s*:\s*none", re.IGNORECASE)
+# libxml2 ignores these end tags while a `div` inside is open. A browser does not.
+_FIRM_END = re.compile(r"</(nav|aside|header|footer|section|article|main|button|form|noscript|ul)\s*>", re.IGNORECASE)
+_LEAST_TEXT = 500  # characters; with less outside its menus, a page has left one open
 _BLOCKS = {
     "address", "article", "aside", "blockquote", "body", "caption", "center", "details", "div", "dl", "fieldset",
     "figcaption", "figure", "footer", "form", "h1", "h2", "h3", "h4", "h5", "h6", "header", "hr", "main", "ol", "p",
@@ -25,8 +30,15 @@ def web_page_text(data: bytes, declared: str | None = None) -> str:
     if not declared and (match := _DECLARATION.search(data[:_DECLARATION_BYTES])):
         declared = match[1].decode()
     page = data.decode(detect_encoding(data, declared) or "utf-8", "replace")
+    page = _FIRM_END.sub(r"\g<0><!--/\1-->", page)
+    text = _read(page, _PageReader(shows_menus=False))
+    if len(text) < _LEAST_TEXT and len(whole := _read(page, _PageReader(shows_menus=True))) > 2 * _LEAST_TEXT:
+        return whole
+    return text
+
+
+def _read(page: str, reader: "_PageReader") -> str:
     # Events instead of a tree: old pages leave tags open until they nest deeper than a tree may.
-    reader = _PageReader()
     parser = etree.HTMLParser(target=cast(Any, reader), encoding="utf-8", no_network=True)
     parser.feed(page.encode())
     parser.close()
@@ -44,14 +56,19 @@ def web_archive_text(data: bytes) -> str:
 class _PageReader:
     """A parser target for lxml."""
 
-    def __init__(self) -> None:
+    def __init__(self, *, shows_menus: bool) -> None:
+        self._shows_menus = shows_menus
         self._layout = Layout()
-        self._unseen_depth = 0
+        self._unseen: list[str] = []  # the open elements, from the outermost one that is not shown
+        self._last_ended = ""
         self._pre_depth = 0
 
     def start(self, tag: str, attributes: Mapping[str, str]) -> None:
-        if self._unseen_depth or tag in _UNSEEN or "hidden" in attributes or attributes.get("role") == "navigation":
-            self._unseen_depth += 1
+        self._last_ended = ""
+        if tag in _EMPTY:
+            return
+        if self._unseen or self._is_unseen(tag, attributes):
+            self._unseen.append(tag)
         elif tag == "tr":
             self._layout.start_row()
         elif tag in ("td", "th"):
@@ -61,16 +78,25 @@ class _PageReader:
             self._separate(tag)
 
     def end(self, tag: str) -> None:
-        if self._unseen_depth:
-            self._unseen_depth -= 1
+        if tag in _EMPTY:
+            return
+        self._last_ended = tag
+        if self._unseen:
+            self._unseen.pop()
         elif tag == "table":
             self._layout.end_table()
         else:
             self._pre_depth -= tag == "pre"
             self._separate(tag)
 
+    def comment(self, text: str) -> None:
+        """Marks each firm end tag, so that one which the parser ignored still ends what is not shown."""
+        tag = text.lower().removeprefix("/")
+        if text.startswith("/") and tag != self._last_ended and self._unseen[:1] == [tag]:
+            self._unseen.clear()
+
     def data(self, text: str) -> None:
-        if self._unseen_depth:
+        if self._unseen:
             return
         if self._pre_depth:
             self._layout.write(text)
@@ -83,6 +109,14 @@ class _PageReader:
 
     def close(self) -> str:
         return self._layout.text()
+
+    def _is_unseen(self, tag: str, attributes: Mapping[str, str]) -> bool:
+        if tag in _UNSEEN or "hidden" in attributes:
+            return True
+        if self._shows_menus:  # and what a script would have revealed
+            return False
+        is_menu = tag == "nav" or attributes.get("role") == "navigation"
+        return is_menu or bool(_NOT_DISPLAYED.search(attributes.get("style", "")))
 
     def _separate(self, tag: str) -> None:
         if tag in _BLOCKS or tag in _LINES:

@@ -39,9 +39,14 @@ def _body(name: str, data: bytes) -> bytes:
             return stream.read(limits.MARKUP_BYTES)
 
 
+def _is_hidden(run: etree._Element) -> bool:
+    vanish = run.find("{*}rPr/{*}vanish")
+    return vanish is not None and not {"0", "false", "off"} & set(vanish.values())
+
+
 def _lay_out(element: etree._Element, layout: Layout) -> None:
     tag = etree.QName(element).localname
-    if tag in _UNSEEN:
+    if tag in _UNSEEN or (tag == "r" and _is_hidden(element)):
         return
     if tag == "tr":
         layout.start_row()

@@ -57,6 +57,11 @@ def test_a_stray_byte_does_not_spoil_utf8():
         ("<html><p>Lévis</p>".encode("utf-16"), "Lévis"),
         (b"<html><pre>a  b\nc</pre>", "a  b\nc"),
         (b"<html><p>one</p></html><p>two</p>", "one\n\ntwo"),
+        (b"<html><embed src=bell.wav hidden><p>one</p><p hidden>no</p>two", "one\n\ntwo"),
+        (b"<html><nav><div><div>Home</nav><p>one</p>", "one"),
+        (b"<html><nav><nav>Home</nav>Index</nav><p>one</p>", "one"),
+        (b"<html><p style='color:red; DISPLAY: none'>no</p><p>one</p>", "one"),
+        pytest.param(b"<html><nav>" + b"word " * 300, "word " * 299 + "word", id="menu left open"),
         pytest.param(b"<html>" + b"<font>" * 3000 + b"deep", "deep", id="unclosed tags"),
         (
             b"MIME-Version: 1.0\r\nContent-Type: multipart/related; boundary=B\r\n\r\n--B\r\n"
@@ -84,6 +89,11 @@ def test_tracked_changes_are_accepted():
     assert decode("a.docx", as_zip({"word/document.xml": body})) == "rear-end\n"
 
 
+def test_hidden_runs_are_no_text():
+    runs = "<r><rPr><vanish/></rPr><t>not </t></r><r><rPr><vanish val='0'/></rPr><t>derailed</t></r>"
+    assert decode("a.docx", as_zip({"word/document.xml": f"<d><p>{runs}</p></d>"})) == "derailed\n"
+
+
 def test_a_hyphen_at_a_pdf_line_end_is_kept():
     assert decode("a.txt", as_pdf("there was a col-\nlision here")) == "there was a col-\nlision here\n\f"
 
@@ -92,6 +102,20 @@ def test_a_hyphen_at_a_pdf_line_end_is_kept():
 def test_only_scanned_pages_are_recognised():
     data = joined_pdfs(as_pdf("Typed page"), as_scan("The flagman went back."))
     assert decode("a.pdf", data) == "Typed page\n\fThe flagman went back.\n\f"
+
+
+@needs_tesseract
+def test_a_scan_inside_a_scaled_form_is_found():
+    canvas = Canvas(file := io.BytesIO())
+    with pypdfium2.PdfDocument(as_pdf("The flagman went back with a red lantern.")) as document:
+        canvas.beginForm("scan", 0, 0, 2, 2)
+        canvas.drawInlineImage(document[0].render(scale=3, grayscale=True).to_pil(), 0, 0, 2, 2)
+        canvas.endForm()
+        canvas.drawString(50, 20, "Library copy")
+        canvas.scale(*(side / 2 for side in document[0].get_size()))
+    canvas.doForm("scan")
+    canvas.save()
+    assert decode("a.pdf", file.getvalue()).startswith("The flagman went back with a red lantern.")
 
 
 @needs_tesseract
