@@ -9,7 +9,7 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from ocr_damage import damage
+from ocr_damage import archive_damage, damage
 from railreports import Evidence, Refused, read_text
 
 SAMPLES = [path.read_text("utf-8") for path in sorted((Path(__file__).parents[2] / "ingest/samples").glob("*.txt"))]
@@ -26,7 +26,7 @@ def texts_in(corpus, *folders):
 def reports(request):
     if request.param == "samples":
         return [text for text in SAMPLES if read_text(text).source == "icc"]
-    return texts_in(request.getfixturevalue("corpus"), "icc-full", "icc-openings")
+    return texts_in(request.getfixturevalue("corpus"), "icc-full", "icc-openings", "icc-rough")
 
 
 def read_or_none(text):
@@ -58,6 +58,21 @@ def test_fields_and_primary_causes_survive_ocr_damage(reports):
     print(f"fields {sum(fields)}/{len(fields)}, primary causes {sum(causes)}/{len(causes)}")
     assert sum(fields) / len(fields) >= 0.9
     assert sum(causes) / len(causes) >= 0.9
+
+
+@pytest.mark.parametrize(("rate", "least_right"), [(0.05, 0.75), (0.1, 0.55)])
+def test_a_poor_scan_gives_unknown_fields_and_not_wrong_ones(reports, rate, least_right):
+    given, right, known = 0, 0, 0
+    for seed, text in enumerate(reports, 1000):
+        clean, damaged = read_text(text), read_or_none(archive_damage(text, rate, seed))
+        for name in (name for name in FIELDS if getattr(clean, name) not in (None, [])):
+            value, true = getattr(damaged, name, None), getattr(clean, name)
+            known += 1
+            given += value not in (None, [])
+            right += value == true or (name == "railroads" and bool(value) and set(value) <= set(true))
+    print(f"at {rate:.0%}: {right} right of {given} given and {known} known")
+    assert right / given >= 0.96
+    assert right / known >= least_right
 
 
 def facts(report):

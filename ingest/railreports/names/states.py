@@ -24,7 +24,7 @@ def _codes() -> dict[str, str]:
 
 
 @lru_cache(maxsize=4096)
-def state_code(printed: str) -> str | None:
+def state_code(printed: str, *, mends: bool = True) -> str | None:
     """The postal code, or None where the text is no state or could be either of two."""
     key, codes = _key(printed), _codes()
     if _ILLINOIS.fullmatch(key):
@@ -32,7 +32,7 @@ def state_code(printed: str) -> str | None:
     if key.isdigit():
         return None
     key = key.translate(_DIGITS)
-    if key in codes or len(key) < 3:
+    if key in codes or len(key) < 3 or not mends:
         return codes.get(key)
     mended = {
         key[: slip.start()] + true + key[slip.end() :] for wrong, true in _SLIPS for slip in re.finditer(wrong, key)

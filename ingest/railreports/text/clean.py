@@ -32,7 +32,9 @@ _PAGE_FURNITURE = re.compile(
     r"|Inv- ?\d{3,4}\b|\[Page \d{1,3}\])"
 )
 _REFERRAL_FOOTNOTE = re.compile(r" (?:1 )?Under authority of section 17.{20,220}? disposition\.?")
-_CLOCK_TIME = re.compile(r"(\d(?<!\w\d)(?:(?<=[01])\d)?)(?:[.:;,] ?| )([0-5]\d) ?([apAP])[.,]? ?(?:[mM]|rn)\b(?: ?\.)?")
+_BRACKET_FOR_ONE = re.compile(r"\](?:(?<=[ :]\d\])(?=:\d\d|[ ,]+(?:[ap]\.|19))|(?<= \])(?=\d|:\d)|(?<=:\])(?=\d))")
+_MERIDIEM = r"([apAP])(?:[.,]? ?(?:[mM]|rn)\b|[.,] ?(?:[cenrN]|ra|in|ni)(?=[.,]))(?: ?\.)?"
+_CLOCK_TIME = re.compile(rf"(\d(?<!\w\d)(?:(?<=[01])\d)?)(?:[.:;,'] ?| )([0-5]\d) ?{_MERIDIEM}")
 
 
 def clean(source: str) -> CleanText:
@@ -49,6 +51,8 @@ def clean(source: str) -> CleanText:
     if "--" in cleaned.text:
         cleaned.replace(_DASH, "--")
     _drop_page_furniture(cleaned)
+    if "]" in cleaned.text:
+        cleaned.replace(_BRACKET_FOR_ONE, "1")
     mend_words(cleaned)
     if "Under authority" in cleaned.text:
         cleaned.replace(_REFERRAL_FOOTNOTE, "")

@@ -27,6 +27,8 @@ _VERY_COMMON = 400
 _AFFIX = re.compile(r"^(?:un|re|non|mis)|(?:s|ed|d|ing|ly|er|man|men)$")
 _INFLECTION = re.compile(r"(?:ed|ing|ly)$")
 _DAMAGED_NUMBER = re.compile(r"(?=.*\d)[\dlIO][\dlIOo]{1,3}|\d+[SB]\d+")
+_SMALL_WORD = re.compile(r"\b[a-z]\w+")
+_FEWEST_WORDS = 30  # one slip in a line does not make a poor scan
 _DIGITS = str.maketrans("lIOoSB", "110058")
 
 
@@ -121,3 +123,9 @@ def _nearest_railroad_word(token: str) -> str:
         return token
     word = _SORTED_VOCABULARY[found[2]]
     return word if starts_small else word.upper() if token.isupper() else word.title()
+
+
+def damaged_share(text: str) -> float:
+    """Of the words that open with a small letter, and so are no names, the share that are no words."""
+    words = _SMALL_WORD.findall(text)
+    return sum(not is_sound(word) for word in words) / max(len(words), _FEWEST_WORDS)

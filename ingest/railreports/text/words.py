@@ -78,9 +78,9 @@ def _token_edits(text: str) -> Iterator[Edit]:
 
 
 def _is_abbreviation(parts: list[str], at: int) -> bool:
-    """The "m" of "a. m." and "m p h" is no misread "in"."""
+    """The "m" of "a. m." and "m p h" is no misread "in", and what stands for it is no word."""
     if len(parts[at]) > 1:
-        return False
+        return parts[at] in ("ra", "ni") and parts[at - 2] in "ap"
     return parts[at - 1] != " " or parts[at + 1] != " " or parts[at + 2 : at + 3] == ["p"] or parts[at - 2] in "ap"
 
 

@@ -2,16 +2,26 @@
 
 from railreports.records import Evidence, Section
 from railreports.sources.icc.sections import find_sections
+from railreports.sources.icc.set_phrases import mend_set_phrases
 from railreports.sources.icc.summary_block import find_summary
 from railreports.text.clean import clean
 from railreports.text.quotable import Quotable
 from railreports.text.sentences import Sentence, split_sentences
 from railreports.text.speakers import attribute_speakers
+from railreports.text.spelling import damaged_share
+
+_SAMPLE = 6000  # characters
+_BLEMISHED, _ROUGH = 0.025, 0.13  # shares of damaged words; the second is about 3 characters in 100
 
 
 class Document(Quotable):
     def __init__(self, source: str) -> None:
-        super().__init__(source, clean(source))
+        cleaned = clean(source)
+        damage = damaged_share(source[:_SAMPLE])
+        if damage > _BLEMISHED:
+            mend_set_phrases(cleaned)
+        super().__init__(source, cleaned)
+        self.is_rough = damage > _ROUGH
         self.summary_block = find_summary(self.text)
         self.sections = find_sections(self.text, self.summary_block)
         self.sentences = [sentence for span in self.sections for sentence in split_sentences(self.text, span)]

@@ -63,3 +63,16 @@ _LABELS = {
 LABEL_NAMES = tuple(_LABELS)
 # The group that matched, `lastindex`, counts from 1 in LABEL_NAMES.
 LABEL = re.compile(rf"\b(?:{'|'.join(f'({pattern})' for pattern in _LABELS.values())})\b(?: ?[:;.,](?!\d))?")
+
+# The values of a summary that are known by their form, where their labels are lost or stand apart.
+SHAPES = {
+    "date": re.compile(rf"{MONTH} \d\d?[,.]? \d{{4}}"),
+    "kind": re.compile(
+        r"(?:[A-Z][a-z]+(?:[-,][a-z]+)? c|C)ollision(?: with(?: [a-z]+){1,3})?|Derailment(?: and \w+)?|Boiler explosion"
+    ),
+    "operation": re.compile(r"(?:Timetable|Signal ind|Interlocking|Automatic|Manual|Train orders|Operating)[^A-Z]*"),
+    "track": re.compile(r"(?:Single|Double|Three|Four)\b[^A-Z]*"),
+    "weather": re.compile(r"[A-Z][a-z ,;]{2,30}(?= (?:About )?\d\d?:\d\d)"),
+    "time": re.compile(r"(?:About )?\d\d?:\d\d [ap]\. m\."),
+    "casualties": re.compile(r"(?:\d+ )?(?:\d+ (?i:killed|injured)\W{0,2}){1,2}|None"),
+}

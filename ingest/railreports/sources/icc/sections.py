@@ -27,7 +27,7 @@ def find_sections(text: str, summary: SummaryBlock | None) -> list[SectionSpan]:
     if summary:
         is_front = all(mark.heading >= summary.end for mark in marks)
         marks = [mark for mark in marks if not summary.heading <= mark.heading < summary.end]
-        marks.append(_Mark(summary.heading, summary.labels[0].start, "summary"))
+        marks.append(_Mark(summary.heading, summary.start, "summary"))
         if all(mark.heading != summary.end for mark in marks):
             marks.append(_Mark(summary.end, summary.end, "title" if is_front else "description"))
     marks = [_Mark(0, 0, "title"), *sorted(marks)]

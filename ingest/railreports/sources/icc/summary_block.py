@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from railreports.sources.icc.landmarks import HEADING, LABEL, LABEL_NAMES, MONTH, OPENING, SALUTATION
+from railreports.sources.icc.landmarks import HEADING, LABEL, LABEL_NAMES, MONTH, OPENING, SALUTATION, SHAPES
 
 _ANCHOR = re.compile(r"K(?i:ind\W? of accident)|T(?i:rains? involved|ype of accident)|C(?i:asualties)|W(?i:eather:)")
 _TITLE = re.compile(r"S(?:UMMARY|ummary)\b(?! (?i:of))\W?")
@@ -27,6 +27,7 @@ class Label:
 @dataclass(frozen=True, slots=True)
 class SummaryBlock:
     heading: int  # where its heading starts, or else its first label
+    start: int  # after the heading
     end: int
     labels: list[Label]
 
@@ -36,7 +37,19 @@ def find_summary(text: str) -> SummaryBlock | None:
         block = _block_around(text, anchor.start())
         if len(block.labels) >= _FEWEST_LABELS:
             return block
-    return None
+    return _under_heading(text)
+
+
+def _under_heading(text: str) -> SummaryBlock | None:
+    """A summary whose labels are mostly lost, known by its heading and the forms of its values."""
+    title = _TITLE.search(text, 0, _LONGEST)
+    if title is None:
+        return None
+    end = _block_end(text, title.end())
+    labels = _choose([label for label in _labels(text, title.end(), end) if label.has_colon])
+    values = sum(bool(shape.search(text, title.end(), end)) for shape in SHAPES.values())
+    is_summary = len(labels) >= _FEWEST_LABELS or (values >= _FEWEST_LABELS and end - title.end() < _LONGEST // 2)
+    return SummaryBlock(title.start(), title.end(), end, labels) if is_summary else None
 
 
 def _labels(text: str, start: int, end: int) -> list[Label]:
@@ -63,9 +76,8 @@ def _block_around(text: str, anchor: int) -> SummaryBlock:
         for label in _labels(text, found[-1].end if found else end, end)
         if label.name in _LAST_LABELS and HEADING.match(text, label.start)
     )
-    return SummaryBlock(
-        titles[-1].start() if titles else found[0].start if found else anchor, next(repeats, end), found
-    )
+    first = found[0].start if found else anchor
+    return SummaryBlock(titles[-1].start() if titles else first, first, next(repeats, end), found)
 
 
 def _choose(labels: list[Label]) -> list[Label]:

@@ -28,6 +28,8 @@ def read_header(document: Document, file: str, *, has_masthead: bool = True) -> 
         raise Refused(file, reason)
     place, state = read_location(document.text, witnesses, warnings)
     killed, injured = read_casualties(witnesses, warnings)
+    if document.is_rough:
+        warnings.append("a poor scan: facts that could not be read with certainty are left unknown")
     return Report(
         id=report_id(document, number, date, place),
         file=file,

@@ -1,11 +1,13 @@
 """How many were killed and injured, from the summary's figures and the opening's prose."""
 
 import re
+from itertools import pairwise
 from typing import NamedTuple
 
 from railreports.names.numbers import NUMBER_WORDS
 from railreports.sources.icc.header.witnesses import Witnesses, weigh
 from railreports.tables import load_table
+from railreports.text.spelling import is_sound
 
 _VALUES = {"no": 0, **NUMBER_WORDS, **dict.fromkeys("li", 1)}  # "l" and "i" are a misread 1
 _NUMBER_WORD = rf"(?:{'|'.join(_VALUES)})\b"
@@ -52,6 +54,7 @@ _MENTIONS = {
     "injured": re.compile(r"injur|hurt"),
 }
 _LATER_DEATH = re.compile(r"injur.{0,150}? of whom (?:\w+ ){0,2}died")
+_TOLL = re.compile(r"(?:result(?:ed|ing) in|there were no casualties)[^.]*")
 _NEXT_SECTION = 80  # characters after the opening that show that the text did not break off there
 _FIGURE = re.compile(r"\b(\d{1,4}|[a-z-]+) ?(?:[a-z]+s )?(killed|dead|injured)")
 
@@ -70,11 +73,24 @@ def read_casualties(witnesses: Witnesses, warnings: list[str]) -> tuple[int | No
         warnings.append("some of the injured died later; they are counted as the report counts them, among the injured")
     if _ROUGH_TOLL.search(f"{witnesses.opening} Casualties: {witnesses.summary.get('casualties', '')}"):
         warnings.append("the report gives a count of casualties only roughly")
-    # One figure is less exposed to OCR than a sum of several.
-    return (
-        weigh("number killed", [(summary.killed, 3), (prose.killed, 2)], warnings),
-        weigh("number injured", [(summary.injured, 3), (prose.injured, 2)], warnings),
-    )
+    if witnesses.is_rough:
+        prose = _Losses(*(count if _is_legible(witnesses.opening, count) else None for count in prose))
+    # One figure is less exposed to OCR than a sum of several, but in a poor scan neither outweighs the other.
+    weight = 2 if witnesses.is_rough else 3
+    killed = weigh("number killed", [(summary.killed, weight), (prose.killed, 2)], warnings)
+    injured = weigh("number injured", [(summary.injured, weight), (prose.injured, 2)], warnings)
+    return killed, injured
+
+
+def _is_legible(opening: str, count: int | None) -> bool:
+    """Whether a poor scan's toll can be trusted: a damaged word in it may be a number, or "injury" itself."""
+    toll = _TOLL.search(opening)
+    words = re.findall(r"[\w\]]+", toll[0]) if toll else []
+    is_split = any(first.isdigit() and second.isdigit() for first, second in pairwise(words))
+    doubtful = [at for at, word in enumerate(words) if not is_sound(word) or (len(word) == 1 and word.islower())]
+    # After a figure, a damaged word only says what kind of people they were.
+    harmless = count != 0 and all(_NUMBER.fullmatch(words[at - 1]) and len(words[at]) > 4 for at in doubtful)
+    return bool(words) and not is_split and (not doubtful or harmless)
 
 
 def _value(number: str) -> int:
@@ -89,7 +105,7 @@ def _value(number: str) -> int:
 def _from_figures(text: str) -> _Losses:
     if _NOBODY.match(text):
         return _Losses(0, 0)
-    if re.search(r"\d \d+ (?:killed|injured)", text):  # a figure split in two
+    if re.search(r"(?:\d |\])\d+ (?:killed|injured)", text):  # a figure split in two
         return _Losses()
     counts: dict[bool, int] = {}
     for figure in _FIGURE.finditer(text):

@@ -5,6 +5,7 @@ import re
 from railreports.sources.icc.header.witnesses import Witnesses
 from railreports.tables import load_table
 from railreports.text.idioms import capitalised
+from railreports.text.spelling import is_word
 
 _WEATHER_WORD = re.compile(rf"\b(?:{load_table('sources/icc/header/header')['weather']})", re.IGNORECASE)
 _THEN = r" (?:at the time|when the (?:accident|collision|derailment))"
@@ -41,12 +42,25 @@ _LONGEST_WEATHER, _LONGEST_VALUE = 60, 300
 def read_weather(witnesses: Witnesses) -> str | None:
     printed = witnesses.summary.get("weather", "").strip(" .,;:").lower()
     if _WEATHER_WORD.search(printed):
-        return re.split(r" \S+: |\d", printed)[0][:_LONGEST_WEATHER].strip()
+        return _legible(re.split(r" \S+: |\d", printed)[0][:_LONGEST_WEATHER])
     for pattern in _WEATHER_STATEMENTS:
         for match in pattern.finditer(witnesses.narrative):
             if _WEATHER_WORD.search(match[1]):
-                return match[1].strip(" ,").lower()
-    return printed if printed and len(printed) < _LONGEST_WEATHER else None
+                return _legible(match[1].lower())
+    is_plain = len(printed) < _LONGEST_WEATHER and _legible(printed) == printed and not witnesses.is_rough
+    return printed if printed and is_plain else None
+
+
+def _legible(weather: str) -> str:
+    """The words of the weather, without the debris of a scan."""
+    words = weather.strip(" ,'*").split()
+    if not all(_is_word(word) or _WEATHER_WORD.match(word) for word in words):
+        words = [word for word in words if _WEATHER_WORD.match(word) or re.fullmatch(_DEGREE, word)]
+    return " ".join(words).strip(" ,;")
+
+
+def _is_word(word: str) -> bool:
+    return word == "a" or (len(word) > 1 and all(is_word(part) for part in re.findall(r"\w+", word)))
 
 
 def read_operation(witnesses: Witnesses) -> str | None:

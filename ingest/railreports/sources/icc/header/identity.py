@@ -5,10 +5,12 @@ import re
 
 from railreports.sources import unnumbered_id
 from railreports.sources.icc.document import Document
-from railreports.sources.icc.header.witnesses import Witnesses, weigh
+from railreports.sources.icc.header.witnesses import Witnesses, doubt, weigh
 from railreports.sources.icc.landmarks import MISHAP, MONTH
 
-_TITLE_NUMBER = re.compile(r"\b(?i:(?:investigation|report|inv\.?) n[o0]|file number)[.,:]? ?(\d{1,4})\b(?![-/]\d)")
+_TITLE_NUMBER = re.compile(
+    r"\b(?i:(?:investigation|report|inv\.?) n[o0]|file number)[.,:]? ?(\d{1,4})\b(?![-/]\d|\]| \d{1,2}\b)"
+)
 _BEFORE_MASTHEAD = r"(?:^|[^\sA-Z\d,] )(?:No\. )?(\d{2,4})\.? (?:[^\w\s]{1,4} )?(?=INTERSTATE|I[Nn] R[Ee]\b|REPORT OF)"
 _AT_THE_TOP = r"^ ?(\d{3,4}) (?=[A-Z])"
 _AFTER_YEAR = rf"\d{{4}}\. N[Oo]\. (\d{{1,4}})\.? (?={MONTH} \d|To the|$)"
@@ -20,7 +22,8 @@ _RAILROADING = re.compile(r"(?i:\b(?:rail ?road|railway|train|locomotive|derail)
 _MISHAP = re.compile(MISHAP)
 _MASTHEAD = re.compile(r"(?i:commerce commission|bureau of safety|to the commission|federal railroad admin)")
 _TITLE_PHRASE = re.compile(
-    r"(?i:in re (?:accident|investigation)|investigation (?:no\b|report)|(?:of|concerning) an accident)"
+    r"(?i:in re (?:accident|investigation)|investigation (?:no\b|report)|(?:of|concerning) an accident"
+    r"|making accident inv)"
 )
 _FORMULA = re.compile(
     r"(?:there (?:was|occurred) |(?:collision|derailment|accident) occurred ).{0,300}?"
@@ -30,6 +33,7 @@ _TOLL = re.compile(r"result\w+ in the (?:death|injury) of")
 _INQUIRY = re.compile(r"(?i:after investigation|investigation of (?:this|the) accident)")
 _STATED_CAUSE = re.compile(r"caused by|due to|cause of")
 _TOP = 400
+_LEAST_SURE = 100  # a smaller number may be a piece of a longer one
 _LAST_YEAR = 1994
 
 
@@ -83,7 +87,13 @@ def read_number(document: Document, witnesses: Witnesses, warnings: list[str]) -
         for match in _LEADING_NUMBER.finditer(title)
         if not _ENDS_IN_DATE.search(title[: match.start(match.lastindex or 0)])
     ]
-    return weigh("report number", [(int(number) or None, weight) for number, weight in votes], warnings)
+    votes = [vote for vote in votes if not any(vote[0] != other and vote[0] in other for other, _ in votes)]
+    number = weigh("report number", [(int(number) or None, weight) for number, weight in votes], warnings)
+    # A wrong number would put this report in the place of another.
+    if number and witnesses.is_rough and (number < _LEAST_SURE or len(re.findall(rf"\b{number}\b", document.text)) < 2):
+        doubt("report number", warnings)
+        return None
+    return number
 
 
 def report_id(document: Document, number: int | None, date: str | None, place: str | None) -> str:

@@ -13,6 +13,7 @@ _TABLE = load_table("sources/icc/header/header")
 _KINDS = {cast(Kind, kind): re.compile(pattern, re.IGNORECASE) for kind, pattern in _TABLE["kinds"].items()}
 _ROAD_VEHICLE = re.compile(_TABLE["road_vehicle"], re.IGNORECASE)
 _CONSEQUENCES = re.compile(r"\b(?:result(?:ed|ing) in the|caused by)\b")
+_BARE_COLLISION = re.compile(r"^Collision| a collision")
 _CAPTION = re.compile(r"(?i:investigation of|report on) .{0,40}")
 
 
@@ -21,18 +22,21 @@ def read_kind(document: Document, witnesses: Witnesses, warnings: list[str]) -> 
     caption = _CAPTION.search(witnesses.title)
     votes: list[tuple[Kind | None, float]] = [
         (_kind_in(printed), 3),
-        (_kind_in(_CONSEQUENCES.split(witnesses.opening)[0]), 3),
+        (_kind_in(_CONSEQUENCES.split(witnesses.opening)[0]), 2.5),
         (_kind_in(caption[0]) if caption else None, 1),
         (_TABLE["type_codes"].get(witnesses.file_header.get("kind", "").replace(".", "")), 1),
     ]
     # A bare "collision" agrees with any particular one.
     if any(kind not in (None, "other collision", "derailment", "other") for kind, _ in votes):
         votes = [vote for vote in votes if vote[0] != "other collision"]
+    if witnesses.is_rough and not _BARE_COLLISION.search(f"{printed}; {witnesses.opening}"):
+        votes = [vote for vote in votes if vote[0] != "other collision"]  # the word that tells which is lost
     if entry := read_summary(document).get("kind"):
         source = " ".join(document.evidence(entry.start, entry.end).quote.split())
         if re.sub(r"[\W_]", "", source) != re.sub(r"[\W_]", "", printed):
             warnings.append(f'kind of accident printed as "{source}", read as "{printed}"')
-    return weigh("kind of accident", votes, warnings) or ("other" if len(printed.split()) > 1 else None)
+    is_named = len(printed.split()) > 1 and not witnesses.is_rough and not any(kind for kind, _ in votes)
+    return weigh("kind of accident", votes, warnings) or ("other" if is_named else None)
 
 
 def _kind_in(text: str) -> Kind | None:

@@ -8,6 +8,7 @@ from rapidfuzz import fuzz
 from railreports.names.railroads import canonical_railroad, known_railroad, railroad_key, resolve_railroad
 from railreports.records import Railroad
 from railreports.sources.icc.header.witnesses import Witnesses
+from railreports.text.spelling import is_word
 
 _WORD = r"[A-Z(][\w.'’-]{0,20},?"
 _NAME = rf"{_WORD}(?: (?:(?:and|end|&|of) )?{_WORD}){{0,9}}"
@@ -25,6 +26,7 @@ def read_railroads(witnesses: Witnesses) -> list[Railroad]:
     titled = [*_IN_TITLE.findall(witnesses.title), witnesses.file_header.get("railroad", "")]
     # A title is set in capitals, which OCR reads badly: an unlisted name there is a last resort.
     printed += [name for name in titled if known_railroad(name)] or ([] if printed else titled[:1])
+    printed = [name for name in printed if known_railroad(name) or _is_legible(name, witnesses.is_rough)]
     names = list(dict.fromkeys(canonical_railroad(name) for name in printed if railroad_key(name)))
     listed = [name for name in names if known_railroad(name)]
     unlisted: list[str] = []
@@ -32,6 +34,14 @@ def read_railroads(witnesses: Witnesses) -> list[Railroad]:
         if not _is_among(name, listed + unlisted):
             unlisted.append(name)
     return [Railroad(name) for name in names if name in listed or name in unlisted]
+
+
+def _is_legible(name: str, is_rough: bool) -> bool:
+    """Whether an unlisted name can be trusted. Where a label is lost, a date or a place runs into the value."""
+    if re.search(r"\d\d", name):
+        return False
+    words = re.findall(r"\w+", name)
+    return not is_rough or (bool(_SUFFIX.search(name)) and all(is_word(word) and len(word) > 1 for word in words))
 
 
 def _is_among(name: str, roads: list[str]) -> bool:

@@ -6,20 +6,12 @@ from itertools import pairwise
 
 from railreports.sources.icc.document import Document
 from railreports.sources.icc.header.trains import split_train_rows
-from railreports.sources.icc.landmarks import MONTH
-from railreports.sources.icc.summary_block import Label
+from railreports.sources.icc.landmarks import SHAPES
+from railreports.sources.icc.summary_block import Label, SummaryBlock
 
-# Where all labels come before all values, these values are known by their shape, and the rest lie between them.
-_SHAPES = {
-    "date": re.compile(rf"{MONTH} \d\d?[,.]? \d{{4}}"),
-    "kind": re.compile(r"(?:[A-Z][a-z]+(?:-[a-z]+)? c|C)ollision(?: with(?: [a-z]+){1,3})?|Derailment(?: and \w+)?"),
-    "operation": re.compile(r"(?:Timetable|Signal ind|Interlocking|Automatic|Manual|Train orders|Operating)[^A-Z]*"),
-    "track": re.compile(r"(?:Single|Double|Three|Four)\b[^A-Z]*"),
-    "weather": re.compile(r"[A-Z][a-z ,;]{2,30}(?= (?:About )?\d\d?:\d\d)"),
-    "time": re.compile(r"(?:About )?\d\d?:\d\d [ap]\. m\."),
-    "casualties": re.compile(r"(?:\d+ (?:killed|injured)\W{0,2}){1,2}|None"),
-}
 _RECOMMENDATION = re.compile(r" (?=That |It is recommended)")
+_UNMISTAKABLE = ("date", "kind", "weather", "time", "casualties")
+_OPENS_CAUSE = re.compile(r" ?[A-Z][a-z]+ [a-z]")
 _MOST_STACKED_GAP = 3
 
 
@@ -38,13 +30,27 @@ def read_summary(document: Document) -> dict[str, Entry]:
         return {}
     labels = block.labels
     empty = sum(second.start - first.end <= _MOST_STACKED_GAP for first, second in pairwise(labels))
-    if empty > len(labels) / 2:
+    if labels and empty > len(labels) / 2:
         spans = _stacked_values(text, labels, block.end)
     else:
-        ends = [*(label.start for label in labels[1:]), block.end]
+        ends = [*(label.start for label in labels[1:]), block.end][: len(labels)]
         spans = {label.name: (label.end, end) for label, end in zip(labels, ends, strict=True)}
+    _add_unlabelled(text, spans, block)
     entries = {name: _entry(text, *span) for name, span in spans.items()}
     return {name: entry for name, entry in entries.items() if entry.value}
+
+
+def _add_unlabelled(text: str, spans: dict[str, tuple[int, int]], block: SummaryBlock) -> None:
+    """Find by their form the values that have lost their labels, and cut short the values that ran into them."""
+    end = spans.get("cause", (block.end,))[0]
+    for name in _UNMISTAKABLE:
+        found = [] if name in spans else list(SHAPES[name].finditer(text, block.start, end))
+        if len(found) == 1 and found[0][0] != "None":
+            start = found[0].start()
+            spans |= {other: (span[0], start) for other, span in spans.items() if span[0] < start < span[1]}
+            spans[name] = found[0].span()
+    if "cause" not in spans and "casualties" in spans and _OPENS_CAUSE.match(text, spans["casualties"][1], block.end):
+        spans["cause"] = spans["casualties"][1], spans.get("recommendation", (block.end,))[0]
 
 
 def _entry(text: str, start: int, end: int) -> Entry:
@@ -59,7 +65,7 @@ def _stacked_values(text: str, labels: list[Label], end: int) -> dict[str, tuple
     position = labels[-1].end
     waiting: list[str] = []
     for name in (label.name for label in labels):
-        if name in _SHAPES and (match := _SHAPES[name].search(text, position, end)):
+        if name in SHAPES and (match := SHAPES[name].search(text, position, end)):
             if len(waiting) == 1:
                 spans[waiting[0]] = position, match.start()
             elif waiting[:2] == ["service", "train numbers"]:

@@ -6,6 +6,7 @@ import re
 from railreports.names.months import month_named
 from railreports.sources.icc.header.witnesses import Witnesses, weigh
 from railreports.sources.icc.landmarks import MONTH
+from railreports.text.spelling import damaged_share
 
 _YEARS = range(1880, 2100)
 _DAY = r"(?P<day>\d\d?|[lI])(?:st|nd|rd|th|d)?"
@@ -21,7 +22,7 @@ _CLOCK = (
     r"(?:(?P<hour>\d\d?)(?::(?P<minute>\d\d))?(?: (?:or|and|to) \d\d?:\d\d)?(?: o\W?clock)? ?"
     r"(?P<half>[ap]\.? ?m\b|noon|midnight|in the (?:morning|afternoon|evening))|(?P<word>noon|midnight))"
 )
-_TIME = re.compile(rf"(?<![\w:.])(?<!:\d ){_CLOCK}", re.IGNORECASE)
+_TIME = re.compile(rf"(?<![\w:.\]])(?<!:\d )(?<!\b1 ){_CLOCK}", re.IGNORECASE)
 _AT = r"(?:at |about |approximately |between ){1,3}"
 _SAME_SENTENCE = r"(?:[^.;]|\.(?! [A-Z]))"
 _IMPACT = (
@@ -53,6 +54,9 @@ def read_date(witnesses: Witnesses, warnings: list[str]) -> str | None:
         (_date_in(witnesses.file_header.get("date", "")), 2),
         *((_date_in(title[lead.end() : lead.end() + 22]), 2) for lead in _TITLE_DATE.finditer(title)),
     ]
+    # Without its lead-in, the only date left in a poor scan may be that on which the report was signed.
+    if witnesses.is_rough and not re.match(r"(?:On|At|About) ", witnesses.opening):
+        votes[1] = (None, 0)
     return weigh("date", votes, warnings)
 
 
@@ -74,7 +78,9 @@ def read_time(witnesses: Witnesses, warnings: list[str]) -> str | None:
     stated.append((_time_of(_TIME.search(witnesses.opening)), 2))
     # The looser wordings count only where nothing else gives the time.
     statements = _TIME_STATEMENTS[:1] if any(time for time, _ in stated) else _TIME_STATEMENTS
-    narrated = next((match for pattern in statements if (match := pattern.search(witnesses.narrative))), None)
+    matches = (match for pattern in statements if (match := pattern.search(witnesses.narrative)))
+    # A damaged word may be the "left" or "passed" that makes it another event's time.
+    narrated = next((match for match in matches if not damaged_share(match[0])), None)
     return weigh("time", [*stated, (_time_of(narrated), 2)], warnings)
 
 

@@ -7,16 +7,22 @@ from typing import NamedTuple
 from rapidfuzz.distance import Levenshtein
 
 from railreports.names.states import state_code
-from railreports.sources.icc.header.witnesses import Witnesses, weigh
+from railreports.sources.icc.header.witnesses import Witnesses, doubt, weigh
 from railreports.text.idioms import letters_of
+from railreports.text.spelling import is_word
 
 _NOT_A_PLACE = r"(?!(?:ON|AT|[NH]EAR|AND|THE|The|This|Rail(?:road|way)|RAIL(?:ROAD|WAY)|COMPANY)\b)"
 _WORD = rf"{_NOT_A_PLACE}(?:(?i:St|Ste|Mt|Ft|Pt|No)\.|[A-Z]\.|[A-Z][\w'’-]{{0,24}}|\d{{1,3}}(?:st|d|nd|rd|th)?\b)"
 _NAME = rf"(?!\d+ [a-z]){_WORD}(?: (?:(?:de|du|la|of|on|the) ){{0,2}}{_WORD}){{0,4}}"
 _PLACE = re.compile(rf"(?P<first>{_NAME})(?:(?:,? [A-Z][\w. ]{{1,9}},)? (?:and|AND) (?P<second>{_NAME}))?")
-_STATE = re.compile(r"[.,; ]{1,4}((\w{1,14})(?:\.? ?([A-Z]\w{0,9}))?)")
-_LEAD = re.compile(r"\b(?i:(at|[nh]ear|between)|in|(?:north|south|east|west|vicinity) of) (?=[A-Z\d])")
-_AFTER_RAILROAD = re.compile(r"RAIL(?:ROAD|WAY)(?: COMPANY)?,? (?!COMPANY|IN RE|REPORT|ACCIDENT)()")
+_STATE = re.compile(r"[.,;) ]{1,4}((\w{1,14})(?:\.? ?([A-Z]\w{0,9}))?)")
+_BEARING = "north|south|east|west|vicinity"  # "Lines West of Pittsburgh" is a railroad
+_LEAD = re.compile(
+    rf"\b(?:(?i:(at|[nh]ear|between)|in)|(?<!LINES )(?:{_BEARING}|{_BEARING.upper()}) (?i:of)) (?=[A-Z\d])"
+)
+_AFTER_RAILROAD = re.compile(
+    r"(?<!FEDERAL )RAIL(?:ROAD|WAY)(?: COMPANY)?,? (?!COMPANY|IN RE|REPORT|ACCIDENT|WASHINGTON)()"
+)
 _SUMMARY_LEAD = re.compile(r"^(?i:near|at|between) ")
 _MENTION = re.compile(r" (?:[Aa]t|of|near|passed|approaching|left|to|from) ([A-Z][a-z]{3,20})\b")
 _AFTERMATH = re.compile(r" result(?:ed|ing) in the ")
@@ -48,8 +54,27 @@ def read_location(text: str, witnesses: Witnesses, warnings: list[str]) -> tuple
     names = [(location.place, weight) for location, weight in found]
     place = weigh("place", [*names, *mentions.items()], warnings, key=_spelling)
     if place and len({_spelling(name) for name in mentions}) == 1 and (other := _other_spelling(place, text)):
-        place = weigh("place", [(name, text.lower().count(name.lower())) for name in (place, other)], warnings)
+        place = weigh("place", [(name, _copies(name, text)) for name in (place, other)], warnings)
+    if place and witnesses.is_rough:
+        place = _best_attested([name for name, _ in names], [place for (place, state), _ in found if state], text)
+        if place is None:
+            doubt("place", warnings)
     return place, weigh("state", [(location.state, weight) for location, weight in found], warnings)
+
+
+def _copies(name: str, text: str) -> int:
+    return len(re.findall(rf"(?<!\w){re.escape(name)}(?!\w)", text, re.IGNORECASE))
+
+
+def _best_attested(names: list[str], complete: list[str], text: str) -> str | None:
+    """In a poor scan: the name that stands before its state, is spelt alike twice, and is no piece of another."""
+    whole = [
+        name
+        for name in complete
+        if not any(_spelling(name) != _spelling(other) and _spelling(name) in _spelling(other) for other in names)
+    ]
+    best = max(whole, key=lambda name: _copies(name, text), default=None)
+    return best if best and _copies(best, text) > 1 else None
 
 
 def _spelling(place: str) -> str:
@@ -79,16 +104,22 @@ def _location(text: str, start: int) -> _Location | None:
         place = _tidy(wider["first"]) if state else place  # a street or yard, then its city
     if state is None and not is_between and " " in place:
         town, last = place.rsplit(" ", 1)  # a lost comma
-        if text[end : end + 1] in (".", "") and len(last) > 1 and (state := state_code(last)):
+        if text[end : end + 1] in (".", "") and len(last) > 1 and (state := state_code(last, mends=not is_word(last))):
             place = town
     return _Location(place, state)
 
 
 def _state_at(text: str, position: int) -> str | None:
     match = _STATE.match(text, position)
-    if match is None or not match[0].startswith((",", ".", ";", " ,")) or match[2] in ("in", "or", "me", "at", "on"):
+    if (
+        match is None
+        or not match[0].startswith((",", ".", ";", " ,", ") "))
+        or match[2] in ("in", "or", "me", "at", "on")
+    ):
         return None
-    return state_code(match[1]) or (None if match[2] == "IN" and match[3] == "RE" else state_code(match[2]))
+    mends = not is_word(match[2])  # "near" is no misread "N. Car."
+    short = None if match[2] == "IN" and match[3] == "RE" else state_code(match[2], mends=mends)
+    return state_code(match[1], mends=mends or bool(match[3])) or short
 
 
 def _tidy(name: str) -> str:

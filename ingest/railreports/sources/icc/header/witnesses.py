@@ -28,6 +28,7 @@ class Witnesses:
     opening: str  # the opening sentence
     sequel: list[str]  # the next few sentences
     narrative: str  # the report's own account of the place and the event
+    is_rough: bool  # so poor a scan that what stands only once may be misread
 
 
 def find_witnesses(document: Document) -> Witnesses:
@@ -50,13 +51,14 @@ def find_witnesses(document: Document) -> Witnesses:
         opening=sentences[0][:_LONGEST_SENTENCE],
         sequel=sentences[1:4],
         narrative=narrative,
+        is_rough=document.is_rough,
     )
 
 
 def weigh(
     fact: str, votes: Iterable[tuple[T | None, float]], warnings: list[str], key: Callable[[T], Hashable] | None = None
 ) -> T | None:
-    """The value with the most weight behind it, or the earlier of equals. A disagreement adds a warning."""
+    """The value with the most weight behind it, or None between equals. A disagreement adds a warning."""
     weights: dict[Hashable, float] = {}
     printed: dict[Hashable, T] = {}
     for value, weight in votes:
@@ -65,6 +67,11 @@ def weigh(
             weights[same] = weights.get(same, 0) + weight
             printed.setdefault(same, value)
     ranked = [printed[same] for same in sorted(weights, key=lambda same: -weights[same])]
+    is_tie = list(weights.values()).count(max(weights.values(), default=0)) > 1
     if len(ranked) > 1:
-        warnings.append(f"{fact} printed as both {ranked[0]} and {ranked[1]}")
-    return ranked[0] if ranked else None
+        warnings.append(f"{fact} printed as both {ranked[0]} and {ranked[1]}{', so left unknown' * is_tie}")
+    return ranked[0] if ranked and not is_tie else None
+
+
+def doubt(fact: str, warnings: list[str]) -> None:
+    warnings.append(f"{fact} could not be read with certainty, so left unknown")
