@@ -8,6 +8,8 @@ from railcause.sparql.results import Cell, Result
 from railcause.wording import one_line
 from railreports.sources import declared_sources
 
+SUGGESTED = "suggested cause"
+
 
 @dataclass(frozen=True)
 class ReviewItem:
@@ -20,6 +22,8 @@ def review_items(ask: Callable[[str], Result], standings: list[Standing]) -> Ite
     """`ask` runs a built-in query."""
     for row in _reports_first(ask("unclassified-causes")):
         yield ReviewItem(str(row["id"]), "unclassified cause", one_line(str(row["quote"])))
+    for row in ask("suggested-causes").rows:
+        yield ReviewItem(str(row["id"]), SUGGESTED, f"{row['mode']}: {one_line(str(row['quote']))}")
     warnings = ask("warnings")
     for row in _reports_first(warnings):
         yield ReviewItem(str(row["id"]), "warning", str(row["warning"]))

@@ -87,7 +87,7 @@ class Store:
         return Corrections(self._folder.reading, self._writing)
 
     def review(self) -> list["ReviewItem"]:
-        """What needs a human eye: unclassified causes and warnings first."""
+        """What needs a human eye: unclassified and suggested causes first."""
         from railcause.review import review_items
 
         return list(review_items(lambda name: self.query(name, limit=None), self.corrections.standings()))

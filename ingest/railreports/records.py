@@ -87,6 +87,9 @@ class Observation(Struct):
     evidence: list[Evidence]
     witness: str | None = None  # a Person.id
     train: str | None = None  # the Train.number that it was shown to
+    name: str | None = None  # the aspect's name in the report's own table: "Clear-medium"
+    # Where the report only thinks it probable, or works out what the signal "should have" shown.
+    hedge: Literal["probable", "expected"] | None = None
 
 
 class Installation(Struct):
@@ -103,16 +106,22 @@ class Safeguard(Struct):
 
 
 class Rule(Struct):
-    """A rule that the report cites. It is `violated` only where the report says so."""
+    """A rule that the report cites. `violated` is True where the report says so, and otherwise unknown."""
 
     id: str  # "r1": numbers repeat where two railroads' books are cited
     number: str
     railroad: str | None = None
     text: str | None = None
     standard: StandardRule | None = None
-    violated: bool = False
+    violated: bool | None = None
     evidence: list[Evidence] = []
-    book: str | None = None  # a book that many railroads share: "CROR"
+    book: str | None = None  # where it is not the railroad's own book of rules: "CROR"
+    breach: Literal["stated", "inferred"] | None = None  # "inferred" from a cause of the rule's kind
+
+    def __post_init__(self) -> None:
+        # Records of store format 1 hold False for unknown, and no `breach`.
+        self.violated = self.violated or None
+        self.breach = "stated" if self.violated else self.breach
 
 
 class Person(Struct):
@@ -169,6 +178,15 @@ class Factor(Struct):
     @property
     def is_causal(self) -> bool:
         return self.role in ("primary", "contributing") and self.basis != "claimed"
+
+
+class Suggestion(Struct):
+    """What looks like a cause but lacks the evidence. It counts nowhere until a user accepts it."""
+
+    mode: str
+    role: Role
+    evidence: list[Evidence]
+    confidence: float | None = None
 
 
 class Link(Struct):
@@ -229,6 +247,7 @@ class Report(Struct, kw_only=True):
     links: list[Link] = []
     warnings: list[str] = []
     corrections: list[Amendment] = []
+    suggestions: list[Suggestion] = []
 
     def causal_steps(self) -> list[tuple[Factor, Factor | None]]:
         """The why-because graph: each causal factor with what it led to, where None is the accident itself."""

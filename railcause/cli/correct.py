@@ -81,6 +81,12 @@ def add(
     _tell(open_and_announce(store).corrections.add(accident, mode, quote, role=role, note=note))
 
 
+@correct.command()
+def accept(accident: AccidentArgument, mode: ModeArgument, note: NoteOption = "", store: StoreOption = None) -> None:
+    """Count a cause that `railcause review` suggests."""
+    _tell(open_and_announce(store).corrections.accept(accident, mode, note=note))
+
+
 @correct.command("set")
 def set_field(
     accident: AccidentArgument,
@@ -136,7 +142,7 @@ def remove(accident: AccidentArgument, store: StoreOption = None) -> None:
 
 
 def review(store: StoreOption = None) -> None:
-    """List what needs a human eye: unclassified causes and warnings first.
+    """List what needs a human eye: unclassified and suggested causes first.
 
     \b
     Example:

@@ -6,6 +6,7 @@ from railcause.corrections.fields import field_value
 from railcause.corrections.model import Correction
 from railcause.graph.vocabulary import failure_modes
 from railcause.wording import one_line
+from railreports.modes.taxonomy import lay_to_sole_railroad
 from railreports.names.states import country_of
 from railreports.records import Amendment, Evidence, Factor, Report
 
@@ -31,6 +32,12 @@ def overlay(report: Report, text: str, corrections: list[Correction]) -> dict[st
             )
     causal = {factor.id for factor in report.factors if factor.is_causal}
     report.links = [link for link in report.links if {link.cause, link.effect} <= causal]
+    broken = {rule for factor in report.factors if factor.is_causal for rule in factor.rules}
+    for rule in report.rules:
+        if rule.breach == "inferred" and rule.id not in broken:
+            rule.breach = None
+    judged = {factor.mode for factor in report.factors if factor.basis == "corrected"}
+    report.suggestions = [one for one in report.suggestions if one.mode not in judged]
     return problems
 
 
@@ -57,12 +64,18 @@ def _apply(report: Report, text: str, correction: Correction) -> Factor | None:
 
 
 def _set(report: Report, correction: Correction) -> None:
+    had_one_railroad = len(report.railroads) == 1
     try:
         setattr(report, correction.field or "", field_value(correction.field or "", correction.value))
     except ValueError as error:
         raise _DoesNotApply(error) from None
     if correction.field == "state" and report.state:
         report.country = country_of(report.state)
+    if correction.field == "railroads":
+        names = [railroad.name for railroad in report.railroads]
+        is_renamed = had_one_railroad and len(names) == 1
+        for factor in (factor for factor in report.factors if factor.railroads):
+            factor.railroads = list(names) if is_renamed else [name for name in factor.railroads if name in names]
 
 
 def _overrule(report: Report, factor: Factor, correction: Correction) -> None:
@@ -74,6 +87,7 @@ def _overrule(report: Report, factor: Factor, correction: Correction) -> None:
             report.links = [x for x in report.links if x.support == "text" or factor.id not in (x.cause, x.effect)]
             factor.method, factor.confidence, factor.words = "user", None, []
         factor.mode, factor.role = mode, correction.role or factor.role
+        lay_to_sole_railroad(factor, report)
     factor.basis = "corrected"
 
 
@@ -110,6 +124,7 @@ def _add(report: Report, text: str, correction: Correction) -> Factor:
     mode, broader = _mode(correction.mode)
     factor = Factor(f"c{correction.id}", mode, broader, correction.role or "contributing", "corrected", evidence)
     factor.method, factor.finding = "user", _finding_at(report, found.start())
+    lay_to_sole_railroad(factor, report)
     report.factors.append(factor)
     return factor
 

@@ -9,6 +9,9 @@ from railcause.presentation.labels import counted, label
 from railcause.wording import capitalised, person_title, rule_title, signal_title, train_title
 from railreports.records import Evidence, Recommendation, Report, Signal
 
+_BREACHES = {"stated": "yes", "inferred": "inferred from a cause", None: "not stated"}
+_HEDGES = {"probable": " (probably)", "expected": " (should have shown)", None: None}
+
 
 def _listing(name: str, headings: Sequence[str], rows: Sequence[Iterable[object]], lead: str | None = None) -> None:
     section(name, lead if rows else None)
@@ -42,7 +45,7 @@ def _signal(report: Report, signal: Signal) -> list[Html]:
         told = [
             join(
                 tag("p", f"{people[seen.witness]}: " if seen.witness in people else None,
-                    tag("b", capitalised(label("said", seen.shown)))),
+                    tag("b", capitalised(seen.name or label("said", seen.shown))), _HEDGES[seen.hedge]),
                 _quotes(report, seen.evidence),
             )
             for seen in report.observations
@@ -66,7 +69,7 @@ def rules_and_recommendations(report: Report) -> None:
             tag("b", rule_title(rule)),
             rule.book or rule.railroad,
             label("standard", rule.standard),
-            "yes" if rule.violated else "not stated",
+            _BREACHES[rule.breach],
             _quotes(report, rule.evidence) or rule.text,
         )
         for rule in report.rules

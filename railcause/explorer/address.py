@@ -8,7 +8,7 @@ import streamlit as st
 
 from railcause.explorer.markup import Html, notice, tag
 
-FILTER_NAMES = ("from", "to", "railroad", "country", "state", "kind", "source", "hedged", "inferred")
+FILTER_NAMES = ("from", "to", "railroad", "country", "state", "kind", "source", "hedged", "inferred", "fault")
 PAGES_KEY = "pages"
 
 

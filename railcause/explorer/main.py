@@ -28,6 +28,7 @@ _PAGES: dict[str, tuple[str, Callable[[View], None]]] = {
     "review": ("Review", review.render),
 }
 _TITLES = {path: name for path, (name, _) in _PAGES.items()} | {"add": "Add reports"}
+_COUNTS_CAUSES = ("", "cause", "accidents", "network")
 _USEFUL_WHEN_EMPTY = ("query", "ontology", "review")
 
 
@@ -82,6 +83,9 @@ def _page(path: str, filters: dict[str, str], read_only: bool) -> None:
     if path == "add":
         add.render(store, read_only)
     elif store and (path in _USEFUL_WHEN_EMPTY or store.counts()):
+        with st.container():
+            if path in _COUNTS_CAUSES:
+                sidebar.say_whose_causes(filters)
         _PAGES[path][1](View(store, filters, read_only))
     else:
         title(_TITLES[path])

@@ -6,7 +6,7 @@ import streamlit as st
 
 from railcause.errors import UsageError
 from railcause.explorer import address
-from railcause.explorer.markup import notice, show, tag
+from railcause.explorer.markup import note, notice, show, tag
 from railcause.presentation.labels import SOURCES, heading, state_names
 from railcause.sparql.filters import FILTERS
 from railcause.store import Store
@@ -27,7 +27,16 @@ def read_filters() -> dict[str, str]:
             except UsageError as error:
                 notice(f"A filter was left out: {error}.")
                 address.put(name, "")
+    if "railroad" not in filters or filters.get("fault") != "true":
+        filters.pop("fault", None)
     return filters
+
+
+def say_whose_causes(filters: dict[str, str]) -> None:
+    if "fault" in filters:
+        note(f"Causes count only where the record lays them to {filters['railroad']}. Totals are of all its accidents.")
+    elif "railroad" in filters:
+        note(f"Causes are those of every accident in which {filters['railroad']} was involved, whoever was at fault.")
 
 
 def _state(text: str) -> str:
@@ -45,6 +54,9 @@ def show_filters(store: Store, filters: dict[str, str]) -> None:
     railroad = filters.get("railroad")
     options = sorted(railroads | {railroad} if railroad else railroads)
     st.selectbox("Railroad", options, index=None, placeholder="Any", **address.bound("railroad", railroad))
+    if railroad:
+        own = address.bound("fault", "fault" in filters, lambda on: "true" if on else "")
+        st.toggle("Only its own failures", help="Leaves out causes that were another's, or of unknown owner.", **own)
     _several("Country", "country", countries(), country_name, filters)
     _several("State or province", "state", list(state_names()), state_names().__getitem__, filters)
     _several("Kind of accident", "kind", list(FILTERS["kind"].choices), capitalised, filters)

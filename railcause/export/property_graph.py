@@ -19,6 +19,7 @@ NODE_ATTRIBUTES: dict[str, type] = {
     **dict.fromkeys(("retelling", "causal", "violated"), bool),
     **dict.fromkeys(("country", "level", "method", "number"), str),
     "confidence": float,
+    **dict.fromkeys(("breach", "hedge"), str),
 }
 EDGE_ATTRIBUTES: dict[str, type] = dict.fromkeys(("label", "type", "support", "rule", "quote"), str)
 
@@ -137,7 +138,9 @@ def _add_signals(graph: _Accident, report: Report) -> None:
         graph.edge(node, "BELONGS_TO", graph.railroad(signal.railroad))
     for position, seen in enumerate(report.observations, 1):
         label = f"{seen.shown}, according to {'a witness' if seen.by == 'witness' else 'the report'}"
-        node = graph.part("Observation", position, label, shown=seen.shown, by=seen.by, quote=_quote(seen.evidence))
+        node = graph.part(
+            "Observation", position, label, shown=seen.shown, by=seen.by, hedge=seen.hedge, quote=_quote(seen.evidence)
+        )
         graph.edge(node, "OF_SIGNAL", graph.find("Signal", seen.signal))
         graph.edge(node, "WITNESS", graph.find("Person", seen.witness))
         graph.edge(node, "SHOWN_TO", graph.find("Train", seen.train))
@@ -145,7 +148,9 @@ def _add_signals(graph: _Accident, report: Report) -> None:
 
 def _add_rules_and_remedies(graph: _Accident, report: Report) -> None:
     for rule in report.rules:
-        node = graph.part("Rule", rule.id, rule_title(rule), violated=rule.violated, quote=_quote(rule.evidence))
+        node = graph.part(
+            "Rule", rule.id, rule_title(rule), violated=rule.violated, breach=rule.breach, quote=_quote(rule.evidence)
+        )
         graph.edge(node, "BELONGS_TO", graph.railroad(rule.railroad))
         if rule.standard:
             label = concepts("standard")[rule.standard].label

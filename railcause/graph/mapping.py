@@ -48,6 +48,7 @@ def to_ntriples(report: Report) -> str:
     _add_rules(graph, report)
     _add_findings(graph, report)
     _add_factors(graph, report)
+    _add_suggestions(graph, report)
     _add_links(graph, report)
     _add_corrections(graph, report)
     return "".join(graph.lines)
@@ -133,6 +134,7 @@ def _add_signals(graph: AccidentGraph, report: Report) -> None:
         node.is_a("WitnessObservation" if observation.by == "witness" else "ReportedObservation")
         node.link("ofSignal", graph.find("signal", observation.signal))
         node.concept("shown", "indication", observation.shown)
+        node.values(shownAs=observation.name, hedge=observation.hedge)
         node.link("witness", graph.find("crewMember", observation.witness))
         node.link("shownTo", graph.find("train", observation.train))
         graph.attest(node, observation.evidence)
@@ -161,12 +163,12 @@ def _add_safeguards(graph: AccidentGraph, report: Report) -> None:
 def _add_rules(graph: AccidentGraph, report: Report) -> None:
     for cited in report.rules:
         citation = graph.part("citation", cited.id, "RuleCitation")
-        citation.values(ruleText=cited.text, isViolated=cited.violated)
+        citation.values(ruleText=cited.text, isViolated=cited.violated, breach=cited.breach)
         citation.concept("standardRule", "standard", cited.standard)
         graph.attest(citation, cited.evidence)
         if owner := cited.book or cited.railroad:
             book = graph.node(f"{ID}rulebook/{segment(owner)}", "RuleBook", cited.book or f"Rules of the {owner}")
-            book.link("belongsTo", None if cited.book else _railroad(graph, cited.railroad))
+            book.link("belongsTo", _railroad(graph, cited.railroad))
             label = f"{rule_title(cited)} of the {owner}"
             rule = graph.node(f"{book.iri}/{segment(cited.number)}", "OperatingRule", label)
             rule.link("inBook", book)
@@ -210,6 +212,14 @@ def _add_factors(graph: AccidentGraph, report: Report) -> None:
             graph.accident.link("causalMode", mode.iri)
             graph.accident.link("causalMode", failure_modes()[mode.broader].iri if mode.broader else None)
             graph.accident.link("causalFamily", concepts("family")[mode.family].iri)
+
+
+def _add_suggestions(graph: AccidentGraph, report: Report) -> None:
+    for suggestion in report.suggestions:
+        node = graph.part("suggestion", suggestion.mode, "Suggestion")
+        node.link("suggestedMode", failure_modes()[suggestion.mode].iri)
+        node.concept("suggestedRole", "role", suggestion.role)
+        graph.attest(node, suggestion.evidence)
 
 
 def _add_links(graph: AccidentGraph, report: Report) -> None:

@@ -23,9 +23,12 @@ FILTERS = {
         Parameter("hedged", "boolean", "Count probable and possible causes. Default: true."),
         Parameter("inferred", "boolean", "Count causes that railcause inferred. Default: true."),
         Parameter("mode", "mode", "Failure modes or families.", many=True),
+        Parameter(
+            "fault", "boolean", "With `railroad`, count only the causes that were its own failure. Default: false."
+        ),
     )
 }
-FACTOR_FILTERS = ("hedged", "inferred", "mode")
+FACTOR_FILTERS = ("hedged", "inferred", "mode", "fault")
 _LEFT_OUT_BASES = {"hedged": ("probable", "possible"), "inferred": ("inferred",)}
 
 Chosen = Mapping[str, list[str]]
@@ -33,9 +36,7 @@ Chosen = Mapping[str, list[str]]
 
 def accident_patterns(variable: str, chosen: Chosen) -> Iterator[str]:
     if "railroad" in chosen:
-        from railreports.names.railroads import canonical_railroad
-
-        yield f"{variable} <{RC}railroad> <{railroad_iri(canonical_railroad(chosen['railroad'][0]))}> ."
+        yield f"{variable} <{RC}railroad> {_railroad(chosen)} ."
     for name in ("country", "state", "source", "kind", "id"):
         if name in chosen:
             values = map(_state_code, chosen[name]) if name == "state" else chosen[name]
@@ -55,10 +56,20 @@ def factor_patterns(variable: str, chosen: Chosen) -> Iterator[str]:
     if left_out:
         tests = " && ".join(f"{variable}_basis != <{RC}basis-{basis}>" for basis in left_out)
         yield f"{variable} <{RC}basis> {variable}_basis . FILTER ({tests})"
+    if chosen.get("fault") == ["true"]:
+        if "railroad" not in chosen:
+            raise UsageError("the parameter fault needs the parameter railroad, to say whose fault")
+        yield f"{variable} <{RC}failureOf> {_railroad(chosen)} ."
     if "mode" in chosen:
         from railcause.graph.vocabulary import modes_under
 
         yield _one_of(variable, "mode", [f"<{mode.iri}>" for mode in modes_under(*chosen["mode"])])
+
+
+def _railroad(chosen: Chosen) -> str:
+    from railreports.names.railroads import canonical_railroad
+
+    return f"<{railroad_iri(canonical_railroad(chosen['railroad'][0]))}>"
 
 
 def _one_of(variable: str, name: str, terms: list[str]) -> str:

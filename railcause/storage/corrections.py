@@ -47,6 +47,18 @@ class Corrections:
         """Add a factor. The quote must stand in the report's text, white space aside."""
         return self._make("add", accident, None, note, mode=mode, quote=quote, role=_role(role))
 
+    def accept(self, accident: str, mode: str, *, note: str = "") -> Correction:
+        """Add the factor that the reader only suggested."""
+        with self._reading() as database:
+            report = database.report(database.current_id(accident))
+        if report is None:
+            raise NotFound(f"the store holds no accident {accident!r}")
+        for suggestion in report.suggestions:
+            if suggestion.mode == mode:
+                return self.add(accident, mode, suggestion.evidence[0].quote, role=suggestion.role, note=note)
+        listed = ", ".join(suggestion.mode for suggestion in report.suggestions) or "none"
+        raise UsageError(f"{mode!r} is not suggested for {report.id}; its suggestions are: {listed}")
+
     def set_field(self, accident: str, field: str, value: str | int | None, *, note: str = "") -> Correction:
         """None or an empty value makes the field unknown. Railroads have semicolons between them."""
         return self._make("set", accident, None, note, field=field, value=None if value is None else str(value))

@@ -3,7 +3,10 @@
 from functools import cache
 from typing import Any
 
+from railreports.records import Factor, Report
 from railreports.tables import load_table, table_names
+
+_OUTSIDE = frozenset({"outside-influence", "unexplained", "regulatory-oversight", "disputed-aspect"})
 
 
 @cache
@@ -31,6 +34,14 @@ def has_trait(mode: str, trait: str) -> bool:
     return trait in mode_entries()[mode].get("traits", ())
 
 
-def is_outside(mode: str) -> bool:
+def is_outside(factor: Factor) -> bool:
     """Whether the failure is nobody's, or that of someone other than a railroad."""
-    return family_of(mode) in ("outside-influence", "unexplained") or mode == "regulatory-oversight"
+    return not _OUTSIDE.isdisjoint((factor.mode, *factor.broader))
+
+
+def lay_to_sole_railroad(factor: Factor, report: Report) -> None:
+    """Where an accident had one railroad, a failure of railroading is its own. A board's finding may be anyone's."""
+    if is_outside(factor) or factor.role not in ("primary", "contributing") or factor.basis == "claimed":
+        factor.railroads = []
+    elif len(report.railroads) == 1 and not factor.finding:
+        factor.railroads = [report.railroads[0].name]

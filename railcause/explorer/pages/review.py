@@ -1,25 +1,30 @@
 """Review: what needs a human eye, and the corrections made so far."""
 
+from functools import partial
 from itertools import groupby
 from operator import attrgetter
 
 import streamlit as st
 
-from railcause.explorer import correcting
-from railcause.explorer.links import accident_link
+from railcause.explorer import address, correcting
+from railcause.explorer.links import accident_link, quote_link
 from railcause.explorer.markup import empty, join, note, section, show, tag, title
 from railcause.explorer.navigation import paged, tabs
 from railcause.explorer.tables import table
 from railcause.explorer.view import View
-from railcause.presentation.labels import counted
+from railcause.presentation.labels import counted, label
+from railcause.review import SUGGESTED
 from railcause.uploads import export_corrections, import_corrections
 from railcause.wording import capitalised
 
 
 def render(view: View) -> None:
     title("Review", "No reader is perfect. These lists cover the whole store, whatever the filters.")
-    if tabs({"list": "To look at", "corrections": "Corrections"}) == "list":
+    tab = tabs({"list": "To look at", "suggestions": "Suggested causes", "corrections": "Corrections"})
+    if tab == "list":
         _to_look_at(view)
+    elif tab == "suggestions":
+        _suggestions(view)
     elif view.store.is_samples:
         empty(correcting.SAMPLES_FIXED)
     else:
@@ -27,7 +32,12 @@ def render(view: View) -> None:
 
 
 def _to_look_at(view: View) -> None:
-    if not (items := view.store.review()):
+    everything = view.store.review()
+    items = [item for item in everything if item.reason != SUGGESTED]
+    if suggested := len(everything) - len(items):
+        link = address.link(address.here(tab="suggestions", page=None), counted(suggested, "suggested cause"))
+        show(tag("p", link, " can be accepted with one click."))
+    if not items:
         empty("Nothing needs a look: every cause is classified, and no report has a warning or a missing field.")
         return
     note("Unclassified causes come first, then warnings, findings that fit no mode, and missing fields.")
@@ -42,6 +52,30 @@ def _to_look_at(view: View) -> None:
         for accident, reason, same in shown
     )
     show(table(("Accident", "Why", "Detail"), rows), pager)
+
+
+def _suggestions(view: View) -> None:
+    correcting.announce_change()
+    if not (rows := view.store.query("suggested-causes", limit=None).rows):
+        empty("No cause is waiting for a decision.")
+        return
+    note("These passages look like causes, but the report gives them no clear part. None counts until it is accepted.")
+    shown, pager = paged(rows, 20)
+    for row in shown:
+        accident, mode = str(row["id"]), str(row["mode"])
+        if report := view.find_report(accident):
+            words, button = st.columns([6, 1], vertical_alignment="center")
+            quotes = [quote for one in report.suggestions if one.mode == mode for quote in one.evidence]
+            with words:
+                heading = join(tag("b", label("mode", mode)), label("role", row["role"]), between=" · ")
+                show(tag("p", accident_link(report)), tag("p", heading), *(quote_link(report, q) for q in quotes))
+            if view.can_correct and button.button("Accept", key=f"accept-{accident}-{mode}"):
+                correcting.attempt(partial(_accept, view, accident, mode))
+    show(pager)
+
+
+def _accept(view: View, accident: str, mode: str) -> str:
+    return f"Saved: {view.store.corrections.accept(accident, mode).summary}."
 
 
 def _corrections(view: View) -> None:

@@ -55,7 +55,7 @@ def add_participants(profile: Profile, report: Report) -> None:
             factor.signals = list(dict.fromkeys(signal.name for signal in named_signals))
             factor.rules = list(dict.fromkeys(rule.id for rule in named_rules))
             factor.people = list(dict.fromkeys(person.id for person in named_people))
-            factor.railroads = [] if is_outside(factor.mode) else _at_fault(profile, text)
+            factor.railroads = [] if is_outside(factor) else _at_fault(profile, text)
     report.signals, report.rules, report.people = [*signals.values()], [*rules.values()], [*people.values()]
 
 
@@ -75,7 +75,9 @@ def _rules(profile: Profile, text: str) -> Iterator[tuple[str, str | None, bool]
 
 def _rule(rules: dict[str, Rule], finding: Finding, number: str, book: str | None, is_broken: bool) -> Rule:
     rule = rules.setdefault(number, Rule(f"r{len(rules) + 1}", number, evidence=finding.evidence))
-    rule.book, rule.violated = rule.book or book, rule.violated or is_broken
+    rule.book = rule.book or book
+    if is_broken:
+        rule.violated, rule.breach = True, "stated"
     return rule
 
 

@@ -4,7 +4,7 @@ import re
 from functools import lru_cache
 from typing import Any
 
-from railreports.modes.taxonomy import broader_than
+from railreports.modes.taxonomy import broader_than, lay_to_sole_railroad
 from railreports.records import Evidence, Factor, Railroad, Report, Role, Train
 from railreports.sources.fra.codes import cause_of, railroad_name
 from railreports.sources.fra.narratives import narrative_of
@@ -110,6 +110,7 @@ def _add_causes(report: Report, text: str, primary: str, rows: list[Row]) -> str
         broader = [] if mode == family else broader_than(mode)
         factor_id = f"f{len(report.factors) + 1}"
         report.factors.append(Factor(factor_id, mode, broader, role, "coded", evidence, code=code, method="code"))
+        lay_to_sole_railroad(report.factors[-1], report)
         text += f"{line}\n"
     for code, railroad in disputed.items():
         if code not in counted:

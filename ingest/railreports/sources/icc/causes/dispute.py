@@ -41,7 +41,9 @@ def _contradiction(report: Report, claim: Observation) -> Observation | None:
     seen = [
         other
         for other in report.observations
-        if other.shown != "dark" and (not other.train or not claim.train or other.train == claim.train)
+        if other.shown != "dark"
+        and other.hedge != "expected"
+        and (not other.train or not claim.train or other.train == claim.train)
     ]
     if found := [other for other in seen if other.by == "report" and other.signal == claim.signal]:
         return found[-1] if all(_RANK[other.shown] < _RANK[claim.shown] for other in found) else None

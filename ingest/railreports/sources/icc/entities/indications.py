@@ -34,6 +34,12 @@ def indication_of(words: str, signal: Signal) -> Indication | None:
     return meaning
 
 
+def aspect_name(meaning: Indication, signal: Signal) -> str | None:
+    """The name of the one row of the signal's table that has this meaning."""
+    names = {row.name for row in signal.aspects if row.name and _usual_meaning(row.name) == meaning}
+    return re.sub(r"- ", "-", names.pop()).capitalize() if len(names) == 1 else None
+
+
 def _usual_meaning(printed: str | None) -> Indication | None:
     words = re.sub(r"(?i:[- ]signal)?\W*$", "", printed or "", count=1)
     return next((name for name, pattern in _SHOWN.items() if pattern.fullmatch(words)), None)

@@ -3,9 +3,10 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Literal
 
 from railreports.records import Observation, Signal
-from railreports.sources.icc.entities.indications import COLOURS, INDICATION, indication_of
+from railreports.sources.icc.entities.indications import COLOURS, INDICATION, aspect_name, indication_of
 from railreports.sources.icc.entities.people import Roster
 from railreports.sources.icc.entities.scene import Line, Scene
 from railreports.sources.icc.entities.signal_mentions import SignalMention
@@ -17,16 +18,19 @@ _SHOWN = rf"(?:an? (?:aspect|indication) (?:indicating|to|of) |an? |the |its )?[
 _SHOWS = r"(?:(?:was|were|to be) (?:still |then )?)?(?:display|indicat|show)ing|displayed|indicated|showed"
 _CHANGES_TO = r"(?:changed|went|dropped)(?: from \w+)? to(?: display| indicate)?"
 _STANDS_AT = r"(?:was|were|stood|remained)(?: still)?(?: set| displayed)? (?:at|in)"
-_VERB = rf"{_SHOWS}|continued to (?:display|indicate|show)|{_CHANGES_TO}|{_STANDS_AT}"
+_SHOULD = r"(?P<expected>should) have (?:displayed|indicated|shown)"
+_VERB = rf"{_SHOWS}|{_SHOULD}|continued to (?:display|indicate|show)|{_CHANGES_TO}|{_STANDS_AT}"
 _WAS = r"(?:was|were)(?: still)?(?= (?:red|green|yellow|dark|clear(?! of)))"
 _IN_POSITION = rf"in(?= (?:the )?{INDICATION} position)"
-_DISPLAYS = rf" (?:(?:each|both|also|still|then|apparently|evidently) )?(?:{_VERB}|{_WAS}|{_IN_POSITION}) {_SHOWN}"
+_DISPLAYS = (
+    rf" (?:(?:each|both|also|still|then|apparently|probably|evidently) )?(?:{_VERB}|{_WAS}|{_IN_POSITION}) {_SHOWN}"
+)
 _ASIDE = (
     r"(?:, (?:located|governing|the (?:last|first|next)) [^;]{1,110}?,"
     r"| (?:at|for|governing|located)(?: (?!and (?!at)|that |when |he |it |was |were )[\w.,-]++){1,14}?)?"
 )
 _AFTER_SIGNAL = re.compile(rf"(?: involved| in question)?{_ASIDE}(?:,? (?:(?:both|each|all) of )?which)?,?{_DISPLAYS}")
-_AFTER_IT = re.compile(rf"(?:,| that| but| and| said) it{_DISPLAYS}")
+_AFTER_IT = re.compile(rf"(?:,| that| but| and| said) (?:it|the aspect|its aspect){_DISPLAYS}")
 _BEFORE_SIGNAL = re.compile(
     r"\b(?:under|passed|past|received|receiving|got|saw|observed|\w+ engineer|\w+ engineman) (?:an?|the) "
     rf"(?P<shown>{INDICATION}) (?:indication|aspect|signal) "
@@ -34,6 +38,8 @@ _BEFORE_SIGNAL = re.compile(
 )
 _MISREAD = re.compile(rf"\b(?:misread|mistook)\b[^;]{{0,200}}? instead of (?:as )?(?P<shown>{INDICATION})")
 
+_AT_PLACE = re.compile(r" at ([A-Z]\w+)")
+_PROBABLY = re.compile(r"\b(?:probabl[ey]|apparently|believed|likely|(?:appears|seems) that)\b")
 _CONDITION = r"[Ii]f|[Uu]nless|[Ww]hether|[Pp]rovided|^Had"
 _HABIT = r"(?:so )?arranged|[Nn]ormally|usually|ordinarily|whenever"
 _BELIEF = r"assum\w+|suppos\w+|expect\w+|opinion"
@@ -73,18 +79,20 @@ class _Display:
     shown: str
     start: int  # of the words that name the signal
     end: int
+    is_expected: bool = False  # "should have displayed"
 
 
 def find_observations(scene: Scene, signals: SignalList, roster: Roster) -> list[Observation]:
     found: dict[tuple[str | None, ...], Observation] = {}
     referent = _Referent(signals)
     for line, afterwards in _timed_lines(scene):
-        for display in referent.displays(line):
+        post = next((witness.place for witness in roster.speakers(line) if witness.place), None)
+        for display in referent.displays(line, post):
             if not afterwards and _is_asserted(line, display):
                 for new in _observations(scene, roster, line, display):
                     # The report's narrative and its finding are kept apart; a witness's repetitions are one.
                     section = line.sentence.section if new.by == "report" else None
-                    known = found.setdefault((new.signal, new.shown, new.witness, new.train, section), new)
+                    known = found.setdefault((new.signal, new.shown, new.witness, new.train, new.hedge, section), new)
                     known.evidence += [quote for quote in new.evidence if quote not in known.evidence[-1:]]
     return list(found.values())
 
@@ -115,7 +123,8 @@ class _Referent:
         self._latest: list[Signal] = []
         self._age = 0
 
-    def displays(self, line: Line) -> list[_Display]:
+    def displays(self, line: Line, post: str | None) -> list[_Display]:
+        """`post` is the station of the witness who speaks, if he has one."""
         self._age += 1
         text = line.text
         mentions = self._signals.mentions.get(line.sentence.start, [])
@@ -128,21 +137,23 @@ class _Referent:
         for index, mention in enumerate(mentions):
             # In "the distant signal for the home signal" the talk is of the first.
             is_aside = index > 0 and text[mentions[index - 1].end : mention.start] in (" for ", " for the ")
-            named = self._latest if is_aside else self._resolve(mention)
+            named = self._latest if is_aside else self._resolve(mention, _place_of(text, mention) or post)
             following = mentions[index + 1].start if index + 1 < len(mentions) else len(text)
             shown = _AFTER_SIGNAL.match(text, mention.end, following) or _BEFORE_SIGNAL.search(
                 text, max(0, mention.start - 100), mention.start
             )
             if shown:
-                found.append(_Display(joined + named, shown["shown"], mention.start, shown.end()))
+                found.append(_Display(joined + named, shown["shown"], mention.start, shown.end(), _is_expected(shown)))
             joined = (joined + named)[-_MOST_JOINED:] if text[mention.end : following] in (" and ", " and the ") else []
             later = [*_AFTER_IT.finditer(text, mention.end, following), _MISREAD.search(text, mention.end, following)]
-            found += [_Display(named, it["shown"], it.start(), it.end()) for it in later if it and len(named) == 1]
+            found += [
+                _Display(named, it["shown"], *it.span(), _is_expected(it)) for it in later if it and len(named) == 1
+            ]
         return found
 
-    def _resolve(self, mention: SignalMention) -> list[Signal]:
+    def _resolve(self, mention: SignalMention, place: str | None) -> list[Signal]:
         if mention.numbers or mention.function:
-            named = self._signals.meant_by(mention)
+            named = self._signals.meant_at(mention, place)
         elif mention.plural:
             named = self._latest if len(self._latest) > 1 else []
         else:
@@ -152,8 +163,25 @@ class _Referent:
         return named
 
 
+def _place_of(text: str, mention: SignalMention) -> str | None:
+    return place[1] if (place := _AT_PLACE.match(text, mention.end)) else None
+
+
+def _is_expected(match: re.Match[str]) -> bool:
+    return bool(match.groupdict().get("expected"))
+
+
+def _hedge(line: Line, display: _Display) -> Literal["probable", "expected"] | None:
+    if display.is_expected:
+        return "expected"
+    clause = line.text[max(0, display.start - 400) : display.end].rpartition(";")[2]
+    return "probable" if _PROBABLY.search(clause) else None
+
+
 def _is_asserted(line: Line, display: _Display) -> bool:
     before = line.text[max(0, display.start - 400) : display.start].rpartition(";")[2]
+    if display.is_expected:  # only as the report's own finding, and not as what would follow from a witness's word
+        return not line.sentence.speaker and bool(_FINDING.search(before))
     if finding := _FINDING.search(before):
         before = before[finding.end() :]
     if _MISREAD.match(line.text, display.start):
@@ -165,7 +193,11 @@ def _is_asserted(line: Line, display: _Display) -> bool:
 
 def _observations(scene: Scene, roster: Roster, line: Line, display: _Display) -> Iterator[Observation]:
     evidence = scene.quote(line)
-    shown = [(signal.name, meaning) for signal in display.signals if (meaning := indication_of(display.shown, signal))]
+    shown = [
+        (signal.name, meaning, aspect_name(meaning, signal))
+        for signal in display.signals
+        if (meaning := indication_of(display.shown, signal))
+    ]
     addressed = next(
         (t.number for t in line.trains if re.fullmatch(r"(?: \w+)? for (?:\S+ )?", line.text[display.end : t.start])),
         None,
@@ -174,10 +206,11 @@ def _observations(scene: Scene, roster: Roster, line: Line, display: _Display) -
         return
     if not line.sentence.speaker:
         named = addressed or line.topic
-        train = scene.involved(named) or scene.only_train()
+        train = None if display.is_expected and not addressed else scene.involved(named) or scene.only_train()
         is_about_another = not scene.involved(named) and any(not t.is_object for t in line.trains)
         if not (is_about_another and scene.report.trains):
-            yield from (Observation(*pair, "report", [evidence], train=train) for pair in shown)
+            for signal, meaning, name in shown:
+                yield Observation(signal, meaning, "report", [evidence], None, train, name, _hedge(line, display))
         return
     speakers = roster.speakers(line)
     if not addressed and any(witness.person.role in _CALLED_TO_THE_SCENE for witness in speakers):
@@ -187,4 +220,5 @@ def _observations(scene: Scene, roster: Roster, line: Line, display: _Display) -
     witnesses = [(witness.person.id, witness.train) for witness in speakers]
     for witness, own_train in witnesses or ((None, None),):
         train = scene.involved(addressed) or own_train or scene.only_train()
-        yield from (Observation(*pair, "witness", [evidence], witness, train) for pair in shown)
+        for signal, meaning, name in shown:
+            yield Observation(signal, meaning, "witness", [evidence], witness, train, name)

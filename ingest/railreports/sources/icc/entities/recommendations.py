@@ -12,6 +12,7 @@ _RECOMMENDING = (
     r"[Ii]t is (?:\w+ ){0,2}?recommended",
     r"(?:[Ww]e|I|Commission|Bureau|Board|Administration) (?:\w+ )?recommends?",
     r"(?:is|are) (?:therefore|hereby|again) recommended",
+    r"(?:carriers?|company|railroad|railway) (?:will be|is|are) expected to (?:correct|remedy|take|install|provide)",
     r"recommendation is (?:\w+ )?(?:made|renewed)",
     rf"(?:[Ss]teps|[Mm]easures) should {_AT_ONCE}be (?:\w+ly )?taken",
     rf"(?:carriers?|company|railroad|railway|officials|management) should {_AT_ONCE}"
@@ -53,7 +54,7 @@ def _spans(document: Document) -> list[tuple[int, int]]:
     continuing = False
     for sentence in document.sentences:
         text, in_section = sentence.text, sentence.section == "recommendation"
-        if not in_section and "recommend" not in text and "should" not in text:
+        if not in_section and "recommend" not in text and "should" not in text and "expected" not in text:
             continuing = False
             continue
         if sentence.speaker or sentence.section == "summary" or _DECLINED.search(text):

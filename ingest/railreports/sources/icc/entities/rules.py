@@ -12,6 +12,7 @@ from railreports.tables import load_table
 from railreports.text.idioms import split_list
 
 _PARAPHRASE = re.compile(r"[^.;]{0,70}? (?:provides|requires|states|prescribes),?(?: in part,?)? that (?P<text>.{10,})")
+_INSTRUCTIONS = re.compile(r"(?i)^(?!.*\brules?\b).*\b(?:time-? ?table|special) (?:\w+ )?instructions?\b")
 _VARIANT = re.compile(r"^[SD]-?(?=\d)|(?<=\d)-?[A-Za-z]$")  # S-87 and 104a are forms of 87 and 104
 
 
@@ -44,6 +45,8 @@ def find_rules(scene: Scene, quoted: list[QuotedRule]) -> list[Rule]:
         railroad = scene.railroad_in(printed.lead_in) or inherited
         rule = rule_of(printed.number, railroad)
         rule.text = rule.text or printed.text
+        if _INSTRUCTIONS.search(printed.lead_in):
+            rule.book = f"Timetable instructions of the {railroad}" if railroad else None
         rule.evidence.append(scene.document.evidence(printed.start, printed.end))
     for line in scene.lines:
         if "ule" not in line.text:
@@ -65,8 +68,8 @@ def _cite(scene: Scene, rule: Rule, line: Line, citation: re.Match[str]) -> None
         rule.evidence.append(scene.quote(line))
     if not rule.text and citation["one"] and (paraphrase := _PARAPHRASE.match(line.text, citation.end())):
         rule.text = paraphrase["text"]
-    if not line.sentence.speaker:
-        rule.violated |= is_breach(line.text[max(0, citation.start() - 200) : citation.start()], citation)
+    if not line.sentence.speaker and is_breach(line.text[max(0, citation.start() - 200) : citation.start()], citation):
+        rule.violated, rule.breach = True, "stated"
 
 
 def _standard(rule: Rule) -> StandardRule | None:

@@ -19,6 +19,7 @@ _TYPE_HINTS = ("light", "semaphore", "disc", "quadrant")
 _THOSE = re.compile(r"(?:They|Both|Each|All|These|The signals)\b")
 _PLACING = re.compile(r"\b(?:located|govern(?:s|ing)|mounted|situated)\b")
 _INDEFINITE = re.compile(r"\b(?:[Aa]n?|[Nn]o|[Aa]ny|[Ee]ach|[Ee]ither) (?:[\w-]+ )?$")
+_STATION = re.compile(r"\bsignal at [A-Z]")
 _INTRODUCTION = 1200  # how far before its table a signal is introduced, in characters
 
 
@@ -46,6 +47,21 @@ class SignalList:
             signal for signal in self._signals.values() if mention.function and signal.function == mention.function
         ]
         return fitting if len(fitting) == 1 and not (mention.plural and fitting[0].name != mention.label) else []
+
+    def meant_at(self, mention: SignalMention, place: str | None) -> list[Signal]:
+        """As `meant_by`, for words spoken of one station: each block station has its own "home signal"."""
+        named = self.meant_by(mention)
+        if mention.numbers or mention.function not in ("home", "block") or not place:
+            return named
+        there = self.at_station(place)
+        is_elsewhere = any(_STATION.search(signal.evidence[0].quote) for signal in named)
+        return there if len(there) == 1 else [] if is_elsewhere and not there else named
+
+    def at_station(self, place: str) -> list[Signal]:
+        """The home and block signals that the report introduces as standing there."""
+        at = re.compile(rf"\b(?:at|of) {re.escape(place.split()[0])}\b")
+        homes = (signal for signal in self._signals.values() if signal.function in ("home", "block"))
+        return [signal for signal in homes if at.search(signal.evidence[0].quote)]
 
     def _find_misprints(self) -> dict[str, str]:
         """A misprint is a rare look-alike of a signal that the report introduces, and is itself never introduced."""
