@@ -7,7 +7,7 @@ from pathlib import Path
 from railreports.modes.model import WEIGHTS, ModeModel
 from railreports.scoring import Score, load_labelled_modes
 from railreports.sources.boards.reader import read_board
-from training.examples import FOLDS, Example, LabelledReport, invented_examples, labelled_reports
+from training.examples import FOLDS, Example, LabelledReport, invented_examples, labelled_reports, stated_examples
 from training.fitting import Lexicon, calibrated, calibration, fit
 
 
@@ -21,7 +21,7 @@ def main() -> None:
     reports = list(labelled_reports(options.corpus))
     if not reports:
         parser.error(f"{options.corpus} holds no labelled folder of a board")
-    invented, labelled_modes = list(invented_examples()), load_labelled_modes(options.corpus)
+    invented, labelled_modes = [*invented_examples(), *stated_examples()], load_labelled_modes(options.corpus)
     seen = [report for report in reports if report.fold]
     lexicon = _lexicon(seen, invented)
 

@@ -69,6 +69,9 @@ def invented_examples() -> Iterator[Example]:
         for line in path.read_text("utf-8").splitlines():
             modes, optional, text = line.split("\t")
             yield Example(plain_text(text), _truth(_listed(modes), _listed(optional)), _INVENTED)
+
+
+def stated_examples() -> Iterator[Example]:
     for line in STATED_CAUSES.read_text("utf-8").splitlines():
         modes, text = line.split("\t")
         yield Example(text, _truth(_listed(modes), []), _OLD_IDIOM)

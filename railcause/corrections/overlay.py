@@ -52,6 +52,7 @@ def _apply(report: Report, text: str, correction: Correction) -> Factor | None:
         return None
     if correction.action == "add":
         return _add(report, text, correction)
+    _restore_suggested(report, correction)
     factors = _targets(report, correction)
     if correction.action == "confirm":
         # Its basis stays: a confirmed "probable" is still only what the investigator thought probable.
@@ -96,6 +97,18 @@ def _mode(mode: str | None) -> tuple[str, list[str]]:
         raise _DoesNotApply(f"no failure mode is named {mode!r}")
     concept = failure_modes()[mode]
     return mode, [wider for wider in (concept.broader, concept.family) if wider and wider != mode]
+
+
+def _restore_suggested(report: Report, correction: Correction) -> None:
+    """A newer reader may only suggest the factor that the user judged."""
+    if all(correction.mode not in (factor.mode, *factor.broader[:-1]) for factor in report.factors):
+        for suggestion in report.suggestions:
+            mode, broader = _mode(suggestion.mode)
+            if correction.mode in (mode, *broader[:-1]):
+                factor = Factor(f"c{correction.id}", mode, broader, suggestion.role, "corrected", suggestion.evidence)
+                lay_to_sole_railroad(factor, report)
+                report.factors.append(factor)
+                return
 
 
 def _targets(report: Report, correction: Correction) -> list[Factor]:

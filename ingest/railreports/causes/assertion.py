@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import pairwise
+from itertools import pairwise, zip_longest
 
 from railreports.causes.clauses import Clause, scan, split_clauses
 from railreports.causes.mentions import TOLD, Mention, Weight, hedge, overall_hedge
-from railreports.causes.stance import (
+from railreports.causes.clause_facts import (
     NEGATION_REACH,
     clearance,
     gives_part,
@@ -30,6 +30,7 @@ _IN_FACT = re.compile(
     r"\b(?:who (?:was|were)|(?:was|were|is|are) (?:equipped|provided|fitted|protected) (?:with|by))"
     r" (?!not )([^,;.]{1,60})"
 )
+_STANDING = re.compile(r"\b(?:view|visibility)\b[^;]*? (?:is|are) (?:\w+ly )?(?:obscured|restricted|obstructed|limited)")
 _CONJUNCTIONS = ("and", "but", "for", "that", "however", "yet", "since", "although", "though", "because")
 _Verdict = tuple[Role, Basis, Weight]
 
@@ -40,13 +41,13 @@ class SentenceReading:
     def __init__(self, sentence: Sentence, *, by_witness: bool, names_cause: bool) -> None:
         self.span = (sentence.start, sentence.end)
         self.clauses = scan(split_clauses(sentence.text))
-        self._text = sentence.text
-        self._by_witness = by_witness
-        self._names_cause = names_cause
-        self._markers = {marker for clause in self.clauses for marker in clause.markers}
-        self._dismisses = "no_part" in self._markers
+        self.text = sentence.text
+        self.by_witness = by_witness
+        self.names_cause = names_cause
+        self.markers = {marker for clause in self.clauses for marker in clause.markers}
+        self._dismisses = "no_part" in self.markers
         # "Had he done so, the collision would have been averted."
-        self._regrets = {"had_done_so", "averted"} <= self._markers and self._markers.isdisjoint(("futile", "no_part"))
+        self._regrets = {"had_done_so", "averted"} <= self.markers and self.markers.isdisjoint(("futile", "no_part"))
         self._argues = self._regrets or any(gives_part(clause) and refers_back(clause) for clause in self.clauses)
         # What is given a part may stand in another clause than the one that gives it.
         self._argues_loosely = self._argues or any(
@@ -57,14 +58,14 @@ class SentenceReading:
     @property
     def sets_next_aside(self) -> bool:
         """As in "The inspectors found another hazard, which played no part", before the hazard is told."""
-        return self._dismisses and "announces" in self._markers and not self.mentions
+        return self._dismisses and "announces" in self.markers and not self.mentions
 
     def tells_of(self, modes: set[str]) -> bool:
         return any(match.mode in modes for clause in self.clauses for match in clause.matches)
 
     def suggestions(self) -> list[Mention]:
         """What the sentence tells of when read loosely, for a next sentence that says "This contributed"."""
-        if self._by_witness or any(map(is_reported, self.clauses)):
+        if self.by_witness or any(map(is_reported, self.clauses)):
             return []
         return [
             Mention(match.mode, "contributing", hedge(clause, match), Weight.DESCRIBED, self.span)
@@ -75,9 +76,9 @@ class SentenceReading:
 
     def revise(self, earlier: list[Mention], previous: "SentenceReading") -> list[Mention]:
         """The previous sentence's mentions, after "This contributed", "It had no bearing" or "He is mistaken"."""
-        if self._by_witness or self.sets_next_aside or not (self._regrets or any(map(refers_back, self.clauses))):
+        if self.by_witness or self.sets_next_aside or not (self._regrets or any(map(refers_back, self.clauses))):
             return earlier
-        if any(mention.role != "ruled-out" for mention in self.mentions):
+        if any(mention.role != "ruled-out" and mention.mode not in {one.mode for one in earlier} for mention in self.mentions):
             return earlier
         if self._argues:
             basis = overall_hedge(*self.clauses)
@@ -88,9 +89,11 @@ class SentenceReading:
                 else told
                 for told in earlier or previous.suggestions()
             ]
+        if any(clause.has("leads_to") and clause.words[0] in ("this", "these") for clause in self.clauses[:1]):
+            return [replace(told, weight=Weight.EXPLAINED) if told.weight in TOLD else told for told in earlier]
         if self._dismisses:
             return set_aside(earlier or previous.suggestions())
-        if "rejection" in self._markers:
+        if "rejection" in self.markers:
             rejected = [mention for mention in earlier if mention.basis == "claimed"]
             return earlier + [
                 Mention(claim.mode, "ruled-out", "found", Weight.DENIED, (claim.span[0], self.span[1]))
@@ -100,8 +103,8 @@ class SentenceReading:
 
     def _verdicts(self) -> Iterator[tuple[str, _Verdict]]:
         quoting_rule = False
-        witness = self._by_witness
-        for clause in self.clauses:
+        witness = self.by_witness
+        for clause, following in zip_longest(self.clauses, self.clauses[1:]):
             witness = witness or is_reported(clause)
             quoting_rule = quoting_rule and clause.words[0] in ("and", "nor")
             if witness and not clause.has("rejection"):
@@ -111,7 +114,9 @@ class SentenceReading:
                 if gives_part(clause) and not clause.has("condition"):
                     yield from self._statements(clause)
             elif not quoting_rule:
-                yield from self._statements(clause)
+                # "Nothing… except" rules nothing out.
+                is_excepted = following is not None and following.is_exception
+                yield from (one for one in self._statements(clause) if not is_excepted or one[1][0] != "ruled-out")
             quoting_rule = quoting_rule or clause.has("requirement")
 
     def _claims(self, clause: Clause) -> Iterator[tuple[str, _Verdict]]:
@@ -124,7 +129,7 @@ class SentenceReading:
                 yield match.mode, ("contributing", "claimed", Weight.CLAIMED)
 
     def _is_counterfactual(self, clause: Clause) -> bool:
-        if "would_have" not in self._markers or clause.has("no_part"):
+        if "would_have" not in self.markers or clause.has("no_part"):
             return False
         if clause.has("exclusion", "denial") and clause.words[0] not in ("had", "if"):
             return False
@@ -138,9 +143,9 @@ class SentenceReading:
 
     def _counterfactual(self, clause: Clause) -> Iterator[tuple[str, _Verdict]]:
         """What would have averted the accident was missing; what it would not have happened without was there."""
-        if "futile" in self._markers or self._dismisses:
+        if "futile" in self.markers or self._dismisses:
             return
-        if "averted" not in self._markers and not any(
+        if "averted" not in self.markers and not any(
             has_trait(match.mode, "safeguard") for match in clause.of_kind("remedies")
         ):
             return
@@ -173,18 +178,18 @@ class SentenceReading:
         """ "The block signal would have shown stop" speaks of one that is there; "a block signal" does not."""
         if clause.words[0] in ("had", "if"):
             return False
-        facts = [set(words_of(fact)) for fact in _IN_FACT.findall(self._text)]
+        facts = [set(words_of(fact)) for fact in _IN_FACT.findall(self.text)]
         if any(fact.issuperset(clause.words[start:end]) for fact in facts for start, end in match.parts):
             return True
         if not has_trait(match.mode, "safeguard"):
             return False
-        definite = {pair for phrase in _DEFINITE.findall(self._text) for pair in pairwise(words_of(phrase))}
+        definite = {pair for phrase in _DEFINITE.findall(self.text) for pair in pairwise(words_of(phrase))}
         return any(pair in definite for start, end in match.parts for pair in pairwise(clause.words[start:end]))
 
     def _statements(self, clause: Clause) -> Iterator[tuple[str, _Verdict]]:
         if not clause.matches:
             return
-        argued = gives_part(clause) or (self._names_cause and not clause.has("no_part"))
+        argued = gives_part(clause) or (self.names_cause and not clause.has("no_part"))
         faults = clause.faults(generous=argued)
         if not faults and argued and not refers_back(clause):
             faults = [
@@ -212,7 +217,7 @@ class SentenceReading:
         is_rule = clause.before(match, "requirement") and not (argued and clause.before(match, "blame", "shortfall"))
         if is_rule or (clause.has("unknown") and "whether" in clause.words):
             return None
-        if clause.has("excused", "blameless") or (not argued and "other_case" in self._markers):
+        if clause.has("excused", "blameless") or (not argued and "other_case" in self.markers):
             return None
         if not has_trait(match.mode, "design") and clause.before(match, "supposition", "design"):
             return None
@@ -224,18 +229,20 @@ class SentenceReading:
         if argued:
             return ("contributing", overall_hedge(clause), Weight.ARGUED)
         is_damage = has_trait(match.mode, "damage")
-        if is_damage and "aftermath" in self._markers:
+        if is_damage and "aftermath" in self.markers:
             return ("ruled-out", "found", Weight.CLEARED)
-        if is_damage and "damage" in self._markers:
+        if is_damage and "damage" in self.markers:
             return None
-        if self._dismisses:
+        if self._dismisses or (has_trait(match.mode, "circumstance") and _STANDING.search(self.text)):
             return ("noted", hedge(clause, match), Weight.NO_PART)
         return ("contributing", hedge(clause, match), self._weight(clause, match, is_damage=is_damage))
 
     def _weight(self, clause: Clause, match: Match, *, is_damage: bool) -> Weight:
         if self._argues:
             return Weight.ARGUED
-        if clause.before(match, "follows_from", reach=4) or clause.after(match, "leads_to", reach=4):
+        following = self.clauses[self.clauses.index(clause) + 1 :][:1]
+        is_followed = any("therefore" in one.words[:2] or one.has("consequence") for one in following)
+        if is_followed or clause.before(match, "follows_from", reach=4) or clause.after(match, "leads_to", reach=4):
             return Weight.EXPLAINED
         return Weight.DESCRIBED if is_damage else Weight.MENTIONED
 

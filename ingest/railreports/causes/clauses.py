@@ -12,7 +12,7 @@ from railreports.modes.taxonomy import has_trait
 from railreports.tables import load_table
 
 _MOST_WORDS = 120  # text that lost its full stops is read in runs, which keeps the work linear
-_CONTRAST = r" (?=but (?!for\b)|(?:al)?though |whereas |except (?!for\b))"
+_CONTRAST = r" (?=but (?!for\b)|(?:al)?though |whereas |except (?!for\b)|save (?:only|for|that) )"
 _COMMA_AND_CONJUNCTION = r",(?= (?:while|yet|so that|since|(?:as|for) (?:he|they|it|the|on|in|with|had)) )"
 _AND = r",(?= (?:and|nor) )(?P<comma_and>)| (?=and (?:that|it|there|he|they|this) )(?P<and>)"
 # Each branch opens with a plain character, which lets `re` skip ahead; an empty group names the branch.
@@ -30,6 +30,10 @@ class Clause:
 
     def has(self, *markers: str) -> bool:
         return not self.markers.keys().isdisjoint(markers)
+
+    @property
+    def is_exception(self) -> bool:
+        return self.words[0] in ("except", "save")
 
     def of_kind(self, *kinds: CueKind) -> list[Match]:
         return [match for match in self.matches if match.kind in kinds]

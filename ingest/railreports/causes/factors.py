@@ -1,17 +1,14 @@
-"""Weighs the mentions on each mode into one factor, and names who and what it involves."""
+"""Weighs the mentions on each mode into one factor."""
 
-import re
 from collections import defaultdict
-from copy import copy
 
+from railreports.causes.links import usual_effects
 from railreports.causes.mentions import Mention, Weight
-from railreports.modes.taxonomy import broader_than
-from railreports.records import Basis, Evidence, Factor, Method, Person, Report, Role
+from railreports.modes.taxonomy import broader_than, has_trait
+from railreports.records import Basis, Evidence, Factor, Method, Role, Suggestion
 from railreports.text.quotable import Quotable
 
-_WORD = re.compile(r"[a-z\d]+")
 _MOST_QUOTES = 3
-_SUBJECT_WORDS = 4
 _ROLE_ORDER: tuple[Role, ...] = ("primary", "contributing", "aggravating", "noted", "ruled-out")
 
 
@@ -20,7 +17,23 @@ def new_factor(mode: str, role: Role, basis: Basis, evidence: list[Evidence]) ->
     return Factor("", mode, broader_than(mode), role, basis, list(evidence), method=method)
 
 
-def weigh_mentions(document: Quotable, mentions: list[Mention]) -> list[Factor]:
+def weigh_mentions(document: Quotable, mentions: list[Mention]) -> tuple[list[Factor], list[Suggestion]]:
+    """A failure that is merely told of is a cause only if a domain rule joins it to one; else it is suggested."""
+    weighed = {mode: sorted(found, key=_precedence) for mode, found in _by_mode(mentions).items()}
+    factors = {mode: _factor(document, found) for mode, found in weighed.items()}
+    doubtful = [mode for mode, found in weighed.items() if _lacks_evidence(found[0])]
+    waiting = {mode: factors.pop(mode) for mode in doubtful}
+    for mode in doubtful:
+        effects = [factors[effect] for effect in usual_effects(mode) if effect in factors and factors[effect].is_causal]
+        if effects and weighed[mode][0].weight > Weight.SUGGESTED:
+            factors[mode] = factor = waiting.pop(mode)
+            if factor.basis == "found":
+                factor.basis = effects[0].basis if effects[0].basis in ("probable", "possible") else "inferred"
+    suggested = [Suggestion(one.mode, one.role, one.evidence, one.confidence) for one in waiting.values()]
+    return list(factors.values()), suggested
+
+
+def _by_mode(mentions: list[Mention]) -> dict[str, list[Mention]]:
     by_mode: dict[str, list[Mention]] = defaultdict(list)
     for mention in mentions:
         if mention.weight > Weight.DESCRIBED:
@@ -30,20 +43,41 @@ def weigh_mentions(document: Quotable, mentions: list[Mention]) -> list[Factor]:
         for wider in broader_than(mode)[:-1]:
             if wider in by_mode and _heaviest(by_mode[wider]).role == _heaviest(found).role:
                 found += by_mode.pop(wider)
-    factors = []
-    for mode, found in by_mode.items():
-        found.sort(key=_precedence)
-        best = found[0]
-        spans = dict.fromkeys(mention.span for mention in found if _supports(mention, best))
-        # One statement of the cause is enough: its repetitions would crowd out the reasons.
-        repeats = {mention.span for mention in found if mention.weight == Weight.STATED} - {best.span}
-        quotes = [document.evidence(*span) for span in spans if span not in repeats][:_MOST_QUOTES]
-        factors.append(new_factor(mode, best.role, best.basis, quotes))
-    return factors
+    return by_mode
 
 
-def _precedence(mention: Mention) -> tuple[int, int]:
-    return -mention.weight, _ROLE_ORDER.index(mention.role)
+def _lacks_evidence(best: Mention) -> bool:
+    # What broke in the wreck is given reasons and effects too.
+    is_bare = best.weight == Weight.MENTIONED or (best.weight == Weight.EXPLAINED and has_trait(best.mode, "damage"))
+    is_told = is_bare and best.basis in ("found", "possible", "probable")
+    return best.weight == Weight.SUGGESTED or is_told
+
+
+def _factor(document: Quotable, found: list[Mention]) -> Factor:
+    best = found[0]
+    supporting = [one for one in found if one is best or (_supports(one, best) and one.weight > Weight.SUGGESTED)]
+    spans = dict.fromkeys(span for one in supporting for span in _spans(one))
+    # One statement of the cause is enough: its repetitions would crowd out the reasons.
+    repeats = {mention.span for mention in found if mention.weight == Weight.STATED} - {best.span}
+    quotes = [document.evidence(*span) for span in spans if span not in repeats][:_MOST_QUOTES]
+    factor = new_factor(_narrowest(found), best.role, best.basis, quotes)
+    if best.confidence is not None:
+        factor.method, factor.confidence, factor.words = "model", best.confidence, best.words
+    return factor
+
+
+def _narrowest(found: list[Mention]) -> str:
+    return max((mention.mode for mention in found), key=lambda mode: len(broader_than(mode)))
+
+
+def _spans(mention: Mention) -> list[tuple[int, int]]:
+    """A failure and the verdict on it are one quote where they adjoin."""
+    first, second = sorted((mention.told_in or mention.span, mention.span))
+    return [(first[0], second[1])] if second[0] - first[1] <= 2 else [first, second]
+
+
+def _precedence(mention: Mention) -> tuple[int, int, bool]:
+    return -mention.weight, _ROLE_ORDER.index(mention.role), mention.confidence is not None
 
 
 def _heaviest(mentions: list[Mention]) -> Mention:
@@ -61,61 +95,3 @@ def in_numbered_order(factors: list[Factor]) -> list[Factor]:
     for count, factor in enumerate(ordered, 1):
         factor.id = f"f{count}"
     return ordered
-
-
-def name_participants(factor: Factor, report: Report, about: list[str]) -> None:
-    """Fill in the people, signals, rules and trains that the factor's evidence names beyond doubt.
-
-    Where it names none of a kind, the sentences `about` its mode supply one, provided that they name only one.
-    A person must open such a sentence: further on stand those who were passed, told or struck.
-    """
-    _name_from(" ".join(quote.quote for quote in factor.evidence), factor, report)
-    if not about:
-        return
-    whole, opening = copy(factor), copy(factor)
-    _name_from(" ".join(about), whole, report)
-    _name_from(" ".join(word for text in about for word in text.split()[:_SUBJECT_WORDS]), opening, report)
-    factor.people = factor.people or _sole(opening.people)
-    factor.signals = factor.signals or _sole(whole.signals)
-    factor.rules = factor.rules or _sole(whole.rules)
-    factor.trains = factor.trains or _sole(whole.trains)
-
-
-def _sole(names: list[str]) -> list[str]:
-    return names if len(names) == 1 else []
-
-
-def _spaced_words(text: str) -> str:
-    return f" {' '.join(_WORD.findall(text.lower()))} "
-
-
-def _name_from(passage: str, factor: Factor, report: Report) -> None:
-    text = _spaced_words(passage)
-
-    def names(phrase: str) -> bool:
-        return _spaced_words(phrase) in text
-
-    def title(person: Person) -> str:
-        return (person.title or person.role).lower()
-
-    titles = [title(person) for person in report.people]
-    numbers = [rule.number for rule in report.rules]
-    factor.people = [
-        person.id
-        for person in report.people
-        if (person.name and names(f"{title(person)} {person.name}"))
-        or (titles.count(title(person)) == 1 and names(f"the {title(person)}"))
-    ]
-    factor.signals = [
-        signal.name
-        for signal in report.signals
-        if names(signal.name if " " in signal.name else f"signal {signal.name}")
-    ]
-    factor.rules = [
-        rule.id for rule in report.rules if numbers.count(rule.number) == 1 and names(f"rule {rule.number}")
-    ]
-    factor.trains = [
-        train.number
-        for train in report.trains
-        if train.number and names(f"no {train.number}" if train.number.isdigit() else train.number)
-    ]

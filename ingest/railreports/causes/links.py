@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from railreports.causes.clauses import Clause
+from railreports.modes.taxonomy import has_trait
 from railreports.records import Factor, Link
 from railreports.tables import load_table
 from railreports.text.quotable import Quotable
@@ -39,7 +40,7 @@ def without_loops(candidates: list[Link]) -> list[Link]:
 
 def _connected(clause: Clause, ids: dict[str, str]) -> Iterator[tuple[str, str]]:
     """Neighbouring failures with "resulting in", "due to" or the like between them, as (cause, effect)."""
-    if not clause.has("leads_to", "follows_from") or clause.has(*_UNASSERTED):
+    if not clause.has("leads_to", "follows_from", "condition") or clause.has(*_UNASSERTED):
         return
     faults = [match for match in clause.faults(generous=True) if match.mode in ids]
     for first, second in pairwise(faults):
@@ -51,7 +52,9 @@ def _connected(clause: Clause, ids: dict[str, str]) -> Iterator[tuple[str, str]]
             for start, end in clause.markers.get(marker, ())
             if first.end <= start and 0 <= second.start - end <= _REACH
         }
-        if "follows_from" in between:
+        # "The locking is ineffective if a train passes at stop", and the report finds that both were so.
+        is_condition = has_trait(first.mode, "design") and "if" in clause.words[first.end : second.start]
+        if "follows_from" in between or is_condition:
             yield second.mode, first.mode
         elif between:
             yield first.mode, second.mode
@@ -75,6 +78,11 @@ def _carried(passages: list[Passage], ids: dict[str, str]) -> Iterator[tuple[str
         ]
         if len(causes) == 1 and effects:
             yield causes.pop(), effects[0], (earlier[0], later[1])
+
+
+def usual_effects(mode: str) -> list[str]:
+    """What the domain rules take the mode to lead to."""
+    return [effect for rule in load_table("causes/links")["rules"] if mode in rule["from"] for effect in rule["to"]]
 
 
 def _by_rule(ids: dict[str, str]) -> Iterator[Link]:

@@ -1,6 +1,6 @@
 """What one passage says about one failure mode, and how much that weighs against other passages."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import IntEnum
 
 from railreports.causes.clauses import Clause
@@ -12,14 +12,15 @@ class Weight(IntEnum):
     """Where passages disagree about a mode, the heaviest decides its role."""
 
     DESCRIBED = 0  # broken parts with no effect given: no factor, unless the report goes on to judge them
-    CLAIMED = 1  # only a witness says so
-    CLEARED = 2  # its subject was found in order
-    MENTIONED = 3  # the report tells of the failure
-    DENIED = 4
-    EXPLAINED = 5  # the report gives it a reason or an effect
-    NO_PART = 6
-    ARGUED = 7  # the report gives it a part in the accident
-    STATED = 8  # in the stated cause
+    SUGGESTED = 1  # the model takes it for a cause, but is not sure
+    CLAIMED = 2  # only a witness says so
+    CLEARED = 3  # its subject was found in order
+    MENTIONED = 4  # the report tells of the failure
+    DENIED = 5
+    EXPLAINED = 6  # the report gives it a reason or an effect
+    NO_PART = 7
+    ARGUED = 8  # the report gives it a part in the accident
+    STATED = 9  # in the stated cause
 
 
 TOLD = (Weight.DESCRIBED, Weight.MENTIONED, Weight.EXPLAINED)  # told of, with no word on its part in the accident
@@ -32,6 +33,9 @@ class Mention:
     basis: Basis
     weight: Weight
     span: tuple[int, int]  # in the document's text
+    confidence: float | None = None  # where the learned models gave it
+    words: list[str] = field(default_factory=list)  # those that weighed most with them
+    told_in: tuple[int, int] | None = None  # the passage that tells what `span` only judges
 
 
 def hedge(clause: Clause, match: Match) -> Basis:

@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 WEIGHTS = Path(__file__).with_name("model.npz")
+SUBJECT_WEIGHTS = Path(__file__).with_name("subjects.npz")
 CUE_PREFIX = "cue:"
 
 _WORD = re.compile(r"[a-z]{2,}")
@@ -94,6 +95,12 @@ def load_model(path: Path) -> ModeModel:
 @cache
 def shipped_model() -> ModeModel:
     return load_model(WEIGHTS)
+
+
+@cache
+def subject_model() -> ModeModel:
+    """For the ICC's idiom: which modes a sentence speaks of, whether it asserts or denies them."""
+    return load_model(SUBJECT_WEIGHTS)
 
 
 def _packed(names: Iterable[str]) -> NDArray[np.uint8]:

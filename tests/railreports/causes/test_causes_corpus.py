@@ -65,3 +65,54 @@ def test_a_finding_in_a_witness_mouth_is_a_claim(corpus):
 def test_a_factor_names_the_signal_in_its_evidence(corpus):
     factors = {factor.mode: factor for factor in read(corpus, "1953-philadelphia").factors}
     assert factors["disputed-aspect"].signals == ["54R"]
+
+
+def named(report, mode):
+    factor = next(factor for factor in report.factors if factor.mode == mode)
+    rules = [rule.number for rule in report.rules if rule.id in factor.rules]
+    return factor.trains, factor.signals, rules, factor.railroads
+
+
+def seen(report):
+    return {(one.signal, one.shown, one.name, one.hedge) for one in report.observations}
+
+
+def test_an_overrun_names_the_signal_at_stop_and_the_railroad_that_passed_it(corpus):
+    report = read(corpus, "1948-west-unity")
+    assert named(report, "signal-not-obeyed") == (["257"], ["3"], [], ["New York Central Railroad"])
+    assert ("491", "dark", None, None) in seen(report)
+    assert verdicts(report)["restricted-visibility"] == ("noted", "found")
+    assert [advice.modes for advice in report.recommendations] == [["interlocking-design-flaw"]]
+    assert report.links == []
+
+
+def test_an_operator_speaks_of_the_signal_at_his_own_station(corpus):
+    report = read(corpus, "1948-templeton")
+    assert named(report, "lever-error")[1] == ["12"]
+    assert "home signal" not in {one.signal for one in report.observations}
+
+
+def test_what_rests_on_a_probable_misreading_is_probable(corpus):
+    report = read(corpus, "1941-grand-trunk")
+    assert verdicts(report)["signal-lamp-out"] == ("contributing", "probable")
+    assert verdicts(report)["restricted-visibility"] == ("contributing", "possible")
+    assert ("4288", "approach", "Approach-signal", "probable") in seen(report)
+    assert len(next(factor for factor in report.factors if factor.mode == "misread-aspect").people) == 3
+    assert [rule.number for rule in report.rules if rule.book] == ["D1102"]
+
+
+def test_a_missing_lock_stands_beside_poor_flagging(corpus):
+    report = read(corpus, "1948-levis")
+    assert named(report, "inadequate-protection")[:3] == (["511"], [], ["99"])
+    indicator = {one[2:] for one in seen(report) if one[0] == "switch indicator"}
+    assert indicator == {("Clear-medium", None), ("Stop", "expected")}
+    lock = next(factor.id for factor in report.factors if factor.mode == "missing-switch-locking")
+    assert all(lock not in (link.cause, link.effect) for link in report.links)
+
+
+def test_a_condition_that_the_report_finds_met_is_a_link(corpus):
+    report = read(corpus, "1953-philadelphia")
+    modes = {factor.id: factor.mode for factor in report.factors}
+    links = {(modes[link.cause], modes[link.effect], link.support) for link in report.links}
+    assert ("signal-not-obeyed", "ineffective-switch-locking", "text") in links
+    assert all(cause != "disputed-aspect" for cause, _, _ in links)

@@ -1,55 +1,84 @@
 """An ICC report's stated cause, its factors and their links."""
 
 from railreports.causes.clauses import scan
-from railreports.causes.factors import in_numbered_order, name_participants, new_factor, weigh_mentions
+from railreports.causes.factors import in_numbered_order, new_factor, weigh_mentions
 from railreports.causes.links import find_links
-from railreports.records import Evidence, Factor, Report
-from railreports.sources.icc.causes.discussion import read_discussion
+from railreports.causes.mentions import Mention, Weight
+from railreports.records import Factor, Recommendation, Report
+from railreports.sources.icc.causes.argument import Step, read_argument
+from railreports.sources.icc.causes.discussion import worded_mentions
 from railreports.sources.icc.causes.dispute import disputed_aspect
-from railreports.sources.icc.causes.stated import StatedCause, learned_factors, read_stated
-from railreports.sources.icc.causes.statements import find_statements, plain_wording
+from railreports.sources.icc.causes.exclusions import learned_exclusions
+from railreports.sources.icc.causes.indirect import indirect_cause, learned_parts
+from railreports.sources.icc.causes.participants import name_participants
+from railreports.sources.icc.causes.stated import StatedCause, read_stated
+from railreports.sources.icc.causes.statements import Statement, find_statements, plain_wording
 from railreports.sources.icc.document import Document
+
+_DISOWNED = 0.6
 
 
 def add_causes(document: Document, report: Report) -> None:
-    """Fill in `cause`, `factors`, `links` and each recommendation's `modes`. The entities must be there already."""
+    """Fill in `cause`, `factors`, `links`, `suggestions` and each recommendation's `modes`, after the entities."""
     statements = find_statements(document)
+    steps = read_argument(document, statements, report.date and report.date[:4])
+    statements = _own_statements(statements, steps)
     stated = [read_stated(statement) for statement in statements]
-    mentions, readings = read_discussion(document, statements)
-    factors = weigh_mentions(document, [mention for cause in stated for mention in cause.mentions] + mentions)
+    ends = {statement.end for statement in statements}
+    others = [step for step in steps if step.sentence.end not in ends]
+    mentions = [mention for cause in stated for mention in cause.mentions]
+    if not any(cause.modes for cause in stated):
+        verdicts = [step for step in steps if (step.sentence.end in ends if ends else step.argues and step.is_own)]
+        mentions += filter(None, [indirect_cause(steps, verdicts)])
+    factors, report.suggestions = weigh_mentions(
+        document, [*mentions, *worded_mentions(others), *learned_parts(others), *learned_exclusions(others)]
+    )
+    report.factors = factors
+    _word_cause(document, report, stated, mentions)
+    if dispute := disputed_aspect(report, {factor.mode for factor in factors if factor.is_causal}):
+        factors.append(dispute)
+    report.factors = in_numbered_order(factors)
+    name_participants(report, steps)
+    passages = [((statement.start, statement.end), scan([statement.text])) for statement in statements]
+    passages += [(step.span, step.reading.clauses) for step in others if step.stance.other + step.stance.claim < 0.5 and not step.sentence.speaker]
+    report.links = find_links(document, report.factors, passages)
+    for recommendation in report.recommendations:
+        recommendation.modes = _addressed(recommendation, report.factors)
 
+
+def _addressed(recommendation: Recommendation, factors: list[Factor]) -> list[str]:
+    """ "Correct this condition" is aimed at the hazard told just before it."""
+    clauses = scan([recommendation.text])
+    modes = {match.mode for clause in clauses for match in clause.of_kind("remedies", "cues")}
+    if not modes and any(clause.has("pointer") for clause in clauses):
+        start = recommendation.evidence[0].start
+        hazards = (factor for factor in factors if factor.role != "ruled-out")
+        modes = {factor.mode for factor in hazards for quote in factor.evidence if 0 <= start - quote.end <= 4}
+    return sorted(modes)
+
+
+def _own_statements(statements: list[Statement], steps: list[Step]) -> list[Statement]:
+    """Without those that quote a former report, or a party's opinion. What stands under "Cause" is the report's own."""
+    disowned = {
+        step.sentence.end
+        for step in steps
+        if step.sentence.section == "discussion" or (step.sentence.section != "cause" and len(statements) > 1)
+        if step.stance.elsewhere + step.stance.claim + step.stance.cleared > _DISOWNED
+    }
+    return [statement for statement in statements if statement.end not in disowned]
+
+
+def _word_cause(document: Document, report: Report, stated: list[StatedCause], mentions: list[Mention]) -> None:
+    """Give the cause in the report's words. A part of it that fits no mode is an `unclassified` factor."""
+    learned = [one for one in mentions if one.weight == Weight.STATED and one.confidence]
     if fullest := max(stated, key=lambda cause: len(cause.modes), default=None):
         statement = fullest.statement
         report.cause = plain_wording(statement.text)
-        _add_uncued(fullest, document.evidence(statement.start, statement.end), factors, report.warnings)
+        if fullest.unclassified and (fullest.modes or not learned):
+            quote = document.evidence(statement.start, statement.end)
+            report.factors.append(new_factor("unclassified", "primary", "found", [quote]))
+            report.warnings += [f"stated cause fits no failure mode: {part}" for part in fullest.unclassified]
+    elif learned:
+        report.cause = document.text[slice(*learned[0].span)]
     else:
         report.warnings.append("no stated cause found")
-    primary = {factor.mode for factor in factors if factor.role == "primary"}
-    told = [mention for reading in readings if reading.tells_of(primary) for mention in reading.suggestions()]
-    for factor in factors:
-        about = [document.text[slice(*mention.span)] for mention in told if mention.mode == factor.mode]
-        name_participants(factor, report, about if factor.role == "primary" else [])
-    if dispute := disputed_aspect(report, {factor.mode for factor in factors if factor.is_causal}):
-        factors.append(dispute)
-
-    report.factors = in_numbered_order(factors)
-    passages = [((statement.start, statement.end), scan([statement.text])) for statement in statements]
-    passages += [(reading.span, reading.clauses) for reading in readings]
-    report.links = find_links(document, report.factors, passages)
-    for recommendation in report.recommendations:
-        matches = (match for clause in scan([recommendation.text]) for match in clause.of_kind("remedies", "cues"))
-        recommendation.modes = sorted({match.mode for match in matches})
-
-
-def _add_uncued(cause: StatedCause, quote: Evidence, factors: list[Factor], warnings: list[str]) -> None:
-    """The model tries each part of the stated cause that no cue fits. What it cannot place stays unclassified."""
-    unplaced = []
-    for part in cause.unclassified:
-        learned = learned_factors(part, quote)
-        if not learned or any(one.mode == learned[0].mode and one.role == "ruled-out" for one in factors):
-            unplaced.append(part)
-        elif not any(one.mode == learned[0].mode and one.role == "primary" for one in factors):
-            factors[:] = [*(one for one in factors if one.mode != learned[0].mode), *learned]
-    if unplaced:
-        factors.append(new_factor("unclassified", "primary", "found", [quote]))
-        warnings += [f"stated cause fits no failure mode: {part}" for part in unplaced]

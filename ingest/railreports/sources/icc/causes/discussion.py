@@ -1,51 +1,47 @@
-"""Chooses the sentences that can carry a finding, and reads them in order."""
+"""What the rules find in the argument, once it is known which accident each sentence tells of, and in whose voice."""
 
-import re
-from collections.abc import Iterator
+from dataclasses import replace
 
-from railreports.causes.assertion import SentenceReading, set_aside
-from railreports.causes.mentions import TOLD, Mention
-from railreports.sources.icc.causes.statements import Statement, names_cause
-from railreports.sources.icc.document import Document
-from railreports.text.sentences import Sentence
+from railreports.causes.assertion import set_aside
+from railreports.causes.mentions import TOLD, Mention, Weight
+from railreports.modes.taxonomy import has_trait
+from railreports.sources.icc.causes.argument import Step
 
-_ARGUMENT = ("discussion", "cause")
-_NARRATIVE = ("description", "evidence", "inspection", "opening")
-_GIVES_REASON = r"contribut|caus|due to|opinion|ould (?:\w+ ){0,2}have"
-_RULES_OUT = r"no (?:evidence|indication|defect)|nothing|factor|no (?:bearing|connection|part)|unrelated"
-_FINDS_SOUND = r"as intended|properly|(?:good|proper) (?:\w+ )?(?:condition|order)"
-_EXPLAINS = re.compile(f"{_GIVES_REASON}|{_RULES_OUT}|{_FINDS_SOUND}")
+P = dict(argued=0.25, told=0.4, back=0.7, part=0.5)
 
 
-def read_discussion(document: Document, statements: list[Statement]) -> tuple[list[Mention], list[SentenceReading]]:
-    """The mentions outside the stated cause, and the readings in the report's own voice."""
+def worded_mentions(steps: list[Step]) -> list[Mention]:
     mentions: list[Mention] = []
-    readings: list[SentenceReading] = []
     previous: list[Mention] = []
-    last: SentenceReading | None = None
-    announced = False
-    for sentence, argues in _candidates(document, statements):
-        reading = SentenceReading(sentence, by_witness=bool(sentence.speaker), names_cause=names_cause(sentence.text))
-        mentions += reading.revise(previous, last) if last and sentence.start - last.span[1] <= 2 else previous
-        last = reading
-        found = set_aside(reading.mentions) if announced else reading.mentions
-        announced = reading.sets_next_aside
-        # Narrative tells what happened; only the discussion makes a cause of it by merely telling it.
-        previous = [mention for mention in found if argues or mention.weight not in TOLD]
-        if not sentence.speaker:
-            readings.append(reading)
-    return mentions + previous, readings
+    last: Step | None = None
+    for step in steps:
+        follows = last is not None and step.span[0] - last.span[1] <= 2
+        revised = step.reading.revise(previous, last.reading) if last and follows else previous
+        mentions += _credited(revised, previous, last, step) if last else []
+        found = set_aside(step.reading.mentions) if last and last.reading.sets_next_aside else step.reading.mentions
+        # Narrative tells what happened, and is no place to look for what might be a cause.
+        previous = [kept for one in found if (step.argues or one.weight not in TOLD) and (kept := _placed(one, step))]
+        last = step
+    return mentions + previous
 
 
-def _candidates(document: Document, statements: list[Statement]) -> Iterator[tuple[Sentence, bool]]:
-    """Each sentence worth reading, and whether it is part of the report's argument."""
-    stated = {statement.end for statement in statements}
-    headed = any(section.name == "discussion" for section in document.sections)
-    concluding = False  # an early report has no headings: its argument begins where it names the cause
-    for sentence in document.sentences:
-        if sentence.end in stated:
-            concluding = not headed and sentence.section != "opening"
-        elif sentence.section in _ARGUMENT or (concluding and sentence.section in _NARRATIVE):
-            yield sentence, True
-        elif sentence.section in (*_NARRATIVE, "recommendation") and _EXPLAINS.search(sentence.text):
-            yield sentence, False
+def _credited(revised: list[Mention], told: list[Mention], earlier: Step, later: Step) -> list[Mention]:
+    """ "This contributed" makes a cause only where both sentences speak of this accident."""
+    return told if max(earlier.stance.elsewhere, later.stance.elsewhere) > P["back"] else revised
+
+
+def _placed(mention: Mention, step: Step) -> Mention | None:
+    """The mention as its sentence's stance leaves it. The more plainly it is worded, the less the model must agree."""
+    stance = step.stance
+    # A fault of design is told in the present tense, and an exception in the midst of what is cleared.
+    is_design = has_trait(mention.mode, "design")
+    is_excepted = any(clause.is_exception for clause in step.reading.clauses)
+    elsewhere = stance.other + stance.general * (not is_design)
+    if mention.role != "contributing" or mention.basis in ("claimed", "inferred"):
+        return mention if elsewhere < 1 - P["argued"] else None
+    own = 1 - elsewhere - stance.claim - stance.cleared * (not is_excepted)
+    if own < (P["argued"] if mention.weight >= Weight.ARGUED else P["told"]):
+        is_claim = stance.claim > max(elsewhere, stance.cleared)
+        return replace(mention, basis="claimed", weight=Weight.CLAIMED) if is_claim else None
+    is_given_part = stance.causal > P["part"] and step.subjects.get(mention.mode, 0) > P["part"]
+    return replace(mention, weight=Weight.ARGUED) if mention.weight in TOLD and is_given_part else mention

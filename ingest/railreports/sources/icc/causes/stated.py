@@ -4,11 +4,11 @@ import re
 from dataclasses import dataclass, field
 
 from railreports.causes.clauses import Clause, scan
-from railreports.causes.factors import new_factor
 from railreports.causes.mentions import Mention, Weight, hedge, overall_hedge
+from railreports.causes.subjects import subjects_of, telling_words
 from railreports.modes.cue_index import Match
 from railreports.modes.taxonomy import has_trait
-from railreports.records import Basis, Evidence, Factor, Role
+from railreports.records import Basis, Role
 from railreports.sources.icc.causes.statements import Statement, plain_wording
 
 _IN_PART = r"(?:also |in part |partly )?"
@@ -19,8 +19,8 @@ _NEW_CLAUSE = r";|,? (?=for which |but )"
 _CONTRIBUTING = r",? (?:and )?(?=(?:an? )?contribut(?:ing|ory) (?:cause|factor|to))"
 # Where one cause ends and the next begins. Only the first kind is sure to begin another cause.
 _NEXT_CAUSE = re.compile(rf"(?P<sure>{_AND_BY}|{_TOGETHER_WITH}|{_AND_TO})|{_NEW_CLAUSE}|{_CONTRIBUTING}")
-_LEAST_CONFIDENCE = 0.75
-_BLAME = re.compile(r"for which [^,]{0,120} responsible\W*$")
+P = dict(learned=0.45, slight=0.5, margin=0.2)
+_BLAME = re.compile(r"for which [^;]{0,200} responsible\W*$")
 
 
 @dataclass(slots=True)
@@ -41,30 +41,37 @@ def read_stated(statement: Statement) -> StatedCause:
         known = len(cause.mentions)
         for clause in scan([part]):
             needed = is_cause or not cause.mentions
-            for match in clause.faults(generous=True) or (clause.implied_faults() if needed else []):
+            for match in _credible(clause.faults(generous=True) or (clause.implied_faults() if needed else []), part):
                 if mention := _mention(cause, clause, match, basis, stands_alone=is_cause and known > 0):
                     cause.mentions.append(mention)
             # "It is believed that…" covers every part.
             if not known and cause.mentions:
                 basis = cause.mentions[0].basis
         if is_cause and len(cause.mentions) == known and not _BLAME.match(part):
-            cause.unclassified.append(plain_wording(part.removeprefix("by ")))
+            if learned := _learned(cause, part):
+                cause.mentions.append(learned)
+            else:
+                cause.unclassified.append(plain_wording(part.removeprefix("by ")))
     if not cause.modes:
         cause.unclassified = [plain_wording(statement.text)]
     return cause
 
 
-def learned_factors(part: str, quote: Evidence) -> list[Factor]:
-    """What the model makes of a stated cause that no cue fits."""
-    from railreports.causes.topics import find_topics  # numpy is slow to import, and few reports need it
-    from railreports.modes.model import shipped_model
+def _credible(matches: list[Match], part: str) -> list[Match]:
+    """A loose cue yields where the model finds another mode far likelier."""
+    subjects = subjects_of(part) if any(match.kind != "cues" for match in matches) else {}
+    best = max(subjects.values(), default=0)
+    least = min(P["slight"], best - P["margin"]) if best > P["learned"] else 0
+    return [one for one in matches if one.kind == "cues" or has_trait(one.mode, "vague") or subjects.get(one.mode, 0) >= least]
 
-    factors = []
-    for topic in find_topics(shipped_model(), part, _LEAST_CONFIDENCE)[:1]:
-        factor = new_factor(topic.mode, "primary", overall_hedge(*scan([part])), [quote])
-        factor.method, factor.confidence, factor.words = "model", topic.confidence, topic.words
-        factors.append(factor)
-    return factors
+
+def _learned(cause: StatedCause, part: str) -> Mention | None:
+    """What the model makes of a part that no cue fits."""
+    mode, chance = next(iter(subjects_of(part).items()), ("", 0))
+    if chance < P["learned"]:
+        return None
+    span, basis = (cause.statement.start, cause.statement.end), overall_hedge(*scan([part]))
+    return Mention(mode, "primary", basis, Weight.STATED, span, round(chance, 2), telling_words(part, mode))
 
 
 def _parts(text: str) -> list[tuple[str, bool]]:

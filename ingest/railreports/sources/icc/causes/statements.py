@@ -11,7 +11,8 @@ from railreports.text.idioms import capitalised
 from railreports.text.sentences import Sentence
 
 _EVENT = r"(?:accident|collision|derailment|wreck|disaster|explosion)s?"
-_THE_EVENT = rf"\b(?:this|the|these|both) (?:[\w-]+ ){{0,2}}?{_EVENT}"
+_AT_HAND = r"(?: (?:here |now )?(?:under (?:consideration|investigation|discussion|review)|in question|before us))?"
+_THE_EVENT = rf"\b(?:this|the|these|both) (?:[\w-]+ ){{0,2}}?{_EVENT}{_AT_HAND}"
 _ASIDE = r"(?:,[^,.;]{1,60},)?"
 _ADVERB = r"(?:,? (?:\w+ly|no doubt|therefore|also|in all probability|in part|doubtless),?){0,2}"
 _WAS = (
@@ -20,7 +21,7 @@ _WAS = (
 )
 _CAUSED_BY = (
     rf"(?:(?:caused|occasioned|brought about|produced){_ADVERB} (?:[bho]y|through|when)"
-    rf"|(?:due|attributable|attributed|chargeable|traceable|ascribed){_ADVERB} to|the (?:direct )?result of)"
+    rf"|(?:due|attributable|attributed|chargeable|traceable|ascribed){_ADVERB} to|the (?:direct )?(?:result|outcome|consequence) of)"
 )
 _RANK = r"(?:direct|primary|immediate|proximate|probable|principal|real|sole|main|chief|exact|definite|apparent)"
 _OCCURRED_BECAUSE = r"(?:occurred|happened|came about) (?:because(?: of)?|as (?:a|the) result of|through|owing to)"
@@ -41,7 +42,7 @@ _FORMULAS = (
 _FORMULA = re.compile("|".join(_FORMULAS), re.IGNORECASE)
 _KEYWORDS = (
     "caus", "Caus", "CAUS", "due ", "result", "attribut", "brought", "occasioned", "able to", "ascribed", "arose",
-    "through", "owing", "esponsibility",
+    "through", "owing", "outcome", "consequence", "esponsibility",
 )  # fmt: skip
 _EVENT_WORD = re.compile(rf"{_EVENT}|cause|it (?:was|is believed)")  # every formula has one
 _DOUBTED = r"no (?:evidence|indication|reason|condition|defect)|nothing|not (?:believed|thought|appear)|whether|if"

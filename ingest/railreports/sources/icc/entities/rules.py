@@ -45,7 +45,7 @@ def find_rules(scene: Scene, quoted: list[QuotedRule]) -> list[Rule]:
         railroad = scene.railroad_in(printed.lead_in) or inherited
         rule = rule_of(printed.number, railroad)
         rule.text = rule.text or printed.text
-        if _INSTRUCTIONS.search(printed.lead_in):
+        if not rule.evidence and _INSTRUCTIONS.search(printed.lead_in):
             rule.book = f"Timetable instructions of the {railroad}" if railroad else None
         rule.evidence.append(scene.document.evidence(printed.start, printed.end))
     for line in scene.lines:

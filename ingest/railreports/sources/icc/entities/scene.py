@@ -7,12 +7,12 @@ from msgspec import Struct
 
 from railreports.records import Evidence, Report
 from railreports.sources.icc.document import Document
+from railreports.sources.icc.entities.railroad_mentions import full_name_pattern
 from railreports.sources.icc.entities.train_mentions import TrainMention, train_key, train_mentions
 from railreports.text.sentences import Sentence
 
 _NOT_NARRATIVE = frozenset({"summary", "closing"})
 _DIGIT = re.compile(r"[0-9]")
-_COMPANY_WORDS = re.compile(r"^The | (?:Railroad|Railway|Company|System|Lines)\b")
 
 
 class Line(Struct, frozen=True):
@@ -31,7 +31,7 @@ class Scene:
         self.document = document
         self.report = report
         self.lines: list[Line] = []
-        self._railroads = [(road.name, _railroad_pattern(road.name)) for road in report.railroads]
+        self._railroads = [(road.name, full_name_pattern(road.name)) for road in report.railroads]
         self._quotes: dict[int, Evidence] = {}
         starts = [start for start, _ in quotations]
         topic = None
@@ -72,13 +72,3 @@ class Scene:
     def warn(self, warning: str) -> None:
         if warning not in self.report.warnings:
             self.report.warnings.append(warning)
-
-
-def _railroad_pattern(name: str) -> re.Pattern[str]:
-    """A railroad's name without "Railroad", or its initials."""
-    words = [word for word in re.findall(r"[^\W\d]+", _COMPANY_WORDS.sub("", name)) if word.lower() != "and"] or [name]
-    joint = r"[\s.,&-]{0,4}(?:and )?"
-    forms = [joint.join(map(re.escape, words))]
-    if len(words) > 1:
-        forms.append(joint.join(re.escape(word[0]) + "t?" for word in words))
-    return re.compile(rf"\b(?:{'|'.join(forms)})\b")

@@ -53,15 +53,9 @@ class SignalList:
         named = self.meant_by(mention)
         if mention.numbers or mention.function not in ("home", "block") or not place:
             return named
-        there = self.at_station(place)
+        there = at_station(self.signals(), place)
         is_elsewhere = any(_STATION.search(signal.evidence[0].quote) for signal in named)
         return there if len(there) == 1 else [] if is_elsewhere and not there else named
-
-    def at_station(self, place: str) -> list[Signal]:
-        """The home and block signals that the report introduces as standing there."""
-        at = re.compile(rf"\b(?:at|of) {re.escape(place.split()[0])}\b")
-        homes = (signal for signal in self._signals.values() if signal.function in ("home", "block"))
-        return [signal for signal in homes if at.search(signal.evidence[0].quote)]
 
     def _find_misprints(self) -> dict[str, str]:
         """A misprint is a rare look-alike of a signal that the report introduces, and is itself never introduced."""
@@ -168,6 +162,12 @@ class SignalList:
             self._scene.warn(f"signal number printed as both {alike[0].name} and {label}")
             return alike[0]
         return None
+
+
+def at_station(signals: list[Signal], place: str) -> list[Signal]:
+    """The home and block signals that the report introduces as standing there."""
+    at = re.compile(rf"\b(?:at|of) {re.escape(place.split()[0])}\b")
+    return [one for one in signals if one.function in ("home", "block") and at.search(one.evidence[0].quote)]
 
 
 def _types_in(text: str) -> set[SignalType]:

@@ -1,0 +1,72 @@
+"""The sentences that can carry a finding, each with what the rules and the two learned models make of it."""
+
+import re
+from dataclasses import dataclass
+from functools import cached_property
+
+from railreports.causes.assertion import SentenceReading
+from railreports.causes.stances import Stance, shipped_stances
+from railreports.causes.subjects import Subjects, subjects_of
+from railreports.sources.icc.causes.plain_stances import plain_stances
+from railreports.sources.icc.causes.statements import Statement, names_cause
+from railreports.sources.icc.document import Document
+from railreports.text.sentences import Sentence
+
+_ARGUMENT = ("discussion", "cause")
+_NARRATIVE = ("description", "evidence", "inspection", "opening")
+_GIVES_REASON = r"contribut|caus|due to|opinion|ould (?:\w+ ){0,2}have"
+_RULES_OUT = r"no (?:evidence|indication|defect)|nothing|factor|no (?:bearing|connection|part)|unrelated"
+_FINDS_SOUND = r"as intended|properly|(?:good|proper) (?:\w+ )?(?:condition|order)"
+_EXPLAINS = re.compile(f"{_GIVES_REASON}|{_RULES_OUT}|{_FINDS_SOUND}")
+_LAST_SENTENCES = 15
+
+
+@dataclass
+class Step:
+    sentence: Sentence
+    reading: SentenceReading
+    stance: Stance
+    argues: bool  # it is part of the conclusions, and not of the narrative
+
+    @cached_property
+    def subjects(self) -> Subjects:
+        return subjects_of(self.sentence.text)
+
+    @property
+    def span(self) -> tuple[int, int]:
+        return self.reading.span
+
+    @property
+    def is_own(self) -> bool:
+        """Whether the report is speaking of this accident, in its own voice."""
+        return not self.sentence.speaker and self.stance.elsewhere + self.stance.claim < 0.5
+
+
+def read_argument(document: Document, statements: list[Statement], year: str | None) -> list[Step]:
+    stated = {statement.end for statement in statements}
+    begins = _where_argument_begins(document, stated)
+    chosen = []
+    for sentence in document.sentences:
+        argues = sentence.section in _ARGUMENT or (sentence.section in _NARRATIVE and sentence.start >= begins)
+        explains = sentence.section in (*_NARRATIVE, "recommendation") and _EXPLAINS.search(sentence.text)
+        if argues or explains or sentence.end in stated:
+            chosen.append((sentence, argues))
+    readings = [
+        SentenceReading(sentence, by_witness=bool(sentence.speaker), names_cause=names_cause(sentence.text))
+        for sentence, _ in chosen
+    ]
+    stances = shipped_stances().stances(readings, plain_stances([one for one, _ in chosen], readings, year))
+    return [
+        Step(sentence, reading, stance, argues)
+        for (sentence, argues), reading, stance in zip(chosen, readings, stances, strict=True)
+    ]
+
+
+def _where_argument_begins(document: Document, stated: set[int]) -> int:
+    """An early report has no headings: its argument begins where it names the cause, or else is its last part."""
+    body = [sentence for sentence in document.sentences_in(*_NARRATIVE) if sentence.section != "opening"]
+    if any(section.name == "discussion" for section in document.sections) or not body:
+        return len(document.text)
+    if named := [sentence for sentence in body if sentence.end in stated]:
+        return named[0].start
+    return len(document.text) if stated else body[-_LAST_SENTENCES:][0].start
