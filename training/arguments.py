@@ -41,7 +41,9 @@ def labelled_passages() -> Iterator[Passage]:
     for path in sorted(PASSAGES.glob("*.tsv")):
         for block in path.read_text("utf-8").strip().split("\n\n"):
             rows = (line.split("\t") for line in block.strip().splitlines())
-            yield [LabelledSentence(stance, [] if modes == "-" else modes.split(","), text) for stance, modes, text in rows]
+            yield [
+                LabelledSentence(stance, [] if modes == "-" else modes.split(","), text) for stance, modes, text in rows
+            ]
 
 
 def readings_of(passage: Passage) -> list[SentenceReading]:

@@ -5,8 +5,6 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise, zip_longest
 
-from railreports.causes.clauses import Clause, scan, split_clauses
-from railreports.causes.mentions import TOLD, Mention, Weight, hedge, overall_hedge
 from railreports.causes.clause_facts import (
     NEGATION_REACH,
     clearance,
@@ -19,6 +17,8 @@ from railreports.causes.clause_facts import (
     is_told,
     refers_back,
 )
+from railreports.causes.clauses import Clause, scan, split_clauses
+from railreports.causes.mentions import TOLD, Mention, Weight, hedge, overall_hedge
 from railreports.modes.cue_index import Match
 from railreports.modes.phrases import words_of
 from railreports.modes.taxonomy import has_trait
@@ -30,7 +30,9 @@ _IN_FACT = re.compile(
     r"\b(?:who (?:was|were)|(?:was|were|is|are) (?:equipped|provided|fitted|protected) (?:with|by))"
     r" (?!not )([^,;.]{1,60})"
 )
-_STANDING = re.compile(r"\b(?:view|visibility)\b[^;]*? (?:is|are) (?:\w+ly )?(?:obscured|restricted|obstructed|limited)")
+_STANDING = re.compile(
+    r"\b(?:view|visibility)\b[^;]*? (?:is|are) (?:\w+ly )?(?:obscured|restricted|obstructed|limited)"
+)
 _CONJUNCTIONS = ("and", "but", "for", "that", "however", "yet", "since", "although", "though", "because")
 _Verdict = tuple[Role, Basis, Weight]
 
@@ -76,9 +78,16 @@ class SentenceReading:
 
     def revise(self, earlier: list[Mention], previous: "SentenceReading") -> list[Mention]:
         """The previous sentence's mentions, after "This contributed", "It had no bearing" or "He is mistaken"."""
+        if not self.by_witness and any(
+            start == 0 for one in self.clauses[:1] for start, _ in one.markers.get("consequence", ())
+        ):
+            return _explained(earlier)
         if self.by_witness or self.sets_next_aside or not (self._regrets or any(map(refers_back, self.clauses))):
             return earlier
-        if any(mention.role != "ruled-out" and mention.mode not in {one.mode for one in earlier} for mention in self.mentions):
+        if any(
+            mention.role != "ruled-out" and mention.mode not in {one.mode for one in earlier}
+            for mention in self.mentions
+        ):
             return earlier
         if self._argues:
             basis = overall_hedge(*self.clauses)
@@ -90,7 +99,7 @@ class SentenceReading:
                 for told in earlier or previous.suggestions()
             ]
         if any(clause.has("leads_to") and clause.words[0] in ("this", "these") for clause in self.clauses[:1]):
-            return [replace(told, weight=Weight.EXPLAINED) if told.weight in TOLD else told for told in earlier]
+            return _explained(earlier)
         if self._dismisses:
             return set_aside(earlier or previous.suggestions())
         if "rejection" in self.markers:
@@ -242,9 +251,18 @@ class SentenceReading:
             return Weight.ARGUED
         following = self.clauses[self.clauses.index(clause) + 1 :][:1]
         is_followed = any("therefore" in one.words[:2] or one.has("consequence") for one in following)
-        if is_followed or clause.before(match, "follows_from", reach=4) or clause.after(match, "leads_to", reach=4):
+        if (
+            is_followed
+            or clause.has("concludes")
+            or clause.before(match, "follows_from", reach=4)
+            or clause.after(match, "leads_to", reach=4)
+        ):
             return Weight.EXPLAINED
         return Weight.DESCRIBED if is_damage else Weight.MENTIONED
+
+
+def _explained(mentions: list[Mention]) -> list[Mention]:
+    return [replace(told, weight=Weight.EXPLAINED) if told.weight in TOLD else told for told in mentions]
 
 
 def set_aside(mentions: list[Mention]) -> list[Mention]:

@@ -38,6 +38,8 @@ def refers_back(clause: Clause) -> bool:
     verdicts += [start for start, _ in clause.markers.get("blame", ())]
     if clause.words[0] == "and" and 1 in verdicts:  # "…, and contributed to the accident" keeps its subject
         return True
+    if clause.has("blame") and "he" in clause.words[:4] and not clause.faults(generous=True):  # "and he is at fault"
+        return True
     return any(
         start <= 2 or any(abs(verdict - start) <= 2 for verdict in verdicts) or _points_to(clause, start, verdicts)
         for start, _ in clause.markers.get("back_reference", ())

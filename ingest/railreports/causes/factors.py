@@ -25,7 +25,8 @@ def weigh_mentions(document: Quotable, mentions: list[Mention]) -> tuple[list[Fa
     waiting = {mode: factors.pop(mode) for mode in doubtful}
     for mode in doubtful:
         effects = [factors[effect] for effect in usual_effects(mode) if effect in factors and factors[effect].is_causal]
-        if effects and weighed[mode][0].weight > Weight.SUGGESTED:
+        is_contested = not has_trait(mode, "design") and any(one.role == "ruled-out" for one in weighed[mode])
+        if effects and weighed[mode][0].weight > Weight.SUGGESTED and not is_contested:
             factors[mode] = factor = waiting.pop(mode)
             if factor.basis == "found":
                 factor.basis = effects[0].basis if effects[0].basis in ("probable", "possible") else "inferred"

@@ -4,7 +4,7 @@ docs/model.md is its card.
 """
 
 import re
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from itertools import pairwise
@@ -22,7 +22,6 @@ _TOKEN = re.compile(r"[A-Za-z]+|\d[\d,.:]*\d|\d|[\"“”;:]")
 _YEAR = re.compile(r"1[89]\d\d")
 _PRESENT = frozenset({"is", "are", "has", "does", "must", "shall", "will", "may", "can"})
 _PAST = frozenset({"was", "were", "had", "did"})
-_CERTAINTY = 30
 _MOST_TOKENS, _STEM, _USUAL_LENGTH = 120, 5, 16
 
 
@@ -98,13 +97,15 @@ class StanceModel:
     weights: NDArray[np.float32]  # features by stances
     transitions: NDArray[np.float32]  # from one sentence's stance to the next one's
 
-    def stances(self, readings: Sequence[SentenceReading], allowed: Iterable[Collection[str]] = ()) -> list[Stance]:
-        """`allowed` gives each sentence the stances that it can have; an empty collection allows all."""
+    def stances(
+        self, readings: Sequence[SentenceReading], leanings: Iterable[Mapping[str, float]] = ()
+    ) -> list[Stance]:
+        """`leanings` adds, for each sentence, to the log-odds of the stances that it names."""
         if not readings:
             return []
         scores = np.array([self._score(features) for features in features_of(readings)], np.float64)
-        for row, names in zip(scores, allowed, strict=False):
-            row += [_CERTAINTY * (name in names) for name in Stance._fields]
+        for row, leaning in zip(scores, leanings, strict=False):
+            row += [leaning.get(name, 0) for name in Stance._fields]
         own, steps = np.exp(scores - scores.max(axis=1, keepdims=True)), np.exp(self.transitions)
         forward, backward = own.copy(), np.ones_like(own)
         for at in range(1, len(own)):

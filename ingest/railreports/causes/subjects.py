@@ -19,7 +19,9 @@ def subjects_of(text: str, *, with_vague: bool = False) -> Subjects:
     model = subject_model()
     chances = weigh(model, text[:_LONGEST])
     ranked = sorted(np.flatnonzero(chances >= _LEAST).tolist(), key=lambda column: -chances[column])
-    return {model.modes[at]: float(chances[at]) for at in ranked if with_vague or not has_trait(model.modes[at], "vague")}
+    return {
+        model.modes[at]: float(chances[at]) for at in ranked if with_vague or not has_trait(model.modes[at], "vague")
+    }
 
 
 def telling_words(text: str, mode: str) -> list[str]:

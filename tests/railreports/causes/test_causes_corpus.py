@@ -40,6 +40,7 @@ def test_a_misreading_explains_the_dispute(corpus):
     modes = {factor.id: factor.mode for factor in report.factors}
     assert {(modes[link.cause], modes[link.effect]) for link in report.links} == {
         ("signal-lamp-out", "misread-aspect"),
+        ("restricted-visibility", "misread-aspect"),
         ("misread-aspect", "signal-not-obeyed"),
     }
 

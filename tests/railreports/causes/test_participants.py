@@ -29,7 +29,7 @@ def at_fault(conclusions):
     [
         (f"{FORMULA}the failure of the Wabash engineman to obey a stop signal.", ["Wabash"]),
         (f"{FORMULA}failure to operate the C. R. I. & P. train in accordance with a signal.", ["Rock Island"]),
-        (f"{FORMULA}a Rock Island train occupying the crossing without authority ahead of the Wabash train.", ["Rock Island"]),
+        (f"{FORMULA}a Rock Island train moving without authority into the Wabash train.", ["Rock Island"]),
         (f"The Wabash freight had stopped. Its flagman stayed in the caboose. {FORMULA}failure to flag.", ["Wabash"]),
         (f"{FORMULA}failure to obey a stop signal. The Wabash crew were in no way at fault.", ["Rock Island"]),
         (f"{FORMULA}failure to obey a stop signal.", []),

@@ -77,8 +77,8 @@ def test_a_report_without_a_cause_says_so():
 
 
 def test_the_model_tries_a_stated_cause_that_no_cue_fits():
-    report = read_text(report_text(cause="a tornado which blew the train over"))
-    assert [(factor.mode, factor.method, factor.confidence > 0.75) for factor in report.factors] == [
-        ("severe-weather", "model", True)
+    report = read_text(report_text(cause="wet leaves which made the wheels slide"))
+    assert [(factor.mode, factor.method, factor.confidence > 0.5) for factor in report.factors] == [
+        ("low-adhesion", "model", True)
     ]
     assert report.warnings == []

@@ -15,7 +15,9 @@ from railreports.sources.icc.causes.stated import StatedCause, read_stated
 from railreports.sources.icc.causes.statements import Statement, find_statements, plain_wording
 from railreports.sources.icc.document import Document
 
-_DISOWNED = 0.6
+_ALWAYS_OWN = ("title", "summary", "opening", "cause")
+_SURELY_DISOWNED = 0.9
+_DISOWNED = 0.6  # the chance that a sentence is not the finding of this report
 
 
 def add_causes(document: Document, report: Report) -> None:
@@ -28,7 +30,7 @@ def add_causes(document: Document, report: Report) -> None:
     others = [step for step in steps if step.sentence.end not in ends]
     mentions = [mention for cause in stated for mention in cause.mentions]
     if not any(cause.modes for cause in stated):
-        verdicts = [step for step in steps if (step.sentence.end in ends if ends else step.argues and step.is_own)]
+        verdicts = [step for step in steps if step.sentence.end in ends or _may_conclude(step, ends)]
         mentions += filter(None, [indirect_cause(steps, verdicts)])
     factors, report.suggestions = weigh_mentions(
         document, [*mentions, *worded_mentions(others), *learned_parts(others), *learned_exclusions(others)]
@@ -40,7 +42,11 @@ def add_causes(document: Document, report: Report) -> None:
     report.factors = in_numbered_order(factors)
     name_participants(report, steps)
     passages = [((statement.start, statement.end), scan([statement.text])) for statement in statements]
-    passages += [(step.span, step.reading.clauses) for step in others if step.stance.other + step.stance.claim < 0.5 and not step.sentence.speaker]
+    passages += [
+        (step.span, step.reading.clauses)
+        for step in others
+        if step.stance.other + step.stance.claim < 0.5 and not step.sentence.speaker
+    ]
     report.links = find_links(document, report.factors, passages)
     for recommendation in report.recommendations:
         recommendation.modes = _addressed(recommendation, report.factors)
@@ -57,15 +63,19 @@ def _addressed(recommendation: Recommendation, factors: list[Factor]) -> list[st
     return sorted(modes)
 
 
+def _may_conclude(step: Step, stated: set[int]) -> bool:
+    return step.is_own and (step.sentence.section == "cause" if stated else step.argues)
+
+
 def _own_statements(statements: list[Statement], steps: list[Step]) -> list[Statement]:
-    """Without those that quote a former report, or a party's opinion. What stands under "Cause" is the report's own."""
-    disowned = {
-        step.sentence.end
+    """Without those that quote a former report, or a party's opinion. The last one goes only beyond doubt."""
+    doubts = {
+        step.sentence.end: step.stance.elsewhere + step.stance.claim + step.stance.cleared
         for step in steps
-        if step.sentence.section == "discussion" or (step.sentence.section != "cause" and len(statements) > 1)
-        if step.stance.elsewhere + step.stance.claim + step.stance.cleared > _DISOWNED
+        if step.sentence.section not in _ALWAYS_OWN
     }
-    return [statement for statement in statements if statement.end not in disowned]
+    own = [statement for statement in statements if doubts.get(statement.end, 0) < _DISOWNED]
+    return own or [statement for statement in statements if doubts[statement.end] < _SURELY_DISOWNED]
 
 
 def _word_cause(document: Document, report: Report, stated: list[StatedCause], mentions: list[Mention]) -> None:

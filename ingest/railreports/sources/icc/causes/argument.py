@@ -7,13 +7,14 @@ from functools import cached_property
 from railreports.causes.assertion import SentenceReading
 from railreports.causes.stances import Stance, shipped_stances
 from railreports.causes.subjects import Subjects, subjects_of
+from railreports.records import Section
 from railreports.sources.icc.causes.plain_stances import plain_stances
 from railreports.sources.icc.causes.statements import Statement, names_cause
 from railreports.sources.icc.document import Document
 from railreports.text.sentences import Sentence
 
 _ARGUMENT = ("discussion", "cause")
-_NARRATIVE = ("description", "evidence", "inspection", "opening")
+_NARRATIVE: tuple[Section, ...] = ("description", "evidence", "inspection", "opening")
 _GIVES_REASON = r"contribut|caus|due to|opinion|ould (?:\w+ ){0,2}have"
 _RULES_OUT = r"no (?:evidence|indication|defect)|nothing|factor|no (?:bearing|connection|part)|unrelated"
 _FINDS_SOUND = r"as intended|properly|(?:good|proper) (?:\w+ )?(?:condition|order)"

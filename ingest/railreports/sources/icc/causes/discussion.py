@@ -7,7 +7,12 @@ from railreports.causes.mentions import TOLD, Mention, Weight
 from railreports.modes.taxonomy import has_trait
 from railreports.sources.icc.causes.argument import Step
 
-P = dict(argued=0.25, told=0.4, back=0.7, part=0.5)
+_OWN_IF_ARGUED = 0.25  # the least chance that the report speaks of this accident itself
+_OWN_IF_TOLD = 0.5
+_OWN_IF_SUGGESTED = 0.15
+_ELSEWHERE = 0.7
+_GIVEN_PART = 0.5
+_SEEN = 0.1
 
 
 def worded_mentions(steps: list[Step]) -> list[Mention]:
@@ -27,7 +32,7 @@ def worded_mentions(steps: list[Step]) -> list[Mention]:
 
 def _credited(revised: list[Mention], told: list[Mention], earlier: Step, later: Step) -> list[Mention]:
     """ "This contributed" makes a cause only where both sentences speak of this accident."""
-    return told if max(earlier.stance.elsewhere, later.stance.elsewhere) > P["back"] else revised
+    return told if max(earlier.stance.elsewhere, later.stance.elsewhere) > _ELSEWHERE else revised
 
 
 def _placed(mention: Mention, step: Step) -> Mention | None:
@@ -38,10 +43,16 @@ def _placed(mention: Mention, step: Step) -> Mention | None:
     is_excepted = any(clause.is_exception for clause in step.reading.clauses)
     elsewhere = stance.other + stance.general * (not is_design)
     if mention.role != "contributing" or mention.basis in ("claimed", "inferred"):
-        return mention if elsewhere < 1 - P["argued"] else None
+        return mention if elsewhere < 1 - _OWN_IF_ARGUED else None
     own = 1 - elsewhere - stance.claim - stance.cleared * (not is_excepted)
-    if own < (P["argued"] if mention.weight >= Weight.ARGUED else P["told"]):
+    if own < (_OWN_IF_ARGUED if mention.weight >= Weight.ARGUED else _OWN_IF_TOLD):
         is_claim = stance.claim > max(elsewhere, stance.cleared)
-        return replace(mention, basis="claimed", weight=Weight.CLAIMED) if is_claim else None
-    is_given_part = stance.causal > P["part"] and step.subjects.get(mention.mode, 0) > P["part"]
+        if is_claim:
+            return replace(mention, basis="claimed", weight=Weight.CLAIMED)
+        return replace(mention, weight=min(mention.weight, Weight.SUGGESTED)) if own > _OWN_IF_SUGGESTED else None
+    # A loose cue that fits where the model sees nothing of its mode has most likely met a look-alike.
+    plain = {match.mode for clause in step.reading.clauses for match in clause.of_kind("cues", "remedies")}
+    if mention.mode not in plain and step.subjects.get(mention.mode, 0) < _SEEN:
+        return replace(mention, weight=min(mention.weight, Weight.SUGGESTED))
+    is_given_part = stance.causal > _GIVEN_PART and step.subjects.get(mention.mode, 0) > _GIVEN_PART
     return replace(mention, weight=Weight.ARGUED) if mention.weight in TOLD and is_given_part else mention

@@ -3,17 +3,33 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
+from railreports.causes.clause_facts import gives_part
 from railreports.causes.clauses import split_clauses
 from railreports.causes.mentions import Mention, Weight, overall_hedge
 from railreports.causes.subjects import Subjects, subjects_of, telling_words
 from railreports.sources.icc.causes.argument import Step
 
-P = dict(cause=0.3, primary=0.45, part=0.5, suggest=0.22, unheaded=0.7, far=0.7, told=0.75, own=0.4)
+# The least chances, set on the batches that docs/accuracy.md calls tuned on.
+_VERDICT = 0.25  # that a sentence states the cause
+_UNHEADED_VERDICT = 0.7
+_PRIMARY = 0.4  # of the main cause's mode
+_WORDED_PART = 0.4
+_UNWORDED_PART = 0.6
+_SUGGESTED = 0.22
+_NAMED = 0.4  # that a sentence speaks of a mode
+_HINTED = 0.15
+_TOLD = 0.75  # how far a failure that is only told bears out a verdict
+_FAR = 0.7  # and how far, if it does not stand just before it
+_TOLD_IN_PART = 0.7
+_OWN_WORDS = 0.5  # what the verdict's own words add in choosing a mode
+_LONGEST_VERDICT = 40  # words
+_REACH = 3  # sentences between a failure and the verdict on it
 _EXCLUDES = ("no_part", "exclusion", "rejection", "blameless", "sound")
 
 
 def indirect_cause(steps: list[Step], verdicts: list[Step]) -> Mention | None:
     """The main cause: what the likeliest of the `verdicts` speaks of, or else what the facts around it tell of."""
+    verdicts = [step for step in verdicts if not _supposes_worse(step)]
     verdict = max(verdicts, key=lambda step: step.stance.cause, default=None)
     if verdict is None:
         return None
@@ -23,21 +39,23 @@ def indirect_cause(steps: list[Step], verdicts: list[Step]) -> Mention | None:
     for step in steps:
         if step is verdict or not step.argues or step.sentence.speaker:
             continue
-        nearness = 1 if 0 <= verdict.span[0] - step.span[1] < 300 else P["far"]
+        nearness = 1 if 0 <= verdict.span[0] - step.span[1] < 300 else _FAR
         for mode, chance in step.subjects.items():
-            support = P["told"] * nearness * chance * (step.stance.fact + step.stance.cause + step.stance.part / 2)
+            support = (
+                _TOLD * nearness * chance * (step.stance.fact + step.stance.cause + step.stance.part * _TOLD_IN_PART)
+            )
             against[mode] *= 1 - support
             source[mode] = max(source.get(mode, (0, step)), (support, step), key=lambda pair: pair[0])
     chances = {mode: 1 - (1 - own.get(mode, 0)) * against[mode] for mode in [*own, *against]}
-    mode = max(chances, key=lambda mode: chances[mode] + own.get(mode, 0) / 2, default=None)
-    if mode is None or chances[mode] < P["suggest"]:
+    mode = max(chances, key=lambda mode: chances[mode] + own.get(mode, 0) * _OWN_WORDS, default="")
+    if not mode or chances[mode] < _SUGGESTED:
         return None
-    teller = verdict if own.get(mode, 0) >= P["own"] or mode not in source else source[mode][1]
+    teller = verdict if own.get(mode, 0) >= _NAMED or mode not in source else source[mode][1]
     # Without a heading, what looks like the conclusions may be only where the text breaks off.
-    least = P["cause"] if verdict.sentence.section in ("discussion", "cause") else P["unheaded"]
+    least = _VERDICT if verdict.sentence.section in ("discussion", "cause") else _UNHEADED_VERDICT
     if verdict.stance.cause < least / 2:
         return None
-    is_sure = chances[mode] >= P["primary"] and verdict.stance.cause >= least
+    is_sure = chances[mode] >= _PRIMARY and verdict.stance.cause >= least
     basis = "found" if mode == "undetermined" else overall_hedge(*verdict.reading.clauses)
     words = telling_words(teller.sentence.text, mode)
     weight = Weight.STATED if is_sure else Weight.SUGGESTED
@@ -46,8 +64,24 @@ def indirect_cause(steps: list[Step], verdicts: list[Step]) -> Mention | None:
 
 def learned_parts(steps: list[Step]) -> Iterator[Mention]:
     for at, step in enumerate(steps):
-        if step.argues and step.stance.causal > P["suggest"] and not step.sentence.speaker:
-            yield from _parts(step, steps[at - 1] if at else None)
+        if step.argues and step.stance.causal > _SUGGESTED and not step.sentence.speaker:
+            yield from _parts(
+                step, [one for one in steps[max(0, at - _REACH) : at] if one.argues and not one.sentence.speaker]
+            )
+
+
+def _least_for_a_part(step: Step) -> float:
+    """Less where the words give a part or show a counterfactual. A long piece of reasoning is never enough alone."""
+    if _supposes_worse(step) or not step.reading.markers.isdisjoint(("futile", "excused")):
+        return 1
+    if "would_have" in step.reading.markers or any(map(gives_part, step.reading.clauses)):
+        return _WORDED_PART if step.reading.markers.isdisjoint(("exclusion", "no_part")) else _UNWORDED_PART
+    return _UNWORDED_PART if len(step.sentence.text.split()) <= _LONGEST_VERDICT else 1
+
+
+def _supposes_worse(step: Step) -> bool:
+    """ "Had he loitered, a second collision would have followed" tells of no failure."""
+    return "would_have" in step.reading.markers and "averted" not in step.reading.markers
 
 
 def _asserted(step: Step) -> Subjects:
@@ -56,19 +90,25 @@ def _asserted(step: Step) -> Subjects:
     clauses = step.reading.clauses
     if len(pieces) == len(clauses) > 1:
         kept = [piece for piece, clause in zip(pieces, clauses, strict=True) if not clause.has(*_EXCLUDES)]
-        return subjects_of(", ".join(kept)) if kept else step.subjects
+        if kept and max((subjects := subjects_of(", ".join(kept))).values(), default=0) > _SUGGESTED:
+            return subjects
     return step.subjects
 
 
-def _parts(step: Step, earlier: Step | None) -> Iterator[Mention]:
-    excluded = {mention.mode for mention in step.reading.mentions if mention.role != "contributing"}
-    subjects, teller = _asserted(step), step
-    if "contribut" in step.sentence.text.lower() and max(subjects.values(), default=0) < P["own"]:
-        subjects = subjects_of(step.sentence.text, with_vague=True)
-    if max(subjects.values(), default=0) < P["own"] and earlier and earlier.is_own and earlier.stance.cleared < 0.3:
-        subjects, teller = {mode: P["told"] * chance for mode, chance in earlier.subjects.items()}, earlier
-    for mode, chance in subjects.items():
-        if mode not in excluded and mode != "undetermined" and (both := chance * step.stance.causal) > P["suggest"]:
-            weight = Weight.ARGUED if both > P["part"] else Weight.SUGGESTED
+def _parts(step: Step, earlier: list[Step]) -> Iterator[Mention]:
+    """The verdict may only hint at a failure that the sentences before it told, or point back to the last."""
+    excluded = {"undetermined", *(one.mode for one in step.reading.mentions if one.role != "contributing")}
+    own = _asserted(step)
+    is_bare = max(own.values(), default=0) < _NAMED
+    if is_bare and "contribut" in step.sentence.text.lower():
+        own = subjects_of(step.sentence.text, with_vague=True)
+    for mode in dict.fromkeys([*own, *(earlier[-1].subjects if is_bare and earlier else ())]):
+        tellers = earlier if own.get(mode, 0) > _HINTED else earlier[-1:] if is_bare else []
+        told = [(one.subjects.get(mode, 0) * (one.stance.fact + one.stance.causal), one) for one in tellers]
+        support, teller = max(told, key=lambda pair: pair[0], default=(0, step))
+        chance = step.stance.causal * (1 - (1 - own.get(mode, 0)) * (1 - _TOLD * support))
+        if mode not in excluded and chance > _SUGGESTED:
+            teller = teller if support > own.get(mode, 0) else step
+            weight = Weight.ARGUED if chance > _least_for_a_part(step) else Weight.SUGGESTED
             words, basis = telling_words(teller.sentence.text, mode), overall_hedge(*step.reading.clauses)
-            yield Mention(mode, "contributing", basis, weight, step.span, round(both, 2), words, teller.span)
+            yield Mention(mode, "contributing", basis, weight, step.span, round(chance, 2), words, teller.span)

@@ -15,8 +15,9 @@ from railreports.tables import load_table
 
 _WORD = re.compile(r"[a-z\d]+")
 _RANK = {indication: rank for rank, indication in enumerate(get_args(Indication))}
+_CREW_OF = re.compile(r"\b(?:crew|conductor|engineer|\w+man) of (?:\S+ ?){1,3}")
 _SUBJECT_WORDS = 4
-_ABOUT = 0.5  # the chance that a sentence speaks of a mode
+_ABOUT = 0.3  # the chance that a sentence speaks of a mode
 _AT_A_LEVER = ("lever-error", "occupied-block-admission")
 
 
@@ -41,7 +42,7 @@ def name_participants(report: Report, steps: list[Step]) -> None:
 
 
 def _tells_of(step: Step, mode: str) -> bool:
-    return step.stance.other + step.stance.cleared < 0.5 and step.subjects.get(mode, 0) > _ABOUT
+    return step.stance.other < 0.5 and step.stance.cleared < 0.8 and step.subjects.get(mode, 0) > _ABOUT
 
 
 def _spaced_words(text: str) -> str:
@@ -109,10 +110,16 @@ def _complete_trains(quoted: str, about: list[Step], factor: Factor, report: Rep
     crewed = (person.train for person in report.people if person.id in factor.people)
     factor.trains = _sole(owned) or _sole(crewed)
     if not factor.trains and factor.broader[-1] in load_table("sources/icc/causes/participants")["families_of_a_train"]:
-        named = Counter(train for step in about for train in _sole(_trains_in(step.sentence.text, report)))
+        named = Counter(train for step in about for train in _sole(_subject_trains(step.sentence.text, report)))
         leading = [train for train, count in named.items() if count > 2 * (named.total() - count)]
         is_alone = len(report.trains) == 1 and "collision" not in (report.kind or "")
         factor.trains = _sole(train.number for train in report.trains) if is_alone else leading
+
+
+def _subject_trains(text: str, report: Report) -> list[str]:
+    """Those whose crew the sentence speaks of, or else those that it names."""
+    crews = " ".join(crew[0] for crew in _CREW_OF.finditer(text))
+    return _trains_in(crews, report) or _trains_in(text, report)
 
 
 def _complete_signals(factor: Factor, report: Report) -> None:

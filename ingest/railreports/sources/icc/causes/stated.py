@@ -19,7 +19,9 @@ _NEW_CLAUSE = r";|,? (?=for which |but )"
 _CONTRIBUTING = r",? (?:and )?(?=(?:an? )?contribut(?:ing|ory) (?:cause|factor|to))"
 # Where one cause ends and the next begins. Only the first kind is sure to begin another cause.
 _NEXT_CAUSE = re.compile(rf"(?P<sure>{_AND_BY}|{_TOGETHER_WITH}|{_AND_TO})|{_NEW_CLAUSE}|{_CONTRIBUTING}")
-P = dict(learned=0.45, slight=0.5, margin=0.2)
+_LEAST_LEARNED = 0.45
+_ALWAYS_CREDIBLE = 0.6
+_MARGIN = 0.2
 _BLAME = re.compile(r"for which [^;]{0,200} responsible\W*$")
 
 
@@ -61,14 +63,18 @@ def _credible(matches: list[Match], part: str) -> list[Match]:
     """A loose cue yields where the model finds another mode far likelier."""
     subjects = subjects_of(part) if any(match.kind != "cues" for match in matches) else {}
     best = max(subjects.values(), default=0)
-    least = min(P["slight"], best - P["margin"]) if best > P["learned"] else 0
-    return [one for one in matches if one.kind == "cues" or has_trait(one.mode, "vague") or subjects.get(one.mode, 0) >= least]
+    least = min(_ALWAYS_CREDIBLE, best - _MARGIN) if best > _LEAST_LEARNED else 0
+    return [
+        one
+        for one in matches
+        if one.kind == "cues" or has_trait(one.mode, "vague") or subjects.get(one.mode, 0) >= least
+    ]
 
 
 def _learned(cause: StatedCause, part: str) -> Mention | None:
     """What the model makes of a part that no cue fits."""
     mode, chance = next(iter(subjects_of(part).items()), ("", 0))
-    if chance < P["learned"]:
+    if chance < _LEAST_LEARNED:
         return None
     span, basis = (cause.statement.start, cause.statement.end), overall_hedge(*scan([part]))
     return Mention(mode, "primary", basis, Weight.STATED, span, round(chance, 2), telling_words(part, mode))

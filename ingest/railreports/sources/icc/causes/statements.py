@@ -21,7 +21,8 @@ _WAS = (
 )
 _CAUSED_BY = (
     rf"(?:(?:caused|occasioned|brought about|produced){_ADVERB} (?:[bho]y|through|when)"
-    rf"|(?:due|attributable|attributed|chargeable|traceable|ascribed){_ADVERB} to|the (?:direct )?(?:result|outcome|consequence) of)"
+    rf"|(?:due|attributable|attributed|chargeable|traceable|ascribed){_ADVERB} to"
+    rf"|the (?:direct )?(?:result|outcome|consequence) of)"
 )
 _RANK = r"(?:direct|primary|immediate|proximate|probable|principal|real|sole|main|chief|exact|definite|apparent)"
 _OCCURRED_BECAUSE = r"(?:occurred|happened|came about) (?:because(?: of)?|as (?:a|the) result of|through|owing to)"

@@ -20,9 +20,12 @@ _ENDS_IN_DATE = re.compile(r"\d[,.;:] $")
 
 _RAILROADING = re.compile(r"(?i:\b(?:rail ?road|railway|train|locomotive|derail))")
 _MISHAP = re.compile(MISHAP)
-_MASTHEAD = re.compile(r"(?i:commerce commission|bureau of safety|to the commission|federal railroad admin)")
+_MASTHEAD = re.compile(
+    r"(?i:commerce commission|(?:bureau|division) of safety|inspector of safety app|to the commission"
+    r"|federal railroad admin)"
+)
 _TITLE_PHRASE = re.compile(
-    r"(?i:in re (?:accident|investigation)|investigation (?:no\b|report)|(?:of|concerning) an accident"
+    r"(?i:in re (?:accident|investigation)|investigation (?:no\b|report)|(?:of|on|concerning) an accident"
     r"|making accident inv)"
 )
 _FORMULA = re.compile(

@@ -52,7 +52,7 @@ def test_text_outranks_the_standard_number():
     ],
 )
 def test_violated_only_on_the_reports_word(text, violated):
-    assert [(r.number, r.violated) for r in entities_of(discussion=text).rules] == [("99", violated)]
+    assert [(r.number, r.violated) for r in entities_of(discussion=text).rules] == [("99", violated or None)]
 
 
 def test_under_a_heading_a_standard_number_counts_if_the_subject_agrees():
