@@ -23,6 +23,7 @@ Span = tuple[int, int]  # in words
 
 _KINDS: tuple[CueKind, ...] = ("cues", "loose", "modern", "hints", "topics", "remedies", "unless")
 _GAPS = {"+": 2, "~": 6, "~~": 16, "&": 4, "&&": 12}
+_DENIALS = ("no_part", "denial", "negation", "exclusion", "blameless", "supposition")
 _OPERATOR = re.compile(r" (\+|~~?|&&?) ")
 
 
@@ -178,11 +179,16 @@ def _without_look_alikes(matches: list[Match]) -> list[Match]:
 
 
 def _without_idioms(markers: dict[str, list[Span]]) -> dict[str, list[Span]]:
-    """The markers, less each "no" or "can" that belongs to "no doubt" or the like."""
+    """The markers, less each "no" or "can" that belongs to "no doubt" or the like, or to a double negative."""
     for first, last in markers.get("affirmation", ()):
         for name in ("negation", "supposition"):
             if rest := [span for span in markers.pop(name, ()) if not first <= span[0] < last]:
                 markers[name] = rest
+    undone = [span for name in ("no_part", "absolves") for span in markers.get(name, ())]
+    doubts = [*markers.get("unsays", ()), *(markers.get("denial", ()) if "absolves" in markers else ())]
+    if affirmed := [span for span in undone if any(end <= span[0] for _, end in doubts)]:
+        markers = {name: spans for name, spans in markers.items() if name not in _DENIALS}
+        markers |= {"contributes": affirmed, "twice_denied": affirmed}
     return markers
 
 

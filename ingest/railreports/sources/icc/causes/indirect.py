@@ -72,7 +72,10 @@ def learned_parts(steps: list[Step]) -> Iterator[Mention]:
 
 def _least_for_a_part(step: Step) -> float:
     """Less where the words give a part or show a counterfactual. A long piece of reasoning is never enough alone."""
-    if _supposes_worse(step) or not step.reading.markers.isdisjoint(("futile", "excused")):
+    is_futile = any(clause.has("denial") and clause.has("would_have") for clause in step.reading.clauses[:1])
+    if _supposes_worse(step) or (is_futile and "condition" not in step.reading.markers):
+        return 1
+    if not step.reading.markers.isdisjoint(("futile", "excused")):
         return 1
     if "would_have" in step.reading.markers or any(map(gives_part, step.reading.clauses)):
         return _WORDED_PART if step.reading.markers.isdisjoint(("exclusion", "no_part")) else _UNWORDED_PART

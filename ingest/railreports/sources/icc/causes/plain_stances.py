@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from railreports.causes.assertion import SentenceReading
+from railreports.causes.mentions import Weight
 from railreports.text.sentences import Sentence
 
 _EVENTS = r"(?:accident|collision|derailment|wreck|disaster|runaway|case)"
@@ -76,12 +77,19 @@ def plain_stances(
         elif "concludes" in reading.markers and not (digression or sentence.speaker):
             is_of_failure = any(mention.role == "contributing" for mention in reading.mentions)
             yield dict.fromkeys(_ELSEWHERE, -2 * _OWN_VOICE) | {"cleared": -_OWN_VOICE * is_of_failure}
+        elif "twice_denied" in reading.markers or (_regrets(reading) and not digression):
+            yield {"part": _LEANING * (1 + ("twice_denied" in reading.markers))}
         elif _INDEFINITE.match(text) and not _OF_THIS_CASE.search(text):
             yield _NO_VERDICT
         else:
             # A claim needs someone who makes it.
             yield {"other": _LEANING * bool(digression), "claim": -_OWN_VOICE * (since_claimant > _DIGRESSION)}
         digression = max(0, digression - 1)
+
+
+def _regrets(reading: SentenceReading) -> bool:
+    """Whether the rules found a counterfactual that gives a failure a part."""
+    return "would_have" in reading.markers and any(mention.weight == Weight.ARGUED for mention in reading.mentions)
 
 
 def _quoted(sentences: list[Sentence]) -> list[bool]:

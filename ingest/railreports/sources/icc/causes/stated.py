@@ -21,6 +21,8 @@ _CONTRIBUTING = r",? (?:and )?(?=(?:an? )?contribut(?:ing|ory) (?:cause|factor|t
 _NEXT_CAUSE = re.compile(rf"(?P<sure>{_AND_BY}|{_TOGETHER_WITH}|{_AND_TO})|{_NEW_CLAUSE}|{_CONTRIBUTING}")
 _LEAST_LEARNED = 0.45
 _ALWAYS_CREDIBLE = 0.6
+_EXCLUDED = 0.1
+_UNLEARNED = ("impairment",)  # the model knows only its narrower modes
 _MARGIN = 0.2
 _BLAME = re.compile(r"for which [^;]{0,200} responsible\W*$")
 
@@ -60,14 +62,16 @@ def read_stated(statement: Statement) -> StatedCause:
 
 
 def _credible(matches: list[Match], part: str) -> list[Match]:
-    """A loose cue yields where the model finds another mode far likelier."""
-    subjects = subjects_of(part) if any(match.kind != "cues" for match in matches) else {}
+    """A cue yields where the model finds another mode far likelier. A strict one must be all but excluded."""
+    subjects = subjects_of(part) if matches else {}
     best = max(subjects.values(), default=0)
     least = min(_ALWAYS_CREDIBLE, best - _MARGIN) if best > _LEAST_LEARNED else 0
     return [
-        one
-        for one in matches
-        if one.kind == "cues" or has_trait(one.mode, "vague") or subjects.get(one.mode, 0) >= least
+        match
+        for match in matches
+        if has_trait(match.mode, "vague")
+        or match.mode in _UNLEARNED
+        or subjects.get(match.mode, 0) >= (min(least, _EXCLUDED) if match.kind == "cues" else least)
     ]
 
 
