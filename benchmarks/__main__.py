@@ -14,10 +14,11 @@ from benchmarks.explorer import filter_change
 from benchmarks.measure import Cost, apart, command, heading, python, verdict
 from benchmarks.peers import PEERS, Data
 from benchmarks.queries import Timings, print_timings, speed_up, time_engines
+from benchmarks.whole_download import whole_download
 from railcause.resources import SAMPLES
 
 REPORTS = 4000
-WORKLOADS = ["pdfs", "fra", "reports"]
+WORKLOADS = ["pdfs", "fra", "download", "reports"]
 _EXTRACT = """import pathlib, sys, pypdfium2
 for path in pathlib.Path(sys.argv[1]).glob("*.pdf"):
     [page.get_textpage().get_text_range() for page in pypdfium2.PdfDocument(path)]"""
@@ -88,10 +89,12 @@ def run(corpus: Path, scratch: Path, workloads: list[str], engines: list[str]) -
     if "fra" in workloads:
         legacy = corpus / "fra" / "legacy"
         ingest, data = build("FRA", legacy, sorted(legacy.iterdir())[5:7], scratch / "fra", one_more)
-        verdict("FRA: ingest memory", "peak resident", ingest.megabytes / 1024, 2, " GB")
+        verdict("FRA: ingest memory", "peak resident", ingest.megabytes / 1024, 1.5, " GB")
         interactive(data.store, scratch)
         tables["the FRA corpus"] = time_engines(data, engines)
         compare("FRA", ingest, 0.5, tables["the FRA corpus"], data)
+    if "download" in workloads:
+        whole_download(corpus / "fra" / "legacy", scratch)
     if "reports" in workloads:
         texts, what = scratch / "texts", f"{REPORTS:,} synthetic reports"
         synthetic.write_reports(corpus / "icc-full", texts, REPORTS)

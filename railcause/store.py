@@ -21,6 +21,7 @@ from railcause.storage import database
 from railcause.storage.folder import Folder
 from railcause.storage.index import Index
 from railcause.storage.search import Hit, search
+from railreports.progress import Meter, no_meter
 from railreports.records import Report
 
 if TYPE_CHECKING:
@@ -45,30 +46,31 @@ class Store:
         self._folder = Folder(path)
         self._index = Index(self._folder)
 
-    def ingest(self, *paths: AnyPath | tuple[str, bytes], progress: Progress | None = None) -> list[Outcome]:
+    def ingest(self, *paths: AnyPath | tuple[str, bytes], progress: Progress | None = None, meter: Meter = no_meter) -> list[Outcome]:
         """Add files, folders, archives or (name, content) pairs.
 
-        `progress` gets each file's outcome, the number done and the total.
+        `progress` gets each file's outcome, the number done and the total. `meter` gets finer steps, of a table's
+        rows and of indexing: what is being done, how many are done, and of about how many.
         """
         from railcause.storage.ingest import ingest_files
         from railreports.files.discover import find_files
 
         found, outcomes = list(find_files(paths)), []
-        with self._changing() as connection:
-            for outcome in ingest_files(connection, found):
+        with self._changing(meter=meter) as connection:
+            for outcome in ingest_files(connection, found, meter):
                 outcomes.append(outcome)
                 if progress:
                     progress(outcome, len(outcomes), len(found))
         return outcomes
 
-    def rebuild(self, progress: Callable[[int, int], None] | None = None) -> list[str]:
+    def rebuild(self, progress: Callable[[int, int], None] | None = None, *, meter: Meter = no_meter) -> list[str]:
         """Read the stored texts again with today's reader, keeping corrections, and build the index afresh.
 
         Returns a line for each text that is now refused and each correction that no longer applies.
         """
         from railcause.storage.rebuild import rebuild
 
-        with self._changing(afresh=True) as connection, database.transaction(connection, write=True) as transaction:
+        with self._changing(afresh=True, meter=meter) as connection, database.transaction(connection, write=True) as transaction:
             problems = rebuild(transaction, progress)
         lapsed = (s for s in self.corrections.standings() if s.problem and not s.correction.undone)
         return problems + [f"{s.correction.accident}: correction {s.correction.id} {s.status}" for s in lapsed]
@@ -219,17 +221,17 @@ class Store:
         return current if snapshot.has(current) else self._no_such(accident_id)
 
     @contextmanager
-    def _changing(self, *, afresh: bool = False) -> Iterator[sqlite3.Connection]:
+    def _changing(self, *, afresh: bool = False, meter: Meter = no_meter) -> Iterator[sqlite3.Connection]:
         """Be the only writer, and bring the index up to date afterwards."""
         if self.is_samples:
             raise UsageError("the samples cannot be changed: ingest reports into a store of your own")
         with self._folder.writer():
             if not afresh:  # so that readers have a generation to use meanwhile
-                self._index.update()
+                self._index.update(meter=meter)
             with database.connect(self._folder.file) as connection:
                 database.migrate(connection)
                 yield connection
-            self._index.update(afresh=afresh)
+            self._index.update(afresh=afresh, meter=meter)
 
     @contextmanager
     def _writing(self) -> Iterator[database.Database]:

@@ -5,8 +5,10 @@ import json
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
+from railreports.causes.topics import cues_in
 from railreports.files.decode import decode
 from railreports.scoring import LABELS, Labels, load_labels
 from railreports.sources import declared_sources
@@ -38,6 +40,11 @@ class Example:
     text: str
     truth: dict[str, float]
     weight: float
+    signs: frozenset[str] = frozenset()  # features beside its words and cues
+
+    @cached_property
+    def cues(self) -> frozenset[str]:
+        return cues_in(self.text) | self.signs
 
 
 @dataclass(frozen=True)
@@ -68,13 +75,18 @@ def invented_examples() -> Iterator[Example]:
     for path in sorted(WORDINGS.glob("*.tsv")):
         for line in path.read_text("utf-8").splitlines():
             modes, optional, text = line.split("\t")
-            yield Example(plain_text(text), _truth(_listed(modes), _listed(optional)), _INVENTED)
+            yield Example(plain_text(text), truth_of(modes, optional), _INVENTED)
 
 
 def stated_examples() -> Iterator[Example]:
     for line in STATED_CAUSES.read_text("utf-8").splitlines():
         modes, text = line.split("\t")
         yield Example(text, _truth(_listed(modes), []), _OLD_IDIOM)
+
+
+def truth_of(modes: str, optional: str) -> dict[str, float]:
+    """From two columns of a file of labels."""
+    return _truth(_listed(modes), _listed(optional))
 
 
 def _listed(column: str) -> list[str]:

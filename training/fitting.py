@@ -10,7 +10,7 @@ from joblib import Parallel, delayed
 from scipy import sparse
 from sklearn.linear_model import LogisticRegression
 
-from railreports.causes.topics import cues_in, weigh
+from railreports.causes.topics import weigh
 from railreports.modes.model import CUE_PREFIX, ModeModel, term_values, terms_of
 from railreports.modes.taxonomy import mode_entries
 from training.examples import NOTED_MODES, Example
@@ -29,30 +29,40 @@ class Lexicon:
     features: Any  # words by the features of `word_features`
 
     @classmethod
-    def of(cls, texts: list[str]) -> "Lexicon":
-        words = vocabulary_of(texts)
+    def of(cls, texts: list[str], fewest_texts: int = 3) -> "Lexicon":
+        words = vocabulary_of(texts, fewest_texts)
         parts = [_LETTERS * letter_features(words), _COMPANY * sparse.csr_matrix(company_features(words, texts))]
         return cls(words, sparse.hstack(parts, format="csr"))
 
 
 def fit(examples: list[Example], lexicon: Lexicon) -> ModeModel:
     """The model before calibration."""
-    modes = [mode for mode in mode_entries() if mode not in _NOT_LEARNED]
+    labelled = {mode for example in examples for mode in example.truth}.difference(_NOT_LEARNED)
+    modes = [mode for mode in mode_entries() if mode in labelled]
     rarity = _rarity(examples, lexicon.words)
     rows = {term: row for row, term in enumerate(rarity)}
-    held = sparse.lil_matrix((len(examples), len(rows)))
-    for at, example in enumerate(examples):
-        for term, value in term_values(example.text, cues_in(example.text), rarity).items():
-            held[at, rows[term]] = value
+    held = term_matrix(examples, rarity)
     scales = sparse.diags([_CUES if term.startswith(CUE_PREFIX) else 1.0 for term in rows])
     beyond = sparse.csr_matrix((len(rows) - len(lexicon.words), lexicon.features.shape[1]))
     expansion = sparse.hstack([scales, sparse.vstack([lexicon.features, beyond])], format="csr")
-    features = held.tocsr() @ expansion
+    features = held @ expansion
     # In processes: threads would share liblinear's random numbers, and the weights would differ from run to run.
     fitted = Parallel(n_jobs=-1)(delayed(_fit_mode)(features, *_labels(examples, mode)) for mode in modes)
     weights = (expansion @ np.array([coefficients for coefficients, _ in fitted]).T).astype(np.float32)
     weights[np.abs(weights) < _SLIGHT * np.abs(weights).max(axis=1, keepdims=True)] = 0
     return ModeModel(modes, rarity, weights, np.array([bias for _, bias in fitted], np.float32))
+
+
+def term_matrix(examples: list[Example], rarity: dict[str, float]) -> Any:
+    """Examples by terms."""
+    columns = {term: column for column, term in enumerate(rarity)}
+    cells = [
+        (value, at, columns[term])
+        for at, example in enumerate(examples)
+        for term, value in term_values(example.text, example.cues, rarity).items()
+    ]
+    values, rows, places = zip(*cells, strict=True)
+    return sparse.csr_matrix((values, (rows, places)), shape=(len(examples), len(columns)))
 
 
 def calibration(trials: list[tuple[ModeModel, list[Example]]]) -> tuple[float, float]:
@@ -79,7 +89,7 @@ def _rarity(examples: list[Example], words: list[str]) -> dict[str, float]:
     uses: Counter[str] = Counter()
     for example in examples:
         singles, pairs = terms_of(example.text)
-        uses.update({*singles, *pairs, *(f"{CUE_PREFIX}{cue}" for cue in cues_in(example.text))})
+        uses.update({*singles, *pairs, *(f"{CUE_PREFIX}{cue}" for cue in example.cues)})
     known = set(words)
     others = sorted(
         term
@@ -95,7 +105,7 @@ def _labels(examples: list[Example], mode: str) -> tuple[Any, Any]:
     weights = np.array([example.weight for example in examples])
     if mode in NOTED_MODES:  # where its cue matches, the want of a label may only be the want of the mode
         weights *= [
-            bool(value) or f"any:{mode}" not in cues_in(one.text) for value, one in zip(truth, examples, strict=True)
+            bool(value) or f"any:{mode}" not in one.cues for value, one in zip(truth, examples, strict=True)
         ]
     return truth, weights
 

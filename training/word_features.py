@@ -14,19 +14,18 @@ from sklearn.feature_extraction.text import TfidfVectorizer
 from sklearn.preprocessing import normalize
 from sklearn.utils.extmath import randomized_svd
 
-_FEWEST_TEXTS = 3
 _COMMONEST = 25  # words such as "the", whose company says nothing
 _WINDOW = 8
 _DIMENSIONS = 200
 _CONTEXT_SMOOTHING = 0.75
 
 
-def vocabulary_of(texts: list[str]) -> list[str]:
+def vocabulary_of(texts: list[str], fewest_texts: int) -> list[str]:
     """The commonest first. Names, and words of only a report or two, would teach the model those reports by heart."""
     uses = Counter(word for text in texts for word in _words(text))
     spread = Counter(word for text in texts for word in set(_words(text)))
     no_names = {word.lower() for text in texts for word in re.findall(r"\b(?:[a-z]{2,}|[A-Z]{2,5})\b", text)}
-    known = (word for word, count in spread.items() if count >= _FEWEST_TEXTS and word in no_names)
+    known = (word for word, count in spread.items() if count >= fewest_texts and word in no_names)
     return sorted(known, key=lambda word: (-uses[word], word))
 
 

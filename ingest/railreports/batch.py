@@ -9,12 +9,13 @@ from railreports.files import limits
 from railreports.files.decode import decode
 from railreports.files.found import TABLE_SUFFIXES, Found, InputFile, escape_controls, suffix
 from railreports.parallel import OutOfTime, WorkerDied, Workers, core_count
+from railreports.progress import Meter, no_meter
 from railreports.records import Report
 from railreports.sources.fra.rows import Table
 from railreports.sources.fra.table import read_table
 
 _PARALLEL_FROM = 32  # files; for fewer, starting more processes costs more than it saves
-_NO_FORM = "no header row of FRA Form 54 was found (tables are read as CSV, TSV or XLSX)"
+_NO_FORM = "no header row of FRA Form 54 was found (tables are read as CSV, TSV, XLSX, XLS, ODS, JSON or Parquet)"
 
 
 @dataclass
@@ -36,13 +37,13 @@ FileResult = FileReading | PassedOver | Refused
 _ReadProse = Callable[[str, bytes], Reading | Refused]
 
 
-def read_files(found: Iterable[Found], known: Container[str] = ()) -> Iterator[FileResult]:
+def read_files(found: Iterable[Found], known: Container[str] = (), meter: Meter = no_meter) -> Iterator[FileResult]:
     """One result for each file, in order. Files whose digest is in `known` are not read again."""
     found = list(found)
     prose = sum(isinstance(item, InputFile) and suffix(item.name) not in TABLE_SUFFIXES for item in found)
     with _workers(prose) as workers:
         read_prose = partial(workers.call, _read_prose)
-        yield from workers.map(partial(_result, known=known, read_prose=read_prose), found)
+        yield from workers.map(partial(_result, known=known, read_prose=read_prose, meter=meter), found)
 
 
 def reread(texts: Iterable[tuple[str, str]], count: int) -> Iterator[Report | Refused]:
@@ -63,20 +64,20 @@ def _workers(reports: int) -> Workers:
     return Workers(min(core_count(), reports // 4) if reports >= _PARALLEL_FROM else 1, limits.file_seconds())
 
 
-def _result(item: Found, known: Container[str], read_prose: _ReadProse) -> FileResult:
+def _result(item: Found, known: Container[str], read_prose: _ReadProse, meter: Meter) -> FileResult:
     if not isinstance(item, InputFile):
         return item
     try:
-        return _read_file(item, known, read_prose)
+        return _read_file(item, known, read_prose, meter)
     except Exception as error:
         return _refusal(item.name, error)
 
 
-def _read_file(file: InputFile, known: Container[str], read_prose: _ReadProse) -> FileResult:
+def _read_file(file: InputFile, known: Container[str], read_prose: _ReadProse, meter: Meter) -> FileResult:
     result = FileReading(file.name, file.origin, file.load.digest())
     if result.digest in known:
         return result
-    result.table = read_table(file.load)
+    result.table = read_table(file.load, meter)
     if result.table:
         return result
     is_other_table = suffix(file.name) in TABLE_SUFFIXES

@@ -15,7 +15,7 @@ Section = Literal[
 Level = Literal["immediate", "causal", "contributory", "underlying", "severity", "risk", "other"]
 Role = Literal["primary", "contributing", "aggravating", "ruled-out", "noted", "rejected"]
 Method = Literal["cue", "model", "code", "user"]
-Basis = Literal["found", "probable", "possible", "inferred", "claimed", "coded", "corrected"]
+Basis = Literal["found", "probable", "possible", "inferred", "claimed", "coded", "corrected", "narrated"]
 CrewRole = Literal[
     "engineer", "fireman", "conductor", "brakeman", "flagman", "baggageman", "operator", "leverman", "signalman",
     "train-director", "dispatcher", "switchtender", "agent", "signal-maintainer", "track-worker", "car-inspector",
@@ -179,6 +179,11 @@ class Factor(Struct):
     def is_causal(self) -> bool:
         return self.role in ("primary", "contributing") and self.basis != "claimed"
 
+    @property
+    def is_counted(self) -> bool:
+        """Whether counts of causes include it unasked: an FRA accident counts as its codes give it."""
+        return self.is_causal and self.basis != "narrated"
+
 
 class Suggestion(Struct):
     """What looks like a cause but lacks the evidence. It counts nowhere until a user accepts it."""
@@ -248,6 +253,29 @@ class Report(Struct, kw_only=True):
     warnings: list[str] = []
     corrections: list[Amendment] = []
     suggestions: list[Suggestion] = []
+    # The conditions that Form 54 records. docs/fra.md says where each comes from.
+    speed: int | None = None  # miles an hour
+    highest_speed: int | None = None
+    track_type: str | None = None  # "main", "yard", "siding" or "industry"
+    track_class: str | None = None  # "1" to "9", or "X" for excepted track
+    tons: int | None = None
+    cars_derailed: int | None = None
+    hazardous_cars: int | None = None
+    cars_releasing: int | None = None
+    evacuated: int | None = None
+    engineer_hours: float | None = None  # on duty
+    conductor_hours: float | None = None
+    signalled: bool | None = None
+    train_control: str | None = None
+    remote_control: bool | None = None
+    light: str | None = None  # "dawn", "day", "dusk" or "dark"
+    temperature: int | None = None  # degrees Fahrenheit
+    positive_alcohol_tests: int | None = None
+    positive_drug_tests: int | None = None
+    milepost: str | None = None
+    subdivision: str | None = None
+    latitude: float | None = None
+    longitude: float | None = None
 
     def causal_steps(self) -> list[tuple[Factor, Factor | None]]:
         """The why-because graph: each causal factor with what it led to, where None is the accident itself."""

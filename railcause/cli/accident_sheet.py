@@ -8,17 +8,20 @@ import typer
 
 from railcause.cli.terminal import printable
 from railcause.graph.vocabulary import failure_modes
-from railcause.presentation.narrative import causal_chains, factors_in_causal_order, findings_by_level, summary_fields
+from railcause.presentation.narrative import causal_chains, factors_in_causal_order, findings_by_level, is_coded, summary_fields
 from railcause.wording import RETELLING_NOTICE, accident_title, capitalised, one_line, provenance, standing, whereabouts
 from railreports.records import Factor, Finding, Report
+from railreports.sources.fra.narratives import narratives_in
 
 
-def print_accident(report: Report) -> None:
+def print_accident(report: Report, text: str) -> None:
     typer.secho(printable(f"{report.id}  {accident_title(report)}"), bold=True)
     if report.retelling:
         typer.secho(RETELLING_NOTICE, fg="yellow")
     for label, value in summary_fields(report).items():
         print(_wrapped(f"{label}: {value}", 2))
+    told = narratives_in(text) if is_coded(report) else []
+    _section("Narrative", (_wrapped(f"{railroad}: {narrative}", 2) for railroad, narrative in told))
     _section("Causal chain", (f"  {' -> '.join(chain)}" for chain in causal_chains(report)))
     for level, listed in findings_by_level(report):
         _section(capitalised(level), (_finding(*item) for item in listed))

@@ -1,12 +1,13 @@
 """`railcause read`, `railcause ingest` and `railcause rebuild`."""
 
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
 import msgspec
 import typer
 
-from railcause.cli.terminal import StoreOption, complain, progress_bar
+from railcause.cli.terminal import StoreOption, complain, progress_bars
 from railcause.outcomes import Outcome, tally
 from railcause.samples import store_path
 from railcause.store import open_store
@@ -43,7 +44,8 @@ def ingest(paths: Paths, store: StoreOption = None) -> None:
       railcause ingest 2499.txt 3171.txt --store ~/icc-store
     """
     target = open_store(store_path(store), create=True)
-    with progress_bar("Reading", "Indexing") as advance:
+    with progress_bars() as meter:
+        meter("Files", 0, len(paths) if all(path.is_file() for path in paths) else None)
 
         def report(outcome: Outcome, done: int, total: int) -> None:
             if outcome.reason:
@@ -54,13 +56,13 @@ def ingest(paths: Paths, store: StoreOption = None) -> None:
                 complain(f"refused: {outcome.file}: {problem}")
             if more := len(outcome.bad_rows[_MOST_BAD_ROWS:]):
                 complain(f"refused: {outcome.file}: {more:,} more rows; `railcause read` lists them all")
-            advance(done, total)
+            meter("Files", done, total)
 
-        outcomes = target.ingest(*paths, progress=report)
+        outcomes = target.ingest(*paths, progress=report, meter=meter)
     files = tally(outcomes) or "none found"
     bad_rows = sum(len(outcome.bad_rows) for outcome in outcomes)
     rows = f" Rows refused: {bad_rows:,}." if bad_rows else ""
-    print(f"Files: {files}.{rows} Accidents in {target.path}: {len(target.ids()):,}.")
+    print(f"Files: {files}.{rows} Accidents in {target.path}: {sum(target.counts().values()):,}.")
     raise typer.Exit(bad_rows > 0 or any(outcome.status == "refused" for outcome in outcomes))
 
 
@@ -72,8 +74,8 @@ def rebuild(store: StoreOption = None) -> None:
       railcause rebuild
     """
     target = open_store(store_path(store))
-    with progress_bar("Reading", "Indexing") as advance:
-        problems = target.rebuild(advance)
+    with progress_bars() as meter:
+        problems = target.rebuild(partial(meter, "Reading"), meter=meter)
     for problem in problems:
         complain(f"warning: {problem}")
     print(f"Rebuilt {target.path}. Accidents: {sum(target.counts().values()):,}.")

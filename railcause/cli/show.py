@@ -17,7 +17,8 @@ def show(accident: AccidentArgument, store: StoreOption = None) -> None:
     """
     from railcause.cli.accident_sheet import print_accident
 
-    print_accident(open_and_announce(store).accident(accident))
+    opened = open_and_announce(store)
+    print_accident(opened.accident(accident), opened.text(accident))
 
 
 def search(

@@ -2,6 +2,7 @@
 
 import re
 import sys
+import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -43,21 +44,41 @@ def open_and_announce(named: Path | None) -> Store:
 
 
 @contextmanager
-def progress_bar(doing: str, finishing: str | None = None) -> Iterator[Callable[[int, int | None], None]]:
-    """Yields a function that takes the number done and the total. Nothing is drawn unless stderr is a terminal."""
+def progress_bars() -> Iterator[Callable[[str, int, int | None], None]]:
+    """Yields a function that takes what is being done, the number done and the total. It draws only on a terminal."""
     if not sys.stderr.isatty():
-        yield lambda done, total: None
+        yield lambda doing, done, total: None
         return
+    from rich import progress
     from rich.console import Console
-    from rich.progress import BarColumn, MofNCompleteColumn, Progress, SpinnerColumn, TimeElapsedColumn
 
-    columns = (SpinnerColumn(), "{task.description}", BarColumn(), MofNCompleteColumn(), TimeElapsedColumn())
-    with Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
-        task = bar.add_task(doing, total=None)
+    columns = (progress.SpinnerColumn(), "{task.description}", progress.BarColumn(), progress.MofNCompleteColumn())
+    times = (progress.TimeElapsedColumn(), "left:", progress.TimeRemainingColumn())
+    with progress.Progress(*columns, *times, console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
+        tasks: dict[str, progress.TaskID] = {}
+
+        turn = threading.Lock()  # tables may be read in other threads
+
+        def advance(doing: str, done: int, total: int | None) -> None:
+            with turn:
+                for step in [name for name in list(tasks)[1:] if name != doing]:  # the first bar is the whole work's
+                    bar.remove_task(tasks.pop(step))
+                if doing not in tasks:
+                    tasks[doing] = bar.add_task(doing, total=total)
+                bar.update(tasks[doing], completed=done, total=total)
+
+        yield advance
+
+
+@contextmanager
+def progress_bar(doing: str, finishing: str | None = None) -> Iterator[Callable[[int, int | None], None]]:
+    """For work of one step, which may end in another of unknown length."""
+    with progress_bars() as meter:
+        meter(doing, 0, None)
 
         def advance(done: int, total: int | None) -> None:
-            bar.update(task, completed=done, total=total)
+            meter(doing, done, total)
             if finishing and done == total:
-                bar.add_task(finishing, total=None)
+                meter(finishing, 0, None)
 
         yield advance

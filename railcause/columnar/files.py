@@ -23,7 +23,8 @@ _PREFIXED_NAME = re.compile(r"\b(rc|rdfs|owl):([a-z]\w*)(?![\w-])")
 def predicates() -> frozenset[str]:
     """Only what the library and its filters ask about is copied."""
     text = "".join(path.read_text("utf-8") for path in QUERIES.glob("*.rq"))
-    return frozenset({f"{RDF}type", f"{RC}basis", *(PREFIXES[p] + name for p, name in _PREFIXED_NAME.findall(text))})
+    filtered = (f"{RC}{name}" for name in ("basis", "month", "trackType", "traffic"))
+    return frozenset({f"{RDF}type", *filtered, *(PREFIXES[p] + name for p, name in _PREFIXED_NAME.findall(text))})
 
 
 def patches(generation: Path) -> list[Path]:

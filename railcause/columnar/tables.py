@@ -25,9 +25,9 @@ def _connect() -> duckdb.DuckDBPyConnection:
 
 
 def _base(connection: duckdb.DuckDBPyConnection, generation: Path) -> Path:
-    """Named after the hash function, so that a DuckDB that hashes differently does not find it."""
+    """How the names of the base's files begin: after the hash function, so that a DuckDB that hashes differently does not find it."""
     (sample,) = connection.execute(f"SELECT {node('urn:railcause:sample')}").fetchall()[0]
-    return generation / files.FOLDER / f"base-{sample:x}.parquet"
+    return generation / files.FOLDER / f"base-{sample:x}"
 
 
 def _triples(paths: list[Path], wanted: frozenset[str]) -> str:
@@ -49,12 +49,14 @@ def _exactly(path: Path) -> str:
     return quoted(glob.escape(str(path.absolute())))
 
 
-def write_base(generation: Path, ntriples: list[Path]) -> None:
-    (generation / files.FOLDER).mkdir()
+def write_base(generation: Path, batch: Path) -> None:
+    """One file of the base, from one batch of triples."""
+    (generation / files.FOLDER).mkdir(exist_ok=True)
     with _connect() as connection:
+        target = f"{_base(connection, generation).absolute()}-{batch.stem}.parquet"
         connection.execute(
-            f"""COPY (SELECT p, s, node, literal FROM ({_triples(ntriples, files.predicates())}) ORDER BY p)
-                TO {quoted(str(_base(connection, generation).absolute()))} (FORMAT parquet, ROW_GROUP_SIZE 50000)"""
+            f"""COPY (SELECT p, s, node, literal FROM ({_triples([batch], files.predicates())}) ORDER BY p)
+                TO {quoted(target)} (FORMAT parquet, ROW_GROUP_SIZE 50000)"""
         )
 
 
@@ -65,9 +67,8 @@ class Tables:
         self.connection = _connect()
         self._loaded: set[str] = set()
         self._matches: dict[tuple[str, str | None], bool] = {}
-        triples = (
-            f"SELECT * FROM read_parquet({_exactly(_base(self.connection, generation))}, hive_partitioning = false)"
-        )
+        base = quoted(f"{glob.escape(str(_base(self.connection, generation).absolute()))}-*.parquet")
+        triples = f"SELECT * FROM read_parquet({base}, hive_partitioning = false)"
         if patches := files.patches(generation):
             self.connection.execute(
                 f"""CREATE TABLE patched AS SELECT * FROM ({_triples(patches, files.predicates() | {files.TOUCHED})})

@@ -8,7 +8,10 @@ import streamlit as st
 
 from railcause.explorer.markup import Html, notice, tag
 
-FILTER_NAMES = ("from", "to", "railroad", "country", "state", "kind", "source", "hedged", "inferred", "fault")
+FILTER_NAMES = (
+    "from", "to", "railroad", "country", "state", "kind", "source", "hedged", "inferred", "fault", "month", "track",
+    "service", "narrated",
+)  # fmt: skip
 PAGES_KEY = "pages"
 
 

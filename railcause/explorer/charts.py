@@ -47,11 +47,11 @@ def bars(items: Sequence[Bar], most: int = 12) -> None:
     show(tag("div.bars", *map(row, items[:most]), more))
 
 
-def figures(by_source: dict[str, dict[str, int]], *, named: bool) -> None:
+def figures(by_source: dict[str, dict[str, int | None]], *, named: bool) -> None:
     """A card for each number; or, if the sources are to be `named`, a card for each source."""
 
-    def figure(name: str, number: int) -> Html:
-        return join(tag("b", f"{number:,}"), tag("span", name.removesuffix("s") if number == 1 else name))
+    def figure(name: str, number: int | None) -> Html:
+        return join(tag("b", "Unknown" if number is None else f"{number:,}"), tag("span", name.removesuffix("s") if number == 1 else name))
 
     cards = []
     for source in filter(by_source.__contains__, SOURCES):

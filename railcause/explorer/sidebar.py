@@ -1,5 +1,6 @@
 """The filters, which apply on every page."""
 
+from calendar import month_name
 from collections.abc import Callable
 
 import streamlit as st
@@ -62,12 +63,19 @@ def show_filters(store: Store, filters: dict[str, str]) -> None:
     _several("Kind of accident", "kind", list(FILTERS["kind"].choices), capitalised, filters)
     source = address.bound("source", filters.get("source"))
     st.selectbox("Source", list(SOURCES), index=None, format_func=SOURCES.__getitem__, placeholder="Any", **source)
+    with st.expander("Month, track and service", expanded=bool(filters.keys() & {"month", "track", "service"})):
+        _several("Month", "month", list(FILTERS["month"].choices), lambda month: month_name[int(month)], filters)
+        _several("Type of track (FRA only)", "track", list(FILTERS["track"].choices), capitalised, filters)
+        service = address.bound("service", filters.get("service"))
+        st.selectbox("Service", FILTERS["service"].choices, None, capitalised, placeholder="Any", **service)
     for name, meaning in (
         ("hedged", "Causes that the investigator calls probable or possible."),
         ("inferred", "Causes that railcause concludes from a report, and that the investigator does not state."),
     ):
         switch = address.bound(name, filters.get(name) != "false", lambda on: "" if on else "false")
         st.toggle(f"Include {name}", help=meaning, **switch)
+    switch = address.bound("narrated", filters.get("narrated") == "true", lambda on: "true" if on else "")
+    st.toggle("Count narrated", help="Causes that an FRA narrative tells of, and that its codes do not give.", **switch)
 
 
 def _several(label: str, name: str, options: list[str], words: Callable[[str], str], filters: dict[str, str]) -> None:

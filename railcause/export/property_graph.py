@@ -12,6 +12,12 @@ from railreports.records import Evidence, Report
 Value = str | int | float | bool
 Attributes = dict[str, Value]
 
+CONDITIONS: dict[str, type] = {
+    **dict.fromkeys(('speed', 'highest_speed', 'tons', 'cars_derailed', 'hazardous_cars', 'cars_releasing', 'evacuated', 'temperature', 'positive_alcohol_tests', 'positive_drug_tests'), int),
+    **dict.fromkeys(('engineer_hours', 'conductor_hours', 'latitude', 'longitude'), float),
+    **dict.fromkeys(('signalled', 'remote_control'), bool),
+    **dict.fromkeys(('track_type', 'track_class', 'train_control', 'light', 'milepost', 'subdivision', 'operation'), str),
+}
 NODE_ATTRIBUTES: dict[str, type] = {
     **dict.fromkeys(("label", "type", "accident", "source", "date", "time", "place", "state", "kind"), str),
     **dict.fromkeys(("year", "killed", "injured"), int),
@@ -20,6 +26,7 @@ NODE_ATTRIBUTES: dict[str, type] = {
     **dict.fromkeys(("country", "level", "method", "number"), str),
     "confidence": float,
     **dict.fromkeys(("breach", "hedge"), str),
+    **CONDITIONS,
 }
 EDGE_ATTRIBUTES: dict[str, type] = dict.fromkeys(("label", "type", "support", "rule", "quote"), str)
 
@@ -76,6 +83,7 @@ class _Accident:
             year=int(report.date[:4]) if report.date else None, time=report.time, place=report.place,
             state=report.state, kind=report.kind, killed=report.killed, injured=report.injured, weather=report.weather,
             cause=report.cause, retelling=report.retelling, country=report.country, number=report.reference,
+            **{name: getattr(report, name) for name in CONDITIONS},
         )  # fmt: skip
 
     def part(self, node_type: str, key: str | int, label: str, **attributes: Value | None) -> str:
@@ -175,14 +183,14 @@ def _add_factors(graph: _Accident, report: Report) -> None:
         mode = graph.mode(factor.mode)
         node = graph.part(
             "Factor", factor.id, failure_modes()[factor.mode].label, mode=factor.mode, role=factor.role,
-            basis=factor.basis, causal=factor.is_causal, quote=_quote(factor.evidence), method=factor.method,
+            basis=factor.basis, causal=factor.is_counted, quote=_quote(factor.evidence), method=factor.method,
             confidence=factor.confidence,
         )  # fmt: skip
         graph.edge(node, "FROM_FINDING", graph.find("Finding", factor.finding))
         for name in factor.railroads:
             graph.edge(node, "FAILURE_OF", graph.railroad(name))
         graph.edge(node, "OF_MODE", mode)
-        if factor.is_causal:
+        if factor.is_counted:
             graph.edge(graph.id, "CAUSAL_MODE", mode)
         involved = {"Person": factor.people, "Signal": factor.signals, "Rule": factor.rules, "Train": factor.trains}
         for node_type, keys in involved.items():

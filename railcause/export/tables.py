@@ -97,7 +97,7 @@ def _rows(accident: str, table: str, record: msgspec.Struct, keys: Row) -> Itera
         row |= {"file": PurePath(record.file).name, "date": date.fromisoformat(record.date) if record.date else None}
     elif isinstance(record, Factor):
         mode = failure_modes()[record.mode]
-        row |= {"label": mode.label, "family": mode.family or None, "causal": record.is_causal}
+        row |= {"label": mode.label, "family": mode.family or None, "causal": record.is_counted}
     yield table, row
 
 

@@ -2,6 +2,7 @@
 
 from pathlib import PurePath
 
+from railcause.graph.conditions import add_conditions
 from railcause.graph.defined_classes import defined_classes
 from railcause.graph.nodes import AccidentGraph, Node
 from railcause.graph.terms import ID, railroad_iri, segment
@@ -67,7 +68,7 @@ def _add_accident(graph: AccidentGraph, report: Report) -> None:
     accident.label(accident_title(report))
     for class_name in KIND_CLASSES.get(report.kind or "", ()):
         accident.is_a(class_name)
-    for class_name in defined_classes(frozenset(factor.mode for factor in report.factors if factor.is_causal)):
+    for class_name in defined_classes(frozenset(factor.mode for factor in report.factors if factor.is_counted)):
         accident.is_a(class_name)
     accident.values(
         id=report.id, source=report.source, kind=report.kind, date=report.date, time=report.time, state=report.state,
@@ -78,6 +79,7 @@ def _add_accident(graph: AccidentGraph, report: Report) -> None:
     if report.date:
         year = int(report.date[:4])
         accident.values(year=year, decade=year - year % 10)
+    add_conditions(accident, report)
     if report.time:
         accident.values(hour=int(report.time[:2]))
     if report.weather:
@@ -208,6 +210,8 @@ def _add_factors(graph: AccidentGraph, report: Report) -> None:
             for key in keys:
                 node.link(name, graph.find(part, key))
         if factor.is_causal:
+            graph.accident.link("causalOrNarratedFactor", node)
+        if factor.is_counted:
             graph.accident.link("causalFactor", node)
             graph.accident.link("causalMode", mode.iri)
             graph.accident.link("causalMode", failure_modes()[mode.broader].iri if mode.broader else None)

@@ -23,11 +23,38 @@ def summary_fields(report: Report) -> dict[str, str]:
         "Trains": "; ".join(map(train_title, report.trains)),
         "Operation": report.operation,
         "Track": report.track,
+        **_conditions(report),
         "Casualties": casualties(report),
         "Damage": None if report.damage is None else f"${report.damage:,}",
         "Coded cause" if is_coded(report) else "Stated cause": report.cause,
     }
     return {label: value for label, value in fields.items() if value}
+
+
+def _conditions(report: Report) -> dict[str, str]:
+    """A count of 0 is left out, since nearly every accident has it."""
+
+    def worded(*parts: tuple[str, object]) -> str:
+        return ", ".join(words.format(value) for words, value in parts if value)
+
+    point = report.latitude and f"{report.latitude}, {report.longitude}"
+    signalled = {True: "signalled", False: "not signalled", None: None}[report.signalled]
+    return {
+        "Where": worded(("{} subdivision", report.subdivision), ("milepost {}", report.milepost), ("{}", point)),
+        "Line": worded(("class {}", report.track_class), ("{}", signalled), ("{}", report.train_control)),
+        "Light": worded(("{}", report.light), ("{} °F", report.temperature)),
+        "Movement": worded(
+            ("up to {} mph", report.highest_speed), ("{:,} tons", report.tons), ("remote control", report.remote_control)
+        ),
+        "Cars": worded(
+            ("{} derailed", report.cars_derailed),
+            ("{} with hazardous materials", report.hazardous_cars),
+            ("{} releasing", report.cars_releasing),
+        ),
+        "Evacuated": worded(("{:,}", report.evacuated)),
+        "Hours on duty": worded(("engineer {:g}", report.engineer_hours), ("conductor {:g}", report.conductor_hours)),
+        "Positive tests": worded(("alcohol {}", report.positive_alcohol_tests), ("drugs {}", report.positive_drug_tests)),
+    }
 
 
 def report_name(report: Report) -> str:

@@ -9,6 +9,7 @@ from railcause.sparql.parameters import Parameter
 from railreports.records import Kind
 from railreports.sources import countries, declared_sources
 
+TRACK_TYPES = ("main", "yard", "siding", "industry")
 FILTERS = {
     parameter.name: parameter
     for parameter in (
@@ -20,6 +21,10 @@ FILTERS = {
         Parameter("source", "choice", "Only the records of this source.", choices=tuple(declared_sources())),
         Parameter("kind", "choice", "Kinds of accident.", choices=get_args(Kind), many=True),
         Parameter("id", "text", "Only these accidents.", many=True),
+        Parameter("month", "choice", "Months, from 1 to 12.", choices=tuple(map(str, range(1, 13))), many=True),
+        Parameter("track", "choice", "Types of track, which only FRA records give.", choices=TRACK_TYPES, many=True),
+        Parameter("service", "choice", "Only accidents with a train of this kind.", choices=("passenger", "freight")),
+        Parameter("narrated", "boolean", "Include what only an FRA narrative tells. Default: in lists, and not in counts."),
         Parameter("hedged", "boolean", "Count probable and possible causes. Default: true."),
         Parameter("inferred", "boolean", "Count causes that railcause inferred. Default: true."),
         Parameter("mode", "mode", "Failure modes or families.", many=True),
@@ -28,8 +33,8 @@ FILTERS = {
         ),
     )
 }
-FACTOR_FILTERS = ("hedged", "inferred", "mode", "fault")
-_LEFT_OUT_BASES = {"hedged": ("probable", "possible"), "inferred": ("inferred",)}
+FACTOR_FILTERS = ("hedged", "inferred", "mode", "fault", "narrated")
+_LEFT_OUT_BASES = {"hedged": ("probable", "possible"), "inferred": ("inferred",), "narrated": ("narrated",)}
 
 Chosen = Mapping[str, list[str]]
 
@@ -41,6 +46,11 @@ def accident_patterns(variable: str, chosen: Chosen) -> Iterator[str]:
         if name in chosen:
             values = map(_state_code, chosen[name]) if name == "state" else chosen[name]
             yield _one_of(variable, name, sorted(set(map(literal, values))))
+    if "month" in chosen:
+        yield _one_of(variable, "month", sorted(set(chosen["month"])))
+    for name, term in (("track", "trackType"), ("service", "traffic")):
+        if name in chosen:
+            yield _one_of(variable, term, sorted(set(map(literal, chosen[name]))))
     bounds = []  # with STR(), because Virtuoso 7.2.5 compares a stored string wrongly with a constant
     if "from" in chosen:
         bounds.append(f"STR({variable}_date) >= {literal(chosen['from'][0])}")
@@ -64,6 +74,11 @@ def factor_patterns(variable: str, chosen: Chosen) -> Iterator[str]:
         from railcause.graph.vocabulary import modes_under
 
         yield _one_of(variable, "mode", [f"<{mode.iri}>" for mode in modes_under(*chosen["mode"])])
+
+
+def with_narrated(query: str, chosen: Chosen) -> str:
+    is_asked = chosen.get("narrated") == ["true"]
+    return query.replace("rc:causalFactor", "rc:causalOrNarratedFactor") if is_asked else query
 
 
 def _railroad(chosen: Chosen) -> str:

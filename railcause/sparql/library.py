@@ -11,7 +11,7 @@ from pathlib import Path
 
 from railcause.errors import UsageError
 from railcause.resources import QUERIES
-from railcause.sparql.filters import FACTOR_FILTERS, FILTERS, accident_patterns, factor_patterns
+from railcause.sparql.filters import FACTOR_FILTERS, FILTERS, accident_patterns, factor_patterns, with_narrated
 from railcause.sparql.parameters import TYPES, Parameter, Value
 
 Params = Mapping[str, Value]
@@ -53,7 +53,7 @@ class LibraryQuery:
             write = accident_patterns if place["of"] == "accident" else factor_patterns
             return "".join(f"{place['indent']}{pattern}\n" for pattern in write(place["variable"], filters))
 
-        return _FILTER_PLACE.sub(patterns, _VALUES_LINE.sub(own_values, self.text))
+        return _FILTER_PLACE.sub(patterns, _VALUES_LINE.sub(own_values, with_narrated(self.text, filters)))
 
     def may_pool_sources(self, values: Params | None, columns: list[str]) -> bool:
         """Whether its rows could mix sources, with nothing to tell them apart."""

@@ -1,8 +1,10 @@
 """The stored rows of FRA accidents. They are kept apart from `sources`, where copies of ICC reports are matched."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from contextlib import suppress
+from dataclasses import dataclass, field
+from itertools import islice
 
 import msgspec
 
@@ -10,12 +12,22 @@ from railcause.storage.database import Database
 from railreports.batch import FileReading
 from railreports.errors import Refused
 from railreports.files.found import Found, InputFile
+from railreports.progress import Meter
 from railreports.records import Report
 from railreports.sources.fra.rows import Row, Table, combine, lead_of
 from railreports.sources.fra.values import report_key
 
 _decode = msgspec.json.Decoder(list[Row]).decode
 _SUPERSEDE = "INSERT OR IGNORE INTO fra_superseded VALUES (?, ?)"
+_BATCH = 4000  # accidents in memory at once
+
+
+@dataclass
+class _Changes:
+    added: set[str] = field(default_factory=set)
+    updated: set[str] = field(default_factory=set)
+    warned: set[str] = field(default_factory=set)
+    superseded: set[str] = field(default_factory=set)  # the digests of earlier tables
 
 
 def known_files(database: Database, found: Sequence[Found]) -> set[str]:
@@ -42,58 +54,60 @@ def _digests(found: Sequence[Found]) -> Iterator[str]:
                 yield file.load.digest()
 
 
-def add(database: Database, file: FileReading, table: Table) -> tuple[set[str], set[str], set[str]]:
+def add(database: Database, file: FileReading, table: Table, meter: Meter) -> tuple[set[str], set[str], set[str]]:
     """Returns the ids that were added, those that were updated, and those of either that have warnings.
 
     Corrections are not laid over them.
     """
+    changes, ids, done = _Changes(), iter(table.accidents), 0
+    had_rows = bool(database.execute("SELECT 1 FROM fra_rows LIMIT 1").fetchone())
+    while batch := {accident_id: table.accidents[accident_id] for accident_id in islice(ids, _BATCH)}:
+        meter("Storing accidents", done, len(table.accidents))
+        if had_rows:
+            _drop_rekeyed(database, file, batch, table.accidents)
+        _add_batch(database, file, batch, changes)
+        done += len(batch)
+    database.execute_many(_SUPERSEDE, ((digest, file.digest) for digest in changes.superseded))
+    database.execute("DELETE FROM fra_superseded WHERE digest = ?", (file.digest,))
+    if not table.bad_rows:  # otherwise they are to be reported every time
+        database.execute("INSERT OR IGNORE INTO fra_files VALUES (?)", (file.digest,))
+    return changes.added, changes.updated, changes.warned
+
+
+def _add_batch(database: Database, file: FileReading, batch: dict[str, list[Row]], changes: _Changes) -> None:
     from railreports.sources.fra.accident import read_accident
 
-    _drop_rekeyed(database, file, table)
     held = {
         accident_id: (name, digests.split(), _decode(rows))
         for accident_id, name, digests, rows in database.execute(
             "SELECT accident, file, digests, rows FROM fra_rows WHERE accident IN (SELECT value FROM json_each(?))",
-            (msgspec.json.encode(list(table.accidents)).decode(),),
+            (msgspec.json.encode(list(batch)).decode(),),
         )
     }
-    changed: dict[str, list[Row]] = {}
-    superseded: set[str] = set()
-    warned: set[str] = set()
-
-    def combined() -> Iterator[tuple[str, str, str, str, bytes]]:
-        for accident_id, later in table.accidents.items():
-            name, digests, earlier = held.get(accident_id, ("", [], []))
-            if (rows := combine(earlier, later)) != earlier:
-                name, changed[accident_id] = file.name, rows
-                superseded.update(digests)
-            told_by = " ".join(sorted({*digests, file.digest}))
-            yield accident_id, report_key(lead_of(rows)), name, told_by, msgspec.json.encode(rows)
-
-    def accidents() -> Iterator[tuple[Report, str]]:
-        for accident_id, rows in changed.items():
-            report, text = read_accident(accident_id, file.name, rows)
-            if report.warnings:
-                warned.add(accident_id)
-            yield report, text
-
-    database.execute_many("REPLACE INTO fra_rows VALUES (?, ?, ?, ?, ?)", combined())
-    stored = database.put_many(accidents())
-    database.execute_many(_SUPERSEDE, ((digest, file.digest) for digest in superseded))
-    database.execute("DELETE FROM fra_superseded WHERE digest = ?", (file.digest,))
-    if not table.bad_rows:  # otherwise they are to be reported every time
-        database.execute("INSERT OR IGNORE INTO fra_files VALUES (?)", (file.digest,))
-    return stored - held.keys(), stored & held.keys(), stored & warned
+    combined, accidents = [], []
+    for accident_id, later in batch.items():
+        name, digests, earlier = held.get(accident_id, ("", [], []))
+        if (rows := combine(earlier, later)) != earlier:
+            name = file.name
+            accidents.append(read_accident(accident_id, name, rows))
+            changes.superseded.update(digests)
+        told_by = " ".join(sorted({*digests, file.digest}))
+        combined.append((accident_id, report_key(lead_of(rows)), name, told_by, msgspec.json.encode(rows)))
+    database.execute_many("REPLACE INTO fra_rows VALUES (?, ?, ?, ?, ?)", combined)
+    stored = database.put_many(accidents)
+    changes.added |= stored - held.keys()
+    changes.updated |= stored & held.keys()
+    changes.warned |= stored & {report.id for report, _ in accidents if report.warnings}
 
 
-def _drop_rekeyed(database: Database, file: FileReading, table: Table) -> None:
+def _drop_rekeyed(database: Database, file: FileReading, batch: dict[str, list[Row]], table: Container[str]) -> None:
     """An accident whose lead report now stands under another key would count twice. Its corrections follow it."""
-    ids = {report_key(row): accident_id for accident_id, rows in table.accidents.items() for row in rows}
+    ids = {report_key(row): accident_id for accident_id, rows in batch.items() for row in rows}
     for accident_id, lead in database.execute(
         "SELECT accident, lead FROM fra_rows WHERE lead IN (SELECT value FROM json_each(?))",
         (msgspec.json.encode(list(ids)).decode(),),
     ).fetchall():
-        if accident_id not in table.accidents:
+        if accident_id not in table:
             remove(database, accident_id, file.digest)
             database.delete(accident_id)
             database.execute("UPDATE corrections SET accident = ? WHERE accident = ?", (ids[lead], accident_id))

@@ -14,6 +14,7 @@ from railcause.resources import PACKAGE, QUERIES, ontology_files
 from railcause.storage.database import Database
 from railcause.storage.folder import Folder, StoreBusy
 from railcause.storage.generations import Generation, Generations, Manifest
+from railreports.progress import Meter, no_meter
 
 # Past this share of the accidents, loading afresh is quicker than deleting and inserting.
 _PATCH_SHARE = 0.1
@@ -49,7 +50,7 @@ class Index:
                 time.sleep(0.1)
             writer_is_busy = not self._try_to_update()
 
-    def update(self, *, afresh: bool = False) -> None:
+    def update(self, *, afresh: bool = False, meter: Meter = no_meter) -> None:
         """Bring the index up to date. The caller is the store's writer."""
         with self._folder.reading() as database, self._generations.draft() as draft:
             # Imported here so that a command that only reads starts quickly.
@@ -62,7 +63,7 @@ class Index:
                 changed = database.changed_since(last.manifest.revision) if last and behind else []
                 small = last and 0 < len(changed) <= _PATCH_SHARE * database.count()
                 if not (last and small and loading.patch(last.path, draft, database, changed)):
-                    loading.load(draft, database)
+                    loading.load(draft, database, meter)
             self._generations.publish(draft, Manifest(*database.version(), recipe()))
 
     def _try_to_update(self) -> bool:

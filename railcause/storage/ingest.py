@@ -9,15 +9,16 @@ from railcause.storage.database import transaction
 from railreports.batch import FileReading, read_files
 from railreports.errors import Refused
 from railreports.files.found import Found
+from railreports.progress import Meter
 from railreports.sources.fra.rows import Table
 
 
-def ingest_files(connection: sqlite3.Connection, found: Sequence[Found]) -> Iterator[Outcome]:
+def ingest_files(connection: sqlite3.Connection, found: Sequence[Found], meter: Meter) -> Iterator[Outcome]:
     with transaction(connection) as database:
         known = sources.known_files(database) | fra_rows.known_files(database, found)
-    for result in read_files(found, known):
+    for result in read_files(found, known, meter):
         if isinstance(result, FileReading):
-            yield _store_table(connection, result, result.table) if result.table else _store(connection, result)
+            yield _store_table(connection, result, result.table, meter) if result.table else _store(connection, result)
         else:
             yield Outcome(result.file, "refused" if isinstance(result, Refused) else "passed over", result.reason)
 
@@ -33,14 +34,14 @@ def _store(connection: sqlite3.Connection, file: FileReading) -> Outcome:
     return Outcome(file.name, change, "" if report.file == file.name else reason)
 
 
-def _store_table(connection: sqlite3.Connection, file: FileReading, table: Table) -> Outcome:
+def _store_table(connection: sqlite3.Connection, file: FileReading, table: Table, meter: Meter) -> Outcome:
     with transaction(connection, write=True) as database:
-        added, updated, warned = fra_rows.add(database, file, table)
+        added, updated, warned = fra_rows.add(database, file, table, meter)
         for (accident_id,) in database.execute("SELECT DISTINCT accident FROM corrections").fetchall():
             if accident_id in added or accident_id in updated:
                 sources.settle(database, accident_id)
     summary = f"warnings on {len(warned):,} of its accidents, such as {min(warned, default='')}"
-    warnings = (f"{summary}; `railcause query warnings` lists them",) if warned else ()
+    warnings = (*table.warnings, *([f"{summary}; `railcause query warnings` lists them"] if warned else ()))
     accidents = (*sorted(added), *sorted(updated))
     return Outcome(file.name, _status(added, updated), "", accidents, warnings, tuple(table.bad_rows))
 

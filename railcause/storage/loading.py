@@ -2,8 +2,9 @@
 
 import os
 import shutil
+from collections import deque
 from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor
 from itertools import count, islice
 from pathlib import Path
 
@@ -14,34 +15,40 @@ from railcause.graph.mapping import to_ntriples
 from railcause.graph.terms import ID, accident_iri
 from railcause.graph.vocabulary import ontology_quads
 from railcause.storage.database import Database
+from railreports.progress import Meter
 
 # Below this many accidents, Oxigraph answers sooner than DuckDB starts.
 COLUMNAR_FROM = 300
 # Each of Oxigraph's loaders holds a whole batch in memory.
 _LOADERS = 2
+_STEP = 100  # accidents
 _BATCH_BYTES = 60_000_000
 
 
-def load(draft: Path, database: Database) -> None:
-    """Oxigraph loads batches of triples while the next are being written."""
-    store, batches = Store(draft / "graph"), []
+def load(draft: Path, database: Database, meter: Meter) -> None:
+    """Each batch of triples is loaded while the next are being written, and then deleted."""
+    store, jobs = Store(draft / "graph"), deque[Future[None]]()
+    wants_columns = _wants_columns(database)
+
+    def take_in(batch: Path) -> None:
+        if wants_columns:
+            from railcause.columnar.tables import write_base
+
+            write_base(draft, batch)
+        store.bulk_load(path=batch, lenient=True)
+        batch.unlink()
+
     with ThreadPoolExecutor(_LOADERS) as loader:
         try:
-            jobs = []
-            for batch in _write_batches(draft, database):
-                batches.append(batch)
-                jobs.append(loader.submit(store.bulk_load, path=batch, lenient=True))
-            if _wants_columns(database):
-                from railcause.columnar.tables import write_base
-
-                write_base(draft, batches)
+            for batch in _write_batches(draft, database, meter):
+                jobs.append(loader.submit(take_in, batch))
+                while len(jobs) > _LOADERS:
+                    jobs.popleft().result()
             for job in jobs:
                 job.result()
         finally:
             loader.shutdown(cancel_futures=True)
     store.flush()
-    for batch in batches:
-        batch.unlink()
 
 
 def patch(last: Path, draft: Path, database: Database, changed: list[str]) -> bool:
@@ -68,15 +75,17 @@ def _wants_columns(database: Database) -> bool:
     return database.count() >= COLUMNAR_FROM
 
 
-def _write_batches(draft: Path, database: Database) -> Iterator[Path]:
-    triples = map(to_ntriples, database.reports())
+def _write_batches(draft: Path, database: Database, meter: Meter) -> Iterator[Path]:
+    triples, done, total = map(to_ntriples, database.reports()), 0, database.count()
     for number in count():
         path, is_last = draft / f"batch-{number}.nt", False
         with path.open("wb") as file:
             if number == 0:
                 serialize(ontology_quads(), file, RdfFormat.N_TRIPLES)
             while not is_last and file.tell() < _BATCH_BYTES:
-                is_last = not file.write("".join(islice(triples, 100)).encode())
+                meter("Indexing accidents", min(done, total), total)
+                is_last = not file.write("".join(islice(triples, _STEP)).encode())
+                done += _STEP
         yield path
         if is_last:
             return

@@ -5,7 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, cached_property
 from itertools import pairwise
 from pathlib import Path
 
@@ -59,6 +59,16 @@ class ModeModel:
         logits = np.fromiter(values.values(), np.float32) @ self.weights[[self._rows[term] for term in values]]
         chances: Scores = 1 / (1 + np.exp(-np.clip(logits + self.bias, -30, 30)))
         return chances
+
+    def evidence_for(self, text: str, column: int) -> float:
+        """How much the words alone speak for one mode: a quick way to tell which passage says it."""
+        singles, pairs = terms_of(text)
+        rows = [self._rows[term] for term in (*singles, *pairs) if term in self._rows]
+        return float(np.maximum(self.weights[rows, column], 0) @ self._rarities[rows] / (len(rows) + _USUAL_NORM) ** 0.5)
+
+    @cached_property
+    def _rarities(self) -> Scores:
+        return np.fromiter(self.rarity.values(), np.float32)
 
     def telling_words(self, text: str, mode: str) -> list[str]:
         """Those of the text that weigh most for the mode."""

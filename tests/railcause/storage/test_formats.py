@@ -1,5 +1,6 @@
 """Every release must open the stores of every earlier one, whole."""
 
+import hashlib
 import sqlite3
 from contextlib import closing
 from pathlib import Path
@@ -7,6 +8,7 @@ from pathlib import Path
 import pytest
 
 import railcause
+from form54 import LEAD, table
 from invented import write_report
 from railcause.storage import database
 from store_state import contents
@@ -78,3 +80,11 @@ def test_format_2_opens_whole(tmp_path):
 
 def test_the_schema_changes_only_with_the_format(store, tmp_path):
     assert layout(restored(database.FORMAT, tmp_path / "old").path) == layout(store.path)
+
+
+def test_a_table_that_format_1_knew_is_read_again_for_its_conditions(format_1):
+    data = table(LEAD | {"TONS": "5200"})
+    with closing(sqlite3.connect(format_1.path / "railcause.sqlite")) as connection, connection:
+        connection.execute("INSERT INTO fra_files VALUES (?)", (hashlib.sha256(data).hexdigest(),))
+    assert [format_1.ingest(("t.csv", data))[0].status for _ in range(2)] == ["updated", "unchanged"]
+    assert format_1.accident(CODED).tons == 5200

@@ -2,23 +2,31 @@
 
 import re
 from functools import lru_cache
-from typing import Any
 
 from railreports.modes.taxonomy import broader_than, lay_to_sole_railroad
 from railreports.records import Evidence, Factor, Railroad, Report, Role, Train
+from railreports.sources.fra.coded import meaning
 from railreports.sources.fra.codes import cause_of, railroad_name
+from railreports.sources.fra.conditions import add_conditions
+from railreports.sources.fra.narrated import add_narrated
 from railreports.sources.fra.narratives import narrative_of
 from railreports.sources.fra.rows import Row, plain_code
-from railreports.sources.fra.values import amount, date_of, incident_key, time_of
+from railreports.sources.fra.values import amount, date_of, incident_key, printed_time, time_of
 from railreports.tables import load_table
 
 _FORM = load_table("sources/fra/form")
-_STATES = _FORM["state"] | {code: code for code in _FORM["state"].values()}
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 
 
 def read_accident(accident_id: str, file: str, rows: list[Row]) -> tuple[Report, str]:
     """`rows` has those of the latest ingest first: they give the totals and the cause, and the lead row the scene."""
+    report, text, narratives = read_coded(accident_id, file, rows)
+    add_narrated(report, text, narratives)
+    return report, text
+
+
+def read_coded(accident_id: str, file: str, rows: list[Row]) -> tuple[Report, str, list[tuple[int, int]]]:
+    """The record as the columns give it, its text, and where the narratives stand in that."""
     latest = rows[0]
     filed = sorted(rows, key=lambda row: (not row.is_lead, row.filing)) if len(rows) > 1 else rows
     lead = filed[0]
@@ -32,32 +40,29 @@ def read_accident(accident_id: str, file: str, rows: list[Row]) -> tuple[Report,
         time=time_of(lead),
         place=_proper_name(lead.station),
         county=_proper_name(lead.county),
-        state=_STATES.get(plain_code(lead.state)),
+        state=meaning("state", lead.state),
         country="US",
-        kind=_meaning("kind", lead.kind),
+        kind=meaning("kind", lead.kind),
         killed=amount(latest.killed or _first(rows, "killed"), "the number killed"),
         injured=amount(latest.injured or _first(rows, "injured"), "the number injured"),
         damage=amount(latest.damage or _first(rows, "damage"), "the damage"),
-        weather=_meaning("weather", lead.weather),
-        track=_meaning("track", lead.track),
+        weather=meaning("weather", lead.weather),
+        track=meaning("track", lead.track),
         railroads=[Railroad(name) for name in dict.fromkeys(map(railroad_name, codes))],
         trains=[train for row in filed if (train := _train(row))],
     )
+    add_conditions(report, filed)
+    if report.time is None and (printed := printed_time(lead)):
+        report.warnings.append(f"the time {printed[:40]!r} cannot be read, or does not say AM or PM")
     if len(rows) > 1 and len(dates := {date_of(row) for row in rows}) > 1:
         report.warnings.append(f"the railroads' reports give different dates: {', '.join(sorted(dates))}")
     scene = (report.date, report.place, report.county, report.state, *(road.name for road in report.railroads))
     head = f"FRA Form 54, incident key {report.incident_key}\n{', '.join(filter(None, scene))}\n\n"
-    text = _add_causes(report, head, _primary_code(rows), filed)
-    return report, text + _narratives(filed)
+    return report, *_add_narratives(_add_causes(report, head, _primary_code(rows), filed), filed)
 
 
 def _first(rows: list[Row], field: str) -> str:
     return next((value for row in rows if (value := getattr(row, field))), "")
-
-
-@lru_cache(maxsize=1024)
-def _meaning(field: str, code: str) -> Any:
-    return _FORM[field].get(plain_code(code))
 
 
 @lru_cache(maxsize=32768)
@@ -68,7 +73,7 @@ def _proper_name(printed: str) -> str | None:
 
 def _train(row: Row) -> Train | None:
     """A row with no equipment is a track owner's report."""
-    number, service = plain_code(row.train), _meaning("equipment", row.equipment)
+    number, service = plain_code(row.train), meaning("equipment", row.equipment)
     if number in _FORM["no_train"]:
         number = ""
     if not number and not service:
@@ -78,7 +83,7 @@ def _train(row: Row) -> Train | None:
         number or None,
         railroad_name(row.railroad) if row.railroad else None,
         service,
-        _meaning("direction", row.direction),
+        meaning("direction", row.direction),
         speed=f"{speed} mph" if speed.isdecimal() else None,
     )
 
@@ -124,9 +129,14 @@ def _add_causes(report: Report, text: str, primary: str, rows: list[Row]) -> str
     return text
 
 
-def _narratives(rows: list[Row]) -> str:
+def _add_narratives(text: str, rows: list[Row]) -> tuple[str, list[tuple[int, int]]]:
+    """The text with each distinct narrative, and where they stand in it."""
     told: dict[str, str] = {}
     for row in rows:
         if narrative := narrative_of(row):
             told.setdefault(narrative if narrative.isprintable() else _CONTROL.sub("", narrative), row.railroad.upper())
-    return "".join(f"\nNarrative by {railroad}:\n{narrative}\n" for narrative, railroad in told.items())
+    spans = []
+    for narrative, railroad in told.items():
+        text += f"\nNarrative by {railroad}:\n{narrative}\n"
+        spans.append((len(text) - len(narrative) - 1, len(text) - 1))
+    return text, spans

@@ -6,7 +6,13 @@ from railreports.sources.fra.rows import Row, plain_code
 from railreports.text.spelling import is_word
 
 _PIECE = 100
+_STORED = re.compile(r"^Narrative by (.*):\n(.*)$", re.MULTILINE)
 _FIRST_WORD = re.compile(r"[A-Za-z]*")
+
+
+def narratives_in(text: str) -> list[tuple[str, str]]:
+    """Each railroad's code and narrative, from an accident's stored text."""
+    return _STORED.findall(text)
 
 
 def narrative_of(row: Row) -> str:

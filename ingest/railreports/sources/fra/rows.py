@@ -1,5 +1,6 @@
 """One row of Form 54 as the file gave it, and how the rows of one accident combine."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
 
@@ -7,7 +8,7 @@ from msgspec import Struct
 
 
 class Row(Struct, frozen=True, omit_defaults=True, gc=False):
-    """One railroad's report on one train or track. `form.toml` names the column behind each field."""
+    """One railroad's report on one train or track. `columns.toml` names the column behind each field."""
 
     railroad: str = ""
     number: str = ""
@@ -42,6 +43,36 @@ class Row(Struct, frozen=True, omit_defaults=True, gc=False):
     cause: str = ""
     contributing: str = ""
     narrative_length: str = ""
+    highest_speed: str = ""
+    track_class: str = ""
+    tons: str = ""
+    loads_derailed: str = ""
+    empties_derailed: str = ""
+    coaches_derailed: str = ""
+    empty_coaches_derailed: str = ""
+    cabooses_derailed: str = ""
+    hazardous_cars: str = ""
+    cars_releasing: str = ""
+    evacuated: str = ""
+    engineer_hours: str = ""
+    engineer_minutes: str = ""
+    conductor_hours: str = ""
+    conductor_minutes: str = ""
+    signalling: str = ""
+    authority: str = ""
+    methods: str = ""
+    adjunct_1: str = ""
+    adjunct_2: str = ""
+    adjunct_3: str = ""
+    remote_control: str = ""
+    light: str = ""
+    temperature: str = ""
+    alcohol: str = ""
+    drugs: str = ""
+    milepost: str = ""
+    subdivision: str = ""
+    latitude: str = ""
+    longitude: str = ""
     narrative: tuple[str, ...] = ()  # whole, or in pieces
 
     @property
@@ -56,9 +87,10 @@ class Row(Struct, frozen=True, omit_defaults=True, gc=False):
 
 @dataclass
 class Table:
-    accidents: dict[str, list[Row]] = field(default_factory=dict)  # by id
+    accidents: Mapping[str, list[Row]]  # by id
     rows: int = 0  # how many were sound
     bad_rows: list[str] = field(default_factory=list)  # "line 7: ..."
+    warnings: list[str] = field(default_factory=list)  # on its columns
 
 
 @lru_cache(maxsize=4096)

@@ -35,6 +35,10 @@ def amount(value: str, what: str) -> int | None:
     return int(re.sub(r"\D", "", match[1]))
 
 
+def printed_time(row: Row) -> str:
+    return row.time or (f"{row.hour}:{row.minute:0>2} {row.half_day}".strip() if row.hour else "")
+
+
 def time_of(row: Row) -> str | None:
     return _time(row.time or f"{plain_code(row.hour)}:{plain_code(row.minute)} {row.half_day or '?'}")
 

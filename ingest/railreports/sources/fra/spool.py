@@ -1,0 +1,51 @@
+"""A table's rows by accident, kept in a temporary file, so that a table of any size takes little memory."""
+
+import tempfile
+import weakref
+from array import array
+from collections.abc import Iterator, Mapping
+
+import msgspec
+
+from railreports.sources.fra.rows import Row
+
+_encode, _decode = msgspec.msgpack.Encoder().encode, msgspec.msgpack.Decoder(Row).decode
+_IN_MEMORY = 16_000_000  # bytes
+
+
+class Spool(Mapping[str, list[Row]]):
+    """Each group's distinct rows, the lead row first."""
+
+    def __init__(self) -> None:
+        self._file = tempfile.SpooledTemporaryFile(_IN_MEMORY)  # noqa: SIM115
+        weakref.finalize(self, self._file.close)
+        self._ends = array("q", [0])  # of each row in the file
+        self._groups: dict[str, tuple[int, ...]] = {}
+
+    def add(self, group: str, row: Row) -> None:
+        """All rows are added before any is read."""
+        self._ends.append(self._ends[-1] + self._file.write(_encode(row)))
+        self._groups[group] = (*self._groups.get(group, ()), len(self._ends) - 1)
+
+    def regroup(self, new_names: Mapping[str, str]) -> None:
+        groups, self._groups = self._groups, {}
+        for name, rows in groups.items():
+            self._groups[new_names[name]] = self._groups.get(new_names[name], ()) + rows
+
+    def __getitem__(self, group: str) -> list[Row]:
+        rows = []
+        for number in self._groups[group]:
+            self._file.seek(self._ends[number - 1])
+            rows.append(_decode(self._file.read(self._ends[number] - self._ends[number - 1])))
+        if len(rows) > 1:
+            return sorted(dict.fromkeys(rows), key=lambda row: (not row.is_lead, row.filing, row.train, row.speed))
+        return rows
+
+    def __contains__(self, group: object) -> bool:
+        return group in self._groups
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._groups)
+
+    def __len__(self) -> int:
+        return len(self._groups)

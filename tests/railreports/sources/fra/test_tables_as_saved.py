@@ -1,0 +1,105 @@
+"""Form 54 as people save it: other blanks, their own columns, words for codes, and other formats."""
+
+import io
+import json
+import struct
+
+import pyarrow as arrow
+import pytest
+from msgspec.structs import replace
+from pyarrow import parquet
+
+from form54 import ID, LEAD, PORTAL, SECOND, table
+from railreports import Refused, read_paths
+
+API = {name.lower().replace(" ", ""): value for name, value in PORTAL.items()}
+
+
+def read(data, name="t.csv"):
+    return [item if isinstance(item, Refused) else replace(item, file="") for item in read_paths((name, data))]
+
+
+def without(row, *names):
+    return {name: value for name, value in row.items() if name not in names}
+
+
+@pytest.mark.parametrize("blank", ["NA", "<NA>", "NaN", "None", ".", "#N/A", "NULL", "\\N"])
+def test_every_tools_blank_is_a_blank(blank):
+    empty = dict.fromkeys(("RR2", "RR3", "INCDTNO3", "CAUSE2", "NARR2", "NARR3", "TONS"), "")
+    rows = [SECOND | empty | {"JOINTCD": "1"}, SECOND | empty | {"RAILROAD": "NS", "JOINTCD": "1"}]
+    filled = [{name: value or blank for name, value in row.items()} for row in rows]
+    assert read(table(*filled)) == read(table(*rows))
+    assert len(read(table(*filled))) == 2
+
+
+@pytest.mark.parametrize(
+    ("row", "own"),
+    [(PORTAL, {"Type": "2", "Weather": "6", "Cause": "E53C", "State": "6"}), (LEAD, {"Time": "9:00 PM", "Train Speed": "70"})],
+)
+def test_a_column_of_the_users_own_changes_nothing(row, own):
+    assert read(table(own | row)) == read(table(row))
+
+
+def test_words_stand_for_codes():
+    coded = without(PORTAL, "Accident Type Code", "State Abbreviation", "Weather Condition Code", "Equipment Type Code")
+    words = {"Accident Type": "Derailment", "State Name": "ILLINOIS", "Weather Condition": "Fog"}
+    assert read(table(coded | words | {"Equipment Type": "Yard/switching"})) == read(table(PORTAL))
+
+
+def test_a_column_that_is_absent_or_not_understood_is_named():
+    (report,) = read(table(without(LEAD, "CASKLD") | {"WEATHER": "balmy"}))
+    assert (report.killed, report.weather) == (None, None)
+    assert report.warnings == [
+        "the table has no column CASKLD (Total Persons Killed); these are left unknown",
+        "column 'WEATHER' has values such as 'balmy' that are not understood",
+    ]
+
+
+def test_a_table_without_the_track_owner_is_read_with_a_warning():
+    (report,) = read(table(without(LEAD, "RR3", "INCDTNO3", "IMO3")))
+    assert report.id == ID
+    assert report.warnings[0].endswith("may count twice")
+
+
+def test_a_time_without_am_or_pm_is_unknown_with_a_warning():
+    (report,) = read(table(LEAD | {"AMPM": "XM"}))
+    assert (report.time, report.warnings) == (None, ["the time '12:05 XM' cannot be read, or does not say AM or PM"])
+
+
+def as_parquet(row):
+    typed = {name: float(value) if name in ("trainspeed", "jointcd") else value for name, value in row.items()}
+    parquet.write_table(arrow.Table.from_pylist([typed]), data := io.BytesIO())
+    return data.getvalue()
+
+
+@pytest.mark.parametrize(
+    ("name", "data"),
+    [
+        ("t.json", json.dumps([API | {"location": {"type": "Point"}}], indent=2).encode()),
+        ("t.json", (json.dumps(API) + "\n").encode("utf-16")),
+        ("t.parquet", as_parquet(API)),
+    ],
+    ids=["array", "lines", "parquet"],
+)
+def test_other_formats_read_as_the_csv_does(name, data):
+    assert read(data, name) == read(table(PORTAL))
+
+
+def test_a_field_that_the_first_json_record_leaves_out_is_read():
+    first = without(API, "weatherconditioncode") | {"incidentkey": "UP9201503", "accidentnumber": "9"}
+    assert [report.weather for report in read(json.dumps([first, API]).encode(), "t.json")] == [None, "fog"]
+
+
+@pytest.mark.parametrize(
+    ("name", "data", "reason"),
+    [
+        ("t.json", json.dumps([API, API]).encode()[:-40], "JSON is damaged or cut short"),
+        ("t.parquet", as_parquet(API)[:-40], "Parquet file is damaged"),
+        ("t.xls", b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(600), "workbook is damaged"),
+        ("t.dbf", struct.pack("<4B28x11sc20x", 3, 99, 5, 4, b"RAILROAD", b"C"), "dBase table: open it"),
+    ],
+    ids=["json", "parquet", "xls", "dbf"],
+)
+def test_a_table_that_cannot_be_read_is_refused_for_the_right_reason(name, data, reason):
+    (refusal,) = read(data, name)
+    assert reason in refusal.reason

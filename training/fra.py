@@ -1,0 +1,81 @@
+"""python -m training.fra CORPUS: trains the model that reads FRA narratives, on years that its scores do not use."""
+
+import argparse
+import json
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+from scipy import sparse
+from sklearn.feature_extraction.text import TfidfVectorizer
+from sklearn.svm import LinearSVC
+
+from railreports.files.discover import find_files
+from railreports.files.found import InputFile
+from railreports.scoring import LABELS
+from railreports.sources.fra import narrated
+from railreports.sources.fra.accident import read_coded
+from railreports.sources.fra.table import read_table
+from training.examples import Example, invented_examples, truth_of
+from training.fitting import Lexicon, fit
+
+NARRATIVE_LABELS = Path(__file__).with_name("narratives")
+
+_CODES = 1.0  # the scale of what the codes teach of each word
+_MODERN = 0.15  # the weight of a board's wording, beside 1 for a narrative
+
+
+@dataclass(frozen=True)
+class Narrative:
+    accident: str
+    words: str
+    coded: str  # the mode of the primary cause code
+    signs: frozenset[str]
+
+
+def narratives(folder: Path, left_out: set[str]) -> Iterator[Narrative]:
+    for file in find_files([folder]):
+        if isinstance(file, InputFile) and Path(file.name).name not in left_out and (table := read_table(file.load)):
+            for accident_id, rows in table.accidents.items():
+                report, text, spans = read_coded(accident_id, file.name, rows)
+                words = " ".join(one.words for span in spans for one in narrated.asserted_sentences(text, *span))
+                if words and report.factors:
+                    yield Narrative(accident_id, words, report.factors[0].mode, frozenset(narrated.code_signs(report)))
+
+
+def labelled_examples(told: list[Narrative]) -> dict[str, Example]:
+    by_id = {narrative.accident: narrative for narrative in told}
+    lines = (line.split("\t") for path in sorted(NARRATIVE_LABELS.glob("*.tsv")) for line in path.read_text().splitlines())
+    return {
+        accident: Example(by_id[accident].words, truth_of(modes, optional), 1.0, by_id[accident].signs)
+        for accident, modes, optional in lines
+        if accident in by_id
+    }
+
+
+def lexicon_of(unlabelled: list[Narrative], examples: list[Example]) -> Lexicon:
+    """Beside its letters and company, each word has the weights with which it predicts the railroads' codes."""
+    lexicon = Lexicon.of([*(one.words for one in unlabelled), *(example.text.lower() for example in examples)], 8)
+    counts = TfidfVectorizer(vocabulary=lexicon.words, sublinear_tf=True, token_pattern=r"[a-z]{2,}")
+    coder = LinearSVC(C=0.1, tol=1e-2, random_state=0)
+    coder.fit(counts.fit_transform(one.words for one in unlabelled), [one.coded for one in unlabelled])
+    features = sparse.csr_matrix(np.where(np.abs(coder.coef_.T) > 0.1, coder.coef_.T, 0))
+    return replace(lexicon, features=sparse.hstack([lexicon.features, _CODES * features], format="csr"))
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="python -m training.fra", description=__doc__)
+    parser.add_argument("corpus", type=Path, help="a folder with fra/legacy/ and the labels in fra/ to score on")
+    folder = parser.parse_args().corpus / "fra"
+    scored = {Path(json.loads(line)["file"]).name for line in (folder / LABELS).read_text("utf-8").splitlines()}
+    told = list(narratives(folder / "legacy", scored))
+    labelled = labelled_examples(told)
+    modern = [replace(example, weight=_MODERN) for example in invented_examples()]
+    lexicon = lexicon_of([one for one in told if one.accident not in labelled], [*labelled.values(), *modern])
+    fit([*labelled.values(), *modern], lexicon).save(narrated.WEIGHTS)
+    print(f"Wrote {narrated.WEIGHTS}, from {len(labelled):,} labelled narratives of {len(told):,}")
+
+
+if __name__ == "__main__":
+    main()
