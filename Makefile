@@ -23,6 +23,7 @@ bench: .venv/dev.stamp
 model: .venv/dev.stamp
 	$(BIN)/python -m training "$$RAILCAUSE_CORPUS"
 	$(BIN)/python -m training.arguments "$$RAILCAUSE_CORPUS"
+	$(BIN)/python -m training.fra "$$RAILCAUSE_CORPUS"
 
 $(BIN)/pip:
 	$(PYTHON) -m venv .venv

@@ -35,4 +35,6 @@ def whole_download(legacy: Path, scratch: Path) -> None:
         verdict(what, f"{cost.seconds:.0f} s, {disk:.1f} GB on disk", cost.megabytes / 1024, _MOST_GIGABYTES, " GB")
         seconds.append(cost.seconds)
         shutil.rmtree(store)
-    verdict("one table, ten times as large", f"{seconds[0]:.0f} s, then {seconds[1]:.0f} s", seconds[1] / seconds[0], 12)
+    verdict(
+        "one table, ten times as large", f"{seconds[0]:.0f} s, then {seconds[1]:.0f} s", seconds[1] / seconds[0], 12
+    )

@@ -46,7 +46,9 @@ class Store:
         self._folder = Folder(path)
         self._index = Index(self._folder)
 
-    def ingest(self, *paths: AnyPath | tuple[str, bytes], progress: Progress | None = None, meter: Meter = no_meter) -> list[Outcome]:
+    def ingest(
+        self, *paths: AnyPath | tuple[str, bytes], progress: Progress | None = None, meter: Meter = no_meter
+    ) -> list[Outcome]:
         """Add files, folders, archives or (name, content) pairs.
 
         `progress` gets each file's outcome, the number done and the total. `meter` gets finer steps, of a table's
@@ -70,7 +72,10 @@ class Store:
         """
         from railcause.storage.rebuild import rebuild
 
-        with self._changing(afresh=True, meter=meter) as connection, database.transaction(connection, write=True) as transaction:
+        with (
+            self._changing(afresh=True, meter=meter) as connection,
+            database.transaction(connection, write=True) as transaction,
+        ):
             problems = rebuild(transaction, progress)
         lapsed = (s for s in self.corrections.standings() if s.problem and not s.correction.undone)
         return problems + [f"{s.correction.accident}: correction {s.correction.id} {s.status}" for s in lapsed]

@@ -104,9 +104,7 @@ def _labels(examples: list[Example], mode: str) -> tuple[Any, Any]:
     truth = np.array([example.truth.get(mode, 0.0) for example in examples])
     weights = np.array([example.weight for example in examples])
     if mode in NOTED_MODES:  # where its cue matches, the want of a label may only be the want of the mode
-        weights *= [
-            bool(value) or f"any:{mode}" not in one.cues for value, one in zip(truth, examples, strict=True)
-        ]
+        weights *= [bool(value) or f"any:{mode}" not in one.cues for value, one in zip(truth, examples, strict=True)]
     return truth, weights
 
 

@@ -46,7 +46,9 @@ def narratives(folder: Path, left_out: set[str]) -> Iterator[Narrative]:
 
 def labelled_examples(told: list[Narrative]) -> dict[str, Example]:
     by_id = {narrative.accident: narrative for narrative in told}
-    lines = (line.split("\t") for path in sorted(NARRATIVE_LABELS.glob("*.tsv")) for line in path.read_text().splitlines())
+    lines = (
+        line.split("\t") for path in sorted(NARRATIVE_LABELS.glob("*.tsv")) for line in path.read_text().splitlines()
+    )
     return {
         accident: Example(by_id[accident].words, truth_of(modes, optional), 1.0, by_id[accident].signs)
         for accident, modes, optional in lines

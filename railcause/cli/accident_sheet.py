@@ -8,7 +8,13 @@ import typer
 
 from railcause.cli.terminal import printable
 from railcause.graph.vocabulary import failure_modes
-from railcause.presentation.narrative import causal_chains, factors_in_causal_order, findings_by_level, is_coded, summary_fields
+from railcause.presentation.narrative import (
+    causal_chains,
+    factors_in_causal_order,
+    findings_by_level,
+    is_coded,
+    summary_fields,
+)
 from railcause.wording import RETELLING_NOTICE, accident_title, capitalised, one_line, provenance, standing, whereabouts
 from railreports.records import Factor, Finding, Report
 from railreports.sources.fra.narratives import narratives_in

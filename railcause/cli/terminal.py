@@ -54,7 +54,9 @@ def progress_bars() -> Iterator[Callable[[str, int, int | None], None]]:
 
     columns = (progress.SpinnerColumn(), "{task.description}", progress.BarColumn(), progress.MofNCompleteColumn())
     times = (progress.TimeElapsedColumn(), "left:", progress.TimeRemainingColumn())
-    with progress.Progress(*columns, *times, console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
+    with progress.Progress(
+        *columns, *times, console=Console(stderr=True), transient=True, redirect_stdout=False
+    ) as bar:
         tasks: dict[str, progress.TaskID] = {}
 
         turn = threading.Lock()  # tables may be read in other threads

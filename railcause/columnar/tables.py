@@ -25,7 +25,7 @@ def _connect() -> duckdb.DuckDBPyConnection:
 
 
 def _base(connection: duckdb.DuckDBPyConnection, generation: Path) -> Path:
-    """How the names of the base's files begin: after the hash function, so that a DuckDB that hashes differently does not find it."""
+    """The stem of the base's files. It names the hash function, so that another DuckDB does not misread them."""
     (sample,) = connection.execute(f"SELECT {node('urn:railcause:sample')}").fetchall()[0]
     return generation / files.FOLDER / f"base-{sample:x}"
 

@@ -51,7 +51,10 @@ def figures(by_source: dict[str, dict[str, int | None]], *, named: bool) -> None
     """A card for each number; or, if the sources are to be `named`, a card for each source."""
 
     def figure(name: str, number: int | None) -> Html:
-        return join(tag("b", "Unknown" if number is None else f"{number:,}"), tag("span", name.removesuffix("s") if number == 1 else name))
+        return join(
+            tag("b", "Unknown" if number is None else f"{number:,}"),
+            tag("span", name.removesuffix("s") if number == 1 else name),
+        )
 
     cards = []
     for source in filter(by_source.__contains__, SOURCES):

@@ -13,10 +13,26 @@ Value = str | int | float | bool
 Attributes = dict[str, Value]
 
 CONDITIONS: dict[str, type] = {
-    **dict.fromkeys(('speed', 'highest_speed', 'tons', 'cars_derailed', 'hazardous_cars', 'cars_releasing', 'evacuated', 'temperature', 'positive_alcohol_tests', 'positive_drug_tests'), int),
-    **dict.fromkeys(('engineer_hours', 'conductor_hours', 'latitude', 'longitude'), float),
-    **dict.fromkeys(('signalled', 'remote_control'), bool),
-    **dict.fromkeys(('track_type', 'track_class', 'train_control', 'light', 'milepost', 'subdivision', 'operation'), str),
+    **dict.fromkeys(
+        (
+            "speed",
+            "highest_speed",
+            "tons",
+            "cars_derailed",
+            "hazardous_cars",
+            "cars_releasing",
+            "evacuated",
+            "temperature",
+            "positive_alcohol_tests",
+            "positive_drug_tests",
+        ),
+        int,
+    ),
+    **dict.fromkeys(("engineer_hours", "conductor_hours", "latitude", "longitude"), float),
+    **dict.fromkeys(("signalled", "remote_control"), bool),
+    **dict.fromkeys(
+        ("track_type", "track_class", "train_control", "light", "milepost", "subdivision", "operation"), str
+    ),
 }
 NODE_ATTRIBUTES: dict[str, type] = {
     **dict.fromkeys(("label", "type", "accident", "source", "date", "time", "place", "state", "kind"), str),

@@ -44,7 +44,9 @@ def _conditions(report: Report) -> dict[str, str]:
         "Line": worded(("class {}", report.track_class), ("{}", signalled), ("{}", report.train_control)),
         "Light": worded(("{}", report.light), ("{} °F", report.temperature)),
         "Movement": worded(
-            ("up to {} mph", report.highest_speed), ("{:,} tons", report.tons), ("remote control", report.remote_control)
+            ("up to {} mph", report.highest_speed),
+            ("{:,} tons", report.tons),
+            ("remote control", report.remote_control),
         ),
         "Cars": worded(
             ("{} derailed", report.cars_derailed),
@@ -53,7 +55,9 @@ def _conditions(report: Report) -> dict[str, str]:
         ),
         "Evacuated": worded(("{:,}", report.evacuated)),
         "Hours on duty": worded(("engineer {:g}", report.engineer_hours), ("conductor {:g}", report.conductor_hours)),
-        "Positive tests": worded(("alcohol {}", report.positive_alcohol_tests), ("drugs {}", report.positive_drug_tests)),
+        "Positive tests": worded(
+            ("alcohol {}", report.positive_alcohol_tests), ("drugs {}", report.positive_drug_tests)
+        ),
     }
 
 

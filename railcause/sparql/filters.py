@@ -24,7 +24,9 @@ FILTERS = {
         Parameter("month", "choice", "Months, from 1 to 12.", choices=tuple(map(str, range(1, 13))), many=True),
         Parameter("track", "choice", "Types of track, which only FRA records give.", choices=TRACK_TYPES, many=True),
         Parameter("service", "choice", "Only accidents with a train of this kind.", choices=("passenger", "freight")),
-        Parameter("narrated", "boolean", "Include what only an FRA narrative tells. Default: in lists, and not in counts."),
+        Parameter(
+            "narrated", "boolean", "Include what only an FRA narrative tells. Default: in lists, and not in counts."
+        ),
         Parameter("hedged", "boolean", "Count probable and possible causes. Default: true."),
         Parameter("inferred", "boolean", "Count causes that railcause inferred. Default: true."),
         Parameter("mode", "mode", "Failure modes or families.", many=True),

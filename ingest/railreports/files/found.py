@@ -8,7 +8,20 @@ from pathlib import PurePosixPath
 from railreports.errors import PassedOver, Refused
 from railreports.files.sources import Source
 
-TABLE_SUFFIXES = {".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".json", ".ndjson", ".parquet", ".dbf"}
+TABLE_SUFFIXES = {
+    ".csv",
+    ".tsv",
+    ".tab",
+    ".xlsx",
+    ".xlsm",
+    ".xlsb",
+    ".xls",
+    ".ods",
+    ".json",
+    ".ndjson",
+    ".parquet",
+    ".dbf",
+}
 WEB_SUFFIXES = {".html", ".htm", ".xhtml", ".shtml"}
 # .doc and .rtf are taken up so that the user learns how to convert them.
 SUFFIXES = {".txt", ".text", ".md", ".markdown", ".mht", ".mhtml", ".pdf", ".docx", ".doc", ".rtf", ".zip"}

@@ -64,7 +64,9 @@ class ModeModel:
         """How much the words alone speak for one mode: a quick way to tell which passage says it."""
         singles, pairs = terms_of(text)
         rows = [self._rows[term] for term in (*singles, *pairs) if term in self._rows]
-        return float(np.maximum(self.weights[rows, column], 0) @ self._rarities[rows] / (len(rows) + _USUAL_NORM) ** 0.5)
+        return float(
+            np.maximum(self.weights[rows, column], 0) @ self._rarities[rows] / (len(rows) + _USUAL_NORM) ** 0.5
+        )
 
     @cached_property
     def _rarities(self) -> Scores:

@@ -110,7 +110,9 @@ class Columns:
         if absent := [column for field, column in _EXPECTED.items() if field not in self._positions]:
             warnings.append(f"the table has no column {', '.join(absent)}; these are left unknown")
         for field in CODED_FIELDS:
-            if odd := sorted(cell for name, cell in self._codes_seen if name == field and not is_understood(name, cell)):
+            if odd := sorted(
+                cell for name, cell in self._codes_seen if name == field and not is_understood(name, cell)
+            ):
                 column = self._header[self._positions[field]].strip()
                 warnings.append(f"column {column!r} has values such as {odd[0][:40]!r} that are not understood")
         return warnings

@@ -19,7 +19,7 @@ _FASTEST, _COLDEST, _HOTTEST = 200, -70, 130
 
 
 def add_conditions(report: Report, rows: list[Row]) -> None:
-    """`rows` has the lead row first. What belongs to one train is that of the first row with a train; cars are summed."""
+    """`rows` has the lead row first. What belongs to one train comes from the first row that has one."""
     lead = rows[0]
     crewed = next((row for row in rows if row.equipment), lead)
     report.speed = _within(crewed.speed, 0, _FASTEST) if crewed.equipment or _whole(crewed.speed) else None
@@ -93,7 +93,9 @@ def _milepost(cell: str) -> str | None:
 
 
 @lru_cache(maxsize=4096)
-def _territory(signalling: str, authority: str, methods: str, adjuncts: str) -> tuple[bool | None, str | None, str | None]:
+def _territory(
+    signalling: str, authority: str, methods: str, adjuncts: str
+) -> tuple[bool | None, str | None, str | None]:
     """Whether it is signalled, its method of operation and its train control, on the form of either era."""
     letters = methods.upper() if re.fullmatch(r"[A-Pa-p ]{1,20}", methods) else ""
     signalled = meaning("signalling", signalling)

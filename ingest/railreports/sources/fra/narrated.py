@@ -81,7 +81,9 @@ def add_narrated(report: Report, text: str, spans: list[tuple[int, int]], model:
             for factor in coded:
                 factor.evidence.insert(0, quote)
         else:
-            factor = Factor(f"f{len(report.factors) + 1}", mode, broader_than(mode), "contributing", "narrated", [quote])
+            factor = Factor(
+                f"f{len(report.factors) + 1}", mode, broader_than(mode), "contributing", "narrated", [quote]
+            )
             factor.method = "cue" if f"any:{mode}" in cues else "model"
             factor.confidence, factor.words = round(float(chances[column]), 2), model.telling_words(best.words, mode)
             lay_to_sole_railroad(factor, report)

@@ -34,7 +34,10 @@ def test_every_tools_blank_is_a_blank(blank):
 
 @pytest.mark.parametrize(
     ("row", "own"),
-    [(PORTAL, {"Type": "2", "Weather": "6", "Cause": "E53C", "State": "6"}), (LEAD, {"Time": "9:00 PM", "Train Speed": "70"})],
+    [
+        (PORTAL, {"Type": "2", "Weather": "6", "Cause": "E53C", "State": "6"}),
+        (LEAD, {"Time": "9:00 PM", "Train Speed": "70"}),
+    ],
 )
 def test_a_column_of_the_users_own_changes_nothing(row, own):
     assert read(table(own | row)) == read(table(row))

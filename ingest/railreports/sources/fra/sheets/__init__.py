@@ -33,4 +33,6 @@ def find_sheets(source: Source) -> Iterator[Sheet]:
         raise Refused(source.name, "a dBase table: open it in a spreadsheet and save it as CSV")
     elif encoding := detect_encoding(head):
         text = head.decode(encoding, "replace")
-        yield from json_sheets(source, encoding, text) if _JSON.match(text) else delimited_sheets(source, encoding, text)
+        yield from (
+            json_sheets(source, encoding, text) if _JSON.match(text) else delimited_sheets(source, encoding, text)
+        )

@@ -55,7 +55,7 @@ def _skip(text: str, at: int) -> int:
 
 
 def parquet_sheets(source: Source) -> Iterator[Sheet]:
-    import pyarrow as arrow
+    import pyarrow as arrow  # type: ignore[import-untyped]
     from pyarrow import parquet
 
     def rows() -> Iterator[tuple[str, list[str]]]:

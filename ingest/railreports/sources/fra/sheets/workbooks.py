@@ -15,7 +15,7 @@ from railreports.sources.fra.sheets.sheet import TITLE_ROWS, Sheet, cell_text
 def worksheets(source: Source) -> Iterator[Sheet]:
     from python_calamine import CalamineError, CalamineWorkbook
 
-    is_packed = source.head(len(ZIP_MAGIC)) == ZIP_MAGIC
+    is_packed = source.head(4).startswith(ZIP_MAGIC)
     if is_packed and sum(entry.file_size for entry in open_zip(source).infolist()) > limits.WORKBOOK_BYTES:
         raise Refused(source.name, limits.too_large("the unpacked workbook", limits.WORKBOOK_BYTES, "bytes"))
     try:

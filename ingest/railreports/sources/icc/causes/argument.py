@@ -19,7 +19,7 @@ _GIVES_REASON = r"contribut|caus|due to|opinion|ould (?:\w+ ){0,2}have"
 _RULES_OUT = r"no (?:evidence|indication|defect)|nothing|factor|no (?:bearing|connection|part)|unrelated"
 _FINDS_SOUND = r"as intended|properly|(?:good|proper) (?:\w+ )?(?:condition|order)"
 _EXPLAINS = re.compile(f"{_GIVES_REASON}|{_RULES_OUT}|{_FINDS_SOUND}")
-_LAST_SENTENCES = 15
+_LAST_SENTENCES, _LONG_ARGUMENT = 15, 20
 
 
 @dataclass
@@ -28,6 +28,7 @@ class Step:
     reading: SentenceReading
     stance: Stance
     argues: bool  # it is part of the conclusions, and not of the narrative
+    is_among_many: bool  # a long argument gives many chances of a false hit, so each needs more evidence
 
     @cached_property
     def subjects(self) -> Subjects:
@@ -57,8 +58,9 @@ def read_argument(document: Document, statements: list[Statement], year: str | N
         for sentence, _ in chosen
     ]
     stances = shipped_stances().stances(readings, plain_stances([one for one, _ in chosen], readings, year))
+    is_long = sum(argues for _, argues in chosen) > _LONG_ARGUMENT
     return [
-        Step(sentence, reading, stance, argues)
+        Step(sentence, reading, stance, argues, is_long)
         for (sentence, argues), reading, stance in zip(chosen, readings, stances, strict=True)
     ]
 

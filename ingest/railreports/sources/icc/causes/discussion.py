@@ -12,7 +12,7 @@ _OWN_IF_TOLD = 0.5
 _OWN_IF_SUGGESTED = 0.15
 _ELSEWHERE = 0.7
 _GIVEN_PART = 0.5
-_SEEN = 0.1
+_SEEN, _SEEN_AMONG_MANY = 0.1, 0.4
 
 
 def worded_mentions(steps: list[Step]) -> list[Mention]:
@@ -52,7 +52,10 @@ def _placed(mention: Mention, step: Step) -> Mention | None:
         return replace(mention, weight=min(mention.weight, Weight.SUGGESTED)) if own > _OWN_IF_SUGGESTED else None
     # A loose cue that fits where the model sees nothing of its mode has most likely met a look-alike.
     plain = {match.mode for clause in step.reading.clauses for match in clause.of_kind("cues", "remedies")}
-    if mention.mode not in plain and step.subjects.get(mention.mode, 0) < _SEEN:
+    seen = step.subjects.get(mention.mode, 0)
+    if mention.mode not in plain and seen < _SEEN:
         return replace(mention, weight=min(mention.weight, Weight.SUGGESTED))
+    if step.is_among_many and seen < _SEEN_AMONG_MANY:
+        return replace(mention, weight=min(mention.weight, Weight.MENTIONED))
     is_given_part = stance.causal > _GIVEN_PART and step.subjects.get(mention.mode, 0) > _GIVEN_PART
     return replace(mention, weight=Weight.ARGUED) if mention.weight in TOLD and is_given_part else mention

@@ -15,6 +15,7 @@ _UNHEADED_VERDICT = 0.7
 _PRIMARY = 0.4  # of the main cause's mode
 _WORDED_PART = 0.4
 _UNWORDED_PART = 0.6
+_AMONG_MANY = 0.7
 _SUGGESTED = 0.22
 _NAMED = 0.4  # that a sentence speaks of a mode
 _HINTED = 0.15
@@ -29,7 +30,7 @@ _EXCLUDES = ("no_part", "exclusion", "rejection", "blameless", "sound")
 
 def indirect_cause(steps: list[Step], verdicts: list[Step]) -> Mention | None:
     """The main cause: what the likeliest of the `verdicts` speaks of, or else what the facts around it tell of."""
-    verdicts = [step for step in verdicts if not _supposes_worse(step)]
+    verdicts = [step for step in verdicts if not _supposes_worse(step) and not _only_denies(step)]
     verdict = max(verdicts, key=lambda step: step.stance.cause, default=None)
     if verdict is None:
         return None
@@ -77,9 +78,17 @@ def _least_for_a_part(step: Step) -> float:
         return 1
     if not step.reading.markers.isdisjoint(("futile", "excused")):
         return 1
-    if "would_have" in step.reading.markers or any(map(gives_part, step.reading.clauses)):
+    is_worded = "would_have" in step.reading.markers or any(map(gives_part, step.reading.clauses))
+    if step.is_among_many:
+        return _AMONG_MANY if is_worded and step.reading.markers.isdisjoint(("exclusion", "no_part")) else 1
+    if is_worded:
         return _WORDED_PART if step.reading.markers.isdisjoint(("exclusion", "no_part")) else _UNWORDED_PART
     return _UNWORDED_PART if len(step.sentence.text.split()) <= _LONGEST_VERDICT else 1
+
+
+def _only_denies(step: Step) -> bool:
+    last = step.reading.clauses[-1:]
+    return any(clause.has("no_part") or "unlikely" in clause.words for clause in last) and not step.reading.names_cause
 
 
 def _supposes_worse(step: Step) -> bool:
