@@ -14,7 +14,12 @@ def _row(*cells: str) -> str:
 
 
 def tables() -> str:
-    lines = ["## Filters", "", "Every query takes the first seven. Several values have commas between them.", ""]
+    lines = [
+        "## Filters",
+        "",
+        "Nearly every query takes those down to `service`. Several values have commas between them.",
+        "",
+    ]
     lines += [_row("filter", "type", "meaning"), "|---|---|---|"]
     lines += [_row(f"`{p.name}`", p.signature, p.description) for p in FILTERS.values()]
     lines += ["", "## The library", "", _row("query", "question", "further parameters"), "|---|---|---|"]

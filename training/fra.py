@@ -5,12 +5,14 @@ import json
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from scipy import sparse
 from sklearn.feature_extraction.text import TfidfVectorizer
 from sklearn.svm import LinearSVC
 
+from railreports import Report, read_paths
 from railreports.files.discover import find_files
 from railreports.files.found import InputFile
 from railreports.scoring import LABELS
@@ -66,17 +68,32 @@ def lexicon_of(unlabelled: list[Narrative], examples: list[Example]) -> Lexicon:
     return replace(lexicon, features=sparse.hstack([lexicon.features, _CODES * features], format="csr"))
 
 
+def print_scores(folder: Path, labels: list[dict[str, Any]]) -> None:
+    """Of the modes that rest on a narrative, against what the labels say that it tells."""
+    reports = read_paths(*sorted({folder / label["file"] for label in labels}))
+    by_id = {report.id: report for report in reports if isinstance(report, Report)}
+    found, right = [], []
+    for label in labels:
+        told = (factor for factor in by_id[label["id"]].factors if factor.evidence[0].section == "narrative")
+        given = {factor.mode: {factor.mode, *factor.broader} for factor in told}.values()
+        allowed = {mode for choice in (*label["told"], *label["optional"]) for mode in choice.split("|")}
+        found += [any(not modes.isdisjoint(choice.split("|")) for modes in given) for choice in label["told"]]
+        right += [not modes.isdisjoint(allowed) for modes in given]
+    print(f"Years left out: recall {sum(found)}/{len(found)}, precision {sum(right)}/{len(right)}")
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m training.fra", description=__doc__)
     parser.add_argument("corpus", type=Path, help="a folder with fra/legacy/ and the labels in fra/ to score on")
     folder = parser.parse_args().corpus / "fra"
-    scored = {Path(json.loads(line)["file"]).name for line in (folder / LABELS).read_text("utf-8").splitlines()}
-    told = list(narratives(folder / "legacy", scored))
+    labels = [json.loads(line) for line in (folder / LABELS).read_text("utf-8").splitlines()]
+    told = list(narratives(folder / "legacy", {Path(label["file"]).name for label in labels}))
     labelled = labelled_examples(told)
     modern = [replace(example, weight=_MODERN) for example in invented_examples()]
     lexicon = lexicon_of([one for one in told if one.accident not in labelled], [*labelled.values(), *modern])
     fit([*labelled.values(), *modern], lexicon).save(narrated.WEIGHTS)
     print(f"Wrote {narrated.WEIGHTS}, from {len(labelled):,} labelled narratives of {len(told):,}")
+    print_scores(folder, labels)
 
 
 if __name__ == "__main__":
