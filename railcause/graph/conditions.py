@@ -14,7 +14,7 @@ def add_conditions(accident: Node, report: Report) -> None:
         accident.values(traffic=traffic)
     accident.values(
         month=int(report.date[5:7]) if report.date else None,
-        speed=report.speed,
+        trainSpeed=report.speed,
         highestSpeed=report.highest_speed,
         trackType=report.track_type,
         trackClass=report.track_class,

@@ -76,8 +76,8 @@ EXPECTED = {
     "causes-ruled-out": [("icc-1", "1941-05-05", "false-clear", "found", "tested")],
     "hazards-noted": [("icc-2", "1948-03-07", "interlocking-design-flaw", "found", "flaw")],
     "signal-observations": [
-        ("icc-1", "5", "Engineer Ames", "proceed", "stop", "again", "showed"),
-        ("icc-2", "7", "Conductor", "approach", "not stated", "said", ""),
+        ("icc-1", "5", "Engineer Ames", "proceed", "stop", "again", "showed", ""),
+        ("icc-2", "7", "Conductor", "approach", "not stated", "said", "", ""),
     ],
     "co-occurring-causes": [
         (RAIL[0], OVERRUN[0], 1, 0.25, 1.33), (DISPUTED[0], NO_LOCK[0], 1, 0.25, 4),
@@ -85,10 +85,13 @@ EXPECTED = {
         (MISREAD[0], OVERRUN[0], 1, 0.25, 1.33), (NO_LOCK[0], OVERRUN[0], 1, 0.25, 1.33),
         (LAMP[0], OVERRUN[0], 1, 0.25, 1.33),
     ],
-    "causal-links": [(DISPUTED[0], OVERRUN[0], 1, 0), (MISREAD[0], OVERRUN[0], 1, 1), (LAMP[0], MISREAD[0], 1, 0)],
+    "causal-links": [
+        (DISPUTED[0], OVERRUN[0], 1, 0, 0), (MISREAD[0], OVERRUN[0], 1, 1, 0), (LAMP[0], MISREAD[0], 1, 0, 0),
+    ],
     "causal-chains": [
-        ("Signal lamp out → Misread aspect → Signal not obeyed", 3, 1), ("Disputed aspect → Signal not obeyed", 2, 1),
-        ("Misread aspect → Signal not obeyed", 2, 1), ("Signal lamp out → Misread aspect", 2, 1),
+        ("Signal lamp out → Misread aspect → Signal not obeyed", 3, 1, 0),
+        ("Disputed aspect → Signal not obeyed", 2, 1, 0), ("Misread aspect → Signal not obeyed", 2, 1, 0),
+        ("Signal lamp out → Misread aspect", 2, 1, 0),
     ],
     "safeguard-gaps": [(*TRAIN_CONTROL, "absent", 2, 3, 10), (*LOCKING, "absent", 1, 2, 0)],
     "safeguard-gap-accidents": [
@@ -109,16 +112,19 @@ EXPECTED = {
         ("icc-3", None, 1, "immediate", "unclassified", "Gremlins"), ("icc-3", None, 2, "causal", None, "Again"),
         ("icc-3", None, 3, "risk", None, "Steam"),
     ],
+    "causes-by-railroad-at-fault": [(ERIE, *OVERRUN, 1)],
+    "suggested-causes": [("icc-2", "1948-03-07", "fatigue", "contributing", "flaw")],
+    "narrative-against-code": [("fra-1", "2005-01-02", "T201", RAIL[0], "excessive-speed", "too fast")],
     "unfitted-findings": [("icc-3", None, 2, "causal", "Again")],
     "later-accidents": [
         ("icc-2", BIRCH, "1948-03-07", OVERRUN[0], "ran"), ("fra-1", CEDAR, "2005-01-02", OVERRUN[0], "H221"),
     ],
-    "rules-cited": [(*CALLING, 2, 1, 2), (*FLAGGING, 1, 0, 0)],
+    "rules-cited": [(*CALLING, 2, 1, 2, 0), (*FLAGGING, 1, 0, 0, 0)],
     "rule-citations": [
-        ("icc-1", ERIE, "34", "calling-signals", "yes", "Call it.", f"Rules of the {ERIE}"),
-        ("icc-1", WABASH, "34", "calling-signals", "not stated", None, f"Rules of the {WABASH}"),
-        ("icc-2", None, "99", "flag-protection", "not stated", None, None),
-        ("icc-2", ERIE, "34", "calling-signals", "not stated", None, f"Rules of the {ERIE}"),
+        ("icc-1", ERIE, "34", "calling-signals", "yes", "Call it.", f"Rules of the {ERIE}", "stated"),
+        ("icc-1", WABASH, "34", "calling-signals", "not stated", None, f"Rules of the {WABASH}", None),
+        ("icc-2", None, "99", "flag-protection", "not stated", None, None, None),
+        ("icc-2", ERIE, "34", "calling-signals", "not stated", None, f"Rules of the {ERIE}", None),
     ],
     "rules-by-cause": [(*CALLING, 2), (*FLAGGING, 1)],
     "crew-roles": [

@@ -49,11 +49,21 @@ def test_accuracy_on_the_corpus(corpus, folder):
         assert sum(score.marks[measure]) / len(score.marks[measure]) >= floor, (measure, score.misses)
 
 
-@pytest.mark.parametrize(
-    "folder", sorted((Path(__file__).parents[1] / "labelled").glob("batch-*")), ids=lambda p: p.name
-)
-def test_accuracy_on_the_invented_batches(folder):
-    score = score_folder(folder)
-    floors = FIELDS | {"primary cause recall": 0.85, "contributing recall": 0.7, "factor precision": 0.85}
-    for measure, floor in (floors | {"fields given that are right": 0.97, "traps avoided": 0.9}).items():
-        assert sum(score.marks[measure]) / len(score.marks[measure]) >= floor, (measure, score.misses)
+BATCHES = Path(__file__).parents[1] / "labelled"
+WHOLE_REPORTS = FIELDS | {
+    "primary cause recall": 0.85, "contributing recall": 0.7, "factor precision": 0.85, "traps avoided": 0.9,
+    "fields given that are right": 0.97,
+}  # fmt: skip
+MISLEADING = {
+    "primary cause recall": 0.8, "contributing recall": 0.5, "factor precision": 0.85, "traps avoided": 0.95,
+    "noted and ruled-out recall": 0.55, "cause laid to the right railroad": 0.7,
+}  # fmt: skip
+LITERARY = {"primary cause recall": 0.65, "factor precision": 0.78, "traps avoided": 0.92}
+
+
+@pytest.mark.parametrize(("batches", "floors"), [("abcde", WHOLE_REPORTS), ("fgh", LITERARY), ("ijklm", MISLEADING)])
+def test_accuracy_on_the_invented_batches(batches, floors):
+    for batch in batches:
+        score = score_folder(BATCHES / f"batch-{batch}")
+        for measure, floor in floors.items():
+            assert sum(score.marks[measure]) / len(score.marks[measure]) >= floor, (batch, measure, score.misses)

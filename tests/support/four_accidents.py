@@ -19,6 +19,7 @@ from railreports.records import (
     Rule,
     Safeguard,
     Signal,
+    Suggestion,
     Train,
 )  # fmt: skip
 
@@ -57,7 +58,8 @@ REPORTS = [
         ],
         recommendations=[Recommendation("Fit train stops", said("fit"), ["signal-not-obeyed"])],
         factors=[
-            factor(1, "signal-not-obeyed", "primary", "found", "ran", people=["p1"], trains=["1", "2"]),
+            factor(1, "signal-not-obeyed", "primary", "found", "ran", people=["p1"], trains=["1", "2"],
+                   railroads=[ERIE]),
             factor(2, "signal-not-obeyed", "contributing", "probable", "too fast", people=["p1"]),
             factor(3, "misread-aspect", "contributing", "probable", "misread", people=["p1", "p2"], signals=["5"]),
             factor(4, "signal-lamp-out", "contributing", "found", "lamp"),
@@ -82,6 +84,7 @@ REPORTS = [
             factor(4, "interlocking-design-flaw", "noted", "found", "flaw"),
             factor(5, "restricted-visibility", "contributing", "claimed", "steam"),
         ],
+        suggestions=[Suggestion("fatigue", "contributing", said("flaw"))],
         links=[Link("f2", "f1", "rule", rule="A crew acts on the aspect that it believes it saw.")],
     ),
     Report(
@@ -94,8 +97,9 @@ REPORTS = [
     Report(
         id="fra-1", file="1.csv", source="fra", date="2005-01-02", time="13:00", place="Cedar", state="IN",
         kind="derailment", killed=0, injured=3, weather="snow", railroads=[Railroad(WABASH)],
-        factors=[factor(1, "broken-rail", "primary", "coded", "T201"),
-                 factor(2, "signal-not-obeyed", "contributing", "coded", "H221")],
+        factors=[factor(1, "broken-rail", "primary", "coded", "T201", code="T201"),
+                 factor(2, "signal-not-obeyed", "contributing", "coded", "H221"),
+                 factor(3, "excessive-speed", "contributing", "narrated", "too fast")],
     ),
 ]  # fmt: skip
 

@@ -44,7 +44,7 @@ def test_switch_locking(five):
 
 def test_show_gives_the_chain_with_quotes(five):
     shown = railcause("show", "icc-2499", *five).stdout
-    assert "signal lamp out -> misread aspect (probable) -> signal not obeyed -> derailment" in shown
+    assert "signal lamp out (probable) -> misread aspect (probable) -> signal not obeyed -> derailment" in shown
     assert "“" in shown.partition("[misread-aspect]")[2]
 
 

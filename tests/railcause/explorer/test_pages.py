@@ -65,7 +65,7 @@ def button(page, label):
 def test_the_app_opens_on_the_overview_of_the_samples():
     text = words(AppTest.from_file(str(APP), default_timeout=120).run())
     assert "retellings" in text
-    assert "33 accidents" in text
+    assert sum(map(int, re.findall(r"(\d+) accidents? \d+ killed", text))) == 33
     assert text.count("not rates") == 1
 
 

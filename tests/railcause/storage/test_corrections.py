@@ -159,7 +159,8 @@ def test_the_samples_cannot_be_corrected(samples):
 
 def test_the_review_list_puts_unclassified_causes_and_warnings_first(four):
     assert [(item.accident, item.reason) for item in four.review()] == [
-        ("icc-3", "unclassified cause"), ("icc-1", "warning"), ("icc-2", "missing fields"), ("icc-3", "missing fields"),
+        ("icc-3", "unclassified cause"), ("icc-2", "suggested cause"), ("icc-1", "warning"),
+        ("icc-3", "finding without a mode"), ("icc-2", "missing fields"), ("icc-3", "missing fields"),
     ]  # fmt: skip
 
 

@@ -104,7 +104,7 @@ def test_a_bad_row_is_named_and_the_rest_are_read(change, reason):
 @pytest.mark.parametrize(
     ("row", "reason"),
     [
-        ({name: value for name, value in LEAD.items() if name != "INCDTNO3"}, "no column INCDTNO3"),
+        ({name: value for name, value in LEAD.items() if name != "INCDTNO"}, "no column INCDTNO"),
         (LEAD | {"TYPPERS": "A", "NATINJ": "10"}, "Form 55A"),
         ({"name": "x", "price": "1"}, "no header row of FRA Form 54"),
     ],
