@@ -3,7 +3,6 @@
 from collections import defaultdict
 from collections.abc import Container, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
 from itertools import islice
 
 import msgspec
@@ -14,20 +13,13 @@ from railreports.errors import Refused
 from railreports.files.found import Found, InputFile
 from railreports.progress import Meter
 from railreports.records import Report
+from railreports.sources.fra.readers import AccidentReaders
 from railreports.sources.fra.rows import Row, Table, combine, lead_of
 from railreports.sources.fra.values import report_key
 
 _decode = msgspec.json.Decoder(list[Row]).decode
 _SUPERSEDE = "INSERT OR IGNORE INTO fra_superseded VALUES (?, ?)"
-_BATCH = 4000  # accidents in memory at once
-
-
-@dataclass
-class _Changes:
-    added: set[str] = field(default_factory=set)
-    updated: set[str] = field(default_factory=set)
-    warned: set[str] = field(default_factory=set)
-    superseded: set[str] = field(default_factory=set)  # the digests of earlier tables
+_BATCH, _PUT_AT_ONCE = 1000, 4000  # accidents
 
 
 def known_files(database: Database, found: Sequence[Found]) -> set[str]:
@@ -54,50 +46,62 @@ def _digests(found: Sequence[Found]) -> Iterator[str]:
                 yield file.load.digest()
 
 
-def add(database: Database, file: FileReading, table: Table, meter: Meter) -> tuple[set[str], set[str], set[str]]:
+def add(
+    database: Database, file: FileReading, table: Table, readers: AccidentReaders, meter: Meter
+) -> tuple[set[str], set[str], set[str]]:
     """Returns the ids that were added, those that were updated, and those of either that have warnings.
 
     Corrections are not laid over them.
     """
-    changes, ids, done = _Changes(), iter(table.accidents), 0
+    held: set[str] = set()
+    superseded: set[str] = set()  # the digests of earlier tables
     had_rows = bool(database.execute("SELECT 1 FROM fra_rows LIMIT 1").fetchone())
-    while batch := {accident_id: table.accidents[accident_id] for accident_id in islice(ids, _BATCH)}:
-        meter("Storing accidents", done, len(table.accidents))
-        if had_rows:
-            _drop_rekeyed(database, file, batch, table.accidents)
-        _add_batch(database, file, batch, changes)
-        done += len(batch)
-    database.execute_many(_SUPERSEDE, ((digest, file.digest) for digest in changes.superseded))
+
+    def changed() -> Iterator[tuple[str, list[Row]]]:
+        ids, done = iter(table.accidents), 0
+        while batch := {accident_id: table.accidents[accident_id] for accident_id in islice(ids, _BATCH)}:
+            meter("Storing accidents", done, len(table.accidents))
+            if had_rows:
+                _drop_rekeyed(database, file, batch, table.accidents)
+            yield from _store_rows(database, file, batch, held, superseded)
+            done += len(batch)
+
+    stored: set[str] = set()
+    warned: set[str] = set()
+    accidents = readers.read(file.name, changed(), len(table.accidents))
+    while batch := list(islice(accidents, _PUT_AT_ONCE)):
+        stored |= database.put_many(batch)
+        warned.update(report.id for report, _ in batch if report.warnings)
+    database.execute_many(_SUPERSEDE, ((digest, file.digest) for digest in superseded))
     database.execute("DELETE FROM fra_superseded WHERE digest = ?", (file.digest,))
     if not table.bad_rows:  # otherwise they are to be reported every time
         database.execute("INSERT OR IGNORE INTO fra_files VALUES (?)", (file.digest,))
-    return changes.added, changes.updated, changes.warned
+    return stored - held, stored & held, stored & warned
 
 
-def _add_batch(database: Database, file: FileReading, batch: dict[str, list[Row]], changes: _Changes) -> None:
-    from railreports.sources.fra.accident import read_accident
-
-    held = {
+def _store_rows(
+    database: Database, file: FileReading, batch: dict[str, list[Row]], held: set[str], superseded: set[str]
+) -> list[tuple[str, list[Row]]]:
+    """Returns the accidents whose rows changed, and adds to `held` and `superseded`."""
+    known = {
         accident_id: (name, digests.split(), _decode(rows))
         for accident_id, name, digests, rows in database.execute(
             "SELECT accident, file, digests, rows FROM fra_rows WHERE accident IN (SELECT value FROM json_each(?))",
             (msgspec.json.encode(list(batch)).decode(),),
         )
     }
-    combined, accidents = [], []
+    held.update(known)
+    combined, changed = [], []
     for accident_id, later in batch.items():
-        name, digests, earlier = held.get(accident_id, ("", [], []))
+        name, digests, earlier = known.get(accident_id, ("", [], []))
         if (rows := combine(earlier, later)) != earlier:
             name = file.name
-            accidents.append(read_accident(accident_id, name, rows))
-            changes.superseded.update(digests)
+            changed.append((accident_id, rows))
+            superseded.update(digests)
         told_by = " ".join(sorted({*digests, file.digest}))
         combined.append((accident_id, report_key(lead_of(rows)), name, told_by, msgspec.json.encode(rows)))
     database.execute_many("REPLACE INTO fra_rows VALUES (?, ?, ?, ?, ?)", combined)
-    stored = database.put_many(accidents)
-    changes.added |= stored - held.keys()
-    changes.updated |= stored & held.keys()
-    changes.warned |= stored & {report.id for report, _ in accidents if report.warnings}
+    return changed
 
 
 def _drop_rekeyed(database: Database, file: FileReading, batch: dict[str, list[Row]], table: Container[str]) -> None:

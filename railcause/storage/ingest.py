@@ -10,17 +10,21 @@ from railreports.batch import FileReading, read_files
 from railreports.errors import Refused
 from railreports.files.found import Found
 from railreports.progress import Meter
+from railreports.sources.fra.readers import AccidentReaders
 from railreports.sources.fra.rows import Table
 
 
 def ingest_files(connection: sqlite3.Connection, found: Sequence[Found], meter: Meter) -> Iterator[Outcome]:
     with transaction(connection) as database:
         known = sources.known_files(database) | fra_rows.known_files(database, found)
-    for result in read_files(found, known, meter):
-        if isinstance(result, FileReading):
-            yield _store_table(connection, result, result.table, meter) if result.table else _store(connection, result)
-        else:
-            yield Outcome(result.file, "refused" if isinstance(result, Refused) else "passed over", result.reason)
+    with AccidentReaders() as readers:
+        for result in read_files(found, known, meter):
+            if not isinstance(result, FileReading):
+                yield Outcome(result.file, "refused" if isinstance(result, Refused) else "passed over", result.reason)
+            elif result.table:
+                yield _store_table(connection, result, result.table, readers, meter)
+            else:
+                yield _store(connection, result)
 
 
 def _store(connection: sqlite3.Connection, file: FileReading) -> Outcome:
@@ -34,9 +38,11 @@ def _store(connection: sqlite3.Connection, file: FileReading) -> Outcome:
     return Outcome(file.name, change, "" if report.file == file.name else reason)
 
 
-def _store_table(connection: sqlite3.Connection, file: FileReading, table: Table, meter: Meter) -> Outcome:
+def _store_table(
+    connection: sqlite3.Connection, file: FileReading, table: Table, readers: AccidentReaders, meter: Meter
+) -> Outcome:
     with transaction(connection, write=True) as database:
-        added, updated, warned = fra_rows.add(database, file, table, meter)
+        added, updated, warned = fra_rows.add(database, file, table, readers, meter)
         for (accident_id,) in database.execute("SELECT DISTINCT accident FROM corrections").fetchall():
             if accident_id in added or accident_id in updated:
                 sources.settle(database, accident_id)

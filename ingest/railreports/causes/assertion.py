@@ -111,6 +111,8 @@ class SentenceReading:
         return earlier
 
     def _verdicts(self) -> Iterator[tuple[str, _Verdict]]:
+        if self.text.startswith("Had ") and self.markers.isdisjoint(("averted", "contributes")):
+            return  # it only supposes
         quoting_rule = False
         witness = self.by_witness
         for clause, following in zip_longest(self.clauses, self.clauses[1:]):

@@ -11,7 +11,7 @@ from odd_accident import CLEAN_QUOTE, QUOTE, RAILROAD
 from railcause.export import parquet
 
 ROWS = {
-    "accidents": 5, "factors": 14, "evidence": 26, "links": 3, "railroads": 5, "trains": 5, "people": 4, "signals": 3,
+    "accidents": 5, "factors": 15, "evidence": 31, "links": 3, "railroads": 5, "trains": 5, "people": 4, "signals": 3,
     "aspects": 1, "observations": 4, "installations": 0, "rules": 5, "safeguards": 5, "recommendations": 2,
 }  # fmt: skip
 

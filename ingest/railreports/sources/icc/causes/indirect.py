@@ -1,5 +1,6 @@
 """What no set phrase shows: a cause told indirectly, or a part given by censure or a counterfactual."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator
 
@@ -7,6 +8,7 @@ from railreports.causes.clause_facts import gives_part
 from railreports.causes.clauses import split_clauses
 from railreports.causes.mentions import Mention, Weight, overall_hedge
 from railreports.causes.subjects import Subjects, subjects_of, telling_words
+from railreports.modes.taxonomy import has_trait
 from railreports.sources.icc.causes.argument import Step
 
 # The least chances, set on the batches that docs/accuracy.md calls tuned on.
@@ -25,13 +27,14 @@ _TOLD_IN_PART = 0.7
 _OWN_WORDS = 0.5  # what the verdict's own words add in choosing a mode
 _LONGEST_VERDICT = 40  # words
 _REACH = 3  # sentences between a failure and the verdict on it
+_JUDGES = re.compile(r"\b(?:accident|collision|derailment|wreck|disaster|cause|blame|responsib|answerable|account)")
 _EXCLUDES = ("no_part", "exclusion", "rejection", "blameless", "sound")
 
 
 def indirect_cause(steps: list[Step], verdicts: list[Step]) -> Mention | None:
     """The main cause: what the likeliest of the `verdicts` speaks of, or else what the facts around it tell of."""
     verdicts = [step for step in verdicts if not _supposes_worse(step) and not _only_denies(step)]
-    verdict = max(verdicts, key=lambda step: step.stance.cause, default=None)
+    verdict = max(verdicts, key=_likeness_to_a_verdict, default=None)
     if verdict is None:
         return None
     own = _asserted(verdict)
@@ -48,6 +51,8 @@ def indirect_cause(steps: list[Step], verdicts: list[Step]) -> Mention | None:
             against[mode] *= 1 - support
             source[mode] = max(source.get(mode, (0, step)), (support, step), key=lambda pair: pair[0])
     chances = {mode: 1 - (1 - own.get(mode, 0)) * against[mode] for mode in [*own, *against]}
+    # What would have caught the error is not the error.
+    chances = {mode: chance for mode, chance in chances.items() if not has_trait(mode, "safeguard")}
     mode = max(chances, key=lambda mode: chances[mode] + own.get(mode, 0) * _OWN_WORDS, default="")
     if not mode or chances[mode] < _SUGGESTED:
         return None
@@ -73,17 +78,22 @@ def learned_parts(steps: list[Step]) -> Iterator[Mention]:
 
 def _least_for_a_part(step: Step) -> float:
     """Less where the words give a part or show a counterfactual. A long piece of reasoning is never enough alone."""
-    is_futile = any(clause.has("denial") and clause.has("would_have") for clause in step.reading.clauses[:1])
-    if _supposes_worse(step) or (is_futile and "condition" not in step.reading.markers):
+    # "No one could have averted it", "It could not have been thrown": nothing is supposed to have been otherwise.
+    is_futile = any(clause.has("denial", "negation") and clause.has("would_have") for clause in step.reading.clauses)
+    if _supposes_worse(step) or (is_futile and step.reading.markers.isdisjoint(("condition", "but_for"))):
         return 1
-    if not step.reading.markers.isdisjoint(("futile", "excused")):
+    if not step.reading.markers.isdisjoint(("futile", "excused", "no_part")):
         return 1
     is_worded = "would_have" in step.reading.markers or any(map(gives_part, step.reading.clauses))
     if step.is_among_many:
-        return _AMONG_MANY if is_worded and step.reading.markers.isdisjoint(("exclusion", "no_part")) else 1
+        return _AMONG_MANY if is_worded and "exclusion" not in step.reading.markers else 1
     if is_worded:
-        return _WORDED_PART if step.reading.markers.isdisjoint(("exclusion", "no_part")) else _UNWORDED_PART
+        return _WORDED_PART if "exclusion" not in step.reading.markers else _UNWORDED_PART
     return _UNWORDED_PART if len(step.sentence.text.split()) <= _LONGEST_VERDICT else 1
+
+
+def _likeness_to_a_verdict(step: Step) -> float:
+    return step.stance.cause * (1 + bool(_JUDGES.search(step.sentence.text)))
 
 
 def _only_denies(step: Step) -> bool:

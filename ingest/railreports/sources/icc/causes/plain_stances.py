@@ -33,7 +33,8 @@ _QUOTE_MARK = re.compile(r"[\"“”]")
 _MOST_QUOTED = 8  # sentences; a mark that OCR lost must not leave the rest of the report in quotes
 _THIRD_PARTY = re.compile(
     r"(?i)\b(?:jury|state commission|board of inquiry|newspapers?|press|counsel)\b[^;]{0,40}?"
-    r"\b(?:found|concluded|held|said|say|reported|declared)\b|^according to the (?:\S+ ){0,3}offic"
+    r"\b(?:found|concluded|held|said|say|reported|declared|returned)\b"
+    r"|^according to the (?:\S+ ){0,3}(?:offic|\w+master|superintendent|foreman|carrier|company)"
     r"|\bit was (?:then |there )?(?:found|concluded) that the \w+ was caused"
 )
 _CLAIMANT = re.compile(

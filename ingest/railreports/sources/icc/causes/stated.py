@@ -9,7 +9,7 @@ from railreports.causes.subjects import subjects_of, telling_words
 from railreports.modes.cue_index import Match
 from railreports.modes.taxonomy import has_trait
 from railreports.records import Basis, Role
-from railreports.sources.icc.causes.statements import Statement, plain_wording
+from railreports.sources.icc.causes.statements import Statement, plain_wording, without_preamble
 
 _IN_PART = r"(?:also |in part |partly )?"
 _AND_BY = rf"[,;]? (?:and|as well as|together with|combined with|coupled with) {_IN_PART}(?=by |(?:the |a )?failure\b)"
@@ -41,7 +41,7 @@ class StatedCause:
 def read_stated(statement: Statement) -> StatedCause:
     cause = StatedCause(statement)
     basis: Basis = "found"
-    for part, is_cause in _parts(statement.text):
+    for part, is_cause in _parts(without_preamble(statement.text)):
         known = len(cause.mentions)
         for clause in scan([part]):
             needed = is_cause or not cause.mentions

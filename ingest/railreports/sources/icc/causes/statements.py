@@ -28,7 +28,7 @@ _RANK = r"(?:direct|primary|immediate|proximate|probable|principal|real|sole|mai
 _OCCURRED_BECAUSE = r"(?:occurred|happened|came about) (?:because(?: of)?|as (?:a|the) result of|through|owing to)"
 _FIND_OUT = r"(?:determine|ascertain|establish|disclose|discover|reveal|fix|assign)\w*"
 _FORMULAS = (
-    rf"{_THE_EVENT}{_ASIDE}{_ADVERB} (?:{_WAS}{_ADVERB} {_CAUSED_BY}|(?:resulted|arose){_ADVERB} from"
+    rf"{_THE_EVENT}{_ASIDE}{_ADVERB} (?:{_WAS}{_ADVERB} {_CAUSED_BY}|(?:resulted|arose|stemmed|sprang){_ADVERB} from"
     rf"|{_OCCURRED_BECAUSE})",
     rf"\bcauses? of {_THE_EVENT}{_ASIDE}{_ADVERB} (?:{_WAS}|lies in|lay in|could|can ?not|has not|remains)\b",
     rf"\bthe {_RANK} cause (?:was|is)\b",
@@ -43,7 +43,7 @@ _FORMULAS = (
 _FORMULA = re.compile("|".join(_FORMULAS), re.IGNORECASE)
 _KEYWORDS = (
     "caus", "Caus", "CAUS", "due ", "result", "attribut", "brought", "occasioned", "able to", "ascribed", "arose",
-    "through", "owing", "outcome", "consequence", "esponsibility",
+    "stemmed", "sprang", "through", "owing", "outcome", "consequence", "esponsibility",
 )  # fmt: skip
 _EVENT_WORD = re.compile(rf"{_EVENT}|cause|it (?:was|is believed)")  # every formula has one
 _DOUBTED = r"no (?:evidence|indication|reason|condition|defect)|nothing|not (?:believed|thought|appear)|whether|if"
@@ -57,6 +57,7 @@ _PLAIN_LEAD = re.compile(
     rf"(?:it is (?:found|concluded) that )?(?:(?:this|the) )?{_EVENT} (?:was )?(?:caused [bho]y|due to)[-:]? ",
     re.IGNORECASE,
 )
+_JOINT = re.compile(r", (?:but|and|yet) |; |^(?:Although|While) [^,]{1,200}, ")
 _PAGE_NUMBER = re.compile(r"(?<=[a-z]{3})\. \d{1,2}$")  # after the full stop, and not that of "No. 2"
 _BODY: tuple[Section, ...] = ("discussion", "opening", "description", "inspection", "evidence", "location", "closing")
 
@@ -87,6 +88,14 @@ def names_cause(text: str) -> bool:
     if not formula:
         return False
     return not _NOT_A_STATEMENT.search(text, 0, formula.start()) and not _SECONDARY.search(text, 0, formula.end())
+
+
+def without_preamble(text: str) -> str:
+    """In "It is painful to say so, but the accident was due to…", the first clause is no part of the cause."""
+    formula = _FORMULA.search(text)
+    names_it_after = formula and not re.match(r"(?i)was|were|is|caused", formula[0])
+    joints = list(_JOINT.finditer(text, 0, formula.start())) if formula and names_it_after else []
+    return text[joints[-1].end() :] if joints else text
 
 
 def _statement(sentence: Sentence) -> Statement:
