@@ -59,6 +59,18 @@ def provenance(factor: Factor) -> str | None:
     return f"by {by}, {min(factor.confidence, 0.99):.0%} sure{words}"
 
 
+def involvement(factor: Factor, report: Report) -> str | None:
+    """Whose failure a factor was, and whom and what it involves."""
+    named = [
+        *(train_title(train) for train in report.trains if train.number in factor.trains),
+        *(person_title(person) for person in report.people if person.id in factor.people),
+        *map(signal_title, factor.signals),
+        *(rule_title(rule) for rule in report.rules if rule.id in factor.rules),
+    ]
+    parts = {"Failure of": factor.railroads if len(report.railroads) > 1 else [], "Involves": named}
+    return " ".join(f"{lead}: {'; '.join(names)}." for lead, names in parts.items() if names) or None
+
+
 def casualties(report: Report) -> str:
     counts = {"killed": report.killed, "injured": report.injured}
     return ", ".join(f"{harm} unknown" if count is None else f"{count} {harm}" for harm, count in counts.items())

@@ -15,7 +15,16 @@ from railcause.presentation.narrative import (
     is_coded,
     summary_fields,
 )
-from railcause.wording import RETELLING_NOTICE, accident_title, capitalised, one_line, provenance, standing, whereabouts
+from railcause.wording import (
+    RETELLING_NOTICE,
+    accident_title,
+    capitalised,
+    involvement,
+    one_line,
+    provenance,
+    standing,
+    whereabouts,
+)
 from railreports.records import Factor, Finding, Report
 from railreports.sources.fra.narratives import narratives_in
 
@@ -31,8 +40,10 @@ def print_accident(report: Report, text: str) -> None:
     _section("Causal chain", (f"  {' -> '.join(chain)}" for chain in causal_chains(report)))
     for level, listed in findings_by_level(report):
         _section(capitalised(level), (_finding(*item) for item in listed))
-    _section("Causes", (_factor(factor) for factor in factors_in_causal_order(report) if not factor.finding))
-    _section("Not counted as causes", (_factor(one) for one in report.factors if not (one.is_causal or one.finding)))
+    _section("Causes", (_factor(factor, report) for factor in factors_in_causal_order(report) if not factor.finding))
+    _section(
+        "Not counted as causes", (_factor(one, report) for one in report.factors if not (one.is_causal or one.finding))
+    )
     numbered = (
         f"{advice.number}  {advice.text}" if advice.number else advice.text for advice in report.recommendations
     )
@@ -60,9 +71,10 @@ def _heading(factor: Factor, indent: int) -> str:
     return typer.style(name, fg="cyan") + (f"\n{_wrapped(how, indent + 4)}" if how else "")
 
 
-def _factor(factor: Factor) -> str:
+def _factor(factor: Factor, report: Report) -> str:
     quotes = (_wrapped(f"“{evidence.quote}” ({whereabouts(evidence)})", 6) for evidence in factor.evidence)
-    return "\n".join((_heading(factor, 2), *quotes))
+    involved = involvement(factor, report)
+    return "\n".join((_heading(factor, 2), *([_wrapped(involved, 6)] if involved else []), *quotes))
 
 
 def _wrapped(text: str, indent: int) -> str:

@@ -6,7 +6,7 @@ from railcause.graph.vocabulary import concepts
 from railcause.presentation.highlights import all_evidence, pieces
 from railcause.presentation.narrative import factor_title, factors_in_causal_order, findings_by_level
 from railcause.presentation.palette import mode_colour, tint
-from railcause.wording import capitalised, provenance, whereabouts
+from railcause.wording import capitalised, involvement, provenance, whereabouts
 from railreports.records import Factor, Finding, Report
 
 _UNCOUNTED = "#a3a7ad"
@@ -64,8 +64,10 @@ def _amendments(report: Report, factor: Factor) -> list[Html]:
 
 def _card(report: Report, factor: Factor) -> Html:
     lines = _heading(factor)
-    if factor.basis in ("inferred", "claimed"):
+    if factor.basis in ("inferred", "claimed", "narrated"):
         lines.append(tag("p.note", concepts("basis")[factor.basis].definition))
+    if involved := involvement(factor, report):
+        lines.append(tag("p.note", involved))
     for evidence in factor.evidence:
         lines += [quote_link(report, evidence), tag("p.note", whereabouts(evidence).capitalize())]
     return tag("div.card", *lines, *_amendments(report, factor), style=f"border-color:{_colour(factor)}")

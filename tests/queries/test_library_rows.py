@@ -155,7 +155,7 @@ EXPECTED = {
         ("safeguard gap", 1), ("switch-locking gap", 1), ("track failure", 1),
     ],
     "class-members": [
-        ("factor", 13), ("safeguard", 5), ("accident", 4), ("observation", 4), ("report", 4), ("rule citation", 4),
+        ("factor", 14), ("safeguard", 5), ("accident", 4), ("observation", 4), ("report", 4), ("rule citation", 4),
         ("causal link", 3), ("crew member", 3), ("derailment", 3), ("human-factors accident", 3), ("place", 3),
         ("signal overrun", 3), ("witness's observation", 3), ("misread or disputed aspect", 2), ("railroad", 2),
         ("recommendation", 2), ("signal", 2), ("train", 2), ("collision", 1), ("report's observation", 1),

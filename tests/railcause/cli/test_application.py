@@ -46,6 +46,7 @@ def test_show_gives_the_chain_with_quotes(five):
     shown = railcause("show", "icc-2499", *five).stdout
     assert "signal lamp out (probable) -> misread aspect (probable) -> signal not obeyed -> derailment" in shown
     assert "“" in shown.partition("[misread-aspect]")[2]
+    assert "Involves: No. 44" in shown
 
 
 def test_export(five, tmp_path):

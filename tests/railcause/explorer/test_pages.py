@@ -201,3 +201,22 @@ def test_read_only_hides_all_writing(own, monkeypatch):
         assert words(page).count("Add reports") == (path == "add")
         assert not page.button
         assert not page.get("file_uploader")
+
+
+def test_one_click_accepts_a_suggested_cause(store, monkeypatch):
+    store.ingest(("r.txt", report_text(discussion="The flagman was asleep.").encode()))
+    monkeypatch.setenv("RAILCAUSE_STORE", str(store.path))
+    page = draw("review", {"tab": "suggestions"})
+    assert "The flagman was asleep." in words(page)
+    assert "No cause is waiting" in words(page.main.button[0].click().run())
+    assert [factor.mode for factor in store.accident("icc-8101").factors] == ["broken-rail", "fatigue"]
+
+
+@pytest.mark.parametrize(
+    ("fault", "said", "is_charged"), [("", "whoever was at fault", True), ("true", "lays them to Wabash", False)]
+)
+def test_the_overview_says_whose_causes_it_shows(fault, said, is_charged, four, monkeypatch):
+    monkeypatch.setenv("RAILCAUSE_STORE", str(four.path))
+    text = words(draw("", {"railroad": "Wabash Railroad", "fault": fault}))
+    assert said in text
+    assert ("Signal not obeyed" in text) == is_charged

@@ -16,7 +16,7 @@ def targets(graph, node, edge_type):
 
 def test_nodes_are_typed_and_shared_ones_appear_once(graph):
     assert pandas.Series(dict(graph.nodes(data="type"))).value_counts(dropna=False).drop("Family").to_dict() == {
-        "Accident": 5, "Factor": 15, "Mode": 10, "Railroad": 3, "Train": 5, "Person": 4, "Signal": 3, "Observation": 4,
+        "Accident": 5, "Factor": 15, "Mode": 11, "Railroad": 3, "Train": 5, "Person": 4, "Signal": 3, "Observation": 4,
         "Rule": 5, "StandardRule": 2, "Safeguard": 5, "Recommendation": 2, "Finding": 3,
     }  # fmt: skip
     assert "injured" not in graph.nodes["accident/icc-2"]

@@ -10,8 +10,8 @@ from railreports.sources.fra.rows import Row, plain_code
 from railreports.tables import load_table
 
 _FORM = load_table("sources/fra/form")
-_NUMBER = re.compile(r"[-+]?(?:\d{1,9}(?:[.,]\d*)?|\.\d+)", re.ASCII)
-_THOUSANDS = re.compile(r"\d{1,3}(?:,\d{3})+")
+_NUMBER = re.compile(r"[-+]?(?:\d{1,9}(?:[.,]\d*)?|\.\d+)(?:[eE][-+]?0?\d)?")
+_THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:[,'\s]\d{3}|\.(?!000)\d{3})+")
 _SIGNALLED_METHODS = frozenset("DEFG")
 _NO_NAME = frozenset({"", "0", "N/A", "NA", "NONE", "UNKNOWN", "SYSTEM"})
 _TRACK_CLASSES = frozenset("123456789X")
@@ -54,12 +54,13 @@ def add_conditions(report: Report, rows: list[Row]) -> None:
 
 
 def _number(cell: str) -> float | None:
+    cell = cell.replace("\N{MINUS SIGN}", "-")
     return float(cell.replace(",", ".")) if _NUMBER.fullmatch(cell) else None
 
 
 @lru_cache(maxsize=32768)
 def _integer(cell: str) -> int | None:
-    number = _number(cell.replace(",", "") if _THOUSANDS.fullmatch(cell) else cell)
+    number = _number(re.sub(r"\D", "", cell) if _THOUSANDS.fullmatch(cell) else cell)
     return int(number) if number is not None and number.is_integer() else None
 
 

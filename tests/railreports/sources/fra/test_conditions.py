@@ -9,6 +9,7 @@ COLUMNS = [
     ("track_type", "siding", "3", "TYPTRK", "Track Type Code"),
     ("track_class", "X", "x", "TRKCLAS", "Track Class"),
     ("tons", 5200, "5,200", "TONS", "Gross Tonnage"),
+    ("tons", 5200, "5.200", "TONS", "Gross Tonnage"),
     ("cars_derailed", 4, "4.0", "LOADF2", "Derailed Loaded Freight Cars"),
     ("hazardous_cars", 7, "7", "CARS", "Hazmat Cars"),
     ("cars_releasing", 0, "0", "CARSHZD", "Hazmat Released Cars"),

@@ -46,6 +46,7 @@ _CLAIMANT = re.compile(
     r"|offer)"
 )
 _RETURNS = re.compile(r"(?i)\b(?:present|instant|here|now|to-?day|this (?:case|instance|occasion|time|train))\b")
+_CLEARS = {"negation", "exclusion", "no_part", "sound", "blameless", "rejection", "excused", "denial", "aftermath"}
 _CERTAIN = 30.0
 _ELSEWHERE = dict.fromkeys(("other", "general", "claim"), _CERTAIN)
 _NO_VERDICT = dict.fromkeys(("cause", "part"), -_CERTAIN)
@@ -68,6 +69,7 @@ def plain_stances(
         )
         has_claimant = sentence.speaker or "opinion" in reading.markers or _CLAIMANT.search(text)
         since_claimant = 0 if has_claimant else since_claimant + 1
+        is_of_failure = any(mention.role == "contributing" for mention in reading.mentions)
         is_heading = sentence.section == "cause"
         digression = 0 if this or is_heading or _RETURNS.search(text) else digression
         if is_quoted or (not is_heading and (_THIRD_PARTY.search(text) or (is_another and not this))):
@@ -76,15 +78,18 @@ def plain_stances(
         elif reading.names_cause and this and not sentence.speaker and not _CITES.search(text, 0, this.start()):
             yield {"cause": _CERTAIN}
         elif "concludes" in reading.markers and not (digression or sentence.speaker):
-            is_of_failure = any(mention.role == "contributing" for mention in reading.mentions)
             yield dict.fromkeys(_ELSEWHERE, -2 * _OWN_VOICE) | {"cleared": -_OWN_VOICE * is_of_failure}
         elif "twice_denied" in reading.markers or (_regrets(reading) and not digression):
             yield {"part": _LEANING * (1 + ("twice_denied" in reading.markers))}
         elif _INDEFINITE.match(text) and not _OF_THIS_CASE.search(text):
             yield _NO_VERDICT
         else:
-            # A claim needs someone who makes it.
-            yield {"other": _LEANING * bool(digression), "claim": -_OWN_VOICE * (since_claimant > _DIGRESSION)}
+            # A claim needs someone who makes it, and the "not" of "did not flag" clears nobody.
+            yield {
+                "other": _LEANING * bool(digression),
+                "claim": -_OWN_VOICE * (since_claimant > _DIGRESSION),
+                "cleared": -_LEANING * (is_of_failure and reading.markers & _CLEARS == {"negation"}),
+            }
         digression = max(0, digression - 1)
 
 
