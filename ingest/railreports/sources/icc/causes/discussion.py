@@ -46,8 +46,7 @@ def _placed(mention: Mention, step: Step) -> Mention | None:
         return mention if elsewhere < 1 - _OWN_IF_ARGUED else None
     own = 1 - elsewhere - stance.claim - stance.cleared * (not is_excepted)
     if own < (_OWN_IF_ARGUED if mention.weight >= Weight.ARGUED else _OWN_IF_TOLD):
-        is_claim = stance.claim > max(elsewhere, stance.cleared)
-        if is_claim:
+        if stance.claim > max(elsewhere, stance.cleared, own):
             return replace(mention, basis="claimed", weight=Weight.CLAIMED)
         return replace(mention, weight=min(mention.weight, Weight.SUGGESTED)) if own > _OWN_IF_SUGGESTED else None
     # A loose cue that fits where the model sees nothing of its mode has most likely met a look-alike.

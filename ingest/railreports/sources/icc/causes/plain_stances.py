@@ -68,7 +68,7 @@ def plain_stances(
             is_dated or _THAT_EVENT.search(text) or _TALLY.search(text) or (digression and _SAME_EVENT.match(text))
         )
         has_claimant = sentence.speaker or "opinion" in reading.markers or _CLAIMANT.search(text)
-        since_claimant = 0 if has_claimant else since_claimant + 1
+        since_claimant = 0 if has_claimant else since_claimant + 1 + _DIGRESSION * bool(_RETURNS.search(text))
         is_of_failure = any(mention.role == "contributing" for mention in reading.mentions)
         is_heading = sentence.section == "cause"
         digression = 0 if this or is_heading or _RETURNS.search(text) else digression
