@@ -10,7 +10,7 @@ from railreports.tables import load_table
 
 SOURCES = {source.id: source.label for source in declared_sources().values()}
 ACCIDENT_COLUMNS = ("id", "similar", "later")
-MODE_COLUMNS = ("mode", "family", "other", "cause", "effect")
+MODE_COLUMNS = ("mode", "family", "other", "cause", "effect", "coded")
 _SCHEMES = {
     "role": "role", "basis": "basis", "job": "crew", "standard": "standard", "safeguard": "safeguard",
     "condition": "state", "said": "indication", "found": "indication", "function": "function", "type": "signal-type",
@@ -21,6 +21,7 @@ _HEADINGS = {
     "mode": "Cause", "other": "Other cause", "standard": "Standard rule", "said": "Witness said",
     "found": "Report finds", "quote": "The witness's account", "finding": "The report's words",
     "later_icc": "Later, ICC", "later_fra": "Later, FRA", "later_boards": "Later, boards", "book": "Rule book",
+    "coded": "Coded cause",
     "from": "From year", "to": "To year",
 }  # fmt: skip
 

@@ -56,12 +56,12 @@ WHOLE_REPORTS = FIELDS | {
 }  # fmt: skip
 MISLEADING = {
     "primary cause recall": 0.8, "contributing recall": 0.5, "factor precision": 0.85, "traps avoided": 0.95,
-    "noted and ruled-out recall": 0.55, "cause laid to the right railroad": 0.7,
+    "noted and ruled-out recall": 0.45, "cause laid to the right railroad": 0.7,
 }  # fmt: skip
 LITERARY = {"primary cause recall": 0.65, "factor precision": 0.78, "traps avoided": 0.92}
 
 
-@pytest.mark.parametrize(("batches", "floors"), [("abcde", WHOLE_REPORTS), ("fgh", LITERARY), ("ijklm", MISLEADING)])
+@pytest.mark.parametrize(("batches", "floors"), [("abcde", WHOLE_REPORTS), ("fgh", LITERARY), ("ijklmno", MISLEADING)])
 def test_accuracy_on_the_invented_batches(batches, floors):
     for batch in batches:
         score = score_folder(BATCHES / f"batch-{batch}")

@@ -115,9 +115,10 @@ class StanceModel:
         chances = forward * backward
         return [Stance(*row) for row in (chances / chances.sum(axis=1, keepdims=True)).tolist()]
 
-    def _score(self, features: dict[str, float]) -> NDArray[np.float32]:
-        known = sorted((self.rows[name], value) for name, value in features.items() if name in self.rows)
-        return np.array([value for _, value in known], np.float32) @ self.weights[[row for row, _ in known]]
+    def _score(self, features: dict[str, float]) -> NDArray[np.float64]:
+        known = features.keys() & self.rows.keys()
+        values = np.fromiter(map(features.__getitem__, known), np.float64, len(known))
+        return values @ self.weights[np.fromiter(map(self.rows.__getitem__, known), np.intp, len(known))]
 
     def save(self, path: Path) -> None:
         names = np.frombuffer("\n".join(self.rows).encode(), np.uint8)

@@ -80,7 +80,7 @@ def test_a_deep_link_restores_its_filters_and_they_survive_links_and_going_back(
     expect(page.locator(".rc-accident")).to_have_count(1)
     expect(page.get_by_label("To year")).to_have_value("1941")
     page.get_by_role("link", name="Clear all").click()
-    expect(page.locator(".rc-accident")).to_have_count(33)
+    expect(page.locator(".rc-accident")).to_have_count(25)
 
 
 def test_a_bar_of_the_time_chart_leads_to_its_accidents(page, site):
@@ -92,13 +92,13 @@ def test_a_bar_of_the_time_chart_leads_to_its_accidents(page, site):
 
 def test_the_network_zooms_and_its_causes_are_links(page, site):
     visit(page, f"{site}/network?inferred=false")
-    node = page.locator(".node", has_text="Lever error")
+    node = page.locator(".node", has_text="Signal lamp out")
     width = node.bounding_box()["width"]
     page.get_by_role("button", name="Zoom in").click()
     assert node.bounding_box()["width"] > 1.3 * width
     page.get_by_role("button", name="Fit").click()
-    follow(page, node, "Lever error")
-    expect(page).to_have_url(f"{site}/cause?inferred=false&mode=lever-error")
+    follow(page, node, "Signal lamp out")
+    expect(page).to_have_url(f"{site}/cause?inferred=false&mode=signal-lamp-out")
 
 
 def test_a_query_is_highlighted_run_and_downloaded(page, site):

@@ -57,15 +57,15 @@ def _doers(text: str, names: RailroadNames, *, of_line: bool) -> set[str]:
     return {
         name
         for clause in split_clauses(text)
-        if not _exonerates(clause)
         for name, start, end in names.mentions(clause)
+        if not _exonerates(clause)
         if _BLAMED.search(clause, 0, start) or not _ACTED_ON.search(clause, max(0, start - 40), start)
         if of_line or not _ITS_TRACK.match(clause, end)
     }
 
 
 def _cleared(text: str, names: RailroadNames) -> set[str]:
-    return {name for clause in split_clauses(text) if _exonerates(clause) for name, _, _ in names.mentions(clause)[:1]}
+    return {name for clause in split_clauses(text) for name, _, _ in names.mentions(clause)[:1] if _exonerates(clause)}
 
 
 def _exonerates(clause: str) -> bool:

@@ -38,12 +38,10 @@ _THIRD_PARTY = re.compile(
     r"|\bit was (?:then |there )?(?:found|concluded) that the \w+ was caused"
 )
 _CLAIMANT = re.compile(
-    r"(?i)\b(?:sa(?:y|id)|t(?:ell|old|alk|ale|heor)|sto?r(?:y|ies)|rumor|report|account|charg|conten[dt]|claim"
-    r"|explan|opinion"
-    r"|excuse|suggest|suppos|suspe?[ci]|assert|accus|alleg|idea|notion|view of|belie|th(?:ink|ought)|announc|declar"
-    r"|insist"
-    r"|maintain|attribut|blame|urge|argu|according|positive|convinced|given out|whisper|intimat|would have it|plea"
-    r"|offer)"
+    r" (?:sa(?:y|id)|t(?:ell|old|alk|ale|heor)|sto?r(?:y|ies)|rumor|report|account|charg|conten[dt]|claim|explan"
+    r"|opinion|excuse|suggest|suppos|suspe?[ci]|assert|accus|alleg|idea|notion|view of|belie|th(?:ink|ought)|announc"
+    r"|declar|insist|maintain|attribut|blame|urge|argu|according|positive|convinced|given out|whisper|intimat"
+    r"|would have it|plea|offer)"
 )
 _RETURNS = re.compile(r"(?i)\b(?:present|instant|here|now|to-?day|this (?:case|instance|occasion|time|train))\b")
 _CLEARS = {"negation", "exclusion", "no_part", "sound", "blameless", "rejection", "excused", "denial", "aftermath"}
@@ -67,7 +65,7 @@ def plain_stances(
         is_another = (
             is_dated or _THAT_EVENT.search(text) or _TALLY.search(text) or (digression and _SAME_EVENT.match(text))
         )
-        has_claimant = sentence.speaker or "opinion" in reading.markers or _CLAIMANT.search(text)
+        has_claimant = sentence.speaker or "opinion" in reading.markers or _CLAIMANT.search(f" {text.lower()}")
         since_claimant = 0 if has_claimant else since_claimant + 1 + _DIGRESSION * bool(_RETURNS.search(text))
         is_of_failure = any(mention.role == "contributing" for mention in reading.mentions)
         is_heading = sentence.section == "cause"
