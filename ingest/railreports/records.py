@@ -1,6 +1,6 @@
 """The typed records that every reader produces. An unknown value is None, never a guess and never 0."""
 
-from typing import Literal
+from typing import Literal, get_args
 
 from msgspec import Struct, field
 
@@ -23,6 +23,7 @@ CrewRole = Literal[
 ]  # fmt: skip
 # From the most restrictive to the most permissive; "dark" is no indication at all.
 Indication = Literal["dark", "stop", "stop-and-proceed", "restricting", "approach", "slow-clear", "proceed"]
+PERMISSIVENESS = {indication: rank for rank, indication in enumerate(get_args(Indication))}
 SignalFunction = Literal["home", "approach", "block", "train-order", "dwarf", "cab", "switch-indicator"]
 SignalType = Literal["semaphore", "color-light", "position-light", "color-position-light", "searchlight", "disc"]
 SafeguardKind = Literal[

@@ -17,7 +17,7 @@ from railreports.causes.clause_facts import (
     is_told,
     refers_back,
 )
-from railreports.causes.clauses import Clause, scan, split_clauses
+from railreports.causes.clauses import Clause, clauses_of
 from railreports.causes.mentions import TOLD, Mention, Weight, hedge, overall_hedge
 from railreports.modes.cue_index import Match
 from railreports.modes.phrases import words_of
@@ -42,7 +42,7 @@ class SentenceReading:
 
     def __init__(self, sentence: Sentence, *, by_witness: bool, names_cause: bool) -> None:
         self.span = (sentence.start, sentence.end)
-        self.clauses = scan(split_clauses(sentence.text))
+        self.clauses = clauses_of(sentence.text)
         self.text = sentence.text
         self.by_witness = by_witness
         self.names_cause = names_cause
@@ -62,8 +62,9 @@ class SentenceReading:
         """As in "The inspectors found another hazard, which played no part", before the hazard is told."""
         return self._dismisses and "announces" in self.markers and not self.mentions
 
-    def tells_of(self, modes: set[str]) -> bool:
-        return any(match.mode in modes for clause in self.clauses for match in clause.matches)
+    @property
+    def has_exception(self) -> bool:
+        return any(clause.is_exception for clause in self.clauses)
 
     def suggestions(self) -> list[Mention]:
         """What the sentence tells of when read loosely, for a next sentence that says "This contributed"."""

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 from railreports.modes.cue_index import CueIndex, CueKind, Match, Span
 from railreports.modes.phrases import words_of
@@ -108,6 +108,12 @@ def scan(pieces: Iterable[str]) -> list[Clause]:
             run = words[start : start + _MOST_WORDS]
             clauses.append(Clause(run, *_cue_index().scan(run)))
     return clauses
+
+
+@lru_cache(maxsize=512)
+def clauses_of(text: str) -> list[Clause]:
+    """Kept, because the rules and then the model read the same sentence. No caller may change them."""
+    return scan(split_clauses(text))
 
 
 def split_clauses(text: str) -> Iterator[str]:

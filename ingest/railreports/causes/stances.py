@@ -15,6 +15,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from railreports.causes.assertion import SentenceReading
+from railreports.modes.model import pack_names, unpack_names
 
 WEIGHTS = Path(__file__).with_name("stances.npz")
 
@@ -121,13 +122,12 @@ class StanceModel:
         return values @ self.weights[np.fromiter(map(self.rows.__getitem__, known), np.intp, len(known))]
 
     def save(self, path: Path) -> None:
-        names = np.frombuffer("\n".join(self.rows).encode(), np.uint8)
+        names = pack_names(self.rows)
         np.savez_compressed(path, features=names, weights=self.weights.astype(np.float16), transitions=self.transitions)
 
 
 @cache
 def shipped_stances() -> StanceModel:
     with np.load(WEIGHTS, allow_pickle=False) as stored:
-        names = stored["features"].tobytes().decode().split("\n")
-        rows = {name: row for row, name in enumerate(names)}
+        rows = {name: row for row, name in enumerate(unpack_names(stored["features"]))}
         return StanceModel(rows, stored["weights"].astype(np.float32), stored["transitions"])

@@ -7,7 +7,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from railreports.causes.clauses import scan, split_clauses
+from railreports.causes.clauses import clauses_of
 from railreports.modes.model import ModeModel, Scores
 from railreports.records import Method
 from railreports.text.boundaries import sentences_of
@@ -35,7 +35,7 @@ class Topic:
 @lru_cache(maxsize=2048)
 def cues_in(text: str) -> frozenset[str]:
     """The kind and mode of each cue that matches, as the model's features. "any" stands for every kind of fault."""
-    matches = {(match.kind, match.mode) for clause in scan(split_clauses(text)) for match in clause.matches}
+    matches = {(match.kind, match.mode) for clause in clauses_of(text) for match in clause.matches}
     faults = {f"any:{mode}" for kind, mode in matches if kind in _FAULT_CUES}
     return frozenset({f"{kind}:{mode}" for kind, mode in matches} | faults)
 

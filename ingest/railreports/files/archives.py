@@ -21,6 +21,7 @@ from railreports.files.sources import Gzipped, Source, ZipEntry, open_zip
 
 GZIP_MAGIC = b"\x1f\x8b"
 ZIP_MAGIC = (b"PK\x03\x04", b"PK\x05\x06")
+OLD_OFFICE_MAGIC = b"\xd0\xcf\x11\xe0"
 _OFFICE_PARTS = {"[Content_Types].xml", "META-INF/manifest.xml"}
 _UTF8_FLAG = 0x800
 

@@ -9,18 +9,17 @@ import unicodedata
 
 from railreports.errors import Refused
 from railreports.files import limits
-from railreports.files.archives import ZIP_MAGIC
+from railreports.files.archives import OLD_OFFICE_MAGIC, ZIP_MAGIC
 from railreports.files.encoding import detect_encoding
 from railreports.files.found import WEB_SUFFIXES, suffix
 
 _HEAD_BYTES = 4096
 _PDF = re.compile(rb"(?:\A|[\r\n\0]|\xef\xbb\xbf)\s{0,9}%PDF-\d")
-_OLD_OFFICE_MAGIC = b"\xd0\xcf\x11\xe0"
 _ENCRYPTED_OFFICE = "EncryptedPackage".encode("utf-16-le")
 _TO_DOCX = "save it as .docx in Word, or convert it with `soffice --headless --convert-to docx FILE`"
 _UNPACK = "a tar, 7z, RAR, bzip2 or xz archive is not read: unpack it and name the folder"
 _UNREAD_FORMATS = {
-    re.compile(_OLD_OFFICE_MAGIC + rb"|\xdb\xa5-\0"): f"an old Word .doc or other old Office file: {_TO_DOCX}",
+    re.compile(OLD_OFFICE_MAGIC + rb"|\xdb\xa5-\0"): f"an old Word .doc or other old Office file: {_TO_DOCX}",
     re.compile(rb"\s*\{\\rtf"): f"an RTF file: {_TO_DOCX}",
     re.compile(rb"(?s).{257}ustar[ \0]|7z\xbc\xaf|Rar!\x1a|BZh\d1AY|\xfd7zXZ"): _UNPACK,
     re.compile(rb"\x89PNG|\xff\xd8\xff|II\*\0|MM\0\*"): "an image: put the report's pages into one PDF",
@@ -49,7 +48,7 @@ def _extract(name: str, data: bytes) -> str:
         from railreports.files.word import word_text
 
         return word_text(name, data)
-    if data.startswith(_OLD_OFFICE_MAGIC) and _ENCRYPTED_OFFICE in data:
+    if data.startswith(OLD_OFFICE_MAGIC) and _ENCRYPTED_OFFICE in data:
         raise Refused(name, "the file is encrypted: open it with its password and save a copy without one")
     for magic, reason in _UNREAD_FORMATS.items():
         if magic.match(data):

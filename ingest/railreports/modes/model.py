@@ -87,8 +87,8 @@ class ModeModel:
         scales = np.maximum(np.abs(self.weights).max(axis=1), 1e-6) / _LEVELS
         np.savez_compressed(
             path,
-            modes=_packed(self.modes),
-            terms=_packed(self.rarity),
+            modes=pack_names(self.modes),
+            terms=pack_names(self.rarity),
             rarity=np.array(list(self.rarity.values()), np.float16),
             scales=scales.astype(np.float32),
             weights=np.round(self.weights / scales[:, None]).astype(np.int8),
@@ -98,9 +98,9 @@ class ModeModel:
 
 def load_model(path: Path) -> ModeModel:
     with np.load(path, allow_pickle=False) as stored:
-        rarity = dict(zip(_unpacked(stored["terms"]), stored["rarity"].tolist(), strict=True))
+        rarity = dict(zip(unpack_names(stored["terms"]), stored["rarity"].tolist(), strict=True))
         return ModeModel(
-            _unpacked(stored["modes"]), rarity, stored["weights"] * stored["scales"][:, None], stored["bias"]
+            unpack_names(stored["modes"]), rarity, stored["weights"] * stored["scales"][:, None], stored["bias"]
         )
 
 
@@ -115,9 +115,9 @@ def subject_model() -> ModeModel:
     return load_model(SUBJECT_WEIGHTS)
 
 
-def _packed(names: Iterable[str]) -> NDArray[np.uint8]:
+def pack_names(names: Iterable[str]) -> NDArray[np.uint8]:
     return np.frombuffer("\n".join(names).encode(), np.uint8)
 
 
-def _unpacked(packed: NDArray[np.uint8]) -> list[str]:
+def unpack_names(packed: NDArray[np.uint8]) -> list[str]:
     return packed.tobytes().decode().split("\n")

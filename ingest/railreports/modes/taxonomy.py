@@ -19,10 +19,6 @@ def mode_entries() -> dict[str, dict[str, Any]]:
     }
 
 
-def family_of(mode: str) -> str:
-    return str(mode_entries()[mode]["family"])
-
-
 def broader_than(mode: str) -> list[str]:
     """All that the mode is a case of, ending with its family."""
     entry = mode_entries()[mode]
@@ -41,7 +37,7 @@ def is_outside(factor: Factor) -> bool:
 
 def lay_to_sole_railroad(factor: Factor, report: Report) -> None:
     """Where an accident had one railroad, a failure of railroading is its own. A board's finding may be anyone's."""
-    if is_outside(factor) or factor.role not in ("primary", "contributing") or factor.basis == "claimed":
+    if is_outside(factor) or not factor.is_causal:
         factor.railroads = []
     elif len(report.railroads) == 1 and not factor.finding:
         factor.railroads = [report.railroads[0].name]

@@ -18,9 +18,9 @@ class Quotable:
         self._cleaned = cleaned
         self._page_breaks = [match.start() for match in re.finditer(PAGE_BREAK, source)]
 
-    def evidence(self, start: int, end: int, section: Section | None = None) -> Evidence:
+    def evidence(self, start: int, end: int) -> Evidence:
         """The passage of the source behind `text[start:end]`."""
-        section = section or self._section_at(start)
+        section = self._section_at(start)
         start, end = self._cleaned.source_span(start, end)
         page = bisect_left(self._page_breaks, start) + 1 if self._page_breaks else None
         return Evidence(self.source[start:end], start, end, section, page)

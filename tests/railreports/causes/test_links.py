@@ -1,7 +1,7 @@
 import pytest
 
 from invented import report_text
-from railreports.modes.taxonomy import family_of, mode_entries
+from railreports.modes.taxonomy import broader_than, mode_entries
 from railreports.pipeline import read_text
 from railreports.tables import load_table
 
@@ -38,7 +38,7 @@ def test_a_rule_never_closes_a_cycle():
 def test_the_rules_name_only_known_modes():
     named = {mode for rule in load_table("causes/links")["rules"] for mode in rule["from"] + rule["to"]}
     assert named <= set(mode_entries())
-    assert family_of("lever-error") == "switch-operation"
+    assert broader_than("lever-error")[-1] == "switch-operation"
 
 
 def test_a_consequence_links_two_sentences():

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from railreports.causes.links import without_loops
 from railreports.causes.topics import weigh
-from railreports.modes.model import ModeModel
+from railreports.modes.model import ModeModel, Scores
 from railreports.records import Factor, Finding, Link
 from railreports.sources.boards.factors import plain_text
 from railreports.text.boundaries import sentences_of
@@ -45,13 +45,13 @@ def _within(model: ModeModel, finding: Finding, factors: list[Factor]) -> Iterat
                 after, _, before = after.partition(", ")
             if re.search(r"\b(?:not|never) (?:\w+ )?$", before):
                 continue
-            first, second = _only_in(model, factors, before, after), _only_in(model, factors, after, before)
+            ahead, behind = weigh(model, before), weigh(model, after)
+            first, second = _only_in(model, factors, ahead, behind), _only_in(model, factors, behind, ahead)
             if first and second:
                 yield (first, second) if joint["forward"] else (second, first)
 
 
-def _only_in(model: ModeModel, factors: list[Factor], side: str, other: str) -> Factor | None:
-    here, there = weigh(model, side), weigh(model, other)
+def _only_in(model: ModeModel, factors: list[Factor], here: Scores, there: Scores) -> Factor | None:
     columns = {factor.id: model.modes.index(factor.mode) for factor in factors}
     apart = [one for one in factors if here[columns[one.id]] >= _PRESENT and there[columns[one.id]] < _ABSENT]
     return max(apart, key=lambda factor: here[columns[factor.id]], default=None)

@@ -11,12 +11,12 @@ from railreports.names.states import state_names
 from railreports.records import CrewRole, Level
 from railreports.sources import Source, declared_sources
 from railreports.tables import load_table
+from railreports.text.idioms import MONTH
 
 Witness = Literal["title", "summary", "front"]
 Heading = Level | Literal["list", "end"]
 
-_MONTH = r"(?i:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[A-Za-z]{0,6}\.?"
-DATE = rf"(?:\b\d\d?(?:st|nd|rd|th)? {_MONTH},? \d{{4}}|\b{_MONTH} \d\d?, ?\d{{4}}|\b\d\d?/\d\d?/\d{{4}})"
+DATE = rf"(?:\b\d\d?(?:st|nd|rd|th)? {MONTH},? \d{{4}}|\b{MONTH} \d\d?, ?\d{{4}}|\b\d\d?/\d\d?/\d{{4}})"
 _NAME_WORD = r"(?:St\.|Ste\.|Mt\.|Ft\.|No\.? ?\d+|[A-ZÀ-Ý][\w'’/–-]*)"
 _NAME = rf"{_NAME_WORD}(?: (?:(?:and|&|of|upon|on|the|de|du|la) ){{0,2}}{_NAME_WORD}){{0,5}}"
 _NEVER = "(?!)"

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from railreports.causes.links import without_loops
-from railreports.causes.topics import cues_in
+from railreports.causes.topics import cues_in, weigh
 from railreports.modes.model import ModeModel, Scores, load_model
 from railreports.modes.taxonomy import broader_than, has_trait, lay_to_sole_railroad
 from railreports.records import Evidence, Factor, Link, Report
@@ -33,6 +33,9 @@ class _Sentence(NamedTuple):
     words: str  # as the model reads them
     start: int
     end: int
+
+    def quote(self, text: str) -> Evidence:
+        return Evidence(text[self.start : self.end], self.start, self.end, "narrative")
 
 
 @cache
@@ -60,11 +63,11 @@ def code_signs(report: Report) -> set[str]:
     return {f"code:{factor.mode}" for factor in report.factors if factor.code}
 
 
-def add_narrated(report: Report, text: str, spans: list[tuple[int, int]], model: ModeModel | None = None) -> None:
+def add_narrated(report: Report, text: str, spans: list[tuple[int, int]]) -> None:
     """A coded factor gains the sentence that tells of its mode. Any other mode becomes a `narrated` factor."""
     if not (sentences := [sentence for span in spans for sentence in asserted_sentences(text, *span)]):
         return
-    model = model or narrative_model()
+    model = narrative_model()
     whole = " ".join(sentence.words for sentence in sentences)
     cues = cues_in(whole)
     chances = model.confidences(whole, cues | code_signs(report))
@@ -76,7 +79,7 @@ def add_narrated(report: Report, text: str, spans: list[tuple[int, int]], model:
         best = sentences[0]
         if len(sentences) > 1:
             best = max(sentences, key=lambda sentence: model.evidence_for(sentence.words, column))
-        quote = Evidence(text[best.start : best.end], best.start, best.end, "narrative")
+        quote = best.quote(text)
         if coded := [factor for factor in report.factors if factor.mode == mode]:
             for factor in coded:
                 factor.evidence.insert(0, quote)
@@ -103,9 +106,8 @@ def _links(model: ModeModel, text: str, sentence: _Sentence, told: dict[int, Fac
     links = []
     for joint in _CONNECTIVE.finditer(sentence.words):
         sides = sentence.words[: joint.start()], sentence.words[joint.end() :]
-        before, after = (model.confidences(side, cues_in(side)) for side in sides)
+        before, after = (weigh(model, side) for side in sides)
         if (first := only_in(before, after)) and (second := only_in(after, before)):
             cause, effect = (first, second) if joint["forward"] else (second, first)
-            quote = Evidence(text[sentence.start : sentence.end], sentence.start, sentence.end, "narrative")
-            links.append(Link(cause.id, effect.id, "text", [quote]))
+            links.append(Link(cause.id, effect.id, "text", [sentence.quote(text)]))
     return links

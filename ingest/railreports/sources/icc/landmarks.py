@@ -3,8 +3,8 @@
 import re
 
 from railreports.records import Section
+from railreports.text.idioms import MONTH
 
-MONTH = r"(?i:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[A-Za-z]{0,6}\.?"
 _ANY_DATE = r"(?:[A-Z]\w{2,9}[.,]? \w{1,4} ?[,.;]? ?\d\w{3}|\d{1,2} [A-Z]\w{2,8},? \d{4}|\d\d?[/-]\d\d?[/-]\d{2,4})"
 _LEAD_IN = r"(?:On|(?:At|About|Shortly|Early)\b[^;]{0,50}? on) (?:the \w+ of |[A-Z][a-z]{2,5}day,? )?"
 MISHAP = r"(?i:collision|collided|derail|accident|struck|explo|wreck|sideswip|ran into|runaway)"

@@ -40,11 +40,10 @@ def _placed(mention: Mention, step: Step) -> Mention | None:
     stance = step.stance
     # A fault of design is told in the present tense, and an exception in the midst of what is cleared.
     is_design = has_trait(mention.mode, "design")
-    is_excepted = any(clause.is_exception for clause in step.reading.clauses)
     elsewhere = stance.other + stance.general * (not is_design)
     if mention.role != "contributing" or mention.basis in ("claimed", "inferred"):
         return mention if elsewhere < 1 - _OWN_IF_ARGUED else None
-    own = 1 - elsewhere - stance.claim - stance.cleared * (not is_excepted)
+    own = 1 - elsewhere - stance.claim - stance.cleared * (not step.reading.has_exception)
     if own < (_OWN_IF_ARGUED if mention.weight >= Weight.ARGUED else _OWN_IF_TOLD):
         if stance.claim > max(elsewhere, stance.cleared, own):
             return replace(mention, basis="claimed", weight=Weight.CLAIMED)
@@ -56,5 +55,5 @@ def _placed(mention: Mention, step: Step) -> Mention | None:
         return replace(mention, weight=min(mention.weight, Weight.SUGGESTED))
     if step.is_among_many and seen < _SEEN_AMONG_MANY:
         return replace(mention, weight=min(mention.weight, Weight.MENTIONED))
-    is_given_part = stance.causal > _GIVEN_PART and step.subjects.get(mention.mode, 0) > _GIVEN_PART
+    is_given_part = stance.causal > _GIVEN_PART and seen > _GIVEN_PART
     return replace(mention, weight=Weight.ARGUED) if mention.weight in TOLD and is_given_part else mention

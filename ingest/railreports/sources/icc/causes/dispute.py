@@ -1,13 +1,11 @@
 """Infers `disputed-aspect`: the crew saw a more permissive aspect than the report finds."""
 
 import re
-from typing import get_args
 
 from railreports.causes.factors import new_factor
 from railreports.names.jobs import TITLE
-from railreports.records import Factor, Indication, Observation, Report
+from railreports.records import PERMISSIVENESS, Factor, Observation, Report
 
-_RANK = {indication: rank for rank, indication in enumerate(get_args(Indication))}
 _TRAIN_CREW = frozenset({"engineer", "fireman", "conductor", "brakeman", "flagman", "baggageman"})
 _NAMES_SPEAKER = re.compile(rf"^\W*(?:\S+\s+){{0,4}}?{TITLE}")
 _EXPLANATIONS = frozenset({"misread-aspect", "false-clear"})
@@ -46,8 +44,8 @@ def _contradiction(report: Report, claim: Observation) -> Observation | None:
         and (not other.train or not claim.train or other.train == claim.train)
     ]
     if found := [other for other in seen if other.by == "report" and other.signal == claim.signal]:
-        return found[-1] if all(_RANK[other.shown] < _RANK[claim.shown] for other in found) else None
-    if _RANK[claim.shown] < _RANK["slow-clear"]:
+        return found[-1] if all(PERMISSIVENESS[other.shown] < PERMISSIVENESS[claim.shown] for other in found) else None
+    if PERMISSIVENESS[claim.shown] < PERMISSIVENESS["slow-clear"]:
         return None
     functions = {signal.name: signal.function for signal in report.signals}
     for other in reversed(seen):

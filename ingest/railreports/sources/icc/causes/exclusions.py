@@ -25,11 +25,7 @@ _A_CLAIM = re.compile(
 
 def learned_exclusions(steps: list[Step]) -> Iterator[Mention]:
     for at, step in enumerate(steps):
-        if (
-            not step.argues
-            or "excused" in step.reading.markers
-            or any(clause.is_exception for clause in step.reading.clauses)
-        ):
+        if not step.argues or "excused" in step.reading.markers or step.reading.has_exception:
             continue
         is_rejection = _rejects(step) and (step.stance.cause < 0.5 or "opinion" in step.reading.markers)
         is_clearing = step.stance.cleared > _CLEARING and not step.sentence.speaker

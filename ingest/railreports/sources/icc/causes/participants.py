@@ -3,10 +3,9 @@
 import re
 from collections import Counter
 from collections.abc import Iterable
-from typing import get_args
 
 from railreports.modes.taxonomy import is_outside, lay_to_sole_railroad
-from railreports.records import Factor, Indication, Person, Report
+from railreports.records import PERMISSIVENESS, Factor, Person, Report
 from railreports.sources.icc.causes.argument import Step
 from railreports.sources.icc.causes.blame import railroad_at_fault
 from railreports.sources.icc.entities.railroad_mentions import RailroadNames
@@ -14,7 +13,6 @@ from railreports.sources.icc.entities.signals import at_station
 from railreports.tables import load_table
 
 _WORD = re.compile(r"[a-z\d]+")
-_RANK = {indication: rank for rank, indication in enumerate(get_args(Indication))}
 _CREW_OF = re.compile(r"\b(?:crew|conductor|engineer|\w+man) of (?:\S+ ?){1,3}")
 _SUBJECT_WORDS = 4
 _ABOUT = 0.3  # the chance that a sentence speaks of a mode
@@ -106,7 +104,8 @@ def _complete_trains(quoted: str, about: list[Step], factor: Factor, report: Rep
     """ "The Wabash train", the train of the people named, the only train, or the one that is most spoken of."""
     if factor.trains or factor.mode == "disputed-aspect":
         return
-    owned = (train.number for train in report.trains if train.railroad in names.owners_of_trains(quoted))
+    owners = names.owners_of_trains(quoted)
+    owned = (train.number for train in report.trains if train.railroad in owners)
     crewed = (person.train for person in report.people if person.id in factor.people)
     factor.trains = _sole(owned) or _sole(crewed)
     if not factor.trains and factor.broader[-1] in load_table("sources/icc/causes/participants")["families_of_a_train"]:
@@ -126,14 +125,14 @@ def _complete_signals(factor: Factor, report: Report) -> None:
     found = [seen for seen in report.observations if seen.by == "report" and seen.train in (None, *factor.trains)]
     if factor.mode == "signal-not-obeyed" and found:
         # A signal that the train merely passed at proceed was not disobeyed.
-        restrictive = [seen for seen in found if 0 < _RANK[seen.shown] <= _RANK["approach"]]
+        restrictive = [seen for seen in found if 0 < PERMISSIVENESS[seen.shown] <= PERMISSIVENESS["approach"]]
         at_stop = [seen for seen in restrictive if seen.shown.startswith("stop")]
         is_plural = "indications" in factor.evidence[0].quote
         quoted = _signals_in(factor.evidence[0].quote, report)
         factor.signals = quoted or list(dict.fromkeys(s.signal for s in (restrictive if is_plural else at_stop)))
     elif factor.mode == "misread-aspect" and not factor.people:
-        true = {seen.signal: _RANK[seen.shown] for seen in found if seen.signal in factor.signals}
-        wrong = [seen for seen in report.observations if _RANK[seen.shown] > true.get(seen.signal, len(_RANK))]
+        true = {seen.signal: PERMISSIVENESS[seen.shown] for seen in found if seen.signal in factor.signals}
+        wrong = [s for s in report.observations if s.signal in true and PERMISSIVENESS[s.shown] > true[s.signal]]
         factor.people = sorted({seen.witness for seen in wrong if seen.witness})
     elif factor.mode in _AT_A_LEVER:
         _complete_lever(factor, report)

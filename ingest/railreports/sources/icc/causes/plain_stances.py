@@ -61,15 +61,16 @@ def plain_stances(
     since_claimant = _DIGRESSION
     for sentence, reading, is_quoted in zip(sentences, readings, _quoted(sentences), strict=True):
         text, this = sentence.text, _THIS_EVENT.search(sentence.text)
-        is_dated = year and _AN_EVENT.search(text) and any(found < year for found in _YEAR.findall(text))
+        is_dated = year and any(found < year for found in _YEAR.findall(text)) and _AN_EVENT.search(text)
         is_another = (
             is_dated or _THAT_EVENT.search(text) or _TALLY.search(text) or (digression and _SAME_EVENT.match(text))
         )
         has_claimant = sentence.speaker or "opinion" in reading.markers or _CLAIMANT.search(f" {text.lower()}")
-        since_claimant = 0 if has_claimant else since_claimant + 1 + _DIGRESSION * bool(_RETURNS.search(text))
+        returns = bool(_RETURNS.search(text))
+        since_claimant = 0 if has_claimant else since_claimant + 1 + _DIGRESSION * returns
         is_of_failure = any(mention.role == "contributing" for mention in reading.mentions)
         is_heading = sentence.section == "cause"
-        digression = 0 if this or is_heading or _RETURNS.search(text) else digression
+        digression = 0 if this or is_heading or returns else digression
         if is_quoted or (not is_heading and (_THIRD_PARTY.search(text) or (is_another and not this))):
             yield _ELSEWHERE
             digression = _DIGRESSION + 1 if is_another else digression

@@ -5,7 +5,7 @@ import re
 
 from railreports.names.months import month_named
 from railreports.sources.icc.header.witnesses import Witnesses, weigh
-from railreports.sources.icc.landmarks import MONTH
+from railreports.text.idioms import MONTH
 from railreports.text.spelling import damaged_share
 
 _YEARS = range(1880, 2100)
