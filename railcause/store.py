@@ -129,17 +129,27 @@ class Store:
         *,
         timeout: float = DEFAULT_TIMEOUT,
         limit: int | None = DEFAULT_ROW_LIMIT,
+        engine: str = "auto",
     ) -> Result:
         """Run a query of the library, by its name, or the `.rq` file at a path."""
         entry = query if isinstance(query, LibraryQuery) else find_query(query)
         with self._folder.reading() as snapshot:
             params, held = _with_current_ids(snapshot, entry, params or {}), snapshot.count_by_source()
-        result = run_query(self._index, entry.bind(params), Limits(timeout, limit), is_built_in=entry.is_built_in)
+        text, limits = entry.bind(params), Limits(timeout, limit)
+        result = run_query(self._index, text, limits, engine, is_built_in=entry.is_built_in)
         result.notes += notes_on(result, entry, params, self.query, held)
         return result
 
-    def sparql(self, query: str, *, timeout: float = DEFAULT_TIMEOUT, limit: int | None = DEFAULT_ROW_LIMIT) -> Result:
-        return run_query(self._index, query, Limits(timeout, limit))
+    def sparql(
+        self,
+        query: str,
+        *,
+        timeout: float = DEFAULT_TIMEOUT,
+        limit: int | None = DEFAULT_ROW_LIMIT,
+        engine: str = "auto",
+    ) -> Result:
+        """Run SPARQL text. `engine="oxigraph"` keeps it from DuckDB."""
+        return run_query(self._index, query, Limits(timeout, limit), engine)
 
     def mode_network(self, params: Params | None = None) -> "networkx.DiGraph[str]":
         """The modes that lead to modes, each with its degree and betweenness."""

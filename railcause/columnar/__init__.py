@@ -1,4 +1,5 @@
-"""A columnar copy of the graph, on which DuckDB answers the library's queries when a store is large.
+"""A columnar copy of the graph, on which DuckDB answers every query that can be translated exactly.
 
-Oxigraph remains the general engine. Tests hold the rows of the two equal.
+Oxigraph is the reference: where the standard leaves room, or Oxigraph departs from it, the translation follows
+Oxigraph or declines. docs/engines.md describes the design.
 """

@@ -52,7 +52,7 @@ def to_ntriples(report: Report) -> str:
     _add_suggestions(graph, report)
     _add_links(graph, report)
     _add_corrections(graph, report)
-    return "".join(graph.lines)
+    return "".join(dict.fromkeys(graph.lines))
 
 
 def _weather_group(weather: str) -> str:

@@ -1,4 +1,7 @@
-"""A small builder that writes one accident's triples as N-Triples lines."""
+"""A small builder that writes one accident's triples as N-Triples lines.
+
+Tabs stand between the terms, and never inside one, so that DuckDB can read the lines as a table.
+"""
 
 from collections.abc import Iterable
 
@@ -18,19 +21,21 @@ class Node:
         self._lines = lines
 
     def is_a(self, class_name: str) -> None:
-        self._lines.append(f"<{self.iri}> <{RDF}type> <{RC}{class_name}> .\n")
+        self._lines.append(f"<{self.iri}>\t<{RDF}type>\t<{RC}{class_name}>\t.\n")
 
     def label(self, text: str) -> None:
-        self._lines.append(f"<{self.iri}> <{RDFS}label> {literal(text)} .\n")
+        self._lines.append(f"<{self.iri}>\t<{RDFS}label>\t{literal(text)}\t.\n")
 
     def values(self, **properties: Value) -> None:
         for name, value in properties.items():
             if value is not None:
-                self._lines.append(f"<{self.iri}> <{RC}{name}> {literal(value)} .\n")
+                self._lines.append(f"<{self.iri}>\t<{RC}{name}>\t{literal(value)}\t.\n")
 
     def link(self, name: str, target: "Node | str | None") -> None:
         if target is not None:
-            self._lines.append(f"<{self.iri}> <{RC}{name}> <{target if isinstance(target, str) else target.iri}> .\n")
+            self._lines.append(
+                f"<{self.iri}>\t<{RC}{name}>\t<{target if isinstance(target, str) else target.iri}>\t.\n"
+            )
 
     def concept(self, name: str, scheme: str, concept_id: str | None) -> None:
         if concept_id is not None:
@@ -50,7 +55,7 @@ class AccidentGraph:
             self._nodes[iri] = node = Node(iri, self.lines)
             node.is_a(class_name)
             # owlready2 lists only the individuals that are declared as such.
-            self.lines.append(f"<{iri}> <{RDF}type> <{OWL}NamedIndividual> .\n")
+            self.lines.append(f"<{iri}>\t<{RDF}type>\t<{OWL}NamedIndividual>\t.\n")
             if label:
                 node.label(label)
         return self._nodes[iri]

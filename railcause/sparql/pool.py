@@ -112,8 +112,8 @@ _closed = threading.Event()
 _places = threading.BoundedSemaphore(_MOST_WORKERS)
 
 
-def run(query: str, generation: Path, timeout: float, limit: int | None, is_built_in: bool) -> Result:
-    request = {"query": query, "generation": str(generation.absolute()), "limit": limit, "is_built_in": is_built_in}
+def run(query: str, generation: Path, timeout: float, limit: int | None, engine: str) -> Result:
+    request = {"query": query, "generation": str(generation.absolute()), "limit": limit, "engine": engine}
     result = _ask(request, timeout)
     assert result
     return result
@@ -121,7 +121,7 @@ def run(query: str, generation: Path, timeout: float, limit: int | None, is_buil
 
 def check(query: str, timeout: float) -> None:
     """Raise QueryError if the query would be refused."""
-    _ask({"query": query, "generation": None, "limit": None}, timeout)
+    _ask({"query": query, "generation": None, "limit": None, "engine": "oxigraph"}, timeout)
 
 
 def _ask(request: Mapping[str, object], timeout: float) -> Result | None:

@@ -38,6 +38,8 @@ class Result:
     truncated: bool = False
     sparql: str = ""  # the query as it was run
     notes: list[str] = field(default_factory=list)  # what a reader must know: a row limit, pooled sources
+    engine: str = ""  # "duckdb" or "oxigraph"; empty for another server's answer
+    why: str = ""  # a sentence on why that engine answered
 
     @property
     def rows(self) -> list[dict[str, Cell]]:

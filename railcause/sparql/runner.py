@@ -16,6 +16,7 @@ from railcause.storage.index import Index
 
 DEFAULT_TIMEOUT = 60.0
 DEFAULT_ROW_LIMIT = 100_000
+ENGINES = ("auto", "oxigraph")
 _LONGEST_TIMEOUT = 86_400
 
 
@@ -35,16 +36,16 @@ class Limits:
             result.notes.append(f"The result is truncated: only the first {self.rows:,} rows are given (row limit).")
 
 
-def run_query(index: Index, query: str, limits: Limits, *, is_built_in: bool = False) -> Result:
-    """Only built-in queries are cached or sent to the columnar engine: tests vouch for their answers."""
+def run_query(index: Index, query: str, limits: Limits, engine: str, *, is_built_in: bool = False) -> Result:
+    """Only built-in queries are cached: others may ask for the time or a random number."""
+    if engine not in ENGINES:
+        raise UsageError(f"the engine must be {' or '.join(ENGINES)}, not {engine!r}")
     cache = is_built_in and not os.environ.get("RAILCAUSE_NO_CACHE")
     fault = None
     for _attempt in range(2):
         with index.lease() as generation:
             try:
-                result = (
-                    _run_cached(generation, query, limits) if cache else _run(generation, query, limits, is_built_in)
-                )
+                result = (_run_cached if cache else _run)(generation, query, limits, engine)
             except pool.DamagedIndex as error:
                 fault = error
                 with suppress(OSError):
@@ -56,17 +57,17 @@ def run_query(index: Index, query: str, limits: Limits, *, is_built_in: bool = F
     raise StoreError(f"the index cannot be read, even when rebuilt: {fault}")
 
 
-def _run(generation: Generation, query: str, limits: Limits, is_built_in: bool) -> Result:
-    return pool.run(query, generation.path, limits.timeout, limits.rows, is_built_in)
+def _run(generation: Generation, query: str, limits: Limits, engine: str) -> Result:
+    return pool.run(query, generation.path, limits.timeout, limits.rows, engine)
 
 
-def _run_cached(generation: Generation, query: str, limits: Limits) -> Result:
+def _run_cached(generation: Generation, query: str, limits: Limits, engine: str) -> Result:
     """Answers are kept inside the generation, and so go when it does."""
-    key = hashlib.sha256(f"{limits.rows} {query}".encode()).hexdigest()
+    key = hashlib.sha256(f"{limits.rows} {engine} {query}".encode()).hexdigest()
     path = generation.path / "cache" / f"{key}.json"
     with suppress(OSError, msgspec.DecodeError, UnicodeError):
         return msgspec.json.decode(path.read_bytes(), type=Result)
-    result = _run(generation, query, limits, is_built_in=True)
+    result = _run(generation, query, limits, engine)
     with suppress(OSError):
         path.parent.mkdir(exist_ok=True)
         draft = path.with_suffix(f".{uuid.uuid4().hex}")

@@ -10,7 +10,7 @@ from functools import cache
 import pyoxigraph
 
 from railcause.errors import StoreError
-from railcause.resources import PACKAGE, QUERIES, ontology_files
+from railcause.resources import PACKAGE, ontology_files
 from railcause.storage.database import Database
 from railcause.storage.folder import Folder, StoreBusy
 from railcause.storage.generations import Generation, Generations, Manifest
@@ -22,10 +22,10 @@ _PATCH_SHARE = 0.1
 
 @cache
 def recipe() -> str:
-    """Changes whenever Oxigraph, the ontology, the mapping or the library does."""
+    """Changes whenever Oxigraph, the ontology, the mapping or the columnar engine does."""
     digest = hashlib.sha256(pyoxigraph.__version__.encode())
     code = [*PACKAGE.glob("graph/*.py"), *PACKAGE.glob("columnar/*.py"), PACKAGE / "wording.py"]
-    for path in (*ontology_files(), *sorted(code), *sorted(QUERIES.glob("*.rq"))):
+    for path in (*ontology_files(), *sorted(code)):
         digest.update(path.read_bytes())
     return digest.hexdigest()[:16]
 

@@ -3,24 +3,31 @@
 import os
 import shutil
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
+from contextlib import AbstractContextManager, nullcontext
 from itertools import count, islice
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from pyoxigraph import NamedNode, Quad, RdfFormat, Store, parse, serialize
+from pyoxigraph import NamedNode, Quad, RdfFormat, Store, parse
 
-from railcause.columnar import files as columnar
+from railcause.columnar.catalogue import FOLDER as COLUMNS
+from railcause.columnar.catalogue import read_catalogue
 from railcause.graph.mapping import to_ntriples
 from railcause.graph.terms import ID, accident_iri
 from railcause.graph.vocabulary import ontology_quads
 from railcause.storage.database import Database
 from railreports.progress import Meter
 
+if TYPE_CHECKING:
+    from railcause.columnar.writing import Writer
+
 # Below this many accidents, Oxigraph answers sooner than DuckDB starts.
 COLUMNAR_FROM = 300
 # Each of Oxigraph's loaders holds a whole batch in memory.
 _LOADERS = 2
+_MOST_PATCHES = 200  # each leaves both engines a little slower
 _STEP = 100  # accidents
 _BATCH_BYTES = 60_000_000
 
@@ -28,17 +35,17 @@ _BATCH_BYTES = 60_000_000
 def load(draft: Path, database: Database, meter: Meter) -> None:
     """Each batch of triples is loaded while the next are being written, and then deleted."""
     store, jobs = Store(draft / "graph"), deque[Future[None]]()
-    wants_columns = _wants_columns(database)
+    store.extend(ontology_quads())
+    with _columns(draft, database) as columns, ThreadPoolExecutor(_LOADERS) as loader:
 
-    def take_in(batch: Path) -> None:
-        if wants_columns:
-            from railcause.columnar.tables import write_base
+        def take_in(batch: Path) -> None:
+            if columns:
+                columns.add(batch)
+            store.bulk_load(path=batch, lenient=True)
+            batch.unlink()
 
-            write_base(draft, batch)
-        store.bulk_load(path=batch, lenient=True)
-        batch.unlink()
-
-    with ThreadPoolExecutor(_LOADERS) as loader:
+        if columns:  # from Oxigraph, which rewrites some literals
+            add_quads(columns, draft, store)
         try:
             for batch in _write_batches(draft, database, meter):
                 jobs.append(loader.submit(take_in, batch))
@@ -49,26 +56,46 @@ def load(draft: Path, database: Database, meter: Meter) -> None:
         finally:
             loader.shutdown(cancel_futures=True)
     store.flush()
+    if columns:  # a small store's few files need no compacting
+        meter("Compacting the index", 0, 1)
+        store.optimize()
 
 
 def patch(last: Path, draft: Path, database: Database, changed: list[str]) -> bool:
     """Start from the last generation. False, with nothing left behind, if that will not do."""
-    has_columns = (last / columnar.FOLDER).is_dir()
-    if has_columns != _wants_columns(database) or len(columnar.patches(last)) >= columnar.MOST_PATCHES:
-        return False
-    folders = ["graph", columnar.FOLDER] if has_columns else ["graph"]
+    has_columns = (last / COLUMNS).is_dir()
+    folders = ["graph", COLUMNS] if has_columns else ["graph"]
     try:
+        if has_columns != _wants_columns(database) or (has_columns and read_catalogue(last).patches >= _MOST_PATCHES):
+            return False
         for folder in folders:
             shutil.copytree(last / folder, draft / folder, copy_function=_share_or_copy)
         store = Store(draft / "graph")
         touched = _replace_accidents(store, database, changed)
-        if has_columns:
-            columnar.write_patch(draft, store, touched)
+        with _columns(draft, database) as columns:
+            if columns:
+                columns.remove(subject.value for subject in touched)
+                add_quads(columns, draft, (q for s in touched for q in store.quads_for_pattern(s, None, None)))
     except (OSError, RuntimeError):  # the last generation is damaged
         for folder in folders:
             shutil.rmtree(draft / folder, ignore_errors=True)
         return False
     return True
+
+
+def _columns(draft: Path, database: Database) -> AbstractContextManager["Writer | None"]:
+    if not _wants_columns(database):
+        return nullcontext()
+    from railcause.columnar.writing import writing
+
+    return writing(draft)
+
+
+def add_quads(columns: "Writer", draft: Path, quads: Iterable[Quad]) -> None:
+    batch = draft / "quads.nt"
+    batch.write_text("".join(f"{q.subject}\t{q.predicate}\t{q.object}\t.\n" for q in quads), "utf-8", newline="\n")
+    columns.add(batch)
+    batch.unlink()
 
 
 def _wants_columns(database: Database) -> bool:
@@ -80,8 +107,6 @@ def _write_batches(draft: Path, database: Database, meter: Meter) -> Iterator[Pa
     for number in count():
         path, is_last = draft / f"batch-{number}.nt", False
         with path.open("wb") as file:
-            if number == 0:
-                serialize(ontology_quads(), file, RdfFormat.N_TRIPLES)
             while not is_last and file.tell() < _BATCH_BYTES:
                 meter("Indexing accidents", min(done, total), total)
                 is_last = not file.write("".join(islice(triples, _STEP)).encode())
@@ -94,7 +119,7 @@ def _write_batches(draft: Path, database: Database, meter: Meter) -> Iterator[Pa
 def _share_or_copy(source: str, target: str) -> None:
     """Table files never change once written, so generations can share them."""
     try:
-        if source.endswith((".sst", ".parquet")):
+        if source.endswith(".sst"):
             os.link(source, target)
             return
     except OSError:

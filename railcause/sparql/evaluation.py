@@ -1,0 +1,110 @@
+"""Answers a query on DuckDB if that gives exactly Oxigraph's answer, and else on Oxigraph."""
+
+import os
+from functools import lru_cache
+from itertools import islice
+from typing import Any
+
+from pyoxigraph import BlankNode, Literal, NamedNode, QueryBoolean, QuerySolutions, QueryTriples, Store
+
+from railcause.columnar.catalogue import FOLDER as COLUMNS
+from railcause.columnar.parser import parse
+from railcause.columnar.syntax import Unsupported
+from railcause.errors import QueryError
+from railcause.graph.terms import PREFIXES, json_literal
+from railcause.sparql import guard
+
+
+@lru_cache(maxsize=1)
+def open_graph(generation: str) -> Store:
+    return Store.read_only(os.path.join(generation, "graph"))
+
+
+def _term(term: object) -> dict[str, str]:
+    if isinstance(term, NamedNode):
+        return {"type": "uri", "value": term.value}
+    if isinstance(term, BlankNode):
+        return {"type": "bnode", "value": term.value}
+    if not isinstance(term, Literal):
+        raise QueryError("triple terms are not part of SPARQL 1.1")
+    if term.language:
+        return {"type": "literal", "value": term.value, "xml:lang": term.language}
+    return json_literal(term.value, term.datatype.value)
+
+
+def _started(store: Store, query: str) -> QueryBoolean | QuerySolutions | QueryTriples:
+    try:
+        return store.query(query, prefixes=PREFIXES)
+    except SyntaxError as error:
+        raise guard.explain(query, error) from None
+
+
+def _yes_or_no(is_so: bool) -> dict[str, Any]:
+    return {"form": "ask", "columns": ["answer"], "bindings": [{"answer": _term(Literal(is_so))}]}
+
+
+def from_oxigraph(store: Store, query: str, limit: int | None) -> dict[str, Any]:
+    found = _started(store, query)
+    if isinstance(found, QueryBoolean):
+        return _yes_or_no(bool(found))
+    if isinstance(found, QuerySolutions):
+        form, columns = "select", [variable.value for variable in found.variables]
+    else:
+        form, columns = "graph", ["subject", "predicate", "object"]
+    bindings = [
+        {column: _term(term) for column, term in zip(columns, row, strict=True) if term is not None}
+        for row in islice(found, limit)
+    ]
+    return {"form": form, "columns": columns, "bindings": bindings, "truncated": next(found, None) is not None}
+
+
+def from_duckdb(generation: str, query: str, limit: int | None, megabytes: int) -> dict[str, Any]:
+    checked = _started(Store(), query)  # Oxigraph says what is well formed, and what the columns are
+    try:
+        parsed, is_ask = parse(query)
+        from railcause.columnar.engine import solutions
+
+        rows = solutions(generation, parsed, 1 if is_ask else limit and limit + 1, megabytes)
+    except RecursionError:
+        raise Unsupported("parts nested so deeply") from None
+    if not isinstance(checked, QuerySolutions):
+        return _yes_or_no(bool(rows))
+    columns = [variable.value for variable in checked.variables]
+    is_cut = limit is not None and len(rows) > limit
+    return {"form": "select", "columns": columns, "bindings": rows[:limit], "truncated": is_cut}
+
+
+def _evaluate(query: str, generation: str, limit: int | None, engine: str, megabytes: int) -> dict[str, Any]:
+    """The fields of a `Result`."""
+    if engine == "oxigraph":
+        why = "Oxigraph was asked for."
+    elif not os.path.isdir(os.path.join(generation, COLUMNS)):
+        why = "The store is so small that Oxigraph answers sooner than DuckDB starts."
+    else:
+        try:
+            result = from_duckdb(generation, query, limit, megabytes)
+            return result | {"engine": "duckdb", "why": "The query has an exact translation to SQL."}
+        except Unsupported as unsupported:
+            why = f"There is no exact translation to SQL for {unsupported}."
+    return from_oxigraph(open_graph(generation), query, limit) | {"engine": "oxigraph", "why": why}
+
+
+def answer(query: str, generation: str | None, limit: int | None, engine: str, megabytes: int) -> dict[str, Any]:
+    """With no generation, the query is only checked."""
+    try:
+        if generation is None or guard.mentions_service(query):
+            guard.check(query)
+        return {"result": _evaluate(query, generation, limit, engine, megabytes)} if generation else {}
+    except (QueryError, UnicodeError) as error:
+        return {"refused": str(error)}
+    except (OSError, RuntimeError) as error:
+        return {"refused" if generation is None or _fails_without_data(query) else "damaged": str(error)}
+
+
+def _fails_without_data(query: str) -> bool:
+    """Tells a query's fault from the index's. A message cannot, as it may repeat whatever the query says."""
+    try:
+        from_oxigraph(Store(), query, 1)
+    except (OSError, RuntimeError, QueryError):
+        return True
+    return False
