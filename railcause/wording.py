@@ -1,5 +1,7 @@
 """Plain-words names for the things in a record, shared by the graph, the command line and the explorer."""
 
+from collections.abc import Iterable
+
 from railreports.names.countries import country_name
 from railreports.records import Evidence, Factor, Person, Report, Rule, Train
 
@@ -87,3 +89,14 @@ def one_line(text: str) -> str:
 def whereabouts(evidence: Evidence) -> str:
     page = f"page {evidence.page}" if evidence.page else None
     return ", ".join(filter(None, (evidence.section, page, f"characters {evidence.start}-{evidence.end}")))
+
+
+def did_you_mean(given: str, known: Iterable[str]) -> str:
+    """A sentence, after a space, that offers the nearest names; empty if none is near."""
+    from rapidfuzz import fuzz, process
+
+    names, fold = list(known), str.lower
+    near = process.extract(given, names, scorer=fuzz.ratio, processor=fold, limit=3, score_cutoff=75)
+    near = near or process.extract(given, names, scorer=fuzz.WRatio, processor=fold, limit=3, score_cutoff=86)
+    best = [name for name, score, _ in near if score > near[0][1] - 8]
+    return f" Did you mean {' or '.join(best)}?" if best else ""

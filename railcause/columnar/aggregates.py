@@ -77,7 +77,9 @@ def _sample(value: Value, is_whole: str) -> Value:
     """Any value would do. The least of the first type is the same on every run."""
     sql, earlier = {}, "0"
     for kind, own in value.sql.items():
-        sql[kind] = unless(f"NOT {is_whole}", "SAMPLE of an expression that fails", f"CASE WHEN {earlier} = 0 THEN min({own}) END")
+        sql[kind] = unless(
+            f"NOT {is_whole}", "SAMPLE of an expression that fails", f"CASE WHEN {earlier} = 0 THEN min({own}) END"
+        )
         earlier += f" + count({own})"
     return computed(sql, kinds=value.kinds)
 

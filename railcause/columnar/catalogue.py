@@ -2,7 +2,8 @@
 
 Nodes are of kinds, by the shape of their IRIs: accident, factor, railroad and so on. Each kind has a wide table with
 a row for each node, a column for each predicate that never has two values, and a flag for each class. Every other
-predicate has a table of its own. The table `triples` holds everything once more, for variable predicates.
+predicate has a table of its own. A part's row also names the accident that has it, which saves the commonest join.
+The table `triples` holds everything once more, for variable predicates.
 """
 
 import hashlib
@@ -15,6 +16,7 @@ from railcause.columnar.syntax import Type
 from railcause.graph.terms import ID
 
 FOLDER = "columns"
+ACCIDENT = "accident"
 VOCABULARY = "vocabulary"  # the kind of every node that is not data
 BLANK = " "  # starts a blank node's text, which so sorts before every IRI
 IS_ONLY_PREDICATE = "is_only_predicate"  # a flag in the vocabulary's table: no path starts at such a term
@@ -27,6 +29,7 @@ class Property(msgspec.Struct):
     types: set[Type] = set()
     targets: set[str] = set()  # the kinds of its objects
     repeats: bool = False
+    shared: set[str] = set()  # of an accident's predicate: the targets that are not each one accident's own parts
 
     @property
     def is_column(self) -> bool:
@@ -72,13 +75,13 @@ def kind_of(iri: str) -> str:
     if not iri.startswith(ID):
         return VOCABULARY
     steps = [*iri.removeprefix(ID).split("/"), "", ""]
-    return steps[2] if steps[0] == "accident" and steps[2] else steps[0]
+    return steps[2] if steps[0] == ACCIDENT and steps[2] else steps[0]
 
 
 def kind_sql(iri: str) -> str:
     first, third = (f"split_part({iri}, '/', {ID.count('/') + step})" for step in (1, 3))
     return f"""CASE WHEN NOT starts_with({iri}, '{ID}') THEN '{VOCABULARY}'
-                    WHEN {first} = 'accident' AND {third} <> '' THEN {third} ELSE {first} END"""
+                    WHEN {first} = '{ACCIDENT}' AND {third} <> '' THEN {third} ELSE {first} END"""
 
 
 # Names are made of keys, since SQL ignores their case and no text of a query may become one.
@@ -88,6 +91,10 @@ def wide_table(kind: str) -> str:
 
 def column(predicate: str) -> str:
     return f"p{key_of(predicate):x}"
+
+
+def owner_column(predicate: str) -> str:
+    return f"o{key_of(predicate):x}"
 
 
 def flag(class_iri: str) -> str:

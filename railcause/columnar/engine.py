@@ -1,7 +1,8 @@
 """Answers a query from a generation's DuckDB file."""
 
-from collections.abc import Callable
-from functools import cached_property, lru_cache
+from collections.abc import Callable, Iterator, Mapping
+from functools import cached_property, lru_cache, partial
+from operator import itemgetter
 from pathlib import Path
 from typing import Any
 
@@ -11,9 +12,9 @@ from railcause.columnar.catalogue import BLANK, VOCABULARY, database_path, read_
 from railcause.columnar.syntax import Select, Type, Unsupported
 from railcause.columnar.translator import Translator, iri_table
 from railcause.columnar.values import DOUBT, ONE
-from railcause.graph.terms import XSD, json_literal
+from railcause.graph.columns import Column
+from railcause.graph.terms import XSD
 
-Term = dict[str, str]  # as in the W3C JSON results format
 _MEMORY_SHARE = 0.6  # of the process's limit; the rest is for the rows as Python holds them
 
 
@@ -66,59 +67,49 @@ def _open(generation: str, megabytes: int) -> _File:
     return _File(Path(generation), megabytes)
 
 
-def solutions(generation: str, query: Select, most: int | None, megabytes: int) -> list[dict[str, Term]]:
-    """Raises `Unsupported` if Oxigraph must answer, OSError if the file is damaged, and MemoryError at the limit."""
+def solutions(generation: str, query: Select, most: int | None, megabytes: int) -> tuple[int, list[Column]]:
+    """The number of rows, and their columns.
+
+    Raises `Unsupported` if Oxigraph must answer, OSError if the file is damaged, and MemoryError at the limit.
+    """
     file = _open(generation, megabytes)
     translator = Translator(file.catalogue)
     sql, scope = translator.select(query)
     rows = file.fetch(sql if most is None else f"FROM ({sql}) LIMIT {most}")
-    bindings: list[dict[str, Term]] = [{} for _ in rows]
-    columns = ((name, value, kind) for name, value in scope.items() for kind in value.sql)
-    for (name, value, kind), cells in zip(columns, zip(*rows, strict=True), strict=False):
-        distinct = set(cells) - {None}
+    columns: list[Column] = []
+    for place, (name, value, kind) in enumerate((n, v, kind) for n, v in scope.items() for kind in v.sql):
+        cells = list(map(itemgetter(place), rows))
         if kind == "node":
-            texts = translator.own_iris | file.texts(distinct, value.kinds)
-            terms = {key: _node(texts[key]) for key in distinct}
+            texts = translator.own_iris | file.texts(set(cells) - {None}, value.kinds)
+            marked = {key: ("bnode", text[1:]) if text[0] == BLANK else ("uri", text) for key, text in texts.items()}
+            columns += _by_mark(name, cells, marked)
+        elif kind == "other":
+            columns += _by_mark(name, cells, {cell: cell.partition(" ")[::2] for cell in cells if cell})
         else:
-            terms = {cell: _LITERALS[kind](cell) for cell in distinct}
-        for binding, cell in zip(bindings, cells, strict=True):
-            if cell is not None:
-                binding[name] = terms[cell]
-    return bindings
+            if kind in _WRITERS:
+                cells = list(map({cell: _WRITERS[kind](cell) for cell in set(cells) - {None}}.get, cells))
+            columns.append(Column(name, f"{XSD}{kind}", cells))
+    return len(rows), columns
 
 
-def _node(text: str) -> Term:
-    return {"type": "bnode", "value": text[1:]} if text.startswith(BLANK) else {"type": "uri", "value": text}
+def _by_mark(name: str, cells: list[Any], marked: Mapping[Any, tuple[str, str]]) -> Iterator[Column]:
+    for mark in {mark for mark, _ in marked.values()}:
+        texts = {cell: text for cell, (own, text) in marked.items() if own == mark}
+        yield Column(name, mark, list(map(texts.get, cells)))
 
 
-def _decimal(scaled: int) -> Term:
+def _decimal(scaled: int) -> str:
     whole, fraction = divmod(abs(scaled), ONE)
-    return json_literal(f"{'-' * (scaled < 0)}{whole}.{fraction:018}".rstrip("0").rstrip("."), f"{XSD}decimal")
+    return f"{'-' * (scaled < 0)}{whole}.{fraction:018}".rstrip("0").rstrip(".")
 
 
-def _floating(kind: Type) -> Callable[[float], Term]:
+def _floating(width: str, number: float) -> str:
     """With the fewest digits that tell the number from its neighbours, and no exponent."""
+    import numpy
 
-    def write(number: float) -> Term:
-        import numpy
-
-        exact = numpy.float32(number) if kind == "float" else numpy.float64(number)
-        return json_literal(numpy.format_float_positional(exact, trim="-"), f"{XSD}{kind}")
-
-    return write
+    return numpy.format_float_positional(numpy.dtype(width).type(number), trim="-")
 
 
-def _other(cell: str) -> Term:
-    mark, _, text = cell.partition(" ")
-    return {"type": "literal", "value": text, "xml:lang": mark[1:]} if mark[0] == "@" else json_literal(text, mark)
-
-
-_LITERALS: dict[Type, Callable[[Any], Term]] = {
-    "string": lambda cell: {"type": "literal", "value": cell},
-    "integer": lambda cell: json_literal(str(cell), f"{XSD}integer"),
-    "boolean": lambda cell: json_literal(str(cell).lower(), f"{XSD}boolean"),
-    "decimal": _decimal,
-    "float": _floating("float"),
-    "double": _floating("double"),
-    "other": _other,
-}
+_WRITERS: dict[Type, Callable[[Any], str]] = {
+    "decimal": _decimal, "float": partial(_floating, "float32"), "double": partial(_floating, "float64"),
+}  # fmt: skip

@@ -37,6 +37,8 @@ from railcause.columnar.values import UNBOUND, Scope, Value, computed, constant,
 _FUNCTIONS: dict[str, Callable[..., Value]] = {
     **comparisons.FUNCTIONS, **numbers.FUNCTIONS, **strings.FUNCTIONS, **conversions.FUNCTIONS, "COALESCE": first_bound,
 }  # fmt: skip
+# True of every group. The library says it for engines that make a group of no rows.
+_HAS_ROWS = Call(">", (Aggregate("COUNT", False, None, " "), Constant("integer", "0")))
 _RANK = f"{HIDDEN}rank "  # a row's place in a subquery that has an ORDER BY
 
 
@@ -51,14 +53,15 @@ class Translator:
         """The SQL, and the scope that its columns stand for."""
         relation = self._group(query.where, {})
         ranks = [name for name in relation.scope if name.startswith(_RANK)]
-        clauses = (query.items, query.having, query.order)
+        having = tuple(test for test in query.having if not (query.keys and test == _HAS_ROWS))
+        clauses = (query.items, having, query.order)
         aggregates = list(dict.fromkeys(n for n in walk(clauses, stop_at=(Exists,)) if isinstance(n, Aggregate)))
         is_grouped = bool(query.keys or aggregates)
         if ranks and any(aggregate.name in ("SAMPLE", "GROUP_CONCAT") for aggregate in aggregates):
             raise Unsupported("SAMPLE or GROUP_CONCAT over a subquery with an order")
         if is_grouped:
             relation, ranks = self._grouped(relation, query.keys, aggregates), []
-        relation.tests += self._tests(query.having, relation.scope)
+        relation.tests += self._tests(having, relation.scope)
         if query.values:
             if is_grouped:
                 raise Unsupported("VALUES after a query that groups")
@@ -92,8 +95,8 @@ class Translator:
         for aggregate in aggregates:
             value = relation.scope.get(_name_of(aggregate))
             scope[_name_of(aggregate)] = aggregated(aggregate, value, self._node_text, is_keyed=bool(grouping))
-        # count(*) keeps it an aggregation even where every aggregate is known to be an error.
-        return nested(relation.select([*columns_of(scope.values()), "count(*)"]) + ending, scope)
+        # Without keys, count(*) keeps it an aggregation even where every aggregate is known to be an error.
+        return nested(relation.select(columns_of(scope.values()) + ["count(*)"] * (not ending)) + ending, scope)
 
     def _group(self, group: Group, known: Known) -> Relation:
         relation = Relation()

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from railcause.columnar.catalogue import (
+    ACCIDENT,
     STORED_TYPES,
     VOCABULARY,
     Catalogue,
@@ -10,6 +11,7 @@ from railcause.columnar.catalogue import (
     column,
     flag,
     kind_of,
+    owner_column,
     pair_table,
     wide_table,
 )
@@ -110,6 +112,11 @@ class Matcher:
             cell = f"{_row(relation, triple.subject, kind)}.{column(predicate)}"
             relation.tests.append(f"{cell} IS NOT NULL")
             value = Value(dict.fromkeys(held.types, cell), False, targets)
+        elif kind == ACCIDENT and held.types == {"node"} and len(targets) == 1 and not targets & held.shared:
+            owner = f"{_row(relation, triple.object, min(targets))}.{owner_column(predicate)}"
+            relation.tests.append(f"{owner} IS NOT NULL")
+            unify(relation, triple.subject, nodes(owner, kind))
+            return
         else:
             alias = relation.add(pair_table(kind, predicate))
             unify(relation, triple.subject, nodes(f"{alias}.s", kind))

@@ -10,6 +10,7 @@ import duckdb
 
 from railcause.columnar import staging
 from railcause.columnar.catalogue import (
+    ACCIDENT,
     IS_ONLY_PREDICATE,
     STORED_TYPES,
     VOCABULARY,
@@ -21,6 +22,7 @@ from railcause.columnar.catalogue import (
     flag,
     key_of,
     kind_of,
+    owner_column,
     pair_table,
     read_catalogue,
     wide_table,
@@ -30,6 +32,7 @@ from railcause.columnar.values import SQL_TYPES, node, quoted
 from railcause.graph.terms import ID, RDF
 
 _MEMORY = "350MB"
+_ROW_GROUP = 30_720  # each core scans whole groups, and the usual 122,880 rows would leave most tables to one
 _TYPED = ", ".join(f'"{kind}"' for kind in STORED_TYPES)
 
 
@@ -41,9 +44,16 @@ def writing(generation: Path) -> Iterator["Writer"]:
     path.parent.mkdir(exist_ok=True)
     catalogue = Catalogue() if is_new else read_catalogue(generation)
     catalogue.patches += not is_new
-    settings: dict[str, Any] = {"autoinstall_known_extensions": False, "memory_limit": _MEMORY, "threads": 1}
+    settings: dict[str, Any] = {
+        "autoinstall_known_extensions": False,
+        "memory_limit": _MEMORY,
+        "threads": 1,
+        "temp_directory": str(generation.absolute() / "spill"),
+    }
     try:
-        with duckdb.connect(path.absolute(), config=settings) as connection:
+        with duckdb.connect(config=settings) as connection:
+            file = quoted(str(path.absolute()))
+            connection.execute(f"ATTACH {file} AS graph (ROW_GROUP_SIZE {_ROW_GROUP}); USE graph; BEGIN")
             writer = Writer(connection, catalogue)
             yield writer
             writer.finish()
@@ -88,15 +98,18 @@ class Writer:
                 INSERT INTO {names} (s, iri, {IS_ONLY_PREDICATE}) SELECT s, iri, nullif(NOT bool_or(is_node), false)
                 FROM vocabulary ANTI JOIN {names} USING (s) GROUP BY s, iri"""
         )
-        self._run("CHECKPOINT")
+        self._run("COMMIT; CHECKPOINT")
 
     def _take_in(self, lines: str) -> None:
         self._run(f"CREATE OR REPLACE TEMP TABLE terms AS {staging.terms_in(lines)}")
         self._run(f"CREATE OR REPLACE TEMP TABLE batch AS {staging.triples_in(lines)}")
         self._run(f"INSERT INTO vocabulary SELECT key, iri, is_node FROM terms WHERE kind = '{VOCABULARY}'")
-        for name, kind in self._survey().items():
-            self._widen(name, kind)
-            self._insert(name, kind)
+        seen = self._survey()
+        links = seen.get(ACCIDENT, Kind()).properties
+        for name, kind in seen.items():
+            owners = [predicate for predicate, held in links.items() if name in held.targets - held.shared]
+            self._widen(name, kind, owners)
+            self._insert(name, kind, owners)
         self._run(f"INSERT INTO triples SELECT s, p, {_TYPED} FROM batch")
 
     def _survey(self) -> dict[str, Kind]:
@@ -114,45 +127,61 @@ class Writer:
         repeated = "SELECT DISTINCT kind, p FROM terms JOIN (SELECT s, p FROM batch GROUP BY ALL HAVING count(*) > 1)"
         for kind, predicate in self._run(f"{repeated} ON s = key").fetchall():
             seen[kind].properties[iris[predicate]].repeats = True
+        for predicate, target, is_named_twice in self._run(
+            f"""SELECT p, target_kind, count(*) > count(DISTINCT node)
+                FROM batch WHERE kind = '{ACCIDENT}' AND node IS NOT NULL GROUP BY ALL"""
+        ).fetchall():
+            if is_named_twice or target not in seen:
+                seen[ACCIDENT].properties[iris[predicate]].shared.add(target)
         return seen
 
-    def _widen(self, name: str, seen: Kind) -> None:
+    def _widen(self, name: str, seen: Kind, owners: list[str]) -> None:
         """Make room for what the batch has and the file has not had."""
-        table, new = wide_table(name), []
-        kind = self._kinds.get(name, Kind())
+        table, kind = wide_table(name), self._kinds.get(name, Kind())
+        columns = {"s": "UBIGINT", "iri": "VARCHAR"} | dict.fromkeys(map(owner_column, owners), "UBIGINT")
         for predicate, added in seen.properties.items():
             before = kind.properties.get(predicate, Property())
-            held = Property(before.types | added.types, before.targets | added.targets, before.repeats or added.repeats)
-            kind.properties[predicate] = held
-            if held.is_column and not before.types:
-                new.append(f"{column(predicate)} {SQL_TYPES[min(held.types)]}")
-            elif not held.is_column and (before.is_column or before.types != held.types):
+            kind.properties[predicate] = held = Property(
+                before.types | added.types, before.targets | added.targets, before.repeats or added.repeats,
+                before.shared | added.shared,
+            )  # fmt: skip
+            if held.is_column:
+                columns[column(predicate)] = SQL_TYPES[min(held.types)]
+            elif before.is_column or before.types != held.types:
                 earlier = f"p = {node(predicate)} AND s IN (SELECT s FROM {table})" if before.types else "false"
                 rows = f"SELECT s, {_columns(held)} FROM triples WHERE {earlier}"
                 self._run(f"CREATE OR REPLACE TABLE {pair_table(name, predicate)} AS {rows}")
-        new += [f"{flag(iri)} BOOLEAN" for iri in sorted(seen.classes - kind.classes)]
         kind.classes |= seen.classes
-        if name not in self._kinds:
-            self._run(f"CREATE TABLE {table} ({', '.join(['s UBIGINT', 'iri VARCHAR', *new])})")
-            self._kinds[name] = kind
-        else:
-            for definition in new:
-                self._run(f"ALTER TABLE {table} ADD COLUMN {definition}")
+        columns |= dict.fromkeys(map(flag, sorted(kind.classes)), "BOOLEAN")
+        self._kinds[name] = kind
+        self._run(f"CREATE TABLE IF NOT EXISTS {table} ({', '.join(map(' '.join, columns.items()))})")
+        for missing in columns.keys() - {entry[0] for entry in self._run(f"FROM {table} LIMIT 0").description}:
+            self._run(f"ALTER TABLE {table} ADD COLUMN {missing} {columns[missing]}")
 
-    def _insert(self, name: str, seen: Kind) -> None:
+    def _insert(self, name: str, seen: Kind, owners: list[str]) -> None:
         cells, rows = ["s"], f"FROM batch WHERE kind = {quoted(name)}"
         for predicate in seen.properties:
-            held, is_so = self._kinds[name].properties[predicate], f"p = {node(predicate)}"
+            held = self._kinds[name].properties[predicate]
             if held.is_column:
-                cells.append(f"any_value(CASE WHEN {is_so} THEN {_columns(held)} END) AS {column(predicate)}")
+                cells.append(f"{_of(predicate, _columns(held))} AS {column(predicate)}")
             else:
-                self._run(f"INSERT INTO {pair_table(name, predicate)} SELECT s, {_columns(held)} {rows} AND {is_so}")
-        is_type = f"p = {node(f'{RDF}type')}"
-        cells += [f"bool_or(node = {node(iri)} AND {is_type}) AS {flag(iri)}" for iri in seen.classes]
+                pairs = f"SELECT s, {_columns(held)} {rows} AND p = {node(predicate)}"
+                self._run(f"INSERT INTO {pair_table(name, predicate)} {pairs}")
+        cells += [f"bool_or(node = {node(iri)} AND p = {node(f'{RDF}type')}) AS {flag(iri)}" for iri in seen.classes]
+        owned = ["node AS s", *(f"{_of(predicate, 'batch.s')} AS {owner_column(predicate)}" for predicate in owners)]
         self._run(
             f"""INSERT INTO {wide_table(name)} BY NAME
-                SELECT wide.*, iri FROM (SELECT {", ".join(cells)} {rows} GROUP BY s) AS wide JOIN terms ON key = s"""
+                FROM (SELECT {", ".join(cells)} {rows} GROUP BY s)
+                JOIN (SELECT key AS s, iri FROM terms) USING (s)
+                LEFT JOIN (SELECT {", ".join(owned)} FROM batch
+                           WHERE {bool(owners)} AND kind = '{ACCIDENT}' AND target_kind = {quoted(name)}
+                           GROUP BY node) USING (s)"""
         )
+
+
+def _of(predicate: str, cell: str) -> str:
+    """Twice as quick as FILTER."""
+    return f"any_value(CASE WHEN p = {node(predicate)} THEN {cell} END)"
 
 
 def _columns(held: Property) -> str:

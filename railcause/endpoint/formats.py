@@ -17,8 +17,9 @@ from pyoxigraph import (
 
 from railcause.endpoint.negotiation import choose
 from railcause.errors import UsageError
+from railcause.graph.columns import Term
 from railcause.graph.terms import PREFIXES
-from railcause.sparql.results import Result, Term, to_cell
+from railcause.sparql.results import Result, to_cell
 from railcause.spreadsheet import inert
 
 # In order of preference.

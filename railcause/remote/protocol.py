@@ -8,9 +8,10 @@ import pyoxigraph
 from SPARQLWrapper import POST, SELECT, SPARQLWrapper
 
 from railcause.errors import QueryTimeout, ServerError
+from railcause.graph.columns import Term
 from railcause.graph.terms import PREFIXES, XSD, json_literal
 from railcause.remote.connection import Deadline, Reply, send
-from railcause.sparql.results import Result, Term
+from railcause.sparql.results import Result
 
 _TABLE_TYPES = "application/sparql-results+json"
 _GRAPH_TYPES = "text/turtle, application/n-triples;q=0.9"

@@ -5,6 +5,7 @@ from functools import lru_cache
 from itertools import islice
 from typing import Any
 
+from msgspec.structs import replace
 from pyoxigraph import BlankNode, Literal, NamedNode, QueryBoolean, QuerySolutions, QueryTriples, Store
 
 from railcause.columnar.catalogue import FOLDER as COLUMNS
@@ -13,6 +14,7 @@ from railcause.columnar.syntax import Unsupported
 from railcause.errors import QueryError
 from railcause.graph.terms import PREFIXES, json_literal
 from railcause.sparql import guard
+from railcause.sparql.results import Answer
 
 
 @lru_cache(maxsize=1)
@@ -39,43 +41,45 @@ def _started(store: Store, query: str) -> QueryBoolean | QuerySolutions | QueryT
         raise guard.explain(query, error) from None
 
 
-def _yes_or_no(is_so: bool) -> dict[str, Any]:
-    return {"form": "ask", "columns": ["answer"], "bindings": [{"answer": _term(Literal(is_so))}]}
+def _yes_or_no(is_so: bool) -> Answer:
+    return Answer("ask", ["answer"], [{"answer": _term(Literal(is_so))}])
 
 
-def from_oxigraph(store: Store, query: str, limit: int | None) -> dict[str, Any]:
+def from_oxigraph(store: Store, query: str, limit: int | None) -> Answer:
     found = _started(store, query)
     if isinstance(found, QueryBoolean):
         return _yes_or_no(bool(found))
+    columns = ["subject", "predicate", "object"]
     if isinstance(found, QuerySolutions):
-        form, columns = "select", [variable.value for variable in found.variables]
-    else:
-        form, columns = "graph", ["subject", "predicate", "object"]
+        columns = [variable.value for variable in found.variables]
     bindings = [
         {column: _term(term) for column, term in zip(columns, row, strict=True) if term is not None}
         for row in islice(found, limit)
     ]
-    return {"form": form, "columns": columns, "bindings": bindings, "truncated": next(found, None) is not None}
+    return Answer(
+        "graph" if isinstance(found, QueryTriples) else "select", columns, bindings, next(found, None) is not None
+    )
 
 
-def from_duckdb(generation: str, query: str, limit: int | None, megabytes: int) -> dict[str, Any]:
+def from_duckdb(generation: str, query: str, limit: int | None, megabytes: int) -> Answer:
     checked = _started(Store(), query)  # Oxigraph says what is well formed, and what the columns are
     try:
         parsed, is_ask = parse(query)
         from railcause.columnar.engine import solutions
 
-        rows = solutions(generation, parsed, 1 if is_ask else limit and limit + 1, megabytes)
+        length, cells = solutions(generation, parsed, 1 if is_ask else limit and limit + 1, megabytes)
     except RecursionError:
         raise Unsupported("parts nested so deeply") from None
     if not isinstance(checked, QuerySolutions):
-        return _yes_or_no(bool(rows))
+        return _yes_or_no(length > 0)
     columns = [variable.value for variable in checked.variables]
-    is_cut = limit is not None and len(rows) > limit
-    return {"form": "select", "columns": columns, "bindings": rows[:limit], "truncated": is_cut}
+    kept = min(length, limit or length)
+    for column in cells:
+        del column.cells[kept:]
+    return Answer("select", columns, truncated=kept < length, length=kept, cells=cells)
 
 
-def _evaluate(query: str, generation: str, limit: int | None, engine: str, megabytes: int) -> dict[str, Any]:
-    """The fields of a `Result`."""
+def _evaluate(query: str, generation: str, limit: int | None, engine: str, megabytes: int) -> Answer:
     if engine == "oxigraph":
         why = "Oxigraph was asked for."
     elif not os.path.isdir(os.path.join(generation, COLUMNS)):
@@ -83,10 +87,10 @@ def _evaluate(query: str, generation: str, limit: int | None, engine: str, megab
     else:
         try:
             result = from_duckdb(generation, query, limit, megabytes)
-            return result | {"engine": "duckdb", "why": "The query has an exact translation to SQL."}
+            return replace(result, engine="duckdb", why="The query has an exact translation to SQL.")
         except Unsupported as unsupported:
             why = f"There is no exact translation to SQL for {unsupported}."
-    return from_oxigraph(open_graph(generation), query, limit) | {"engine": "oxigraph", "why": why}
+    return replace(from_oxigraph(open_graph(generation), query, limit), engine="oxigraph", why=why)
 
 
 def answer(query: str, generation: str | None, limit: int | None, engine: str, megabytes: int) -> dict[str, Any]:

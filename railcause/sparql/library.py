@@ -13,6 +13,7 @@ from railcause.errors import UsageError
 from railcause.resources import QUERIES
 from railcause.sparql.filters import FACTOR_FILTERS, FILTERS, accident_patterns, factor_patterns, with_narrated
 from railcause.sparql.parameters import TYPES, Parameter, Value
+from railcause.wording import did_you_mean
 
 Params = Mapping[str, Value]
 
@@ -69,21 +70,27 @@ def list_queries(*folders: str | os.PathLike[str]) -> list[LibraryQuery]:
 
 def find_query(name: str | os.PathLike[str], folders: Iterable[str | os.PathLike[str]] = ()) -> LibraryQuery:
     """The query of that name, or the `.rq` file at that path."""
-    name = os.fspath(name)
-    if path := _paths(folders).get(name):
-        return _read(path)
+    name, folders = os.fspath(name), list(folders)
+    for folder in reversed(_folders(folders)) if os.path.basename(name) == name else ():
+        if os.path.isfile(path := os.path.join(folder, f"{name}.rq")):
+            return _read(Path(path))
     if name.endswith(".rq") or os.path.isfile(name):
         return _read(Path(name))
-    raise UsageError(f"no query is named {name!r}; `railcause query --list` shows them")
+    offer = did_you_mean(name.replace("_", "-"), _paths(folders))
+    raise UsageError(f"no query is named {name!r}; `railcause query --list` shows them{offer and f'.{offer}'}")
 
 
 def _paths(folders: Iterable[str | os.PathLike[str]]) -> dict[str, Path]:
-    """By name. A user's query takes the place of a built-in one of the same name."""
+    return {path.stem: path for folder in _folders(folders) for path in Path(folder).glob("*.rq")}
+
+
+def _folders(folders: Iterable[str | os.PathLike[str]]) -> list[str | os.PathLike[str]]:
+    """A query in a later one takes the place of an earlier query of the same name."""
     own = [*filter(None, os.environ.get("RAILCAUSE_QUERIES", "").split(os.pathsep)), *folders]
     for folder in own:
         if not os.path.isdir(folder):
             raise UsageError(f"there is no folder of queries at {os.fspath(folder)}")
-    return {path.stem: path for folder in (QUERIES, *own) for path in Path(folder).glob("*.rq")}
+    return [QUERIES, *own]
 
 
 def _read(path: Path) -> LibraryQuery:

@@ -3,6 +3,7 @@
 import atexit
 import json
 import os
+import select
 import signal
 import subprocess
 import sys
@@ -15,9 +16,10 @@ from pathlib import Path
 import msgspec
 
 from railcause.errors import QueryError, QueryTimeout, RailcauseError, UsageError
-from railcause.sparql.results import Result
+from railcause.sparql.results import Answer
 
 _MOST_WORKERS = 8
+_PIPE_BYTES = 2**16
 _MEMORY_SETTING = "RAILCAUSE_QUERY_MEMORY"
 _LEAST_MEGABYTES = 256
 _CLOSING = "the query was stopped: railcause is shutting down"
@@ -31,8 +33,8 @@ class DamagedIndex(Exception):
     """The engine could not read the generation's files."""
 
 
-class _Answer(msgspec.Struct):
-    result: Result | None = None
+class _Reply(msgspec.Struct):
+    result: Answer | None = None
     refused: str | None = None
     damaged: str | None = None
 
@@ -52,6 +54,7 @@ class _Worker:
         # -P keeps the user's folder off the import path; a session of its own keeps Ctrl-C for the parent.
         self._process = subprocess.Popen(
             [sys.executable, "-P", "-m", "railcause.sparql.worker", str(self._megabytes)],
+            bufsize=_PIPE_BYTES,
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
@@ -64,23 +67,16 @@ class _Worker:
 
     def ask(self, request: Mapping[str, object], timeout: float) -> bytes:
         assert self._process.stdin and self._process.stdout
-        timer = threading.Timer(timeout, self._process.kill)
-        timer.daemon = True
-        timer.start()
-        line = b""
-        try:
-            with suppress(BrokenPipeError):
-                self._process.stdin.write(json.dumps({**request, "timeout": timeout}).encode() + b"\n")
-                self._process.stdin.flush()
-                line = self._process.stdout.readline()
-            timer.join(0 if line.endswith(b"\n") else 0.1)
-            timed_out = not timer.is_alive()
-        finally:
-            timer.cancel()
-        if line.endswith(b"\n"):
-            return line
-        if timed_out:
+        with suppress(BrokenPipeError):
+            self._process.stdin.write(json.dumps({**request, "timeout": timeout}).encode() + b"\n")
+            self._process.stdin.flush()
+        waiting = select.poll()
+        waiting.register(self._process.stdout, select.POLLIN)
+        # An answer is whole before its first byte is sent.
+        if not waiting.poll(timeout * 1000):
             raise QueryTimeout(f"the query was stopped at its time limit of {timeout:g} s")
+        if (line := self._process.stdout.readline()).endswith(b"\n"):
+            return line
         raise self._cause_of_death()
 
     def _cause_of_death(self) -> RailcauseError:
@@ -112,7 +108,7 @@ _closed = threading.Event()
 _places = threading.BoundedSemaphore(_MOST_WORKERS)
 
 
-def run(query: str, generation: Path, timeout: float, limit: int | None, engine: str) -> Result:
+def run(query: str, generation: Path, timeout: float, limit: int | None, engine: str) -> Answer:
     request = {"query": query, "generation": str(generation.absolute()), "limit": limit, "engine": engine}
     result = _ask(request, timeout)
     assert result
@@ -124,11 +120,11 @@ def check(query: str, timeout: float) -> None:
     _ask({"query": query, "generation": None, "limit": None, "engine": "oxigraph"}, timeout)
 
 
-def _ask(request: Mapping[str, object], timeout: float) -> Result | None:
+def _ask(request: Mapping[str, object], timeout: float) -> Answer | None:
     with _places:
         worker = _take_worker()
         try:
-            answer = msgspec.json.decode(worker.ask(request, timeout), type=_Answer)
+            answer = msgspec.json.decode(worker.ask(request, timeout), type=_Reply)
         except BaseException:
             worker.stop()
             raise

@@ -1,15 +1,17 @@
 """A query's answer."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, Literal
 
+import msgspec
+
+from railcause.graph.columns import Column, ColumnBindings, Term
 from railcause.graph.terms import XSD
 
 if TYPE_CHECKING:
     import pandas
 
-Term = dict[str, str]  # as in the W3C JSON results format
 Cell = str | int | float | bool | None
 
 _CONVERTERS: dict[str, Callable[[str], Cell]] = {
@@ -17,6 +19,7 @@ _CONVERTERS: dict[str, Callable[[str], Cell]] = {
     **{f"{XSD}{name}": float for name in ("decimal", "double", "float")},
     f"{XSD}boolean": lambda text: text in ("true", "1"),
 }
+_HELD_AS_CELLS = ("uri", *(f"{XSD}{name}" for name in ("string", "integer", "boolean")))
 
 
 def to_cell(term: Term | None) -> Cell:
@@ -34,7 +37,7 @@ class Result:
 
     form: Literal["select", "ask", "graph"]
     columns: list[str]
-    bindings: list[dict[str, Term]]
+    bindings: Sequence[dict[str, Term]]
     truncated: bool = False
     sparql: str = ""  # the query as it was run
     notes: list[str] = field(default_factory=list)  # what a reader must know: a row limit, pooled sources
@@ -43,13 +46,24 @@ class Result:
 
     @property
     def rows(self) -> list[dict[str, Cell]]:
-        return [{column: to_cell(binding.get(column)) for column in self.columns} for binding in self.bindings]
+        if not self.columns:
+            return [{} for _ in self.bindings]
+        return [dict(zip(self.columns, row, strict=True)) for row in zip(*map(self._cells, self.columns), strict=True)]
+
+    def _cells(self, name: str) -> list[Cell]:
+        if isinstance(self.bindings, ColumnBindings):
+            parts = [column for column in self.bindings.columns if column.name == name]
+            if len(parts) == 1 and parts[0].mark in _HELD_AS_CELLS:
+                return parts[0].cells
+            if len(parts) == 1:
+                return [None if cell is None else to_cell(parts[0].term(cell)) for cell in parts[0].cells]
+        return [to_cell(binding.get(name)) for binding in self.bindings]
 
     def to_json(self) -> dict[str, Any]:
         """The W3C SPARQL 1.1 results format."""
         if self.form == "ask":
             return {"head": {}, "boolean": self.rows[0]["answer"]}
-        return {"head": {"vars": self.columns}, "results": {"bindings": self.bindings}}
+        return {"head": {"vars": self.columns}, "results": {"bindings": list(self.bindings)}}
 
     def to_csv(self) -> str:
         from railcause.spreadsheet import csv_text
@@ -59,8 +73,24 @@ class Result:
     def to_dataframe(self) -> "pandas.DataFrame":
         import pandas
 
-        rows = self.rows
-        return pandas.DataFrame({name: _column([row[name] for row in rows]) for name in self.columns})
+        return pandas.DataFrame({name: _column(self._cells(name)) for name in self.columns})
+
+
+class Answer(msgspec.Struct):
+    """A result as a worker sends it and the cache keeps it: with bindings, or with `length` rows of `cells`."""
+
+    form: Literal["select", "ask", "graph"]
+    columns: list[str]
+    bindings: list[dict[str, Term]] = []
+    truncated: bool = False
+    length: int = 0
+    cells: list[Column] = []
+    engine: str = ""
+    why: str = ""
+
+    def result(self) -> Result:
+        bindings = ColumnBindings(self.length, self.cells) if self.length else self.bindings
+        return Result(self.form, self.columns, bindings, self.truncated, engine=self.engine, why=self.why)
 
 
 def _column(cells: list[Cell]) -> Any:

@@ -10,7 +10,7 @@ import msgspec
 
 from railcause.errors import StoreError, UsageError
 from railcause.sparql import pool
-from railcause.sparql.results import Result
+from railcause.sparql.results import Answer, Result
 from railcause.storage.generations import Generation
 from railcause.storage.index import Index
 
@@ -45,7 +45,7 @@ def run_query(index: Index, query: str, limits: Limits, engine: str, *, is_built
     for _attempt in range(2):
         with index.lease() as generation:
             try:
-                result = (_run_cached if cache else _run)(generation, query, limits, engine)
+                result = (_run_cached if cache else _run)(generation, query, limits, engine).result()
             except pool.DamagedIndex as error:
                 fault = error
                 with suppress(OSError):
@@ -57,16 +57,16 @@ def run_query(index: Index, query: str, limits: Limits, engine: str, *, is_built
     raise StoreError(f"the index cannot be read, even when rebuilt: {fault}")
 
 
-def _run(generation: Generation, query: str, limits: Limits, engine: str) -> Result:
+def _run(generation: Generation, query: str, limits: Limits, engine: str) -> Answer:
     return pool.run(query, generation.path, limits.timeout, limits.rows, engine)
 
 
-def _run_cached(generation: Generation, query: str, limits: Limits, engine: str) -> Result:
+def _run_cached(generation: Generation, query: str, limits: Limits, engine: str) -> Answer:
     """Answers are kept inside the generation, and so go when it does."""
     key = hashlib.sha256(f"{limits.rows} {engine} {query}".encode()).hexdigest()
     path = generation.path / "cache" / f"{key}.json"
     with suppress(OSError, msgspec.DecodeError, UnicodeError):
-        return msgspec.json.decode(path.read_bytes(), type=Result)
+        return msgspec.json.decode(path.read_bytes(), type=Answer)
     result = _run(generation, query, limits, engine)
     with suppress(OSError):
         path.parent.mkdir(exist_ok=True)

@@ -4,6 +4,7 @@ It reads one JSON request a line, and answers each with one JSON line.
 """
 
 import faulthandler
+import gc
 import json
 import os
 import resource
@@ -16,6 +17,7 @@ import msgspec
 from railcause.sparql import evaluation
 
 _GRACE_SECONDS = 5
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 500_000  # rows make no cycles, and looking for some doubles their cost
 
 
 def _bound_memory(megabytes: int) -> None:
@@ -27,6 +29,7 @@ def _bound_memory(megabytes: int) -> None:
 
 def main() -> None:
     _bound_memory(megabytes := int(sys.argv[1]))
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
     with open(os.devnull, "w") as nowhere:
         for line in sys.stdin.buffer:
             request = json.loads(line)

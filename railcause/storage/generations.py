@@ -37,7 +37,9 @@ class Generation:
 
     def is_intact(self) -> bool:
         try:
-            return all(os.stat(self.path / name).st_size == size for name, size in self.manifest.file_sizes.items())
+            return all(
+                os.stat(f"{self.path}/{name}").st_size == size for name, size in self.manifest.file_sizes.items()
+            )
         except OSError:
             return False
 

@@ -21,11 +21,11 @@ def generation_of(folder, turtle):
 
 
 def on_duckdb(generation, query):
-    return evaluation.from_duckdb(str(generation), query, None, 2000)
+    return evaluation.from_duckdb(str(generation), query, None, 2000).result()
 
 
 def on_oxigraph(generation, query):
-    return evaluation.from_oxigraph(evaluation.open_graph(str(generation)), query, None)
+    return evaluation.from_oxigraph(evaluation.open_graph(str(generation)), query, None).result()
 
 
 def _cell(term, by_value):
@@ -35,13 +35,11 @@ def _cell(term, by_value):
 
 
 def rows(result, columns=None, by_value=False):
-    return [
-        tuple(_cell(row.get(name), by_value) for name in columns or result["columns"]) for row in result["bindings"]
-    ]
+    return [tuple(_cell(row.get(name), by_value) for name in columns or result.columns) for row in result.bindings]
 
 
 def assert_same(ours, reference, ordered_by=(), by_value=False):
-    assert ours["columns"] == reference["columns"]
+    assert ours.columns == reference.columns
     assert Counter(rows(ours, by_value=by_value)) == Counter(rows(reference, by_value=by_value))
     if ordered_by:
         assert rows(ours, ordered_by, by_value=True) == rows(reference, ordered_by, by_value=True)
