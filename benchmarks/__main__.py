@@ -13,7 +13,7 @@ from benchmarks import synthetic
 from benchmarks.explorer import filter_change
 from benchmarks.measure import Cost, apart, command, heading, python, verdict
 from benchmarks.peers import PEERS, Data
-from benchmarks.queries import Timings, print_timings, speed_up, time_engines
+from benchmarks.queries import LIBRARY, TYPED, Timings, print_timings, speed_up, time_engines
 from benchmarks.whole_download import whole_download
 from railcause.resources import SAMPLES
 
@@ -56,10 +56,14 @@ def compare(what: str, ingest: Cost, share: float, timings: dict[str, Timings], 
             f"{ingest.seconds:.1f} s against {parse:.1f} s; {accidents(data.store):,} accidents, {triples:,} triples"
         )
         verdict(f"{what}: ingest against rdflib's parse", figures, ingest.seconds / parse, share)
-    for engine, target in (("rdflib", 10), ("owlready2", 1)):
+    faster_than(f"{what}: the library", timings, rdflib=10, owlready2=1)
+
+
+def faster_than(what: str, timings: dict[str, Timings], **targets: float) -> None:
+    for engine, target in targets.items():
         if engine in timings:
             figures = f"{len(timings[engine].seconds)} queries"
-            verdict(f"{what}: queries, faster than {engine}", figures, speed_up(timings, engine), target, at_least=True)
+            verdict(f"{what}, faster than {engine}", figures, speed_up(timings, engine), target, at_least=True)
 
 
 def interactive(store: Path, scratch: Path) -> None:
@@ -81,8 +85,9 @@ def pdfs(folder: Path) -> None:
     verdict("RAIB PDFs: reading against pypdfium2's extraction", figures, reading / extracting, 2)
 
 
-def run(corpus: Path, scratch: Path, workloads: list[str], engines: list[str]) -> None:
-    one_more, tables = corpus / "icc-openings" / "1951-willow-lake.txt", {}
+def run(corpus: Path, scratch: Path, workloads: list[str], engines: list[str], typed: list[Path]) -> None:
+    one_more = corpus / "icc-openings" / "1951-willow-lake.txt"
+    tables: dict[str, dict[str, Timings]] = {}
     heading("Targets", "", "measured", "result", "target", "")
     if "pdfs" in workloads:
         pdfs(corpus / "raib")
@@ -91,15 +96,19 @@ def run(corpus: Path, scratch: Path, workloads: list[str], engines: list[str]) -
         ingest, data = build("FRA", legacy, sorted(legacy.iterdir())[5:7], scratch / "fra", one_more)
         verdict("FRA: ingest memory", "peak resident", ingest.megabytes / 1024, 1.5, " GB")
         interactive(data.store, scratch)
-        tables["the FRA corpus"] = time_engines(data, engines)
-        compare("FRA", ingest, 0.5, tables["the FRA corpus"], data)
+        sets = time_engines(data, engines, typed)
+        tables |= {f"FRA: {name} queries": timings for name, timings in sets.items()}
+        compare("FRA", ingest, 0.5, sets[LIBRARY], data)
+        faster_than("FRA: the library", sets[LIBRARY], maplib=1)
+        for folder in typed:
+            faster_than(f"FRA: {folder.name} queries", sets[folder.name], Oxigraph=6)
     if "download" in workloads:
         whole_download(corpus / "fra" / "legacy", scratch)
     if "reports" in workloads:
-        texts, what = scratch / "texts", f"{REPORTS:,} synthetic reports"
+        texts, what = scratch / "texts", f"{REPORTS:,} synthetic reports: library queries"
         synthetic.write_reports(corpus / "icc-full", texts, REPORTS)
         ingest, data = build("reports", texts, sorted(texts.iterdir())[: REPORTS // 10], scratch / "reports", one_more)
-        tables[what] = time_engines(data, engines)
+        tables[what] = time_engines(data, engines, [])[LIBRARY]
         compare("reports", ingest, 1, tables[what], data)
     for title, timings in tables.items():
         print_timings(title, timings)
@@ -109,6 +118,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
     parser.add_argument("--workloads", nargs="+", choices=WORKLOADS, default=WORKLOADS)
     parser.add_argument("--peers", nargs="*", choices=list(PEERS)[1:], default=list(PEERS)[1:])
+    parser.add_argument("--queries", nargs="+", type=Path, default=[], help="further folders of .rq files, for FRA")
     options = parser.parse_args()
     corpus = Path(os.environ.get("RAILCAUSE_CORPUS", "")).resolve()
     if not (corpus / "icc-full").is_dir():
@@ -119,7 +129,7 @@ def main() -> None:
     for package in (railcause, railreports):  # as an installed wheel is
         compileall.compile_dir(package.__path__[0], quiet=1)
     with tempfile.TemporaryDirectory(prefix="railcause-bench-") as scratch:
-        run(corpus, Path(scratch), options.workloads, ["railcause", *options.peers])
+        run(corpus, Path(scratch), options.workloads, ["railcause", *options.peers], [TYPED, *options.queries])
 
 
 if __name__ == "__main__":

@@ -5,21 +5,24 @@ import threading
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
+
+import pyoxigraph
 
 import railcause
 from servers import virtuoso_server
 
-CAP_SECONDS = 15.0
+CAP_SECONDS = 5.0
 _GRAPH = "https://w3id.org/railcause/graph"
 
 
 @dataclass(frozen=True)
 class Call:
     name: str
-    params: dict[str, str]
+    params: dict[str, str] | None  # None for a query that is typed, and not in the library
     sparql: str
 
 
@@ -34,22 +37,35 @@ Ask = Callable[[Call], int]
 
 @contextmanager
 def _library(data: Data) -> Iterator[Ask]:
-    store = railcause.open_store(data.store)
-    yield lambda call: len(store.query(call.name, call.params, limit=None).bindings)
+    yield partial(_ask, railcause.open_store(data.store), 60)
+
+
+def _ask(source: railcause.Store | railcause.Endpoint, timeout: float, call: Call) -> int:
+    if call.params is None:
+        return len(source.sparql(call.sparql, timeout=timeout, limit=None).bindings)
+    return len(source.query(call.name, call.params, timeout=timeout, limit=None).bindings)
 
 
 @contextmanager
 def _oxigraph(data: Data) -> Iterator[Ask]:
-    store = railcause.open_store(data.store)
-    yield lambda call: len(store.sparql(call.sparql, timeout=CAP_SECONDS, limit=None).bindings)
+    """Freshly loaded, compacted, on disk and in this process. It cannot be stopped, so it has no cap."""
+    with TemporaryDirectory(dir=data.ntriples.parent) as folder:
+        store = pyoxigraph.Store(folder)
+        store.bulk_load(path=data.ntriples)
+        store.optimize()
+
+        def ask(call: Call) -> int:
+            answer = store.query(call.sparql)
+            return 1 if isinstance(answer, pyoxigraph.QueryBoolean) else sum(1 for _ in answer)
+
+        yield ask
 
 
 @contextmanager
 def _rdflib(data: Data) -> Iterator[Ask]:
     import rdflib
-    from rdflib.plugins.sparql import prepareQuery
 
-    graph, prepare = rdflib.Graph().parse(data.ntriples, format="nt"), cache(prepareQuery)
+    graph = rdflib.Graph().parse(data.ntriples, format="nt")
 
     def give_up(*_: object) -> None:
         raise TimeoutError
@@ -58,7 +74,7 @@ def _rdflib(data: Data) -> Iterator[Ask]:
         signal.signal(signal.SIGALRM, give_up)
         signal.setitimer(signal.ITIMER_REAL, CAP_SECONDS, 0.1)  # again and again, as rdflib swallows some errors
         try:
-            return len(list(graph.query(prepare(call.sparql))))
+            return len(list(graph.query(call.sparql)))
         finally:
             signal.setitimer(signal.ITIMER_REAL, 0)
 
@@ -112,15 +128,14 @@ def _virtuoso(data: Data) -> Iterator[Ask]:
     folder = data.ntriples.parent
     with virtuoso_server(folder / "virtuoso", buffers=200_000, result_cap=1_000_000, allowed_dirs=[folder]) as server:
         server.sql(f"ld_dir('{folder}', '{data.ntriples.name}', '{_GRAPH}');\nrdf_loader_run();\ncheckpoint;\n")
-        remote = railcause.Endpoint(server.query_url, graph=_GRAPH)
-        yield lambda call: len(remote.query(call.name, call.params, timeout=CAP_SECONDS, limit=None).bindings)
+        yield partial(_ask, railcause.Endpoint(server.query_url, graph=_GRAPH), CAP_SECONDS)
 
 
 PEERS: dict[str, Callable[[Data], AbstractContextManager[Ask]]] = {
     "railcause": _library,
+    "maplib": _maplib,  # the closest, so it is timed next, while the machine is as it was
     "Oxigraph": _oxigraph,
     "rdflib": _rdflib,
     "owlready2": _owlready2,
-    "maplib": _maplib,
     "Virtuoso": _virtuoso,
 }

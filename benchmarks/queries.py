@@ -1,15 +1,20 @@
-"""The whole library on every engine."""
+"""The whole library, and queries of the sort that users type, on every engine."""
 
 import os
 from contextlib import ExitStack
 from dataclasses import dataclass, field
+from functools import partial
+from pathlib import Path
 from statistics import geometric_mean
 
 import railcause
 from benchmarks.measure import apart, heading, row, timed
 from benchmarks.peers import CAP_SECONDS, PEERS, Ask, Call, Data
+from railcause.remote.protocol import with_prefixes
 
-_SHOWN = ("recurring-causes", "causes-by-decade", "co-occurring-causes", "misread-aspects", "causes-ruled-out")
+LIBRARY = "library"
+TYPED = Path(__file__).with_name("typed")
+_SHOWN = ("recurring-causes", "causes-by-decade", "accidents", "deadliest", "narrative-regex", "one-accident")
 
 
 @dataclass
@@ -21,15 +26,23 @@ class Timings:
     rows: dict[str, int] = field(default_factory=dict)  # lacks those that were stopped at the cap
 
 
-def time_engines(data: Data, engines: list[str]) -> dict[str, Timings]:
-    calls, timings = _calls(data), {}
+def time_engines(data: Data, engines: list[str], typed: list[Path]) -> dict[str, dict[str, Timings]]:
+    """By set of queries and by engine. `typed` are folders of `.rq` files.
+
+    A query with no rows is left out, as it measures only how soon an engine starts.
+    """
+    sets = {LIBRARY: library_calls(data.store)} | {folder.name: _typed_calls(folder) for folder in typed}
+    store = railcause.open_store(data.store)
+    sets = {name: [call for call in calls if store.sparql(call.sparql, limit=1).rows] for name, calls in sets.items()}
+    timings: dict[str, dict[str, Timings]] = {name: {} for name in sets}
     for engine in engines:
-        timings[engine] = mine = apart(_time_engine, engine, data, calls)
-        for name, rows in mine.rows.items():
-            if rows != timings["railcause"].rows[name]:
-                if engine == "Oxigraph":  # the reference: here the fault is railcause's own
-                    raise RuntimeError(f"the columnar engine and Oxigraph disagree on {name}")
-                del mine.seconds[name]
+        for name, mine in apart(_time_engine, engine, data, sets).items():
+            timings[name][engine] = mine
+            for query, rows in mine.rows.items():
+                if rows != timings[name]["railcause"].rows[query]:
+                    if engine == "Oxigraph":  # the reference: here the fault is railcause's own
+                        raise RuntimeError(f"the columnar engine and Oxigraph disagree on {query}")
+                    del mine.seconds[query]
     return timings
 
 
@@ -45,16 +58,17 @@ def print_timings(title: str, timings: dict[str, Timings]) -> None:
             return "cannot"
         return f"{mine.seconds[name] * 1000:,.1f}" if name in mine.rows else f"over {CAP_SECONDS * 1000:,.0f}"
 
-    heading(f"Queries on {title}, in milliseconds", "", *timings)
-    for name in timings["railcause"].seconds if os.environ.get("BENCH_EVERY_QUERY") else _SHOWN:
-        row(f"`{name}`", *(cell(mine, name) for mine in timings.values()))
+    heading(f"{title}, in milliseconds", "", *timings)
+    for name in timings["railcause"].seconds:
+        if name in _SHOWN or os.environ.get("BENCH_EVERY_QUERY"):
+            row(f"`{name}`", *(cell(mine, name) for mine in timings.values()))
     row("queries that it can run", *(len(mine.seconds) for mine in timings.values()))
     row("of those, stopped at the cap", *(len(mine.seconds.keys() - mine.rows.keys()) for mine in timings.values()))
     row("its time over railcause's, geometric mean", *(f"{speed_up(timings, engine):.3g}×" for engine in timings))
 
 
-def _calls(data: Data) -> list[Call]:
-    store = railcause.open_store(data.store)
+def library_calls(path: Path) -> list[Call]:
+    store = railcause.open_store(path)
     recommending = store.sparql("SELECT ?id { ?a rc:recommendation ?r ; rc:id ?id } ORDER BY ?id LIMIT 1").rows
     accident = str(recommending[0]["id"]) if recommending else store.ids()[0]
     calls = []
@@ -64,18 +78,31 @@ def _calls(data: Data) -> list[Call]:
     return calls
 
 
-def _time_engine(engine: str, data: Data, calls: list[Call]) -> Timings:
+def _typed_calls(folder: Path) -> list[Call]:
+    return [Call(path.stem, None, with_prefixes(path.read_text("utf-8"))) for path in sorted(folder.glob("*.rq"))]
+
+
+def slowest_in_library(path: Path) -> tuple[str, float]:
+    """With the usual limits. Raises the error of a query that meets one."""
+    os.environ["RAILCAUSE_NO_CACHE"] = "1"
+    store = railcause.open_store(path)
+    seconds = {call.name: timed(partial(store.query, call.name, call.params))[0] for call in library_calls(path)}
+    return max(seconds.items(), key=lambda item: item[1])
+
+
+def _time_engine(engine: str, data: Data, sets: dict[str, list[Call]]) -> dict[str, Timings]:
     os.environ["RAILCAUSE_NO_CACHE"] = "1"
     with ExitStack() as stack:
         load_seconds, ask = timed(lambda: stack.enter_context(PEERS[engine](data)))
-        timings = Timings(load_seconds)
-        for call in calls:
-            _time_call(ask, call, timings)
+        timings = {name: Timings(load_seconds) for name in sets}
+        for name, calls in sets.items():
+            for call in calls:
+                _time_call(ask, call, timings[name])
     return timings
 
 
 def _time_call(ask: Ask, call: Call, timings: Timings) -> None:
-    """The best of three runs, or of fewer where they are slow."""
+    """The best of up to nine runs, as many as start within two seconds."""
 
     def attempt() -> int | None:
         try:
@@ -89,7 +116,7 @@ def _time_call(ask: Ask, call: Call, timings: Timings) -> None:
         raise
     except BaseException:  # a panic in an engine's Rust is no Exception
         return
-    while len(runs) < 3 and runs[-1][1] is not None and runs[-1][0] < 2:
+    while len(runs) < 9 and runs[-1][1] is not None and sum(seconds for seconds, _ in runs) < 2:
         runs.append(timed(attempt))
     seconds, rows = min(runs, key=lambda run: run[0])
     if rows is not None:

@@ -7,6 +7,8 @@ from pathlib import Path
 
 import railcause
 from benchmarks.measure import apart, command, verdict
+from benchmarks.queries import slowest_in_library
+from railcause.sparql.runner import DEFAULT_TIMEOUT
 
 _NUMBERS = ("INCDTNO", "INCDTNO2", "INCDTNO3")
 _MOST_GIGABYTES = 1.5
@@ -33,6 +35,8 @@ def whole_download(legacy: Path, scratch: Path) -> None:
         disk = sum(file.stat().st_size for file in store.rglob("*") if file.is_file()) / 2**30
         what = f"one table of {sum(railcause.open_store(store).counts().values()):,} accidents: ingest memory"
         verdict(what, f"{cost.seconds:.0f} s, {disk:.1f} GB on disk", cost.megabytes / 1024, _MOST_GIGABYTES, " GB")
+        name, slowest = apart(slowest_in_library, store)
+        verdict(f"{what.partition(':')[0]}: the slowest library query", f"`{name}`", slowest, DEFAULT_TIMEOUT, " s")
         seconds.append(cost.seconds)
         shutil.rmtree(store)
     verdict(

@@ -1,5 +1,6 @@
 """Where the ontology, the queries and the samples are: inside an installed wheel, or at the top of a checkout."""
 
+import os
 from pathlib import Path
 
 VERSION = "1.0.0"
@@ -17,3 +18,8 @@ STREAMLIT_SETTINGS = _ROOT / ".streamlit" / "config.toml"
 
 def ontology_files() -> list[Path]:
     return sorted(ONTOLOGY.glob("*.ttl"))
+
+
+def cache_folder() -> Path:
+    """Raises RuntimeError if the user has no home."""
+    return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "railcause"

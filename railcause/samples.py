@@ -8,7 +8,8 @@ from pathlib import Path
 
 import railreports
 from railcause.errors import StoreError
-from railcause.resources import PACKAGE, SAMPLES, VERSION
+from railcause.resources import PACKAGE, SAMPLES, VERSION, cache_folder
+from railcause.storage.folder import Folder
 from railcause.store import AnyPath, Store, open_store
 
 DEFAULT_STORE = "railcause-store"
@@ -23,17 +24,21 @@ def store_path(named: AnyPath | None = None) -> Path:
 
 
 def open_for_reading(named: AnyPath | None = None) -> Store:
-    """The user's store; or the samples, if no store was named and the default one does not exist."""
-    if named or os.environ.get("RAILCAUSE_STORE") or Path(DEFAULT_STORE).exists():
+    """The user's store; or the samples, if no store was named and nothing was ever put into the default one."""
+    if named or os.environ.get("RAILCAUSE_STORE"):
         return open_store(store_path(named))
+    if Path(DEFAULT_STORE).exists():
+        store = open_store(DEFAULT_STORE)
+        with Folder(store.path).reading() as snapshot:
+            if snapshot.was_ever_used():
+                return store
     return open_samples()
 
 
 def open_samples() -> Store:
     """The sample reports, read once into a store in the user's cache folder. It cannot be changed."""
     try:
-        root = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache")
-        return _samples_in(root / "railcause" / f"samples-{_edition()}")
+        return _samples_in(cache_folder() / f"samples-{_edition()}")
     except (StoreError, OSError, RuntimeError):  # no home folder, or one that cannot be written
         return _samples_in(Path(_scratch_folder().name))
 

@@ -5,6 +5,7 @@ import io
 from collections.abc import Iterable, Sequence
 from typing import TextIO
 
+EXCEL_MARK = "\ufeff"  # without it, Excel takes a file to be in the system's old code page
 _FORMULA_STARTS = ("=", "+", "-", "@")
 
 
@@ -23,7 +24,8 @@ class SafeWriter:
         self._writer.writerows(map(inert, row) for row in rows)
 
 
-def csv_text(columns: Sequence[str], rows: Iterable[Iterable[object]]) -> str:
+def csv_text(columns: Sequence[str], rows: Iterable[Iterable[object]], *, for_excel: bool = False) -> str:
     text = io.StringIO()
+    text.write(EXCEL_MARK if for_excel else "")
     SafeWriter(text, columns).write(rows)
     return text.getvalue()

@@ -133,10 +133,9 @@ class Store:
     ) -> Result:
         """Run a query of the library, by its name, or the `.rq` file at a path."""
         entry = query if isinstance(query, LibraryQuery) else find_query(query)
-        with self._folder.reading() as snapshot:
-            params, held = _with_current_ids(snapshot, entry, params or {}), snapshot.count_by_source()
+        params = self._with_current_ids(entry, params or {})
         text, limits = entry.bind(params), Limits(timeout, limit)
-        result = run_query(self._index, text, limits, engine, is_built_in=entry.is_built_in)
+        result, held = run_query(self._index, text, limits, engine, is_built_in=entry.is_built_in)
         result.notes += notes_on(result, entry, params, self.query, held)
         return result
 
@@ -149,7 +148,7 @@ class Store:
         engine: str = "auto",
     ) -> Result:
         """Run SPARQL text. `engine="oxigraph"` keeps it from DuckDB."""
-        return run_query(self._index, query, Limits(timeout, limit), engine)
+        return run_query(self._index, query, Limits(timeout, limit), engine)[0]
 
     def mode_network(self, params: Params | None = None) -> "networkx.DiGraph[str]":
         """The modes that lead to modes, each with its degree and betweenness."""
@@ -190,6 +189,7 @@ class Store:
         graph: str = DEFAULT_GRAPH,
         *,
         update_url: str | None = None,
+        query_url: str | None = None,
         timeout: float = PUBLISH_TIMEOUT,
         progress: Callable[[int, int], None] | None = None,
     ) -> int:
@@ -199,7 +199,7 @@ class Store:
         """
         from railcause.remote.publishing import Publication, with_progress
 
-        publication = Publication(url, graph, update_url, timeout)
+        publication = Publication(url, graph, update_url, query_url, timeout)
         with self._folder.reading() as snapshot:
             return publication.run(with_progress(snapshot.reports(), snapshot.count(), progress))
 
@@ -231,6 +231,13 @@ class Store:
         wanted = {self._known_id(snapshot, accident_id) for accident_id in ([ids] if isinstance(ids, str) else ids)}
         return filter(None, map(snapshot.report, sorted(wanted)))
 
+    def _with_current_ids(self, entry: LibraryQuery, params: Params) -> Params:
+        for parameter in entry.parameters:
+            if parameter.name == "id" and parameter.type == "text" and params.get("id"):
+                with self._folder.reading() as snapshot:
+                    return {**params, "id": [snapshot.current_id(given) for given in parameter.texts(params["id"])]}
+        return params
+
     def _known_id(self, snapshot: database.Database, accident_id: str) -> str:
         current = snapshot.current_id(accident_id)
         return current if snapshot.has(current) else self._no_such(accident_id)
@@ -258,13 +265,6 @@ class Store:
         raise NotFound(
             f"{holder} no accident {accident_id!r}; ids look like icc-2499, and `railcause search` finds them"
         )
-
-
-def _with_current_ids(snapshot: database.Database, entry: LibraryQuery, params: Params) -> Params:
-    for parameter in entry.parameters:
-        if parameter.name == "id" and parameter.type == "text" and params.get("id"):
-            return {**params, "id": [snapshot.current_id(given) for given in parameter.texts(params["id"])]}
-    return params
 
 
 def open_store(path: AnyPath, *, create: bool = False) -> Store:

@@ -95,7 +95,7 @@ def did_you_mean(given: str, known: Iterable[str]) -> str:
     """A sentence, after a space, that offers the nearest names; empty if none is near."""
     from rapidfuzz import fuzz, process
 
-    names, fold = list(known), str.lower
+    names, fold = sorted(known), str.lower
     near = process.extract(given, names, scorer=fuzz.ratio, processor=fold, limit=3, score_cutoff=75)
     near = near or process.extract(given, names, scorer=fuzz.WRatio, processor=fold, limit=3, score_cutoff=86)
     best = [name for name, score, _ in near if score > near[0][1] - 8]

@@ -13,8 +13,9 @@ def publish(
     graph: Annotated[str, typer.Option(metavar="IRI", help="The named graph to replace.")] = DEFAULT_GRAPH,
     update_url: Annotated[
         str | None,
-        typer.Option(metavar="URL", help="Its SPARQL Update URL, unless it is Oxigraph, Virtuoso or Fuseki."),
+        typer.Option(metavar="URL", help="Its SPARQL Update URL, unless it is Oxigraph, Virtuoso, Fuseki or RDF4J."),
     ] = None,
+    query_url: Annotated[str | None, typer.Option(metavar="URL", help="Its query URL, likewise.")] = None,
     timeout: Annotated[
         float, typer.Option(metavar="SECONDS", help="How long to wait for each request.")
     ] = PUBLISH_TIMEOUT,
@@ -31,5 +32,7 @@ def publish(
     """
     source = open_and_announce(store)
     with progress_bar("Publishing", "Moving the graph into place") as advance:
-        triples = source.publish(url, graph, update_url=update_url, timeout=timeout, progress=advance)
+        triples = source.publish(
+            url, graph, update_url=update_url, query_url=query_url, timeout=timeout, progress=advance
+        )
     complain(f"Published {triples:,} triples as <{graph}> at {shown(url)}.")

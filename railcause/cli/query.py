@@ -4,7 +4,7 @@ import json
 import sys
 from enum import StrEnum
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
@@ -30,6 +30,7 @@ ParamOption = Annotated[
 class Format(StrEnum):
     table = "table"
     csv = "csv"
+    excel = "excel-csv"
     json = "json"
 
 
@@ -37,7 +38,9 @@ def query(
     name: Annotated[str | None, typer.Argument(metavar="[NAME|FILE.rq]", help="A library query or a file.")] = None,
     sparql: Annotated[str | None, typer.Option(metavar="TEXT", help="Run this SPARQL text.")] = None,
     param: ParamOption = None,
-    format: Annotated[Format, typer.Option(help="json is the W3C results format.")] = Format.table,
+    format: Annotated[
+        Format, typer.Option(help="excel-csv is CSV that Excel opens as UTF-8; json is the W3C results format.")
+    ] = Format.table,
     listing: Annotated[bool, typer.Option("--list", help="List the library, or one query's parameters.")] = False,
     queries: Annotated[
         list[Path] | None, typer.Option(metavar="DIR", help="A folder of your own queries, as is $RAILCAUSE_QUERIES.")
@@ -48,6 +51,8 @@ def query(
         str | None, typer.Option(metavar="URL", help="Ask this SPARQL server instead of a store.")
     ] = None,
     graph: GraphOption = None,
+    engine: Annotated[str, typer.Option(metavar="auto|oxigraph", help="oxigraph keeps a query from DuckDB.")] = "auto",
+    why: Annotated[bool, typer.Option("--why", help="Say why that engine answered.")] = False,
     store: StoreOption = None,
 ) -> None:
     """Ask the graph a question.
@@ -59,6 +64,9 @@ def query(
       railcause query --sparql 'SELECT ?id { ?a a rc:Derailment ; rc:id ?id }' --format csv
       railcause query recurring-causes --endpoint http://localhost:8890/sparql
     """
+    if endpoint and engine != "auto":
+        raise UsageError("--engine is for a store: a server has its own")
+    options: dict[str, Any] = {"timeout": timeout, "limit": limit or None} | ({} if endpoint else {"engine": engine})
     if listing and name:
         _describe(find_query(name, queries or ()))
     elif listing:
@@ -66,10 +74,9 @@ def query(
         complain("`railcause query NAME --list` shows a query's parameters.")
     elif name and sparql is None:
         chosen, params = find_query(name, queries or ()), parse_params(param)
-        source = _source(store, endpoint, graph)
-        _print_result(source.query(chosen, params, timeout=timeout, limit=limit or None), format)
+        _print_result(_source(store, endpoint, graph).query(chosen, params, **options), format, why)
     elif sparql is not None and not name and not param:
-        _print_result(_source(store, endpoint, graph).sparql(sparql, timeout=timeout, limit=limit or None), format)
+        _print_result(_source(store, endpoint, graph).sparql(sparql, **options), format, why)
     else:
         raise UsageError("give a query's NAME or FILE.rq, with any --param; or --sparql TEXT; or --list")
 
@@ -101,12 +108,14 @@ def _describe(entry: LibraryQuery) -> None:
     print_table(["parameter", "type", "meaning"], [(p.name, p.signature, p.description) for p in entry.parameters])
 
 
-def _print_result(result: Result, format: Format) -> None:
+def _print_result(result: Result, format: Format, why: bool) -> None:
     if format is Format.json:
         print(json.dumps(result.to_json(), ensure_ascii=False))
-    elif format is Format.csv:
-        sys.stdout.buffer.write(result.to_csv().encode())
+    elif format is not Format.table:
+        sys.stdout.buffer.write(result.to_csv(for_excel=format is Format.excel).encode())
     else:
         print_table(result.columns, [list(row.values()) for row in result.rows])
     for note in result.notes:
         complain(note)
+    if result.engine and (why or format is Format.table):
+        complain(f"{result.answered_by} {result.why}" if why else result.answered_by)

@@ -1,5 +1,6 @@
 """`railcause read`, `railcause ingest` and `railcause rebuild`."""
 
+import os
 from functools import partial
 from pathlib import Path
 from typing import Annotated
@@ -43,6 +44,8 @@ def ingest(paths: Paths, store: StoreOption = None) -> None:
       railcause ingest my-reports/
       railcause ingest 2499.txt 3171.txt --store ~/icc-store
     """
+    if not store_path(store).exists() and not any(map(os.path.lexists, paths)):
+        read(paths)  # which says what is wrong with each, and exits: a slip of the hand makes no store
     target = open_store(store_path(store), create=True)
     with progress_bars() as meter:
         meter("Files", 0, len(paths) if all(path.is_file() for path in paths) else None)

@@ -20,6 +20,10 @@ def serve(
     ] = "127.0.0.1",
     timeout: TimeoutOption = DEFAULT_TIMEOUT,
     limit: RowLimitOption = DEFAULT_ROW_LIMIT,
+    allow_origin: Annotated[
+        list[str] | None,
+        typer.Option(metavar="ORIGIN", help="A web site whose pages, such as YASGUI, may query it; may be repeated."),
+    ] = None,
     store: StoreOption = None,
 ) -> None:
     """Start a read-only SPARQL 1.1 endpoint at /sparql.
@@ -32,7 +36,7 @@ def serve(
     from railcause.endpoint import server
 
     limits = Limits(timeout, limit or None)
-    server.serve(open_and_announce(store), host, port, limits, complain)
+    server.serve(open_and_announce(store), host, port, limits, allow_origin or [], complain)
 
 
 def app(
@@ -53,6 +57,10 @@ def app(
         typer.Option(metavar="URL", help="A SPARQL server for the query page to offer. Default: $RAILCAUSE_ENDPOINT."),
     ] = None,
     graph: GraphOption = None,
+    allow_host: Annotated[
+        list[str] | None,
+        typer.Option(metavar="NAME", help="A further name that it may be reached by, as through a reverse proxy."),
+    ] = None,
     store: StoreOption = None,
 ) -> None:
     """Start the explorer, for your browser.
@@ -69,4 +77,4 @@ def app(
         raise UsageError("--graph needs --endpoint: a store has only one graph")
     if not awaits_reports(store):
         open_and_announce(store)
-    launch(store, host, port, read_only)
+    launch(store, host, port, read_only, allow_host or [])

@@ -1,15 +1,21 @@
 """The web application: one route, and the status that each error gets."""
 
 import re
+import string
+from collections.abc import Sequence
 from http import HTTPStatus
+from urllib.parse import quote
 
 from starlette.applications import Starlette
 from starlette.concurrency import run_in_threadpool
 from starlette.exceptions import HTTPException
+from starlette.middleware import Middleware
+from starlette.middleware.cors import CORSMiddleware
 from starlette.requests import Request
 from starlette.responses import PlainTextResponse, Response
 from starlette.routing import Route
 
+from railcause.endpoint.description import service_description
 from railcause.endpoint.formats import NotAcceptable, check_acceptable, render
 from railcause.endpoint.protocol import USAGE, read_query
 from railcause.errors import QueryTimeout, RailcauseError, UsageError
@@ -26,6 +32,8 @@ _HEADERS = {
     "Content-Security-Policy": "default-src 'none'; style-src 'unsafe-inline'; sandbox",
     "Vary": "Accept",
 }
+_ANNOUNCED = ("X-Row-Limit", "X-Truncated", "X-Engine", "X-Engine-Why", "X-Notes")
+_HEADER_SAFE, _LONGEST_HEADER = f" {string.punctuation.replace('%', '')}", 600  # the rest is percent-encoded
 _STATUSES = (
     (NotAcceptable, HTTPStatus.NOT_ACCEPTABLE),
     (UsageError, HTTPStatus.BAD_REQUEST),
@@ -35,26 +43,51 @@ _STATUSES = (
 )
 
 
-def build_application(store: Store, limits: Limits, *, loopback_only: bool) -> Starlette:
-    def answer(query: str, accept: str) -> Response:
-        result = store.sparql(query, timeout=limits.timeout, limit=limits.rows)
+def build_application(store: Store, limits: Limits, *, loopback_only: bool, origins: Sequence[str] = ()) -> Starlette:
+    def answer(query: str, engine: str, accept: str) -> Response:
+        result = store.sparql(query, timeout=limits.timeout, limit=limits.rows, engine=engine)
         body, media_type = render(result, accept)
-        announced = {"X-Row-Limit": str(limits.rows or "none"), "X-Truncated": str(result.truncated).lower()}
-        return Response(body, media_type=media_type, headers=_HEADERS | announced)
+        announced = (str(limits.rows or "none"), str(result.truncated).lower(), result.engine, result.why)
+        headers = dict(zip(_ANNOUNCED, (*announced, " ".join(result.notes)), strict=True))
+        shown = {
+            name: quote(text[:_LONGEST_HEADER].strip(), _HEADER_SAFE, errors="replace")
+            for name, text in headers.items()
+            if text
+        }
+        return Response(body, media_type=media_type, headers=_HEADERS | shown)
 
     async def sparql(request: Request) -> Response:
         if loopback_only:
             _check_host(request)
-        query, accept = await read_query(request), ",".join(request.headers.getlist("accept"))
+        accept = ",".join(request.headers.getlist("accept"))
+        if request.method != "POST" and not request.scope["query_string"]:
+            return _describe(request, accept)
+        query, engine = await read_query(request)
         check_acceptable(accept)
-        return await run_in_threadpool(answer, query, accept)
+        return await run_in_threadpool(answer, query, engine, accept)
 
+    sharing = Middleware(
+        CORSMiddleware, allow_origins=origins, allow_methods=["GET", "POST"], expose_headers=_ANNOUNCED,
+        allow_private_network=True,
+    )  # fmt: skip
     application = Starlette(
         routes=[Route(PATH, sparql, methods=["GET", "POST"])],
+        middleware=[sharing] if origins else [],
         exception_handlers=dict.fromkeys((HTTPException, RailcauseError, Exception), _error_response),
     )
     application.router.redirect_slashes = False
     return application
+
+
+def _describe(request: Request, accept: str) -> Response:
+    try:
+        description = service_description(str(request.url))
+    except ValueError:
+        raise HTTPException(HTTPStatus.BAD_REQUEST, "the Host header is malformed") from None
+    if "text/html" in accept:  # a browser would only offer to save Turtle
+        return PlainTextResponse(render(description, "text/turtle")[0], headers=_HEADERS)
+    body, media_type = render(description, accept)
+    return Response(body, media_type=media_type, headers=_HEADERS)
 
 
 def _check_host(request: Request) -> None:

@@ -8,11 +8,13 @@ from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect, Request
 
 from railcause.errors import QueryError
+from railcause.remote.addresses import DEFAULT_GRAPH
 from railcause.sparql.guard import READ_ONLY
 
 LARGEST_REQUEST = 2**20
 _FORM, _QUERY, _UPDATE = "application/x-www-form-urlencoded", "application/sparql-query", "application/sparql-update"
-_DATASET_PARAMETERS = ("default-graph-uri", "named-graph-uri")
+# By parameter, the names that stand for all that there is. rdflib's SPARQLStore sends one of its own.
+_WHOLE_DATASET = {"default-graph-uri": {"", "urn:x-rdflib:default", DEFAULT_GRAPH}, "named-graph-uri": {""}}
 
 USAGE = f"""railcause's read-only SPARQL 1.1 endpoint is at /sparql. Send it one query:
   GET  /sparql?query=...
@@ -21,8 +23,8 @@ USAGE = f"""railcause's read-only SPARQL 1.1 endpoint is at /sparql. Send it one
 The Accept header chooses the format. Try: SELECT ?id {{ ?accident a rc:Accident ; rc:id ?id }}"""
 
 
-async def read_query(request: Request) -> str:
-    """Parameters that the protocol does not define, such as `format` and `output`, are passed over."""
+async def read_query(request: Request) -> tuple[str, str]:
+    """The query and the engine asked for. Other parameters, such as `format` and `output`, are passed over."""
     try:
         parameters = await _parameters(request)
     except UnicodeError:
@@ -31,15 +33,15 @@ async def read_query(request: Request) -> str:
         raise QueryError("the request broke off") from None
     if "update" in parameters:
         raise QueryError(READ_ONLY)
-    for name in _DATASET_PARAMETERS:
-        if any(parameters.get(name, ())):
+    for name, allowed in _WHOLE_DATASET.items():
+        if not allowed.issuperset(parameters.get(name, ())):
             raise QueryError(f"{name} is refused: all data is in the default graph, so leave the parameter out")
     queries = parameters.get("query", [])
     if len(queries) > 1:
         raise QueryError(f"a request takes one query, not {len(queries)}")
     if not queries or not queries[0].strip():
         raise QueryError(f"no query was given\n{USAGE}")
-    return queries[0]
+    return queries[0], parameters.get("engine", ["auto"])[-1]
 
 
 async def _parameters(request: Request) -> dict[str, list[str]]:

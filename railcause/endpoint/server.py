@@ -2,8 +2,9 @@
 
 import asyncio
 import os
+import re
 import socket
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from types import FrameType
 
 import uvicorn
@@ -35,14 +36,17 @@ class _Server(uvicorn.Server):
             connection.transport.abort()
 
 
-def serve(store: Store, host: str, port: int, limits: Limits, say: Callable[[str], None]) -> None:
+def serve(
+    store: Store, host: str, port: int, limits: Limits, origins: Sequence[str], say: Callable[[str], None]
+) -> None:
     """Serve until Ctrl-C or SIGTERM. After that, this process can run no more queries."""
+    origins = list(map(_checked_origin, origins))
     pool.memory_limit()  # a wrong setting is reported here, not to each client
     with _listen(host, port) as listener:
         address = listener.getsockname()[0]
         loopback_only = is_loopback(address)
         config = uvicorn.Config(
-            build_application(store, limits, loopback_only=loopback_only),
+            build_application(store, limits, loopback_only=loopback_only, origins=origins),
             http="h11",
             h11_max_incomplete_event_size=LARGEST_REQUEST,
             ws="none",
@@ -53,8 +57,16 @@ def serve(store: Store, host: str, port: int, limits: Limits, say: Callable[[str
         )
         if not loopback_only:
             say(f"warning: {address} is beyond loopback: whoever can reach this port can read the whole graph")
+        if "*" in origins:
+            say("warning: any web page that you open can read the whole graph")
         say(f"SPARQL endpoint: http://{f'[{address}]' if ':' in address else address}:{port}{PATH} (Ctrl-C stops it)")
         _Server(config).run([listener])
+
+
+def _checked_origin(origin: str) -> str:
+    if not re.fullmatch(r"\*|https?://(?:[\w.-]+|\[[0-9a-f:]+\])(?::[0-9]+)?/?", origin, re.ASCII | re.IGNORECASE):
+        raise UsageError(f"an origin is a site's address without a path, such as https://example.org, not {origin!r}")
+    return origin.lower().removesuffix("/")
 
 
 def _listen(host: str, port: int) -> socket.socket:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 import altair as alt
 import pandas
@@ -80,7 +81,8 @@ def offer(result: Result, name: str, caption: str = "Data and SPARQL") -> None:
     """The result's notes, its rows as CSV, and its query."""
     notes(result)
     with st.popover(caption, type="tertiary", key=f"offer-{name}"):
-        st.download_button("Download CSV", result.to_csv, f"{name}.csv", "text/csv", f"csv-{name}", on_click="ignore")
+        rows = partial(result.to_csv, for_excel=True)
+        st.download_button("Download CSV", rows, f"{name}.csv", "text/csv", f"csv-{name}", on_click="ignore")
         show(address.link(address.url("query", tab="editor", sparql=result.sparql), "Open in the SPARQL editor"))
         st.code(result.sparql, "sparql", height=280)
 

@@ -29,7 +29,8 @@ FORMATS = {
     "graphml": Format(".graphml", "application/graphml+xml", "A property graph, for networkx, yEd and Gephi."),
     "gexf": Format(".gexf", "application/gexf+xml", "A property graph, for Gephi."),
     "neo4j": Format(".zip", "application/zip", "Node and edge CSV files, for neo4j-admin import."),
-    "csv": Format(".zip", "application/zip", "Tidy tables, for spreadsheets, pandas and R."),
+    "csv": Format(".zip", "application/zip", "Tidy tables, for pandas, R and most spreadsheets."),
+    "excel-csv": Format(".zip", "application/zip", "The same tables, marked so that Excel opens them as UTF-8."),
     "parquet": Format(".zip", "application/zip", "The same tables with typed columns, for pandas and R."),
     "dot": Format(".dot", "text/vnd.graphviz", "One accident's causal diagram, for Graphviz.", needs_one_accident=True),
 }

@@ -108,10 +108,10 @@ def table_rows(reports: Iterable[Report]) -> Iterator[tuple[str, list[Any]]]:
             yield table, [row[column] for column in tables()[table]]
 
 
-def write_csv(folder: Path, reports: Iterable[Report]) -> None:
+def write_csv(folder: Path, reports: Iterable[Report], *, for_excel: bool = False) -> None:
     with ExitStack() as stack:
         writers = {
-            table: stack.enter_context(csv_file(folder / f"{table}.csv", list(columns)))
+            table: stack.enter_context(csv_file(folder / f"{table}.csv", list(columns), for_excel=for_excel))
             for table, columns in tables().items()
         }
         for table, cells in table_rows(reports):

@@ -59,8 +59,10 @@ def _write_folder(folder: Path, name: str, reports: Iterable[Report]) -> None:
         from railcause.export.parquet import write_parquet  # pyarrow is slow to load
 
         write_parquet(folder, reports)
+    elif name == "neo4j":
+        write_neo4j(folder, reports)
     else:
-        {"csv": write_csv, "neo4j": write_neo4j}[name](folder, reports)
+        write_csv(folder, reports, for_excel=name == "excel-csv")
 
 
 def _write_dot(file: BinaryIO, reports: Iterable[Report]) -> None:

@@ -49,6 +49,12 @@ def _descriptions() -> dict[str, dict[str, str]]:
 
 
 @cache
+def term_names() -> frozenset[str]:
+    """What follows `rc:` in each term."""
+    return frozenset(iri.removeprefix(RC) for iri in _descriptions() if iri.startswith(RC))
+
+
+@cache
 def concepts(scheme: str) -> dict[str, Concept]:
     """One list by id. `scheme` is the start of its members' names: "basis" for rc:basis-found."""
     return {

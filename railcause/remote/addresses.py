@@ -58,15 +58,25 @@ def shown(url: str) -> str:
     return urlsplit(url)._replace(query="", fragment="").geturl()
 
 
-def update_and_query_urls(graph_store_url: str, update_url: str | None) -> tuple[str, str]:
+def update_and_query_urls(graph_store_url: str, update_url: str | None, query_url: str | None) -> tuple[str, str]:
+    usual_update = usual_query = None
     if siblings := _SIBLINGS.get(_last_part(graph_store_url)):
-        return update_url or _beside(graph_store_url, siblings[0]), _beside(graph_store_url, siblings[1])
-    if not update_url:
+        usual_update, usual_query = (_beside(graph_store_url, name) for name in siblings)
+    elif repository := _without(graph_store_url, "/rdf-graphs/service"):  # RDF4J and GraphDB
+        usual_update, usual_query = _beside(_without(graph_store_url, "/service") or "", "statements"), repository
+    if not (update_url := update_url or usual_update):
         raise UsageError(
-            "give the server's Graph Store URL, which ends in /store (Oxigraph), /sparql-graph-crud-auth (Virtuoso) "
-            "or /data (Fuseki); for another server, add --update-url"
+            "give the server's Graph Store URL, which ends in /store (Oxigraph), /sparql-graph-crud-auth (Virtuoso), "
+            "/data (Fuseki) or /rdf-graphs/service (RDF4J); for another server, add --update-url and --query-url"
         )
-    return update_url, _beside(update_url, "query") if _last_part(update_url) == "update" else update_url
+    beside_update = _beside(update_url, "query") if _last_part(update_url) == "update" else None
+    return update_url, query_url or usual_query or beside_update or _without(update_url, "/statements") or update_url
+
+
+def _without(url: str, ending: str) -> str | None:
+    parts = urlsplit(url)
+    path = parts.path.rstrip("/")
+    return parts._replace(path=path.removesuffix(ending)).geturl() if path.endswith(ending) else None
 
 
 def _last_part(url: str) -> str:

@@ -1,6 +1,7 @@
 """A SPARQL server that holds the graph, asked as a store is."""
 
 import os
+from collections import Counter
 from http import HTTPStatus
 
 from railcause.errors import NotFound, QueryError, UsageError
@@ -10,11 +11,16 @@ from railcause.remote.connection import Deadline, Refusal
 from railcause.sparql import pool
 from railcause.sparql.hints import notes_on
 from railcause.sparql.library import LibraryQuery, Params, find_query
+from railcause.sparql.mistakes import likely_mistakes
 from railcause.sparql.results import Result
 from railcause.sparql.runner import DEFAULT_ROW_LIMIT, DEFAULT_TIMEOUT, Limits
 
-# Every export and every published graph declares this class. A row without ?graph is the default graph.
-_HOLDERS = "SELECT ?graph { { GRAPH ?graph { rc:Accident a owl:Class } } UNION { rc:Accident a owl:Class } }"
+# Every export and every published graph declares this class. A row without ?graph is the default graph, which has one
+# for each copy of the ontology in it, since no two copies share a blank node.
+_HOLDERS = """SELECT ?graph {
+  { GRAPH ?graph { rc:Accident a owl:Class } }
+  UNION { rc:Accident a owl:Class OPTIONAL { rc:SignalOverrunAccident owl:equivalentClass ?definition } }
+}"""
 
 
 class Endpoint:
@@ -45,10 +51,13 @@ class Endpoint:
             return protocol.ask(self._url, find_query(name).bind(given), graph, deadline)
 
         result.notes += notes_on(result, entry, params or {}, ask, None)
+        result.notes += [] if entry.is_built_in else likely_mistakes(result.sparql)
         return result
 
     def sparql(self, query: str, *, timeout: float = DEFAULT_TIMEOUT, limit: int | None = DEFAULT_ROW_LIMIT) -> Result:
-        return self._run(query, Limits(timeout, limit), Deadline(timeout))[0]
+        result = self._run(query, Limits(timeout, limit), Deadline(timeout))[0]
+        result.notes += likely_mistakes(query)
+        return result
 
     def _run(self, query: str, limits: Limits, deadline: Deadline) -> tuple[Result, str | None]:
         """The result, and the graph that gave it."""
@@ -77,15 +86,17 @@ class Endpoint:
     def _find_graph(self, deadline: Deadline) -> tuple[str | None, list[str]]:
         """The graph to ask, where None is the server's default graph, and what a reader must know about it."""
         reply = protocol.request(self._url, _HOLDERS, None, deadline)
-        holders = {row["graph"]["value"] if "graph" in row else "" for row in protocol.read_table(reply).bindings}
+        holders = Counter(row.get("graph", {}).get("value", "") for row in protocol.read_table(reply).bindings)
         if DEFAULT_GRAPH in holders:
             return DEFAULT_GRAPH, []
-        # Virtuoso's default graph is all the others together, in which an accident could count twice.
-        if "" in holders and not reply.is_from_virtuoso:
+        # A default graph may be all the others together, as Virtuoso's always is. There an accident could count twice.
+        if holders[""] == 1 and not reply.is_from_virtuoso:
             return None, []
         named = sorted(graph for graph in holders if graph and not graph.startswith(STAGING_PREFIX))
         if len(named) > 1:
             raise UsageError(f"{self.url} holds several railcause graphs; choose one with --graph: {', '.join(named)}")
         if named:
             return named[0], []
+        if holders[""] and not reply.is_from_virtuoso:  # one export was loaded twice
+            return None, []
         return None, [f"No railcause graph was found at {self.url}; `railcause publish` loads one."]

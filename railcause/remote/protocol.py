@@ -15,9 +15,8 @@ from railcause.sparql.results import Result
 
 _TABLE_TYPES = "application/sparql-results+json"
 _GRAPH_TYPES = "text/turtle, application/n-triples;q=0.9"
-# On the query's first line, so that a server's line numbers are the user's. A query's own declarations win.
-_PROLOGUE = "".join(f"PREFIX {prefix}: <{iri}> " for prefix, iri in PREFIXES.items())
-_PROLOGUE_TOKEN = re.compile(r"#[^\n\r]*|<[^>]*>|[\w.-]*:|(?P<form>SELECT|ASK|CONSTRUCT|DESCRIBE)|\w+", re.IGNORECASE)
+_GAP = r"(?:\s|#[^\n\r]*)*+"
+_DECLARATION = re.compile(rf"{_GAP}(?:(?:BASE|PREFIX{_GAP}(?P<prefix>[^\s:]*):){_GAP}<[^>]*>)?", re.IGNORECASE)
 _BOOLEANS = {"1": "true", "0": "false"}
 
 
@@ -67,7 +66,7 @@ def request(url: str, query: str, graph: str | None, deadline: Deadline) -> Repl
     client = _Client(url, SELECT, _GRAPH_TYPES if _asks_for_graph(query) else _TABLE_TYPES)
     if graph:
         client.addParameter("default-graph-uri", graph)
-    return client.submit(_PROLOGUE + query, deadline)
+    return client.submit(with_prefixes(query), deadline)
 
 
 def ask(url: str, query: str, graph: str | None, deadline: Deadline) -> Result:
@@ -111,9 +110,24 @@ def _read_graph(reply: Reply) -> Result:
     return result
 
 
+def _prologue(query: str) -> tuple[set[str], int]:
+    """The prefixes that the query declares, and where its SELECT or other form starts."""
+    declared, end = set(), 0
+    while (declaration := _DECLARATION.match(query, end)) and declaration[0]:
+        declared.add(declaration["prefix"])
+        end = declaration.end()
+    return declared, end
+
+
+def with_prefixes(query: str) -> str:
+    """SPARQL forbids declaring a prefix twice. No line is added, so that a server's line numbers are the user's."""
+    declared, end = _prologue(query)
+    missing = "".join(f"PREFIX {prefix}: <{iri}> " for prefix, iri in PREFIXES.items() if prefix not in declared)
+    return query[:end] + missing + query[end:]
+
+
 def _asks_for_graph(query: str) -> bool:
-    form = next((token["form"] for token in _PROLOGUE_TOKEN.finditer(query) if token["form"]), "")
-    return form.upper() in ("CONSTRUCT", "DESCRIBE")
+    return query[_prologue(query)[1] :].upper().startswith(("CONSTRUCT", "DESCRIBE"))
 
 
 def _is_cut(reply: Reply) -> bool:

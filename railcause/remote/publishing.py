@@ -43,9 +43,11 @@ def with_progress(
 class Publication:
     """One attempt to replace one graph. `timeout` holds for each request."""
 
-    def __init__(self, url: str, graph: str, update_url: str | None, timeout: float) -> None:
+    def __init__(self, url: str, graph: str, update_url: str | None, query_url: str | None, timeout: float) -> None:
         self._url, self._graph, self._timeout = checked_url(url), checked_graph(graph), Limits(timeout).timeout
-        self._update_url, self._query_url = update_and_query_urls(url, update_url and checked_url(update_url))
+        self._update_url, self._query_url = update_and_query_urls(
+            url, update_url and checked_url(update_url), query_url and checked_url(query_url)
+        )
         self._staging = f"{STAGING_PREFIX}{uuid.uuid4().hex}"
 
     def run(self, reports: Iterable[Report]) -> int:

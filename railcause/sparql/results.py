@@ -19,6 +19,7 @@ _CONVERTERS: dict[str, Callable[[str], Cell]] = {
     **{f"{XSD}{name}": float for name in ("decimal", "double", "float")},
     f"{XSD}boolean": lambda text: text in ("true", "1"),
 }
+_ENGINE_NAMES = {"duckdb": "DuckDB", "oxigraph": "Oxigraph"}
 _HELD_AS_CELLS = ("uri", *(f"{XSD}{name}" for name in ("string", "integer", "boolean")))
 
 
@@ -41,8 +42,12 @@ class Result:
     truncated: bool = False
     sparql: str = ""  # the query as it was run
     notes: list[str] = field(default_factory=list)  # what a reader must know: a row limit, pooled sources
-    engine: str = ""  # "duckdb" or "oxigraph"; empty for another server's answer
-    why: str = ""  # a sentence on why that engine answered
+    engine: str = field(default="", compare=False)  # "duckdb" or "oxigraph"; empty for another server's answer
+    why: str = field(default="", compare=False)  # a sentence on why that engine answered
+
+    @property
+    def answered_by(self) -> str:
+        return f"Answered by {_ENGINE_NAMES.get(self.engine, 'the server')}."
 
     @property
     def rows(self) -> list[dict[str, Cell]]:
@@ -65,10 +70,10 @@ class Result:
             return {"head": {}, "boolean": self.rows[0]["answer"]}
         return {"head": {"vars": self.columns}, "results": {"bindings": list(self.bindings)}}
 
-    def to_csv(self) -> str:
+    def to_csv(self, *, for_excel: bool = False) -> str:
         from railcause.spreadsheet import csv_text
 
-        return csv_text(self.columns, (row.values() for row in self.rows))
+        return csv_text(self.columns, (row.values() for row in self.rows), for_excel=for_excel)
 
     def to_dataframe(self) -> "pandas.DataFrame":
         import pandas

@@ -10,6 +10,7 @@ import msgspec
 
 from railcause.errors import StoreError, UsageError
 from railcause.sparql import pool
+from railcause.sparql.mistakes import likely_mistakes
 from railcause.sparql.results import Answer, Result
 from railcause.storage.generations import Generation
 from railcause.storage.index import Index
@@ -36,8 +37,13 @@ class Limits:
             result.notes.append(f"The result is truncated: only the first {self.rows:,} rows are given (row limit).")
 
 
-def run_query(index: Index, query: str, limits: Limits, engine: str, *, is_built_in: bool = False) -> Result:
-    """Only built-in queries are cached: others may ask for the time or a random number."""
+def run_query(
+    index: Index, query: str, limits: Limits, engine: str, *, is_built_in: bool = False
+) -> tuple[Result, list[str]]:
+    """The result, and the sources that the index held.
+
+    Only built-in queries are cached: others may ask for the time or a random number.
+    """
     if engine not in ENGINES:
         raise UsageError(f"the engine must be {' or '.join(ENGINES)}, not {engine!r}")
     cache = is_built_in and not os.environ.get("RAILCAUSE_NO_CACHE")
@@ -53,7 +59,8 @@ def run_query(index: Index, query: str, limits: Limits, engine: str, *, is_built
                 continue
         result.sparql = query
         limits.announce(result)
-        return result
+        result.notes += [] if is_built_in else likely_mistakes(query)
+        return result, generation.manifest.sources
     raise StoreError(f"the index cannot be read, even when rebuilt: {fault}")
 
 

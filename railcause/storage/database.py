@@ -1,6 +1,5 @@
 """The SQLite file: its creation, its format check, and reading and writing accidents."""
 
-import os
 import sqlite3
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing, contextmanager
@@ -15,6 +14,7 @@ from railreports.records import Report
 FORMAT = 2
 FILE_NAME = STORE_FILE
 _APPLICATION_ID = 0x5241494C  # "RAIL"
+_OLDEST_SQLITE = (3, 35)  # RETURNING; and a trigger that every store has cannot be parsed by an older one
 _CACHE_KIB = 64_000  # a table's transaction fits, so that no page is written twice
 _SCHEMA = Path(__file__).with_name("schema.sql")
 _MIGRATIONS = Path(__file__).with_name("migrations")
@@ -53,6 +53,9 @@ class Database:
         """None if the store was never in that state."""
         known = self.execute("SELECT 1 FROM revisions WHERE revision = ? AND token = ?", (revision, token)).fetchone()
         return self.version()[0] - revision if known else None
+
+    def was_ever_used(self) -> bool:
+        return self.version()[0] > 1 or bool(self.execute("SELECT 1 FROM corrections LIMIT 1").fetchone())
 
     def count_by_source(self) -> dict[str, int]:
         return dict(self.execute("SELECT source, accidents FROM tallies WHERE accidents > 0"))
@@ -119,6 +122,7 @@ class Database:
 
 def create(path: Path) -> None:
     """The file appears whole or not at all."""
+    _check_sqlite()
     draft = path.with_name(f"{path.name}.new")
     draft.unlink(missing_ok=True)
     with closing(sqlite3.connect(draft, isolation_level=None)) as connection:
@@ -145,13 +149,20 @@ def _format_of(execute: Callable[[str], sqlite3.Cursor]) -> int:
 
 
 @contextmanager
-def connect(path: Path) -> Iterator[sqlite3.Connection]:
-    # Reading in WAL mode needs two side files. Where they cannot be made, nobody can be writing either.
-    frozen = not os.access(path.parent, os.W_OK) and not path.with_name(f"{path.name}-wal").exists()
-    uri = f"{path.absolute().as_uri()}?{'immutable=1' if frozen else 'mode=rw'}"
+def connect(path: Path, mode: str = "mode=rw") -> Iterator[sqlite3.Connection]:
+    _check_sqlite()
+    uri = f"{path.absolute().as_uri()}?{mode}"
     with closing(sqlite3.connect(uri, uri=True, timeout=30, isolation_level=None)) as connection:
         _check_format(connection, path)
         yield connection
+
+
+def _check_sqlite() -> None:
+    if sqlite3.sqlite_version_info < _OLDEST_SQLITE:
+        raise StoreError(
+            f"railcause needs SQLite {'.'.join(map(str, _OLDEST_SQLITE))} or later, and this Python has "
+            f"{sqlite3.sqlite_version}: use a Python from python.org, uv or conda, or update the system's SQLite"
+        )
 
 
 @contextmanager

@@ -14,6 +14,7 @@ _WRITER_LOCK = "railcause.lock"
 # All that an interrupted first ingest can leave before the SQLite file is in place.
 _LEFTOVERS = {_WRITER_LOCK, *(f"{database.FILE_NAME}.new{end}" for end in ("", "-wal", "-shm", "-journal"))}
 WAIT_SECONDS = 10.0
+_GUEST_SECONDS = 30.0
 
 
 class StoreBusy(StoreError):
@@ -42,13 +43,55 @@ class Folder:
 
     @contextmanager
     def reading(self) -> Iterator[database.Database]:
-        with self.faults(), database.connect(self.file) as connection, database.transaction(connection) as snapshot:
-            yield snapshot
+        with self.faults(), ExitStack() as stack:
+            connection = stack.enter_context(database.connect(self.file) if self.is_writable() else self._as_guest())
+            yield stack.enter_context(database.transaction(connection))
+
+    def is_writable(self) -> bool:
+        return os.access(self.path, os.W_OK)
+
+    def is_being_written(self) -> bool:
+        with ExitStack() as stack:
+            return not self._keep_writers_out(stack)
+
+    @contextmanager
+    def _as_guest(self) -> Iterator[sqlite3.Connection]:
+        """Reading in WAL mode needs two side files, which only someone who can write the folder can make.
+
+        A guest uses those of the owner, or else keeps writers out and reads the file as one that cannot change.
+        """
+        deadline = time.monotonic() + _GUEST_SECONDS
+        while True:
+            with ExitStack() as stack:
+                is_still = self._keep_writers_out(stack)
+                has_log = self.file.with_name(f"{self.file.name}-wal").exists()
+                if has_log or not is_still:
+                    stack.close()
+                try:
+                    mode = "immutable=1" if is_still and not has_log else "mode=ro"
+                    connection = stack.enter_context(database.connect(self.file, mode))
+                except sqlite3.OperationalError:  # the side files are just coming or going
+                    if time.monotonic() >= deadline:
+                        raise
+                else:
+                    yield connection
+                    return
+            time.sleep(0.02)
+
+    def _keep_writers_out(self, stack: ExitStack) -> bool:
+        """Until the stack is closed. False if one is at work."""
+        try:
+            stack.enter_context(locks.shared(self.path / _WRITER_LOCK, wait=0))
+        except locks.Busy:
+            return False
+        except sqlite3.OperationalError:  # a copy without the lock's file, which no writer has opened
+            pass
+        return True
 
     @contextmanager
     def writer(self, wait: float = WAIT_SECONDS) -> Iterator[None]:
         """Be the store's only writer."""
-        if not os.access(self.path, os.W_OK):
+        if not self.is_writable():
             raise StoreError(f"cannot change the store {self.path}: the folder is read-only")
         deadline = time.monotonic() + wait
         with self.faults(), ExitStack() as stack:
@@ -58,8 +101,10 @@ class Folder:
                     break
                 except locks.Busy:
                     if time.monotonic() >= deadline:
-                        message = f"{self.path} is being written by another command; try again when that has finished"
-                        raise StoreBusy(message) from None
+                        raise StoreBusy(
+                            f"{self.path} is being written by another command, or read by a user who cannot write "
+                            "it; try again when that has finished"
+                        ) from None
                     time.sleep(0.05)
             yield
 

@@ -27,6 +27,7 @@ class Manifest(msgspec.Struct):
     revision: int
     token: str
     recipe: str  # of all that shapes the index besides the records
+    sources: list[str] = []  # that it holds accidents of
     file_sizes: dict[str, int] = {}
 
 

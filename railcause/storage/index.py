@@ -4,13 +4,13 @@ import hashlib
 import os
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import cache
 
 import pyoxigraph
 
 from railcause.errors import StoreError
-from railcause.resources import PACKAGE, ontology_files
+from railcause.resources import PACKAGE, cache_folder, ontology_files
 from railcause.storage.database import Database
 from railcause.storage.folder import Folder, StoreBusy
 from railcause.storage.generations import Generation, Generations, Manifest
@@ -31,9 +31,10 @@ def recipe() -> str:
 
 
 class Index:
-    def __init__(self, folder: Folder) -> None:
-        self._folder = folder
-        self._generations = Generations(folder.path / "index")
+    def __init__(self, folder: Folder, home: Folder | None = None) -> None:
+        """The index is kept in `home`, under that folder's lock. By default it is the store's own."""
+        self._folder, self._home = folder, home or folder
+        self._generations = Generations(self._home.path / "index")
 
     @contextmanager
     def lease(self) -> Iterator[Generation]:
@@ -48,7 +49,12 @@ class Index:
                     return
             if writer_is_busy:
                 time.sleep(0.1)
-            writer_is_busy = not self._try_to_update()
+            if self._home.is_writable():
+                writer_is_busy = not self._try_to_update()
+            elif not (writer_is_busy := self._home.is_being_written()):
+                with self._in_cache().lease() as generation:
+                    yield generation
+                return
 
     def update(self, *, afresh: bool = False, meter: Meter = no_meter) -> None:
         """Bring the index up to date. The caller is the store's writer."""
@@ -64,13 +70,20 @@ class Index:
                 small = last and 0 < len(changed) <= _PATCH_SHARE * database.count()
                 if not (last and small and loading.patch(last.path, draft, database, changed)):
                     loading.load(draft, database, meter)
-            self._generations.publish(draft, Manifest(*database.version(), recipe()))
+            self._generations.publish(draft, Manifest(*database.version(), recipe(), list(database.count_by_source())))
+
+    def _in_cache(self) -> "Index":
+        """For a store that cannot be written, and whose own index is stale or missing."""
+        name = hashlib.sha256(os.fsencode(self._folder.path.resolve())).hexdigest()[:12]
+        with suppress(OSError, RuntimeError):  # no home folder, or one that cannot be written
+            (home := cache_folder() / f"index-{name}").mkdir(parents=True, exist_ok=True)
+            if os.access(home, os.W_OK):
+                return Index(self._folder, Folder(home))
+        raise StoreError(f"the index of {self._folder.path} must be rebuilt, but it and the cache folder are read-only")
 
     def _try_to_update(self) -> bool:
-        if not os.access(self._folder.path, os.W_OK):
-            raise StoreError(f"the index of {self._folder.path} must be rebuilt, but the folder is read-only")
         try:
-            with self._folder.writer(wait=0):
+            with self._home.writer(wait=0):
                 self.update()
         except StoreBusy:
             return False

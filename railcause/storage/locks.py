@@ -22,10 +22,10 @@ def exclusive(path: Path) -> Iterator[None]:
 
 
 @contextmanager
-def shared(path: Path) -> Iterator[None]:
+def shared(path: Path, wait: float = 5) -> Iterator[None]:
     """Raises sqlite3.OperationalError if the file is gone."""
     uri = f"{path.absolute().as_uri()}?mode=ro"
-    with closing(sqlite3.connect(uri, uri=True, timeout=5, isolation_level=None)) as connection:
+    with closing(sqlite3.connect(uri, uri=True, timeout=wait, isolation_level=None)) as connection:
         _take(connection, "BEGIN", "SELECT count(*) FROM sqlite_master")
         yield
 

@@ -11,7 +11,9 @@ from contextlib import closing
 import pytest
 
 from commands import query_rows, railcause
-from railcause.storage import index
+from railcause import StoreError, open_store
+from railcause.storage import database, index
+from railcause.storage.folder import Folder, StoreBusy
 from store_state import contents, files, generations
 
 _PR_CAPBSET_DROP, _CAP_DAC_OVERRIDE = 24, 1
@@ -113,3 +115,51 @@ def test_a_folder_that_is_not_a_store_is_left_alone(tmp_path, batch, name):
     for command in (["ingest", batch], ["rebuild"], ["query", "totals"]):
         assert str(tmp_path) in railcause(*command, "--store", tmp_path, expect=1).stderr
     assert files(tmp_path) == before
+
+
+def test_a_read_only_store_with_a_stale_index_gets_one_in_the_cache(held):
+    overwrite(held.path / "index", "manifest.json", lambda data: data.replace(b'"recipe":"', b'"recipe":"old'))
+    before = files(held.path)
+    subprocess.run(["chmod", "-R", "a-w", held.path], check=True)
+    try:
+        answer = railcause("query", "recurring-causes", "--store", held.path, preexec_fn=bound_by_permissions)
+    finally:
+        subprocess.run(["chmod", "-R", "u+w", held.path], check=True)
+    assert "wheel-defect" in answer.stdout
+    assert files(held.path) == before
+
+
+class Guest(Folder):
+    def is_writable(self):
+        return False
+
+
+def test_the_file_does_not_change_under_a_reader_without_write_access(held):
+    with Guest(held.path).reading() as snapshot:
+        with pytest.raises(StoreBusy, match="read by a user who cannot write"), Folder(held.path).writer(wait=0):
+            pass
+        assert snapshot.ids() == ["icc-8101"]
+
+
+def test_a_reader_without_write_access_sees_one_state_while_the_owner_writes(held):
+    with Folder(held.path).writer(), Guest(held.path).reading() as snapshot:
+        assert snapshot.count() == 1
+        with database.connect(held.path / "railcause.sqlite") as connection:
+            with database.transaction(connection, write=True) as change:
+                change.delete("icc-8101")
+            connection.execute("PRAGMA wal_checkpoint")
+        assert snapshot.report("icc-8101").killed == 1
+
+
+def test_an_old_sqlite_is_named(held, tmp_path, monkeypatch):
+    monkeypatch.setattr(sqlite3, "sqlite_version_info", (3, 31, 1))
+    for path in (held.path, tmp_path / "new"):
+        with pytest.raises(StoreError, match=r"needs SQLite 3\.35 or later"):
+            open_store(path, create=True)
+
+
+@pytest.mark.parametrize("name", ["nofile.txt", __file__])
+def test_an_ingest_that_adds_nothing_does_not_hide_the_samples(elsewhere, name):
+    assert os.path.basename(name) in railcause("ingest", name, expect=1).stderr
+    assert (elsewhere / "railcause-store").exists() == os.path.exists(name)
+    assert "Showing the samples" in railcause("query", "totals").stderr

@@ -59,10 +59,10 @@ class Server:
 
 
 @contextmanager
-def oxigraph_server(folder):
+def oxigraph_server(folder, *options):
     port = free_port()
     Path(folder).mkdir(parents=True, exist_ok=True)
-    with listening([OXIGRAPH, "serve", "--location", folder, "--bind", f"127.0.0.1:{port}"], port) as address:
+    with listening([OXIGRAPH, "serve", "--location", folder, "--bind", f"127.0.0.1:{port}", *options], port) as address:
         yield Server(f"{address}/query", f"{address}/store", f"{address}/update")
 
 

@@ -6,7 +6,7 @@ import streamlit as st
 
 from railcause.explorer import address, charts
 from railcause.explorer.editor import sparql_editor
-from railcause.explorer.markup import empty, note, show, title
+from railcause.explorer.markup import empty, note, show, tag, title
 from railcause.explorer.navigation import paged, tabs
 from railcause.explorer.result_chart import result_chart
 from railcause.explorer.settings import configured_endpoint
@@ -117,8 +117,13 @@ def _editor(view: View, endpoint: Endpoint | None) -> None:
         address.put("page", "")
     prefixes = " ".join(f"{prefix}:" for prefix in PREFIXES)
     note(f"The prefixes {prefixes} are ready. {_LIMITS} The sidebar's filters do not apply to your own SPARQL.")
+    is_forced = not endpoint and st.toggle("Run on Oxigraph only", key="oxigraph")
     if text := address.value("sparql"):
-        result = (endpoint or view.store).sparql(text, timeout=_SECONDS, limit=_ROWS)
+        if endpoint:
+            result = endpoint.sparql(text, timeout=_SECONDS, limit=_ROWS)
+        else:
+            result = view.store.sparql(text, timeout=_SECONDS, limit=_ROWS, engine="oxigraph" if is_forced else "auto")
+            show(tag("details.note", tag("summary", result.answered_by), result.why))
         if result.bindings:
             _answer(view, endpoint, result, "query", in_words=False)
         else:
@@ -134,7 +139,8 @@ def _answer(view: View, endpoint: Endpoint | None, result: Result, name: str, *,
             "Show as", ("table", "chart"), format_func=capitalised, required=True, label_visibility="collapsed",
             **address.bound("as", shape),
         )  # fmt: skip
-        st.download_button("Download results", result.to_csv, f"{name}.csv", "text/csv", on_click="ignore")
+        text = partial(result.to_csv, for_excel=True)
+        st.download_button("Download results", text, f"{name}.csv", "text/csv", on_click="ignore")
     if shape == "chart":
         result_chart(None if endpoint else view, rows, result.columns, in_words)
     elif in_words and not endpoint:

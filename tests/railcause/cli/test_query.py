@@ -60,3 +60,18 @@ def test_the_manual_lists_the_library_as_it_is():
     script = runpy.run_path(Path(__file__).parents[3] / "scripts" / "query_reference.py")
     page = script["PAGE"].read_text("utf-8")
     assert script["updated"](page) == page, "run scripts/query_reference.py"
+
+
+def test_csv_for_excel_is_marked_as_utf8(four, tmp_path):
+    asked = ("query", "--sparql", "SELECT ('é' AS ?x) {}", "--store", four.path, "--format")
+    assert railcause(*asked, "excel-csv").stdout == "\ufeff" + railcause(*asked, "csv").stdout == "\ufeffx\né\n"
+    four.export(tmp_path, "excel-csv")
+    assert (tmp_path / "accidents.csv").read_bytes().startswith(b"\xef\xbb\xbfid,")
+
+
+def test_the_engine_is_named_and_explained(four):
+    asked = ("query", "--sparql", "ASK {}", "--store", four.path)
+    assert railcause(*asked).stderr == "Answered by Oxigraph.\n"
+    assert "The store is so small" in railcause(*asked, "--why").stderr
+    assert "was asked for" in railcause(*asked, "--engine", "oxigraph", "--why", "--format", "json").stderr
+    assert "must be auto or oxigraph" in railcause(*asked, "--engine", "other", expect=2).stderr

@@ -1,17 +1,27 @@
 """The columnar engine gives Oxigraph's rows, term for term and in the same order."""
 
+import os
+import re
+from pathlib import Path
+
 import pytest
 from msgspec.structs import replace
 
 import railcause
+from commands import railcause as run
 from four_accidents import REPORTS, store_of
 from invented import write_report
 from library_calls import library_calls
 from odd_accident import RAILROAD
-from railcause.columnar import engine, files
-from railcause.columnar.sql import Unsupported
+from railcause.columnar import engine
+from railcause.columnar.catalogue import read_catalogue
+from railcause.columnar.syntax import Unsupported
+from railcause.graph.terms import RC
 from railcause.resources import SAMPLES
-from railcause.storage import loading
+from railcause.storage import index, loading
+from two_engines import assert_same, on_duckdb
+
+EVERYTHING = "SELECT ?s ?p ?o { ?s ?p ?o }"
 
 
 @pytest.fixture(autouse=True)
@@ -25,12 +35,12 @@ def generation_of(store):
 
 
 def assert_engines_agree(store, accident_id):
-    generation = str(generation_of(store))
-    library = {query.name: query for query in railcause.list_queries()}
     for name, params in library_calls(accident_id):
-        query = library[name].bind(params)
-        columnar, general = engine.evaluate(generation, query, None), store.sparql(query)
-        assert (columnar["columns"], columnar["bindings"]) == (general.columns, general.bindings), (name, params)
+        ours, reference = store.query(name, params), store.query(name, params, engine="oxigraph")
+        assert (ours.engine, reference.engine) == ("duckdb", "oxigraph"), (name, ours.why)
+        assert (ours.columns, ours.bindings, ours.rows) == (reference.columns, reference.bindings, reference.rows), name
+    for query in (EVERYTHING, "SELECT ?s (STR(?s) AS ?text) ?part { ?s rc:factor|rc:train|rc:railroad ?part }"):
+        assert_same(on_duckdb(generation_of(store), query), store.sparql(query, engine="oxigraph"))
 
 
 def test_on_the_invented_accidents_in_a_folder_with_an_odd_name(tmp_path):
@@ -55,7 +65,7 @@ def test_on_the_samples_and_after_each_kind_of_change(store, tmp_path):
     store.corrections.reject("icc-2499", "misread-aspect")
     store.corrections.set_field("icc-2499", "railroads", RAILROAD)
     store.remove("icc-3192")
-    assert len(files.patches(generation_of(store))) == 4
+    assert read_catalogue(generation_of(store)).patches == 4
     assert_engines_agree(store, "icc-3171")
 
 
@@ -71,22 +81,76 @@ def test_the_row_limit(tmp_path):
     assert ([row["id"] for row in result.rows], result.truncated) == (["icc-3", "icc-1"], True)
 
 
+def test_a_predicate_that_comes_to_have_two_values(tmp_path, monkeypatch):
+    monkeypatch.setattr(index, "_PATCH_SHARE", 1)
+    store = railcause.open_store(tmp_path / "store", create=True)
+    store.ingest(write_report(tmp_path), write_report(tmp_path, number=8102))
+
+    def railroads():
+        return read_catalogue(generation_of(store)).kinds["accident"].properties[f"{RC}railroad"]
+
+    assert railroads().is_column
+    store.corrections.set_field("icc-8101", "railroads", "Erie Railroad; Wabash Railroad")
+    assert (railroads().is_column, read_catalogue(generation_of(store)).patches) == (False, 1)
+    assert_engines_agree(store, "icc-8101")
+
+
+def test_several_batches(tmp_path, monkeypatch):
+    monkeypatch.setattr(loading, "_BATCH_BYTES", 60_000)
+    monkeypatch.setattr(loading, "_STEP", 1)
+    store = railcause.open_store(tmp_path, create=True)
+    store.ingest(*sorted(SAMPLES.glob("19*.txt"))[:8])
+    assert_same(on_duckdb(generation_of(store), EVERYTHING), store.sparql(EVERYTHING, engine="oxigraph"))
+
+
+def test_the_queries_of_the_benchmark_on_real_records(corpus, store):
+    store.ingest(corpus / "fra" / "legacy" / "RailAccidents12.csv.gz")
+    for path in sorted((Path(__file__).parents[3] / "benchmarks" / "typed").glob("*.rq")):
+        # Without what leaves an engine a choice.
+        query = re.sub(r"LIMIT \d+", "", path.read_text("utf-8")).replace("SAMPLE", "MIN")
+        query = re.sub(r"GROUP_CONCAT\(.*?\)", r"STRLEN(\g<0>)", query)
+        if path.stem != "first-triples":
+            assert_same(on_duckdb(generation_of(store), query), store.sparql(query, engine="oxigraph"))
+
+
 @pytest.mark.parametrize(
-    "pattern",
+    ("query", "reason"),
     [
-        "?a ?p ?id",
-        "?a rc:railroad ?id",
-        "?a rc:id ?id MINUS { ?a rc:killed 0 }",
-        "?a rc:id ?id FILTER(REGEX(?id, 'x'))",
+        ("CONSTRUCT WHERE { ?a rc:killed ?n }", "for CONSTRUCT"),
+        ("SELECT (MD5(?id) AS ?x) { ?a rc:id ?id }", "the function MD5"),
+        ('SELECT (UCASE(CONCAT(?id, "ß")) AS ?x) { ?a rc:id ?id }', "the case of a rare letter"),
+        ("SELECT (9000000000000000 * ?year * ?year AS ?x) { ?a rc:year ?year }", "what DuckDB refuses"),
     ],
 )
-def test_what_it_cannot_translate_it_refuses(tmp_path, pattern):
-    with pytest.raises(Unsupported):
-        engine.evaluate(str(tmp_path), f"PREFIX rc: <https://w3id.org/railcause#> SELECT ?id {{ {pattern} }}", None)
+def test_oxigraph_takes_over_and_the_result_says_why(tmp_path, query, reason):
+    result = store_of(tmp_path).sparql(query)
+    assert (result.engine, bool(result.rows)) == ("oxigraph", True)
+    assert reason in result.why
 
 
-def test_damaged_columns_are_rebuilt(tmp_path):
+def test_duckdb_reaches_no_file_and_its_settings_are_locked(tmp_path):
+    (secret := tmp_path / "secret.csv").write_text("a\n1\n")
+    file = engine._open(str(generation_of(store_of(tmp_path / "store"))), 1000)
+    for sql in (f"FROM '{secret}'", f"COPY (SELECT 1) TO '{secret}'", "SET enable_external_access = true"):
+        with pytest.raises(Unsupported, match="refuses"):
+            file.fetch(sql)
+    assert secret.read_text() == "a\n1\n"
+
+
+def test_running_out_of_memory_is_the_memory_limit_and_no_damage(tmp_path):
     store = store_of(tmp_path)
-    (base,) = (generation_of(store) / files.FOLDER).glob("*.parquet")
-    base.write_bytes(bytes(base.stat().st_size))
-    assert store.query("totals").rows[0]["accidents"] == 3
+    before = generation_of(store)
+    query = "SELECT ?a ?b ?c { ?x rdfs:label ?a . ?y rdfs:label ?b . ?z rdfs:label ?c } ORDER BY ?c ?b ?a"
+    limited = os.environ | {"RAILCAUSE_QUERY_MEMORY": "700"}
+    done = run("query", "--sparql", query, "--limit", 0, "--store", store.path, expect=1, env=limited)
+    assert "memory limit of 700 MB" in done.stderr
+    assert generation_of(store) == before
+
+
+@pytest.mark.parametrize("name", ["graph.duckdb", "catalogue.json"])
+def test_damaged_columns_are_rebuilt(tmp_path, name):
+    store = store_of(tmp_path)
+    path = generation_of(store) / "columns" / name
+    path.write_bytes(bytes(path.stat().st_size))
+    result = store.query("totals")
+    assert (result.engine, result.rows[0]["accidents"]) == ("duckdb", 3)

@@ -102,7 +102,7 @@ def test_json_says_that_it_is_truncated(endpoint):
 @pytest.mark.parametrize(
     ("method", "target", "body", "headers", "status", "words"),
     [
-        ("GET", "/sparql", None, {"Accept": "text/html"}, 400, "GET  /sparql?query="),
+        ("GET", "/sparql?query=", None, {"Accept": "text/html"}, 400, "GET  /sparql?query="),
         ("GET", "/", None, {}, 404, "is at /sparql"),
         ("PUT", "/sparql", "x", {}, 405, "POST /sparql"),
         ("GET", f"/sparql?{ASK}&{ASK}", None, {}, 400, "one query, not 2"),

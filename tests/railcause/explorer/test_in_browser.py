@@ -107,7 +107,7 @@ def test_a_query_is_highlighted_run_and_downloaded(page, site):
     expect(page.locator("pre .keyword")).to_have_text(["SELECT", "COUNT", "AS", "a"])
     page.get_by_role("button", name="Run query").click()
     expect(page.locator(".rc-table td")).to_have_text(["33"])
-    assert download(settled(page), "Download results").read_text().split() == ["n", "33"]
+    assert download(settled(page), "Download results").read_text("utf-8-sig").split() == ["n", "33"]
     expect(visit(page, page.url).locator(".rc-table td")).to_have_text(["33"])
 
 
@@ -115,7 +115,7 @@ def test_a_chart_offers_its_data_and_a_query_that_gives_the_same(page, site, sam
     visit(page, f"{site}/?state=IN")
     page.locator(".st-key-offer-recurring-causes").get_by_role("button").first.click()
     result = samples.query("recurring-causes", {"state": "IN"})
-    assert download(page, "Download CSV").read_bytes().decode() == result.to_csv()
+    assert download(page, "Download CSV").read_bytes().decode() == result.to_csv(for_excel=True)
     follow(page, page.get_by_role("link", name="Open in the SPARQL editor"), "Query")
     expect(page.locator(".rc-table td:first-child")).to_have_text([row["mode"] for row in result.rows])
 

@@ -105,4 +105,4 @@ def test_wrong_calls(four, elsewhere):
     ],
 )
 def test_the_urls_beside_a_graph_store(path, update, expected):
-    assert update_and_query_urls(path, update) == expected
+    assert update_and_query_urls(path, update, None) == expected

@@ -1,7 +1,7 @@
 """Publishing to Oxigraph and Virtuoso, and asking them."""
 
 import re
-from urllib.parse import urlsplit
+from urllib.parse import parse_qs, urlsplit
 
 import pytest
 import requests
@@ -19,9 +19,10 @@ from railcause import Endpoint, NotFound, QueryError, QueryTimeout, ServerError,
 from railcause.graph.terms import PREFIXES
 from railcause.remote import publishing
 from railcause.remote.addresses import DEFAULT_GRAPH
+from railcause.remote.protocol import with_prefixes
 from railcause.samples import SAMPLES_NOTICE
 from railcause.sparql.hints import pooled_notice
-from servers import virtuoso_server
+from servers import OXIGRAPH, oxigraph_server, virtuoso_server
 
 BY_DATE_ALONE = [{"from": "1945"}, {"to": "1948-03-07"}]
 
@@ -203,3 +204,46 @@ def test_our_own_server_is_an_endpoint_too(four):
             assert endpoint.sparql(query).notes == [
                 "The result is truncated: the server stopped at its limit of 20 rows."
             ]
+
+
+@pytest.mark.skipif(not OXIGRAPH, reason="Oxigraph's server is not installed: pip install oxigraph")
+def test_a_default_graph_that_is_the_union_of_two_is_not_counted(four, tmp_path):
+    with oxigraph_server(tmp_path, "--union-default-graph") as server:
+        four.publish(server.graph_store_url, "urn:test:one")
+        assert table(Endpoint(server.query_url).query("totals")) == table(four.query("totals"))
+        four.publish(server.graph_store_url, "urn:test:two")
+        with pytest.raises(UsageError, match="--graph: urn:test:one, urn:test:two"):
+            Endpoint(server.query_url).query("totals")
+        assert table(Endpoint(server.query_url, "urn:test:two").query("totals")) == table(four.query("totals"))
+        four.publish(server.graph_store_url)
+        assert table(Endpoint(server.query_url).query("totals")) == table(four.query("totals"))
+
+
+@pytest.mark.parametrize(
+    ("path", "options"),
+    [
+        ("/repo/rdf-graphs/service", {}),
+        ("/other", {"--update-url": "/repo/statements"}),
+        ("/other", {"--update-url": "/change", "--query-url": "/repo"}),
+    ],
+)
+def test_a_server_as_strict_as_rdf4j(oxigraph, four, path, options):
+    def as_rdf4j(request):
+        url, form = urlsplit(request.path), parse_qs(request.body.decode())
+        prefixes = re.findall(r"PREFIX (\w+):", form.get("query", [""])[0])
+        if ("query" in form and url.path != "/repo") or len(prefixes) > len(set(prefixes)):
+            return 415, {}, []
+        own = {"/repo": "/query", "/repo/statements": "/update", "/change": "/update", path: "/store"}[url.path]
+        request.path = url._replace(path=own).geturl()
+        return None
+
+    with proxy(oxigraph, as_rdf4j) as (address, _):
+        given = [part for option, end in options.items() for part in (option, address + end)]
+        run("publish", address + path, *given, "--store", four.path)
+        assert table(Endpoint(f"{address}/repo").query("totals")) == table(four.query("totals"))
+
+
+def test_missing_prefixes_follow_the_querys_own_declarations():
+    own = "# PREFIX owl: <a:>\nbase <http://b/#c>\nprefix rc:<r:> PREFIX # no\n xsd: <x:>\n"
+    added = "".join(f"PREFIX {prefix}: <{iri}> " for prefix, iri in PREFIXES.items() if prefix not in ("rc", "xsd"))
+    assert with_prefixes(f"{own}ASK {{}}") == f"{own}{added}ASK {{}}"
