@@ -10,7 +10,8 @@ from railcause.graph.terms import XSD
 
 NodeText = Callable[[Value], str]  # SQL for the text of the node that a value may be
 DATATYPES = [f"{XSD}{kind}" for kind in SQL_TYPES if kind not in ("node", "other")]
-_SHORT_NUMBER = r"-?[0-9]{1,9}(\.[0-9]{1,6})?"
+_SHORT_NUMBER = r"[+-]?([0-9]{1,9}(\.[0-9]{0,6})?|\.[0-9]{1,6})"
+_ANY_NUMBER = r"(?i)[+-]?(([0-9]+\.?[0-9]*|\.[0-9]+)(e[+-]?[0-9]+)?|inf|infinity|nan)"
 
 
 def _decimal_text(sql: str) -> str:
@@ -70,7 +71,6 @@ def _datatype(value: Value) -> Value:
 
 
 def _number_from_text(sql: str, kind: Type) -> str:
-    """Text without a digit is no number, unless it spells infinity or NaN."""
     if kind == "integer":
         return f"CASE WHEN regexp_full_match({sql}, '[+-]?[0-9]+') THEN {sql}::BIGINT END"
     if kind == "decimal":
@@ -79,8 +79,7 @@ def _number_from_text(sql: str, kind: Type) -> str:
         number = f"{sql}::{SQL_TYPES[kind]}"
         number = unless(f"{number} = 0 AND starts_with({sql}, '-')", "a negative zero", number)
     return f"""CASE WHEN regexp_full_match({sql}, '{_SHORT_NUMBER}') THEN {number}
-                    WHEN regexp_full_match({sql}, '(?i)[+-]?([0-9.]+(e[+-]?[0-9]*)?|inf|infinity|nan)?')
-                         AND {sql} <> '' THEN {doubt("a number written in a rare way")} END"""
+                    WHEN regexp_full_match({sql}, '{_ANY_NUMBER}') THEN {doubt("a number written in a rare way")} END"""
 
 
 def _cast(kind: Type) -> Callable[[Value], Value]:

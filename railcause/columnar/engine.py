@@ -35,14 +35,16 @@ class _File:
         self.connection.execute("SET enable_progress_bar = false; SET lock_configuration = true")
 
     def fetch(self, sql: str) -> list[tuple[Any, ...]]:
-        """Errors are told apart by their classes, since their messages may repeat a query's words."""
+        """Errors are told apart by their classes and first words, since the rest may repeat a query's."""
         try:
             return self.connection.execute(sql).fetchall()
         except duckdb.OutOfMemoryException:
             raise MemoryError from None
-        except (duckdb.IOException, duckdb.SerializationException) as error:
-            raise OSError(str(error)) from error
         except duckdb.Error as error:
+            if isinstance(error, duckdb.IOException | duckdb.SerializationException) or str(error).startswith(
+                "Corrupt"
+            ):
+                raise OSError(str(error)) from error
             if isinstance(error, duckdb.InternalException | duckdb.FatalException):
                 self.connection.close()
                 _open.cache_clear()

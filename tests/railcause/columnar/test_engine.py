@@ -84,14 +84,15 @@ def test_the_row_limit(tmp_path):
 def test_a_predicate_that_comes_to_have_two_values(tmp_path, monkeypatch):
     monkeypatch.setattr(index, "_PATCH_SHARE", 1)
     store = railcause.open_store(tmp_path / "store", create=True)
-    store.ingest(write_report(tmp_path), write_report(tmp_path, number=8102))
+    store.ingest(write_report(tmp_path), write_report(tmp_path, "other.txt", number=8102, date="May 1, 1950"))
 
     def railroads():
         return read_catalogue(generation_of(store)).kinds["accident"].properties[f"{RC}railroad"]
 
     assert railroads().is_column
+    patches = read_catalogue(generation_of(store)).patches
     store.corrections.set_field("icc-8101", "railroads", "Erie Railroad; Wabash Railroad")
-    assert (railroads().is_column, read_catalogue(generation_of(store)).patches) == (False, 1)
+    assert (railroads().is_column, read_catalogue(generation_of(store)).patches) == (False, patches + 1)
     assert_engines_agree(store, "icc-8101")
 
 
@@ -153,4 +154,4 @@ def test_damaged_columns_are_rebuilt(tmp_path, name):
     path = generation_of(store) / "columns" / name
     path.write_bytes(bytes(path.stat().st_size))
     result = store.query("totals")
-    assert (result.engine, result.rows[0]["accidents"]) == ("duckdb", 3)
+    assert (result.engine, result.rows[0]["accidents"]) == ("duckdb", 3), result.why

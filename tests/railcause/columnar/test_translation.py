@@ -109,3 +109,28 @@ def test_every_letter_whose_case_is_changed_in_sql(graph):
 def test_every_character_that_a_class_is_tested_on_in_sql(graph, pattern):
     query = f'SELECT ?c {{ VALUES ?c {{ {undisputed(regexes._DISPUTED)} }} FILTER REGEX(?c, "{pattern}") }}'
     assert agreed(graph, query)
+
+
+@pytest.mark.parametrize("kind", ["integer", "decimal", "float", "double"])
+def test_text_cast_to_a_number(graph, kind):
+    texts = [
+        "12.",
+        ".5",
+        "+004.50",
+        "-.25",
+        "-7",
+        "",
+        ".",
+        "-",
+        "+.",
+        "1.2.3",
+        " 1",
+        "1 ",
+        "1e",
+        "e1",
+        "0x1",
+        "1_0",
+        "٣",
+    ]
+    query = f"SELECT ?t (xsd:{kind}(?t) AS ?n) {{ VALUES ?t {{ {' '.join(map(literal, texts))} }} }}"
+    assert len(agreed(graph, query)) == len(texts)
