@@ -3,7 +3,16 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from railcause.errors import NotFound, QueryError, QueryTimeout, RailcauseError, ServerError, StoreError, UsageError
+from railcause.errors import (
+    NotFound,
+    NotUnderstood,
+    QueryError,
+    QueryTimeout,
+    RailcauseError,
+    ServerError,
+    StoreError,
+    UsageError,
+)
 from railcause.resources import VERSION
 
 if TYPE_CHECKING:
@@ -19,6 +28,7 @@ __all__ = [
     "Endpoint",
     "LibraryQuery",
     "NotFound",
+    "NotUnderstood",
     "Outcome",
     "QueryError",
     "QueryTimeout",

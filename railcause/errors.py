@@ -27,3 +27,11 @@ class NotFound(RailcauseError):
 
 class ServerError(RailcauseError):
     """An external server cannot be reached, or does not do what was asked."""
+
+
+class NotUnderstood(RailcauseError):
+    """A question in plain words has no faithful answer. `suggestions` are near questions that have one."""
+
+    def __init__(self, message: str, suggestions: list[str] | None = None) -> None:
+        super().__init__(message)
+        self.suggestions = suggestions or []

@@ -5,7 +5,7 @@ Slow imports happen inside the methods that need them, so that a query starts qu
 
 import os
 import sqlite3
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, BinaryIO, NoReturn
@@ -20,7 +20,7 @@ from railcause.sparql.runner import DEFAULT_ROW_LIMIT, DEFAULT_TIMEOUT, Limits, 
 from railcause.storage import database
 from railcause.storage.folder import Folder
 from railcause.storage.index import Index
-from railcause.storage.search import Hit, search
+from railcause.storage.search import Hits, search
 from railreports.progress import Meter, no_meter
 from railreports.records import Report
 
@@ -30,6 +30,9 @@ if TYPE_CHECKING:
 
     from railcause.analysis import Coverage
     from railcause.checking import CheckReport
+    from railcause.figures.figure import Figure
+    from railcause.questions.answering import Answer
+    from railcause.research.history import History
     from railcause.review import ReviewItem
     from railcause.storage.corrections import Corrections
 
@@ -99,7 +102,7 @@ class Store:
 
         return list(review_items(lambda name: self.query(name, limit=None), self.corrections.standings()))
 
-    def search(self, words: str, *, limit: int | None = 1000) -> list[Hit]:
+    def search(self, words: str, *, limit: int | None = 1000) -> Hits:
         """The accidents whose text holds every word and "quoted phrase", the best match first."""
         with self._folder.reading() as snapshot:
             return search(snapshot, words, limit)
@@ -136,7 +139,7 @@ class Store:
         params = self._with_current_ids(entry, params or {})
         text, limits = entry.bind(params), Limits(timeout, limit)
         result, held = run_query(self._index, text, limits, engine, is_built_in=entry.is_built_in)
-        result.notes += notes_on(result, entry, params, self.query, held)
+        result.notes += notes_on(result, entry, params, self._bare, held)
         return result
 
     def sparql(
@@ -149,6 +152,47 @@ class Store:
     ) -> Result:
         """Run SPARQL text. `engine="oxigraph"` keeps it from DuckDB."""
         return run_query(self._index, query, Limits(timeout, limit), engine)[0]
+
+    def compare(self, params: Params, *, within: Collection[str] = ()) -> Result:
+        """Each cause's share of the accidents that the filters leave, against its share of the rest of their source.
+
+        The filters that `within` names hold for the rest too.
+        """
+        from railcause.research.comparison import compare
+
+        return compare(self._bare, params, within)
+
+    def trend(self, params: Params) -> Result:
+        """The share of the cause `mode` in each source, year by year. `summary` says whether it is rising."""
+        from railcause.research.trend import trend
+
+        return trend(self._bare, params)
+
+    def history(self, mode: str, params: Params | None = None) -> "History":
+        """A cause's share of each source, its first and last quotes, what leads to it, and recommendations."""
+        from railcause.research.history import history
+
+        return history(self._bare, mode, params)
+
+    def ask(self, question: str, params: Params | None = None) -> "Answer":
+        """Answer a question in plain words, or raise `NotUnderstood`. `params` overrule what was read from it."""
+        from railcause.questions.answering import answer
+
+        return answer(self, question, params or {})
+
+    def figure(self, name: str, params: Params | None = None, *, within: Collection[str] = ()) -> "Figure":
+        """A chart of "compare", "trend", "history", "map" or a query of the library."""
+        from railcause.figures.by_name import drawing_named
+        from railcause.figures.captions import captioned
+
+        return captioned(self, drawing_named(self, name, params or {}, within), params or {})
+
+    def state(self) -> str:
+        """For a citation: how much the store holds, and a name that differs after every change."""
+        with self._folder.reading() as snapshot:
+            revision, token = snapshot.version()
+            held = f"accidents: {snapshot.count():,}; corrections: {snapshot.corrections_made():,}"
+        return f"{revision}-{token.lower()} ({held})"
 
     def mode_network(self, params: Params | None = None) -> "networkx.DiGraph[str]":
         """The modes that lead to modes, each with its degree and betweenness."""
@@ -230,6 +274,12 @@ class Store:
             return snapshot.reports()
         wanted = {self._known_id(snapshot, accident_id) for accident_id in ([ids] if isinstance(ids, str) else ids)}
         return filter(None, map(snapshot.report, sorted(wanted)))
+
+    def _bare(self, name: str, params: Params, most: int | None = None) -> Result:
+        """A query of the library, without notes."""
+        entry = find_query(name)
+        text = entry.bind(self._with_current_ids(entry, params))
+        return run_query(self._index, text, Limits(rows=most), "auto", is_built_in=entry.is_built_in)[0]
 
     def _with_current_ids(self, entry: LibraryQuery, params: Params) -> Params:
         for parameter in entry.parameters:

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from railcause.cli import analyse, check, correct, export, publish, query, reading, score, servers, show
+from railcause.cli import analyse, check, correct, export, publish, query, reading, research, score, servers, show
 from railcause.cli.terminal import complain
 from railcause.errors import RailcauseError, UsageError
 from railcause.resources import VERSION
@@ -35,6 +35,7 @@ def _top(
     \b
     Examples:
       railcause query recurring-causes    (on the samples, until you have a store)
+      railcause ask "why do trains derail"
       railcause ingest my-reports/
       railcause show icc-2499
       railcause app
@@ -46,7 +47,12 @@ def _top(
 for _command in (
     reading.read,
     reading.ingest,
+    research.ask,
     query.query,
+    research.compare,
+    research.trend,
+    research.history,
+    research.figure,
     show.show,
     show.search,
     correct.review,

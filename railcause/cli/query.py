@@ -34,13 +34,16 @@ class Format(StrEnum):
     json = "json"
 
 
+FormatOption = Annotated[
+    Format, typer.Option(help="excel-csv is CSV that Excel opens as UTF-8; json is the W3C results format.")
+]
+
+
 def query(
     name: Annotated[str | None, typer.Argument(metavar="[NAME|FILE.rq]", help="A library query or a file.")] = None,
     sparql: Annotated[str | None, typer.Option(metavar="TEXT", help="Run this SPARQL text.")] = None,
     param: ParamOption = None,
-    format: Annotated[
-        Format, typer.Option(help="excel-csv is CSV that Excel opens as UTF-8; json is the W3C results format.")
-    ] = Format.table,
+    format: FormatOption = Format.table,
     listing: Annotated[bool, typer.Option("--list", help="List the library, or one query's parameters.")] = False,
     queries: Annotated[
         list[Path] | None, typer.Option(metavar="DIR", help="A folder of your own queries, as is $RAILCAUSE_QUERIES.")
@@ -74,9 +77,9 @@ def query(
         complain("`railcause query NAME --list` shows a query's parameters.")
     elif name and sparql is None:
         chosen, params = find_query(name, queries or ()), parse_params(param)
-        _print_result(_source(store, endpoint, graph).query(chosen, params, **options), format, why)
+        print_result(_source(store, endpoint, graph).query(chosen, params, **options), format, why)
     elif sparql is not None and not name and not param:
-        _print_result(_source(store, endpoint, graph).sparql(sparql, **options), format, why)
+        print_result(_source(store, endpoint, graph).sparql(sparql, **options), format, why)
     else:
         raise UsageError("give a query's NAME or FILE.rq, with any --param; or --sparql TEXT; or --list")
 
@@ -108,7 +111,7 @@ def _describe(entry: LibraryQuery) -> None:
     print_table(["parameter", "type", "meaning"], [(p.name, p.signature, p.description) for p in entry.parameters])
 
 
-def _print_result(result: Result, format: Format, why: bool) -> None:
+def print_result(result: Result, format: Format, why: bool = False) -> None:
     if format is Format.json:
         print(json.dumps(result.to_json(), ensure_ascii=False))
     elif format is not Format.table:

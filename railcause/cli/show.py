@@ -1,11 +1,15 @@
 """`railcause show` and `railcause search`."""
 
-from typing import Annotated
+import sys
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from railcause.cli.tables import print_table
 from railcause.cli.terminal import AccidentArgument, RowLimitOption, StoreOption, complain, open_and_announce
+
+if TYPE_CHECKING:
+    from railcause.storage.search import Hit
 
 
 def show(accident: AccidentArgument, store: StoreOption = None) -> None:
@@ -32,7 +36,17 @@ def search(
     Example:
       railcause search fusee '"flag protection"'
     """
-    hits = open_and_announce(store).search(" ".join(words), limit=limit + 1 if limit else None)
-    print_table(["id", "passage"], [(hit.accident, hit.snippet) for hit in hits[: limit or None]])
-    if 0 < limit < len(hits):
+    hits = open_and_announce(store).search(" ".join(words), limit=limit or None)
+    complain(f"Reports that match: {hits.total:,}.")
+    print_table(
+        ["id", "passage"], [(hit.accident, _marked(hit) if sys.stdout.isatty() else hit.snippet) for hit in hits]
+    )
+    if len(hits) < hits.total:
         complain(f"Only the first {limit} are shown; --limit 0 shows all.")
+
+
+def _marked(hit: "Hit") -> str:
+    text = hit.snippet
+    for start, end in reversed(hit.marks):
+        text = f"{text[:start]}«{text[start:end]}»{text[end:]}"
+    return text

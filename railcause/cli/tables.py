@@ -1,5 +1,6 @@
 """Tables on the terminal."""
 
+import os
 import shutil
 import sys
 import textwrap
@@ -10,29 +11,47 @@ from railcause.cli.terminal import complain, printable
 from railcause.wording import one_line
 
 _PIPED_WIDTH = 160
-_PROSE_WIDTH = 40
-_NARROWEST_PROSE = 30
+_PROSE_WIDTH = 40  # a wider column holds prose
+_NARROWEST_PROSE, _NARROWEST_NAME = 30, 16
+
+
+def room() -> int:
+    return (
+        max(shutil.get_terminal_size().columns, 20) if sys.stdout.isatty() or "COLUMNS" in os.environ else _PIPED_WIDTH
+    )
 
 
 def print_table(columns: Sequence[str], rows: Sequence[Sequence[object]]) -> None:
-    """Only prose is wrapped. Where the columns cannot stand side by side, each row becomes a block."""
+    """Words are wrapped, and ids and numbers never. Where the columns cannot stand side by side, rows become blocks."""
     cells = [[_text(cell) for cell in row] for row in rows]
-    widths = [max(map(len, column)) for column in zip(columns, *cells, strict=True)]
-    room = shutil.get_terminal_size().columns if sys.stdout.isatty() else _PIPED_WIDTH
-    gaps = 2 * (len(columns) - 1)
-    prose = [i for i, width in enumerate(widths) if width > _PROSE_WIDTH]
-    if prose and sum(widths) + gaps > room:
-        spare = room - gaps - sum(width for width in widths if width <= _PROSE_WIDTH)
-        if spare < _NARROWEST_PROSE * len(prose):
-            _print_blocks(columns, cells, room)
-            return
-        for i in prose:
-            widths[i] = min(widths[i], spare // len(prose))
-    numeric = [any(isinstance(row[i], int | float) for row in rows) for i in range(len(columns))]
-    for row in (columns, ["─" * width for width in widths], *cells):
-        _print_row(row, widths, numeric)
+    if not (widths := _widths(list(zip(columns, *cells, strict=True)), room())):
+        _print_blocks(columns, cells, room())
+    else:
+        numeric = [any(isinstance(row[i], int | float) for row in rows) for i in range(len(columns))]
+        for row in (columns, ["─" * width for width in widths], *cells):
+            _print_row(row, widths, numeric)
     if not rows:
         complain("No rows.")
+
+
+def _widths(columns: Sequence[Sequence[str]], room: int) -> list[int] | None:
+    """The widest columns give way first."""
+    widths = [max(map(len, column)) for column in columns]
+    if (excess := sum(widths) + 2 * (len(widths) - 1) - room) <= 0:
+        return widths
+    least = [
+        max(min(width, _NARROWEST_PROSE if width > _PROSE_WIDTH else _NARROWEST_NAME), _longest_word(column))
+        for width, column in zip(widths, columns, strict=True)
+    ]
+    if excess > sum(widths) - sum(least):
+        return None
+    for _ in range(excess):
+        widths[max((i for i, width in enumerate(widths) if width > least[i]), key=widths.__getitem__)] -= 1
+    return widths
+
+
+def _longest_word(column: Sequence[str]) -> int:
+    return max((len(word) for text in set(column) for word in text.split()), default=0)
 
 
 def _text(cell: object) -> str:
@@ -49,12 +68,13 @@ def _print_row(row: Sequence[str], widths: Sequence[int], numeric: Sequence[bool
 
 
 def _wrap(text: str, width: int) -> list[str]:
-    return [text] if len(text) <= width else textwrap.wrap(text, width, break_long_words=False, break_on_hyphens=False)
+    return [text] if len(text) <= width else textwrap.wrap(text, width, break_on_hyphens=False)
 
 
 def _print_blocks(columns: Sequence[str], cells: Sequence[Sequence[str]], room: int) -> None:
-    margin = max(map(len, columns))
+    margin = min(max(map(len, columns), default=0), room // 3)
     for row in cells:
         for column, text in zip(columns, row, strict=True):
-            _print_row((column, text), (margin, max(room - margin - 2, _NARROWEST_PROSE)), (False, False))
+            if text:
+                _print_row((column, text), (margin, room - margin - 2), (False, False))
         print()

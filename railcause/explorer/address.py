@@ -10,7 +10,7 @@ from railcause.explorer.markup import Html, notice, tag
 
 FILTER_NAMES = (
     "from", "to", "railroad", "country", "state", "kind", "source", "hedged", "inferred", "fault", "month", "track",
-    "service", "narrated",
+    "service", "area", "narrated",
 )  # fmt: skip
 PAGES_KEY = "pages"
 
@@ -45,7 +45,9 @@ def url(page: str, /, **state: object) -> str:
 
 def here(**changes: object) -> str:
     """This view with some of its state changed."""
-    return "?" + urlencode(_query(st.query_params.to_dict() | changes))
+    return "?" + urlencode(
+        _query(st.query_params.to_dict() | ({"asked": None} if changes.keys() & FILTER_NAMES else {}) | changes)
+    )
 
 
 def link(href: str, *children: object, style: str = "") -> Html:
@@ -64,6 +66,7 @@ def bound(name: str, current: object, to_text: Callable[[Any], str] | None = Non
     def write() -> None:
         put(name, (to_text or _as_text)(st.session_state[key]))
         put("page", "")
+        put("asked", "")
 
     return {"key": key, "on_change": write}
 

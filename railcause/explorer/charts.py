@@ -1,30 +1,23 @@
-"""Charts. Each offers its data and the SPARQL that gives the same numbers."""
+"""Charts. Each offers a figure, its data and the SPARQL that gives the same numbers."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from functools import partial
+from typing import Any
 
-import altair as alt
-import pandas
 import streamlit as st
 
 from railcause.explorer import address
 from railcause.explorer.links import cause_link
 from railcause.explorer.markup import Html, join, note, show, tag
-from railcause.explorer.view import Row, View
+from railcause.explorer.view import View
+from railcause.figures.bars import Bar as Bar
+from railcause.figures.bars import bar_chart
+from railcause.figures.captions import captioned
+from railcause.figures.figure import MEDIA_TYPES, Drawing
 from railcause.presentation.labels import SOURCES
-from railcause.presentation.palette import FAMILY_COLOURS, NEUTRAL, tint
+from railcause.presentation.palette import FAMILY_COLOURS, tint
+from railcause.sparql.parameters import Value
 from railcause.sparql.results import Result
-
-
-@dataclass(frozen=True)
-class Bar:
-    label: str
-    length: float
-    href: str | None = None
-    colour: str = NEUTRAL
-    solid: float | None = None  # the part drawn in full colour; all of it by default
-    hint: str | None = None
 
 
 def bars(items: Sequence[Bar], most: int = 12) -> None:
@@ -83,50 +76,50 @@ def offer(result: Result, name: str, caption: str = "Data and SPARQL") -> None:
     with st.popover(caption, type="tertiary", key=f"offer-{name}"):
         rows = partial(result.to_csv, for_excel=True)
         st.download_button("Download CSV", rows, f"{name}.csv", "text/csv", f"csv-{name}", on_click="ignore")
-        show(address.link(address.url("query", tab="editor", sparql=result.sparql), "Open in the SPARQL editor"))
-        st.code(result.sparql, "sparql", height=280)
+        _query(result)
 
 
-def causes_over_time(view: View, result: Result, mode: str | None = None, height: int = 240) -> None:
-    """One chart for each source, since their numbers do not compare. A bar leads to its accidents."""
-    rows: list[Row] = result.rows
-    if not rows:
-        view.say_none("dated accidents with a cause")
-        return
-    for source, name in SOURCES.items():
-        if own := [row for row in rows if row["source"] == source]:
-            if both := len(own) < len(rows):
-                show(tag("h3", name))
-            event = st.altair_chart(_yearly(own, height), on_select="rerun", key=f"years-{source}")
-            for picked in event["selection"].get("picked", []):
-                narrowed = {"from": picked["year"], "to": picked["year"]} | ({"source": source} if both else {})
-                address.go("cause", mode=mode or picked["family"], **narrowed)
-    if not mode:
-        legend(row["family"] for row in rows)
-    offer(result, "causes-over-time")
+def offer_figure(view: View, drawing: Drawing, name: str, result: Result | None = None, **params: Value) -> None:
+    """The chart as a picture, exactly its rows, its citation, and the query behind it with all of its `result`."""
+    figure = captioned(view.store, drawing, {**view.filters, **params})
+    notes(drawing.data)
+    with st.popover("Figure, data and SPARQL", type="tertiary", key=f"offer-{name}"):
+        with st.container(horizontal=True):
+            for format, media_type in MEDIA_TYPES.items():
+                content, file = partial(figure.to_bytes, format), f"{name}.{format}"
+                st.download_button(format.upper(), content, file, media_type, f"{format}-{name}", on_click="ignore")
+            if result:
+                rows, file = partial(result.to_csv, for_excel=True), f"{name}-all.csv"
+                st.download_button("All rows and columns", rows, file, "text/csv", f"all-{name}", on_click="ignore")
+        st.code(figure.citation, language=None, wrap_lines=True)
+        _query(drawing.data)
 
 
-def _yearly(rows: list[Row], height: int) -> alt.Chart:
-    frame = pandas.DataFrame(rows)
-    years = list(range(frame["year"].min(), frame["year"].max() + 1))
-    step = 1 if len(years) <= 12 else 5 if len(years) <= 35 else 10
-    y_title = "Accidents" if frame["family"].nunique() == 1 else "Accidents, once per family"
-    tallest = int(frame.groupby("year")["accidents"].sum().max())
-    colours = alt.Scale(domain=list(FAMILY_COLOURS), range=list(FAMILY_COLOURS.values()))
-    year_axis = alt.Axis(values=[year for year in years if year % step == 0], labelAngle=0, labelOverlap=True)
-    chart: alt.Chart = (
-        alt.Chart(frame, height=height)
-        .mark_bar(cursor="pointer")
-        .encode(
-            x=alt.X("year:O", title=None, scale=alt.Scale(domain=years), axis=year_axis),
-            y=alt.Y("accidents:Q", title=y_title, axis=alt.Axis(format=",d", tickCount=min(tallest, 5))),
-            color=alt.Color("family:N", scale=colours, legend=None),
-            tooltip=[
-                alt.Tooltip("label:N", title="Family"),
-                alt.Tooltip("year:O", title="Year"),
-                alt.Tooltip("accidents:Q", title="Accidents"),
-            ],
-        )
-        .add_params(alt.selection_point("picked", fields=["year", "family"]))
-    )
-    return chart
+def _query(result: Result) -> None:
+    show(address.link(address.url("query", tab="editor", sparql=result.sparql), "Open in the SPARQL editor"))
+    st.code(result.sparql, "sparql", height=280)
+
+
+def ranking(
+    view: View,
+    title: str,
+    items: Sequence[Bar],
+    result: Result,
+    name: str,
+    most: int = 12,
+    solid: str = "",
+    **params: Value,
+) -> None:
+    """Bars of accidents, with their downloads. `solid` names the part in full colour."""
+    bars(items, most)
+    offer_figure(view, bar_chart(title, items, result, solid=solid), name, result, **params)
+
+
+def draw(drawing: Drawing, name: str) -> dict[str, Any] | None:
+    """Returns the mark that the user clicked, if any."""
+    chart = drawing.draw()
+    if not chart.params:
+        st.altair_chart(chart, width="stretch", key=name, alt=drawing.title)
+        return None
+    event = st.altair_chart(chart, width="stretch", on_select="rerun", key=name, alt=drawing.title)
+    return next(iter(event["selection"].get("picked", [])), None)

@@ -7,9 +7,23 @@ from pathlib import Path
 import streamlit as st
 
 from railcause.errors import RailcauseError
-from railcause.explorer import address, sidebar
+from railcause.explorer import address, asking, sidebar
 from railcause.explorer.markup import empty, note, notice, show, tag, title
-from railcause.explorer.pages import accident, accidents, add, browse, cause, network, ontology, overview, query, review
+from railcause.explorer.pages import (
+    accident,
+    accidents,
+    add,
+    browse,
+    cause,
+    compare,
+    network,
+    ontology,
+    overview,
+    places,
+    query,
+    review,
+    trend,
+)
 from railcause.explorer.settings import awaits_reports, is_read_only
 from railcause.explorer.view import View
 from railcause.samples import SAMPLES_NOTICE, open_for_reading
@@ -19,6 +33,9 @@ STATIC = Path(__file__).with_name("static")
 _PAGES: dict[str, tuple[str, Callable[[View], None]]] = {
     "": ("Overview", overview.render),
     "cause": ("Causes", cause.render),
+    "compare": ("Compare", compare.render),
+    "trend": ("Trends", trend.render),
+    "map": ("Map", places.render),
     "accidents": ("Accidents", accidents.render),
     "accident": ("Accident", accident.render),
     "network": ("Network", network.render),
@@ -28,7 +45,7 @@ _PAGES: dict[str, tuple[str, Callable[[View], None]]] = {
     "review": ("Review", review.render),
 }
 _TITLES = {path: name for path, (name, _) in _PAGES.items()} | {"add": "Add reports"}
-_COUNTS_CAUSES = ("", "cause", "accidents", "network")
+_COUNTS_CAUSES = ("", "cause", "trend", "map", "accidents", "network")
 _USEFUL_WHEN_EMPTY = ("query", "ontology", "review")
 
 
@@ -70,7 +87,7 @@ def _menu(path: str, read_only: bool) -> None:
         for page, name in _TITLES.items()
         if page != "accident" and not (page == "add" and read_only)
     )
-    show(tag("nav.menu", *links))
+    show(tag("nav.menu", *links, aria_label="Pages"))
 
 
 def _page(path: str, filters: dict[str, str], read_only: bool) -> None:
@@ -83,6 +100,8 @@ def _page(path: str, filters: dict[str, str], read_only: bool) -> None:
     if path == "add":
         add.render(store, read_only)
     elif store and (path in _USEFUL_WHEN_EMPTY or store.counts()):
+        asking.ask_box()
+        sidebar.show_active(filters)
         with st.container():
             if path in _COUNTS_CAUSES:
                 sidebar.say_whose_causes(filters)

@@ -6,6 +6,7 @@ from typing import TypeVar
 
 from railcause.explorer import address
 from railcause.explorer.markup import Html, show, tag
+from railcause.presentation.measures import Row
 
 Item = TypeVar("Item")
 
@@ -14,10 +15,14 @@ def tabs(names: Mapping[str, str]) -> str:
     """Only the chosen tab's queries run."""
     chosen = address.choice("tab", names, next(iter(names)))
     links = (
-        address.link(address.here(tab=name, page=None, at=None, only=None), text, style="on" if name == chosen else "")
+        address.link(
+            address.here(tab=name, page=None, order=None, at=None, only=None),
+            text,
+            style="on" if name == chosen else "",
+        )
         for name, text in names.items()
     )
-    show(tag("nav.tabs", *links))
+    show(tag("nav.tabs", *links, aria_label="Views"))
     return chosen
 
 
@@ -33,3 +38,22 @@ def paged(items: Sequence[Item], size: int = 25) -> tuple[Sequence[Item], Html]:
         address.link(address.here(page=page + 1), "Next →") if page < last else None,
     )
     return items[start : start + size], pager if last > 1 else Html()
+
+
+def in_chosen_order(rows: Sequence[Row], columns: Sequence[str]) -> Sequence[Row]:
+    """By the column that the URL names, with "-" before it for the largest first. Gaps come last."""
+    order = address.value("order")
+    if (column := order.removeprefix("-")) not in columns:
+        return rows
+    filled = [row for row in rows if row[column] is not None]
+    filled.sort(key=lambda row: (isinstance(row[column], str), row[column]), reverse=order.startswith("-"))
+    return filled + [row for row in rows if row[column] is None]
+
+
+def sorting_link(column: str, words: str, rows: Sequence[Row]) -> Html:
+    """A heading. The first click puts the largest number or the first word on top."""
+    order = address.value("order")
+    usual = f"-{column}" if any(isinstance(row[column], int | float) for row in rows[:50]) else column
+    wanted = {column: f"-{column}", f"-{column}": column}.get(order, usual)
+    arrow = {column: "↑", f"-{column}": "↓"}.get(order, "↕")
+    return address.link(address.here(order=wanted, page=None), f"{words} {arrow}")

@@ -7,8 +7,8 @@ import streamlit as st
 
 from railcause.errors import UsageError
 from railcause.explorer import address
-from railcause.explorer.markup import note, notice, show, tag
-from railcause.presentation.labels import SOURCES, heading, state_names
+from railcause.explorer.markup import Html, note, notice, show, tag
+from railcause.presentation.labels import SOURCES, filter_in_words, heading, state_names
 from railcause.sparql.filters import FILTERS
 from railcause.store import Store
 from railcause.wording import capitalised
@@ -31,6 +31,18 @@ def read_filters() -> dict[str, str]:
     if "railroad" not in filters or filters.get("fault") != "true":
         filters.pop("fault", None)
     return filters
+
+
+def show_active(filters: dict[str, str]) -> None:
+    """Above the results, where they show even when the sidebar is folded away."""
+
+    def chip(name: str) -> Html:
+        words, href = filter_in_words(name, filters[name]), address.here(**{name: None, "page": None})
+        return tag("a.chip", words, tag("span", "×"), href=href, aria_label=f"Remove the filter {words}")
+
+    with st.container():  # there with or without filters, so that nothing below it moves
+        if filters:
+            show(tag("p.chips", *map(chip, filters)))
 
 
 def say_whose_causes(filters: dict[str, str]) -> None:

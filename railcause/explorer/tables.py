@@ -4,9 +4,11 @@ from collections.abc import Iterable, Sequence
 
 from railcause.explorer.links import accident_link, cause_link, quoted
 from railcause.explorer.markup import Html, join, show, tag
-from railcause.explorer.navigation import paged
+from railcause.explorer.navigation import in_chosen_order, paged, sorting_link
 from railcause.explorer.view import Row, View
 from railcause.presentation.labels import ACCIDENT_COLUMNS, MODE_COLUMNS, heading, label
+from railcause.presentation.measures import largest_first
+from railcause.sparql.hints import NOT_RECORDED
 
 _QUOTE_COLUMNS = ("quote", "finding", "recommendation", "text")
 _LABELLED = {*MODE_COLUMNS, "standard", "safeguard", "level"}  # the ids that a `label` column repeats in words
@@ -24,15 +26,16 @@ def table(headings: Sequence[object], rows: Iterable[Iterable[object]]) -> Html:
         return tag("tbody", tag("tr", *map(cell, cells[: len(headings)])), *under)
 
     head = tag("thead", tag("tr", *(tag("th", text) for text in headings)))
-    return tag("div.table", tag("table", head, *(body(list(row)) for row in rows)))
+    return tag("div.table", tag("table", head, *(body(list(row)) for row in rows)), tabindex="0")
 
 
 def result_table(view: View, rows: Sequence[Row], columns: Sequence[str]) -> None:
     """A library query's rows in plain words, a page at a time."""
+    rows = largest_first(list(rows), columns)
     accident_column = next((column for column in columns if column in ACCIDENT_COLUMNS), None)
     repeats = {"title"} if accident_column else {"label"} if _LABELLED & {*columns} else set()
     passages = [column for column in columns if column in _QUOTE_COLUMNS]
-    columns = [column for column in columns if column not in (*repeats, *passages)]
+    columns = [column for column in columns if column not in (*repeats, *passages, "remark")]
 
     def cells(row: Row) -> Iterable[object]:
         report = view.find_report(str(row[accident_column])) if accident_column else None
@@ -42,11 +45,13 @@ def result_table(view: View, rows: Sequence[Row], columns: Sequence[str]) -> Non
                 yield accident_link(report)
             elif column in MODE_COLUMNS and label(column, content) != (content or ""):
                 yield cause_link(content)
+            elif content is None and column == "later_fra":
+                yield tag("span.quiet", NOT_RECORDED)
             else:
                 yield label(column, content) if isinstance(content, str) else content
         for column in filter(row.get, passages):
             caption = tag("span.meta", heading(column)) if len(passages) > 1 else None
             yield join(caption, quoted(report, str(row[column])))
 
-    shown, pager = paged(rows)
-    show(table(list(map(heading, columns)), map(cells, shown)), pager)
+    shown, pager = paged(in_chosen_order(rows, columns))
+    show(table([sorting_link(column, heading(column), rows) for column in columns], map(cells, shown)), pager)

@@ -2,20 +2,19 @@
 
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
-from typing import Any
 
 import streamlit as st
 
 from railcause.errors import NotFound
 from railcause.explorer.markup import empty
+from railcause.presentation.labels import SOURCES
+from railcause.presentation.measures import Row as Row
 from railcause.sparql.library import LibraryQuery, find_query
 from railcause.sparql.parameters import Value
 from railcause.sparql.results import Result
 from railcause.sparql.runner import DEFAULT_ROW_LIMIT
 from railcause.store import Store
 from railreports.records import Report
-
-Row = dict[str, Any]
 
 
 @dataclass(frozen=True)
@@ -37,6 +36,11 @@ class View:
         """Two at a time: each query keeps only one core busy."""
         with st.spinner("Counting…"), ThreadPoolExecutor(2) as pool:
             return list(pool.map(lambda query: self.store.query(query, self.params(query)), queries))
+
+    def sources(self) -> list[str]:
+        """Those that the store holds and the filter allows."""
+        held = self.store.counts()
+        return [source for source in SOURCES if source in held and self.filters.get("source", source) == source]
 
     def find_report(self, accident_id: str) -> Report | None:
         try:

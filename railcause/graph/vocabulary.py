@@ -9,6 +9,7 @@ from pyoxigraph import BlankNode, Literal, NamedNode, Quad, parse
 
 from railcause.graph.terms import RC, RDFS, SKOS
 from railcause.resources import ontology_files
+from railreports.sources import declared_sources
 
 
 @dataclass(frozen=True)
@@ -23,7 +24,10 @@ class Concept:
 
 @cache
 def ontology_quads() -> tuple[Quad, ...]:
-    """Blank nodes are numbered in order of appearance, so that exports do not differ from run to run."""
+    """The files' triples, and what each source declares that it cannot express.
+
+    Blank nodes are numbered in order of appearance, so that exports do not differ from run to run.
+    """
     numbered: dict[BlankNode, BlankNode] = {}
 
     def renumber(node: BlankNode) -> BlankNode:
@@ -36,7 +40,15 @@ def ontology_quads() -> tuple[Quad, ...]:
                 value = renumber(quad.object) if isinstance(quad.object, BlankNode) else quad.object
                 yield Quad(subject, quad.predicate, value)
 
-    return tuple(quads())
+    stated = tuple(quads())
+    subjects = {quad.subject for quad in stated}
+    return stated + tuple(
+        Quad(mode, NamedNode(f"{RC}notRecordedBy"), Literal(source.id))
+        for source in declared_sources().values()
+        for name in source.cannot_express
+        for mode in (NamedNode(f"{RC}mode-{name}"), NamedNode(f"{RC}family-{name}"))
+        if mode in subjects
+    )
 
 
 @cache
@@ -80,3 +92,14 @@ def failure_modes() -> dict[str, Concept]:
 def modes_under(*ids: str) -> list[Concept]:
     """The modes and families with these ids, and all the modes under them."""
     return [mode for mode in failure_modes().values() if not {mode.id, mode.broader, mode.family}.isdisjoint(ids)]
+
+
+@cache
+def synonyms() -> dict[str, str]:
+    """The id of the mode or family that each everyday word or phrase names."""
+    ids: dict[object, str] = {NamedNode(mode.iri): mode.id for mode in failure_modes().values()}
+    return {
+        quad.object.value: ids[quad.subject]
+        for quad in ontology_quads()
+        if quad.predicate.value == f"{SKOS}altLabel" and isinstance(quad.object, Literal) and quad.subject in ids
+    }

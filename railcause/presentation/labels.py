@@ -1,10 +1,15 @@
 """Plain words for the ids and column names in query results."""
 
-from functools import cache
+from calendar import month_name
+from collections.abc import Callable, Iterable, Mapping
+from functools import cache, partial
+from operator import itemgetter
 
 from railcause.graph.vocabulary import concepts, failure_modes
 from railcause.wording import capitalised
 from railreports.names.countries import country_name
+from railreports.names.railroads import canonical_railroad
+from railreports.names.states import named_state
 from railreports.sources import declared_sources
 from railreports.tables import load_table
 
@@ -21,9 +26,17 @@ _HEADINGS = {
     "mode": "Cause", "other": "Other cause", "standard": "Standard rule", "said": "Witness said",
     "found": "Report finds", "quote": "The witness's account", "finding": "The report's words",
     "later_icc": "Later, ICC", "later_fra": "Later, FRA", "later_boards": "Later, boards", "book": "Rule book",
-    "coded": "Coded cause",
+    "coded": "Coded cause", "of": "Of", "percent": "%", "rest_accidents": "In the rest", "rest_of": "Of the rest",
+    "rest_percent": "% of the rest", "p": "p", "of_family": "Of that family",
     "from": "From year", "to": "To year",
 }  # fmt: skip
+_FILTER_NAMES = {"from": "From", "to": "To", "id": "Accidents", "track": "Type of track", "kind": "Kind"}
+_SWITCHES = {  # off, on
+    "hedged": ("Without hedged causes", "With hedged causes"),
+    "inferred": ("Without inferred causes", "With inferred causes"),
+    "narrated": ("Without narrated causes", "With narrated causes"),
+    "fault": ("Whoever was at fault", "Only its own failures"),
+}
 
 
 @cache
@@ -52,3 +65,27 @@ def heading(column: str) -> str:
 
 def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def modes_in_words(modes: Iterable[str]) -> str:
+    return capitalised(" or ".join(label("mode", mode).lower() for mode in modes))
+
+
+def filter_in_words(name: str, value: object) -> str:
+    """As "States: Texas, Ohio". The value is as a user gave it, and has been checked."""
+    given = list(map(str, value)) if isinstance(value, list | tuple) else [str(value)]
+    if name in _SWITCHES:
+        return _SWITCHES[name][given[0].lower() in ("true", "yes", "1")]
+    if name == "area":
+        return "Area: {}° to {}° north, {}° to {}° east".format(*itemgetter(0, 2, 1, 3)(given[0].split(",")))
+    texts = given if name == "railroad" else [piece.strip() for text in given for piece in text.split(",")]
+    words: dict[str, Callable[[str], str]] = {
+        "railroad": canonical_railroad, "month": lambda month: month_name[int(month)],
+        "state": lambda state: label("state", named_state(state) or state),
+    }  # fmt: skip
+    shown = ", ".join(map(words.get(name, partial(label, name)), texts))
+    return f"{_FILTER_NAMES.get(name) or heading(name)}: {shown}"
+
+
+def filters_in_words(params: Mapping[str, object]) -> list[str]:
+    return [filter_in_words(name, value) for name, value in params.items() if value not in (None, "", [], ())]

@@ -47,7 +47,7 @@ class Endpoint:
         deadline = Deadline(timeout)
         result, graph = self._run(entry.bind(params), Limits(timeout, limit), deadline)
 
-        def ask(name: str, given: Params) -> Result:
+        def ask(name: str, given: Params, _most: int | None) -> Result:
             return protocol.ask(self._url, find_query(name).bind(given), graph, deadline)
 
         result.notes += notes_on(result, entry, params or {}, ask, None)

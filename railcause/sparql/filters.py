@@ -24,6 +24,7 @@ FILTERS = {
         Parameter("month", "choice", "Months, from 1 to 12.", choices=tuple(map(str, range(1, 13))), many=True),
         Parameter("track", "choice", "Types of track, which only FRA records give.", choices=TRACK_TYPES, many=True),
         Parameter("service", "choice", "Only accidents with a train of this kind.", choices=("passenger", "freight")),
+        Parameter("area", "area", "Only accidents with coordinates in south,west,north,east, in degrees."),
         Parameter(
             "narrated", "boolean", "Include what only an FRA narrative tells. Default: in lists, and not in counts."
         ),
@@ -53,6 +54,11 @@ def accident_patterns(variable: str, chosen: Chosen) -> Iterator[str]:
     for name, term in (("track", "trackType"), ("service", "traffic")):
         if name in chosen:
             yield _one_of(variable, term, sorted(set(map(literal, chosen[name]))))
+    if "area" in chosen:
+        south, west, north, east = chosen["area"][0].split(",")
+        y, x = f"{variable}_latitude", f"{variable}_longitude"
+        yield f"{variable} <{RC}latitude> {y} ; <{RC}longitude> {x} ."
+        yield f"FILTER ({y} >= {south} && {y} < {north} && {x} >= {west} && {x} < {east})"
     bounds = []  # with STR(), because Virtuoso 7.2.5 compares a stored string wrongly with a constant
     if "from" in chosen:
         bounds.append(f"STR({variable}_date) >= {literal(chosen['from'][0])}")
@@ -73,9 +79,20 @@ def factor_patterns(variable: str, chosen: Chosen) -> Iterator[str]:
             raise UsageError("the parameter fault needs the parameter railroad, to say whose fault")
         yield f"{variable} <{RC}failureOf> {_railroad(chosen)} ."
     if "mode" in chosen:
-        from railcause.graph.vocabulary import modes_under
+        yield _one_of(variable, "mode", _modes(chosen))
 
-        yield _one_of(variable, "mode", [f"<{mode.iri}>" for mode in modes_under(*chosen["mode"])])
+
+def mode_patterns(variables: str, chosen: Chosen) -> Iterator[str]:
+    """Any of the variables, which stand for modes, is among those chosen."""
+    if "mode" in chosen:
+        tests = (f"{variable} IN ({', '.join(_modes(chosen))})" for variable in variables.split())
+        yield f"FILTER ({' || '.join(tests)})"
+
+
+def _modes(chosen: Chosen) -> list[str]:
+    from railcause.graph.vocabulary import modes_under
+
+    return [f"<{mode.iri}>" for mode in modes_under(*chosen["mode"])]
 
 
 def with_narrated(query: str, chosen: Chosen) -> str:

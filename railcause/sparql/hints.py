@@ -1,33 +1,54 @@
-"""The notes on a library query's result: why it found nothing, or which sources it pools."""
+"""The notes on a library query's result: why it found nothing, what the store lacks, which sources it pools."""
 
 from collections.abc import Callable, Collection
 
 from railcause.sparql.filters import FACTOR_FILTERS, FILTERS
 from railcause.sparql.library import LibraryQuery, Params
 from railcause.sparql.results import Result
+from railcause.sparql.years import gaps_note, held_years
 from railreports.sources import declared_sources
 
+Ask = Callable[[str, Params, int | None], Result]  # takes a name, parameters and the most rows
+NOT_RECORDED = "not recorded by this source"
+_BY_YEAR = ("accidents-by-year", "causes-over-time")
 _MOST_SUGGESTED = 3
 _COUNTS = {2: "two", 3: "three", 4: "four", 5: "five"}
 
 
-def notes_on(
-    result: Result,
-    entry: LibraryQuery,
-    params: Params,
-    ask: Callable[[str, Params], Result],
-    held: Collection[str] | None,
-) -> list[str]:
-    """`ask` runs a built-in query. `held` are the sources that the store has, where that is known."""
-    if not result.bindings:
-        return _why_empty(params, lambda: ask("accidents-by-railroad", {}))
-    if not entry.may_pool_sources(params, result.columns) or (held is not None and len(held) < 2):
-        return []
+def notes_on(result: Result, entry: LibraryQuery, params: Params, ask: Ask, held: Collection[str] | None) -> list[str]:
+    """`ask` runs a built-in query, and adds no notes. `held` are the sources that the store has, if that is known."""
     shared = {parameter.name for parameter in entry.parameters if parameter is FILTERS.get(parameter.name)}
-    narrowing = {name: value for name, value in params.items() if value and name in shared.difference(FACTOR_FILTERS)}
-    if held is None or narrowing:
-        held = [str(row["source"]) for row in ask("totals", narrowing).rows]
-    return [pooled_notice(held)] if len(held) > 1 else []
+    given = {name: FILTERS[name].texts(value) for name, value in params.items() if value and name in shared}
+    if held is None:
+        held = [str(row["source"]) for row in ask("totals", {}, None).rows] if "source" in shared else []
+    sources = [source for source in held if given.get("source", [source]) == [source]]
+    notes = not_recorded(given.get("mode", []), sources, is_narrated=given.get("narrated") == ["true"])
+    if not result.bindings:
+        return notes + why_empty(params, ask)
+    if entry.is_built_in and entry.name in _BY_YEAR:
+        years = held_years(ask("years-held", {}, None), params)
+        shown = {row.get("source") for row in result.rows} if "source" in result.columns else sources
+        notes += [note for source in years if source in shown for note in gaps_note(source, years[source])]
+    if len(sources) < 2 or not entry.may_pool_sources(params, result.columns):
+        return notes
+    if entry.is_built_in:
+        pooled = [source for source in sources if ask(entry.name, {**params, "source": source}, 1).bindings]
+    else:  # it may be slow, and is not cached
+        narrowing = {name: texts for name, texts in given.items() if name not in FACTOR_FILTERS}
+        pooled = [str(row["source"]) for row in ask("totals", narrowing, None).rows]
+    return notes + ([pooled_notice(pooled)] if len(pooled) > 1 else [])
+
+
+def not_recorded(modes: list[str], sources: Collection[str], *, is_narrated: bool = False) -> list[str]:
+    notes = []
+    for source in declared_sources().values():
+        if source.id in sources and (lacking := [mode for mode in modes if mode in source.cannot_express]):
+            from railcause.graph.vocabulary import failure_modes
+
+            names = ", ".join(failure_modes()[mode].label for mode in lacking)
+            but = " Only narratives tell of it." if is_narrated and source.form == "codes" else ""
+            notes.append(f"{source.short}: {names} is {NOT_RECORDED}, so its absence there says nothing.{but}")
+    return notes
 
 
 def pooled_notice(pooled: Collection[str]) -> str:
@@ -36,7 +57,7 @@ def pooled_notice(pooled: Collection[str]) -> str:
     return f"These results pool {count} sources: {'; '.join(ways)}. Choose a source to keep them apart."
 
 
-def _why_empty(params: Params, railroads: Callable[[], Result]) -> list[str]:
+def why_empty(params: Params, ask: Ask) -> list[str]:
     given = {
         name: str(value[0] if isinstance(value, list | tuple) else value) for name, value in params.items() if value
     }
@@ -48,7 +69,8 @@ def _why_empty(params: Params, railroads: Callable[[], Result]) -> list[str]:
 
         from railreports.names.railroads import canonical_railroad, railroad_key
 
-        name, known = canonical_railroad(given["railroad"]), [str(row["railroad"]) for row in railroads().rows]
+        name = canonical_railroad(given["railroad"])
+        known = [str(row["railroad"]) for row in ask("accidents-by-railroad", {}, None).rows]
         if name not in known:
             near = process.extract(
                 name, known, scorer=fuzz.partial_ratio, processor=railroad_key, limit=_MOST_SUGGESTED,

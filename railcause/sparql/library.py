@@ -11,7 +11,14 @@ from pathlib import Path
 
 from railcause.errors import UsageError
 from railcause.resources import QUERIES
-from railcause.sparql.filters import FACTOR_FILTERS, FILTERS, accident_patterns, factor_patterns, with_narrated
+from railcause.sparql.filters import (
+    FACTOR_FILTERS,
+    FILTERS,
+    accident_patterns,
+    factor_patterns,
+    mode_patterns,
+    with_narrated,
+)
 from railcause.sparql.parameters import TYPES, Parameter, Value
 from railcause.wording import did_you_mean
 
@@ -20,7 +27,7 @@ Params = Mapping[str, Value]
 _HEADER_LINE = re.compile(r"^# *(title|question|param|filters): *(.*?) *$", re.MULTILINE)
 _PARAMETER = re.compile(r"(?P<name>\w+) *\((?P<type>[^,)]+)(?P<required>, *required)?\) *(?P<description>.*)")
 _FILTER_PLACE = re.compile(
-    r"^(?P<indent>[ \t]*)#\+ filter (?P<of>accident|factor) (?P<variable>\?\w+) *\n", re.MULTILINE
+    r"^(?P<indent>[ \t]*)#\+ filter (?P<of>accident|factor|mode) (?P<variable>\?\w+(?: \?\w+)*) *\n", re.MULTILINE
 )
 _VALUES_LINE = re.compile(r"^(?P<indent>[ \t]*)VALUES +[?$](?P<name>\w+) *\{.*\}[ \t]*$", re.MULTILINE | re.IGNORECASE)
 
@@ -50,9 +57,13 @@ class LibraryQuery:
                 return line[0]
             return f"{line['indent']}VALUES ?{name} {{ {' '.join(known[name].terms(given[name]))} }}"
 
+        is_mode_placed = any(place["of"] == "mode" for place in _FILTER_PLACE.finditer(self.text))
+        others = {name: texts for name, texts in filters.items() if name != "mode" or not is_mode_placed}
+
         def patterns(place: re.Match[str]) -> str:
-            write = accident_patterns if place["of"] == "accident" else factor_patterns
-            return "".join(f"{place['indent']}{pattern}\n" for pattern in write(place["variable"], filters))
+            write = {"accident": accident_patterns, "factor": factor_patterns, "mode": mode_patterns}[place["of"]]
+            chosen = filters if place["of"] == "mode" else others
+            return "".join(f"{place['indent']}{pattern}\n" for pattern in write(place["variable"], chosen))
 
         return _FILTER_PLACE.sub(patterns, _VALUES_LINE.sub(own_values, with_narrated(self.text, filters)))
 
@@ -110,7 +121,7 @@ def _read(path: Path) -> LibraryQuery:
         raise UsageError(f"{path}: no filter is named {unknown[0]!r}; choose from {', '.join(FILTERS)}")
     places = {place["of"] for place in _FILTER_PLACE.finditer(text)}
     for name in names:
-        if (place := "factor" if name in FACTOR_FILTERS else "accident") not in places:
+        if (place := "factor" if name in FACTOR_FILTERS else "accident") not in places and name not in places:
             raise UsageError(f"{path}: the filter {name} needs a line `#+ filter {place} ?variable`")
     parameters = (*own, *(FILTERS[name] for name in names))
     title, question = header.get("title", path.stem), header.get("question", "")

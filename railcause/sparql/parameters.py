@@ -9,16 +9,17 @@ from railcause.errors import UsageError
 from railcause.graph.terms import literal
 from railreports.names.countries import country_code
 
-Value = str | int | bool | Sequence[str] | None
+Value = str | int | bool | Sequence[str] | Sequence[int] | None
 
 _BOOLEANS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
+_DEGREES = r"-?[0-9]{1,3}(?:\.[0-9]{1,6})?"
 TYPES = ("text", "integer", "boolean", "date", "mode", "choice")
 
 
 @dataclass(frozen=True)
 class Parameter:
     name: str
-    type: str  # one of TYPES, or "country"
+    type: str  # one of TYPES, "country" or "area"
     description: str
     required: bool = False
     choices: tuple[str, ...] = ()
@@ -51,6 +52,10 @@ class Parameter:
             return str(_BOOLEANS[text.lower()]).lower()
         if self.type == "date" and not _is_year_or_date(text):
             raise self._wrong(text, "a year or a date, such as 1948 or 1948-03-07")
+        if self.type == "area":
+            if not re.fullmatch(f"{_DEGREES}(?:,{_DEGREES}){{3}}", text := text.replace(" ", "")):
+                raise self._wrong(text, "south,west,north,east in degrees, such as 41,-88,42,-87")
+            return text
         if self.type == "choice":
             if text.lower() not in self.choices:
                 raise self._wrong(text, f"one of {', '.join(self.choices)}")

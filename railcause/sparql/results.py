@@ -1,13 +1,13 @@
 """A query's answer."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, Literal
 
 import msgspec
 
 from railcause.graph.columns import Column, ColumnBindings, Term
-from railcause.graph.terms import XSD
+from railcause.graph.terms import XSD, json_literal
 
 if TYPE_CHECKING:
     import pandas
@@ -44,6 +44,11 @@ class Result:
     notes: list[str] = field(default_factory=list)  # what a reader must know: a row limit, pooled sources
     engine: str = field(default="", compare=False)  # "duckdb" or "oxigraph"; empty for another server's answer
     why: str = field(default="", compare=False)  # a sentence on why that engine answered
+    summaries: dict[str, str] = field(default_factory=dict)  # of a comparison or a trend: a sentence for each source
+
+    @property
+    def summary(self) -> str:
+        return " ".join(self.summaries.values())
 
     @property
     def answered_by(self) -> str:
@@ -79,6 +84,17 @@ class Result:
         import pandas
 
         return pandas.DataFrame({name: _column(self._cells(name)) for name in self.columns})
+
+
+def table_of(columns: Sequence[str], rows: Iterable[Mapping[str, Cell]]) -> Result:
+    """A result that railcause worked out itself. A row may lack a column."""
+
+    def term(cell: str | int | float) -> Term:
+        kind = {bool: "boolean", int: "integer", float: "double", str: "string"}[type(cell)]
+        return json_literal(str(cell).lower() if kind == "boolean" else str(cell), f"{XSD}{kind}")
+
+    bindings = [{name: term(cell) for name in columns if (cell := row.get(name)) is not None} for row in rows]
+    return Result("select", list(columns), bindings)
 
 
 class Answer(msgspec.Struct):

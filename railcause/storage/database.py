@@ -55,7 +55,10 @@ class Database:
         return self.version()[0] - revision if known else None
 
     def was_ever_used(self) -> bool:
-        return self.version()[0] > 1 or bool(self.execute("SELECT 1 FROM corrections LIMIT 1").fetchone())
+        return self.version()[0] > 1 or self.corrections_made() > 0
+
+    def corrections_made(self) -> int:
+        return int(self.execute("SELECT count(*) FROM corrections").fetchone()[0])
 
     def count_by_source(self) -> dict[str, int]:
         return dict(self.execute("SELECT source, accidents FROM tallies WHERE accidents > 0"))

@@ -15,6 +15,7 @@ from railcause.storage.database import Database
 from railcause.storage.folder import Folder, StoreBusy
 from railcause.storage.generations import Generation, Generations, Manifest
 from railreports.progress import Meter, no_meter
+from railreports.sources import declared_sources
 
 # Past this share of the accidents, loading afresh is quicker than deleting and inserting.
 _PATCH_SHARE = 0.1
@@ -27,6 +28,7 @@ def recipe() -> str:
     code = [*PACKAGE.glob("graph/*.py"), *PACKAGE.glob("columnar/*.py"), PACKAGE / "wording.py"]
     for path in (*ontology_files(), *sorted(code)):
         digest.update(path.read_bytes())
+    digest.update(repr([source.cannot_express for source in declared_sources().values()]).encode())
     return digest.hexdigest()[:16]
 
 

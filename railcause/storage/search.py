@@ -1,28 +1,56 @@
 """Full-text search of the stored texts."""
 
+import json
 import re
+import sqlite3
+from contextlib import closing
 from dataclasses import dataclass
 
 from railcause.storage.database import Database
 from railcause.wording import one_line
 
 _TERM = re.compile(r'"([^"]+)"|(\S+)')
+_MARK = "\ue000"  # for private use, so in no report
+_SNIPPETS = f"""SELECT rowid, snippet(search, 0, '{_MARK}', '{_MARK}', '…', 24) FROM search
+                WHERE search MATCH ? AND +rowid IN (SELECT value FROM json_each(?))"""
 
 
 @dataclass(frozen=True)
 class Hit:
     accident: str
     snippet: str
+    marks: tuple[tuple[int, int], ...] = ()  # where in the snippet the words that were found start and end
 
 
-def search(database: Database, words: str, limit: int | None) -> list[Hit]:
+class Hits(list[Hit]):
+    total = 0  # the number of matches, whatever the limit
+
+
+def search(database: Database, words: str, limit: int | None) -> Hits:
     """Each word or quoted phrase is passed on as a string, so that none is read as an operator of FTS5."""
+    from railreports.sources.fra.narratives import without_labels
+
     terms = [" ".join(re.findall(r"[^\W_]+", phrase or word)) for phrase, word in _TERM.findall(words)]
     if not (match := " ".join(f'"{term}"' for term in terms if term)):
-        return []
-    rows = database.execute(
-        """SELECT id, snippet(search, 0, '', '', '…', 24) FROM search JOIN accidents ON serial = search.rowid
-           WHERE search MATCH ? ORDER BY rank LIMIT ?""",
-        (match, -1 if limit is None else limit),
-    )
-    return [Hit(accident, one_line(snippet)) for accident, snippet in rows]
+        return Hits()
+    found = "FROM search JOIN accidents ON serial = search.rowid WHERE search MATCH ?"
+    ranked = database.execute(f"SELECT serial, id, source = 'fra' {found} ORDER BY rank", (match,)).fetchall()
+    # A coded record's text holds railcause's labels too, so those that match are searched again without them.
+    with closing(sqlite3.connect("")) as again:
+        again.execute("CREATE VIRTUAL TABLE search USING fts5 (text, tokenize = porter)")
+        coded = database.execute(f"SELECT serial, accidents.text {found} AND source = 'fra'", (match,))
+        again.executemany("INSERT INTO search (rowid, text) VALUES (?, ?)", ((n, without_labels(t)) for n, t in coded))
+        still = {serial for (serial,) in again.execute("SELECT rowid FROM search WHERE search MATCH ?", (match,))}
+        kept = [(serial, accident) for serial, accident, is_coded in ranked if not is_coded or serial in still]
+        shown = [serial for serial, _ in kept[:limit]]
+        snippets = dict(database.execute(_SNIPPETS, (match, json.dumps([n for n in shown if n not in still]))))
+        snippets.update(again.execute(_SNIPPETS, (match, json.dumps(shown))))
+    hits = Hits(_hit(accident, snippets[serial]) for serial, accident in kept[:limit])
+    hits.total = len(kept)
+    return hits
+
+
+def _hit(accident: str, marked: str) -> Hit:
+    marked = one_line(marked)
+    places = [mark.start() - before for before, mark in enumerate(re.finditer(_MARK, marked))]
+    return Hit(accident, marked.replace(_MARK, ""), tuple(zip(places[::2], places[1::2], strict=False)))

@@ -14,6 +14,8 @@ from railcause.presentation.highlights import all_evidence
 from railcause.presentation.narrative import citation, is_coded, report_name, summary_fields
 from railcause.wording import RETELLING_NOTICE, accident_title, capitalised
 from railreports.records import Report
+from railreports.sources.fra.codes import railroad_name
+from railreports.sources.fra.narratives import narratives_in
 
 _TABS = {
     "causes": "Causes and text",
@@ -55,6 +57,8 @@ def _summary(view: View, report: Report) -> None:
     title(accident_title(report), capitalised(report_name(report)))
     if report.retelling and not view.store.is_samples:
         show(tag("p.samples", RETELLING_NOTICE))
+    for railroad, narrative in narratives_in(view.store.text(report.id)) if is_coded(report) else ():
+        show(tag("blockquote.narrative", tag("h3", f"Narrative by {railroad_name(railroad)}"), tag("p", narrative)))
     facts = (
         tag("div.wide" if len(value) > 110 or name == "Stated cause" else "div", tag("dt", name), tag("dd", value))
         for name, value in summary_fields(report).items()

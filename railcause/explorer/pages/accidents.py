@@ -1,13 +1,16 @@
 """Accidents: a sortable table, with full-text search."""
 
+from itertools import pairwise
+
 import streamlit as st
 
 from railcause.explorer import address, charts
 from railcause.explorer.links import accident_link, cause_link
-from railcause.explorer.markup import Html, empty, join, note, show, tag, title
+from railcause.explorer.markup import Html, empty, join, show, tag, title
 from railcause.explorer.navigation import paged
 from railcause.explorer.tables import table
 from railcause.explorer.view import Row, View
+from railcause.presentation.labels import counted
 
 _MOST = 1000
 _MOST_HITS = 300
@@ -19,14 +22,16 @@ def render(view: View) -> None:
     hint = 'Every word must occur. Put a phrase in quotes: "dense fog"'
     st.text_input("Search the reports' text", placeholder=hint, **address.bound("search", words))
     sort = address.choice("sort", ("oldest", "newest", "killed", "injured"), "oldest")
-    hits = view.store.search(words, limit=_MOST_HITS + 1) if words else []
-    snippets = {hit.accident: hit.snippet for hit in hits[:_MOST_HITS]}
+    hits = view.store.search(words, limit=_MOST_HITS)
+    snippets = {hit.accident: _marked(hit.snippet, hit.marks) for hit in hits}
     if words and not hits:
         empty(f"No report contains “{words}”. Try fewer words, or another spelling.")
         return
-    if len(hits) > _MOST_HITS:
-        note(f"Only the {_MOST_HITS} best matches are filtered and listed. Add a word to narrow the search.")
     result = view.ask("accidents", limit=_MOST, sort=sort, id=list(snippets))
+    if words:
+        cut = f" Only the {_MOST_HITS} best matches are filtered and listed: add a word." * (hits.total > len(hits))
+        left = f" The filters leave {len(result.bindings):,}." * bool(view.filters)
+        show(tag("p.finding", tag("b", f"{counted(hits.total, 'report')} found."), cut, left, role="status"))
     if not result.bindings:
         view.say_none("accidents")
         return
@@ -49,7 +54,13 @@ def render(view: View) -> None:
     charts.offer(result, "accidents")
 
 
-def _cells(view: View, row: Row, snippets: dict[str, str]) -> list[object]:
+def _marked(text: str, marks: tuple[tuple[int, int], ...]) -> Html:
+    cuts = [0, *(place for mark in marks for place in mark), len(text)]
+    pieces = (text[start:end] for start, end in pairwise(cuts))
+    return join(*(tag("mark", piece) if place % 2 else piece for place, piece in enumerate(pieces)))
+
+
+def _cells(view: View, row: Row, snippets: dict[str, Html]) -> list[object]:
     report = view.find_report(row["id"])
     factors = sorted(report.factors if report else [], key=lambda factor: factor.role != "primary")
     bases: dict[str, str] = {}

@@ -42,8 +42,7 @@ def _standard_rules(view: View) -> None:
                        solid=r["violated"])
             for r in rows
         ]  # fmt: skip
-        charts.bars(bars, most=6)
-        charts.offer(result, "rules-cited")
+        charts.ranking(view, "Accidents that cite each standard rule", bars, result, "rules-cited", 6, "violated")
 
 
 def _browse(view: View, query: str, what: str, column: str, scheme: str) -> None:

@@ -8,13 +8,17 @@ import streamlit as st
 from railcause.explorer import address, charts
 from railcause.explorer.cards import badges
 from railcause.explorer.charts import Bar
+from railcause.explorer.history import across_a_century
 from railcause.explorer.links import accident_link, cause_link, quoted
-from railcause.explorer.markup import Html, empty, join, section, show, tag, title
+from railcause.explorer.markup import Html, empty, join, note, section, show, tag, title
 from railcause.explorer.navigation import paged, tabs
+from railcause.explorer.pages.trend import shares_by_year
+from railcause.explorer.picker import pick_cause
 from railcause.explorer.view import Row, View
 from railcause.graph.vocabulary import Concept, concepts, failure_modes, modes_under
 from railcause.presentation.labels import label
 from railcause.presentation.palette import mode_colour
+from railcause.sparql.hints import not_recorded
 from railcause.sparql.results import Result
 from railcause.wording import capitalised
 
@@ -28,22 +32,26 @@ def render(view: View) -> None:
     heading, chooser = st.columns([2, 1], gap="large", vertical_alignment="center")
     with heading:
         title(mode.label, mode.definition)
-    options = sorted(modes, key=lambda other: (modes[modes[other].family].label, other != modes[other].family, other))
-    chooser.selectbox("Choose a cause", options, format_func=_option, **address.bound("mode", mode.id))
+    with chooser:
+        pick_cause(mode.id, is_required=True)
     kin = [cause_link(other) for other in members if other != mode.id]
     holds = "This family holds:" if mode.id == mode.family else "This includes:"
     show(tag("p.legend.quiet", *((holds, *kin) if kin else ("Part of:", cause_link(mode.broader or mode.family)))))
     if not _headline(view, mode):
         view.say_none("accidents with this cause")
-    elif tabs({"accidents": "Accidents and quotes", "context": "What goes with it"}) == "context":
+        return
+    tab = tabs({"accidents": "Accidents and quotes", "history": "Across a century", "context": "What goes with it"})
+    if tab == "context":
         _context(view, mode.id, members)
+    elif tab == "history":
+        across_a_century(view, mode.id)
     else:
         quotes, trend = st.columns([3, 2], gap="large")
         with quotes:
             _quotes(view, mode.id)
         with trend:
             section("Year by year")
-            charts.causes_over_time(view, view.ask("causes-over-time", mode=mode.id), mode.id, height=220)
+            shares_by_year(view, mode.id)
 
 
 def _commonest(view: View) -> str:
@@ -51,18 +59,16 @@ def _commonest(view: View) -> str:
     return str(ranked[0]["mode"]) if ranked else next(iter(concepts("family")))
 
 
-def _option(mode: str) -> str:
-    return f"{label('mode', mode)} (family)" if mode in concepts("family") else label("mode", mode)
-
-
 def _headline(view: View, mode: Concept) -> bool:
     """The figures of each source. Returns whether there are any."""
     query = "causes-by-family"  # under the filter, its one row counts an accident once for all the narrower modes
-    sources = [source for source in view.store.counts() if view.filters.get("source", source) == source]
+    sources = view.sources()
     found: dict[str, Row] = {s: row for s in sources for row in view.ask(query, mode=mode.id, source=s).rows}
     names = {"accidents": "accidents", "primary": "as primary cause", "killed": "killed", "injured": "injured"}
     numbers = {source: {name: row[key] for key, name in names.items()} for source, row in found.items()}
     charts.figures(numbers, named=len(sources) > 1)
+    if silent := not_recorded([mode.id], [source for source in sources if source not in found]):
+        note(" ".join(silent))
     return bool(found)
 
 
@@ -72,7 +78,7 @@ def _quotes(view: View, mode: str) -> None:
     accidents = [list(rows) for _, rows in groupby(result.rows, key=lambda row: row["id"])]
     shown, pager = paged(accidents, 15)
     show(*(_accident(view, mode, rows) for rows in shown), pager)
-    charts.offer(result, "accidents-by-cause")
+    charts.offer(result, f"{mode}-accidents")
 
 
 def _accident(view: View, chosen: str, rows: list[Row]) -> Html:
@@ -106,12 +112,12 @@ def _context(view: View, mode: str, members: list[str]) -> None:
     def safeguard(row: Row) -> Bar:
         return Bar(f"{capitalised(row['label'])}: {label('condition', row['condition'])}", row["accidents"])
 
-    links = view.ask("causal-links")
+    links = view.ask("causal-links", mode=mode)
     stated = "Full colour: in the report's words. Pale: by a rule of railroading."
     panels: list[tuple[str, str, Result, Callable[[Row], Bar | None]]] = [
         ("What leads to it", stated, links, lambda row: related(row, "effect", "cause")),
         ("What follows from it", stated, links, lambda row: related(row, "cause", "effect")),
-        ("What occurs with it", "Causes of the same accidents.", view.ask("co-occurring-causes"),
+        ("What occurs with it", "Causes of the same accidents.", view.ask("co-occurring-causes", mode=mode),
          lambda row: related(row, "mode", "other") or related(row, "other", "mode")),
         ("Rules cited", "Being cited is not being violated.", view.ask("rules-by-cause", mode=mode), rule),
         ("Jobs named", "Being named is not being blamed.", view.ask("crew-roles", mode=mode), job),
@@ -122,7 +128,7 @@ def _context(view: View, mode: str, members: list[str]) -> None:
         with cell:
             section(name, lead)
             if items := list(filter(None, map(to_bar, result.rows))):
-                charts.bars(items, most=6)
-                charts.offer(result, name.lower().replace(" ", "-"))
+                file, solid = f"{mode}-{name.lower().replace(' ', '-')}", "stated" if result is links else ""
+                charts.ranking(view, f"{label('mode', mode)}: {name.lower()}", items, result, file, 6, solid, mode=mode)
             else:
                 empty("These accidents record none.")

@@ -9,12 +9,12 @@ from railcause.explorer.markup import note, section, show, tag, title
 from railcause.explorer.navigation import tabs
 from railcause.explorer.tables import table
 from railcause.explorer.view import Row, View
+from railcause.figures.network import MOST_ARROWS, link_diagram
 from railcause.presentation.diagram import network_dot
 from railcause.presentation.labels import label
 from railcause.wording import capitalised
 
 _ZOOMS = {"Zoom in": "1.4", "Zoom out": "0.7", "Fit": "0"}
-_MOST_ARROWS = 25
 
 
 def render(view: View) -> None:
@@ -32,14 +32,12 @@ def _links(view: View) -> None:
         view.say_none("links between causes")
         return
     drawn, arrows = whole, whole.number_of_edges()
-    if arrows > _MOST_ARROWS:
+    if arrows > MOST_ARROWS:
         if address.choice("arrows", ["all"]):
             note(f"All {arrows} links. ", address.link(address.here(arrows=None), "Show only the commonest"))
         else:
-            drawn = analysis.commonest_links(whole, _MOST_ARROWS)
-            note(
-                f"The {_MOST_ARROWS} commonest links. ", address.link(address.here(arrows="all"), f"Show all {arrows}")
-            )
+            drawn = analysis.commonest_links(whole, MOST_ARROWS)
+            note(f"The {MOST_ARROWS} commonest links. ", address.link(address.here(arrows="all"), f"Show all {arrows}"))
     with st.container(key="network"):
         buttons = (tag("button.zoom", text, data_zoom=factor) for text, factor in _ZOOMS.items())
         key = (
@@ -48,7 +46,7 @@ def _links(view: View) -> None:
         show(tag("div.spread", tag("p.note", key), tag("span", *buttons, style="flex:none")))
         st.graphviz_chart(network_dot(drawn, lambda mode: address.url("cause", mode=mode)), width="stretch")
     charts.legend(drawn.nodes[mode]["family"] for mode in drawn)
-    charts.offer(links, "causal-links")
+    charts.offer_figure(view, link_diagram(links, set(drawn.edges)), "causal-links", links)
     section(
         "Central causes",
         "Betweenness is the share of the shortest paths between other causes that pass through this one.",
@@ -75,12 +73,15 @@ def _safeguards(view: View) -> None:
         charts.offer(reach, "safeguard-reach")
     else:
         view.say_none("causes that a safeguard guards against")
-    section("Absent or ineffective", "An absence that a report mentions is not always a cause.")
+    section("Absent or ineffective", "Full colour: the absence was a cause. Pale: the report only mentions it.")
     gaps = view.ask("safeguard-gaps")
     found: list[Row] = gaps.rows
     if not found:
         view.say_none("missing safeguards")
         return
     href = address.url("query", name="safeguard-gap-accidents")
-    charts.bars([charts.Bar(f"{capitalised(r['label'])}: {r['condition']}", r["accidents"], href) for r in found])
-    charts.offer(gaps, "safeguard-gaps")
+    bars = [
+        charts.Bar(f"{capitalised(row['label'])}: {row['condition']}", row["accidents"], href, solid=row["causal"])
+        for row in found
+    ]
+    charts.ranking(view, "Safeguards that were absent or ineffective", bars, gaps, "safeguard-gaps", solid="causal")

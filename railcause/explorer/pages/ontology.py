@@ -2,6 +2,7 @@
 
 import io
 from functools import partial
+from itertools import groupby
 
 import streamlit as st
 
@@ -14,12 +15,15 @@ from railcause.export.formats import FORMATS
 from railcause.graph.classes import OntologyClass, class_tree
 from railcause.graph.vocabulary import Concept, concepts
 from railcause.presentation.labels import counted
+from railcause.sparql.hints import NOT_RECORDED, not_recorded
+from railcause.store import Store
 from railcause.wording import capitalised
 
-_CONTENTS = {"all": "Ontology and data", "ontology": "Ontology only", "data": "Data only"}
+_SAMPLE = 40  # accidents
+_CONTENTS = {"ontology": "Ontology only", "all": "Ontology and data", "data": "Data only"}
 _FORMAT_NAMES = {
     "rdfxml": "RDF/XML", "ntriples": "N-Triples", "jsonld": "JSON-LD", "graphml": "GraphML", "gexf": "GEXF",
-    "csv": "CSV",
+    "csv": "CSV", "excel-csv": "CSV for Excel",
 }  # fmt: skip
 
 
@@ -38,11 +42,14 @@ def _modes(view: View) -> None:
     families, modes = view.ask("causes-by-family"), view.ask("recurring-causes")
     rows: list[Row] = [*families.rows, *modes.rows]
     counts = {row.get("family") or row["mode"]: row["accidents"] for row in reversed(rows)}
+    sources = view.sources()
 
     def branch(concept: Concept) -> Html:
         children = (branch(mode) for mode in concepts("mode").values() if mode.family == concept.id != mode.id)
         name = tag("b" if concept.id == concept.family else "span", cause_link(concept.id))
-        return _branch(name, counted(counts.get(concept.id, 0), "accident"), concept.definition, *children)
+        is_silent = concept.id not in counts and len(not_recorded([concept.id], sources)) == len(sources) > 0
+        count = NOT_RECORDED if is_silent else counted(counts.get(concept.id, 0), "accident")
+        return _branch(name, count, concept.definition, *children)
 
     branches = [branch(family) for family in concepts("family").values()]
     half = len(branches) // 2
@@ -68,7 +75,7 @@ def _classes(view: View) -> None:
 
 
 def _downloads(view: View) -> None:
-    content = address.choice("content", _CONTENTS, "all")
+    content = address.choice("content", _CONTENTS, "ontology")
     st.radio("What", list(_CONTENTS), 0, _CONTENTS.__getitem__, horizontal=True, **address.bound("content", content))
     note(
         "A download holds the whole store, whatever the filters, and is made when you click. For a large store, "
@@ -78,12 +85,38 @@ def _downloads(view: View) -> None:
         if not format.needs_one_accident and (format.is_rdf or content != "ontology"):
             with st.container(horizontal=True, vertical_alignment="center"):
                 st.download_button(
-                    _FORMAT_NAMES.get(name, name.capitalize()), partial(_export, view, name, content),
+                    _FORMAT_NAMES.get(name, name.capitalize()), partial(_export, view.store, name, content),
                     f"railcause-{name}{format.extension}", format.media_type, on_click="ignore", width=130,
                 )  # fmt: skip
-                show(format.description)
+                show(
+                    tag("span.size", _size(view.store, str(view.store.path), view.store.state(), name, content)),
+                    format.description,
+                )
 
 
-def _export(view: View, format: str, content: str) -> bytes:
-    view.store.export(file := io.BytesIO(), format, content=content)
+def _export(store: Store, format: str, content: str, ids: list[str] | None = None) -> bytes:
+    store.export(file := io.BytesIO(), format, content=content, ids=ids)
     return file.getvalue()
+
+
+@st.cache_data(max_entries=100, show_spinner=False)
+def _size(_store: Store, path: str, state: str, format: str, content: str) -> str:
+    """Of a large store, it is reckoned from a sample of each source. `path` and `state` only key the cache."""
+    ids = [] if content == "ontology" else _store.ids()
+    if len(ids) <= _SAMPLE:
+        return _in_units(len(_export(_store, format, content)))
+    size = bare = len(_export(_store, format, content, []))
+    for _, own in groupby(ids, key=lambda accident: accident.partition("-")[0]):
+        every = list(own)
+        sample = every[:: -(-len(every) // _SAMPLE)]
+        size += (len(_export(_store, format, content, sample)) - bare) * len(every) // len(sample)
+    return f"about {_in_units(size)}"
+
+
+def _in_units(size: int) -> str:
+    unit, name = next(
+        (unit, name)
+        for unit, name in ((10**9, "GB"), (10**6, "MB"), (10**3, "kB"), (1, "B"))
+        if size >= unit or unit == 1
+    )
+    return f"{float(f'{size / unit:.2g}'):g} {name}"

@@ -1,5 +1,6 @@
 """Query: the library of questions, and a SPARQL editor."""
 
+from dataclasses import replace
 from functools import partial
 
 import streamlit as st
@@ -7,17 +8,18 @@ import streamlit as st
 from railcause.explorer import address, charts
 from railcause.explorer.editor import sparql_editor
 from railcause.explorer.markup import empty, note, show, tag, title
-from railcause.explorer.navigation import paged, tabs
+from railcause.explorer.navigation import in_chosen_order, paged, sorting_link, tabs
+from railcause.explorer.picker import chosen_modes, pick_cause
 from railcause.explorer.result_chart import result_chart
 from railcause.explorer.settings import configured_endpoint
 from railcause.explorer.tables import result_table, table
 from railcause.explorer.view import Row, View
 from railcause.graph.terms import PREFIXES
-from railcause.graph.vocabulary import failure_modes
 from railcause.presentation.labels import heading, label
 from railcause.presentation.narrative import report_name
 from railcause.remote.endpoint import Endpoint
-from railcause.sparql.library import list_queries
+from railcause.sparql.filters import FILTERS
+from railcause.sparql.library import LibraryQuery, Params, list_queries
 from railcause.sparql.parameters import Parameter
 from railcause.sparql.results import Result
 from railcause.wording import accident_title, capitalised
@@ -60,7 +62,7 @@ def _library(view: View, endpoint: Endpoint | None) -> None:
     queries = {query.name: query for query in sorted(list_queries(), key=lambda query: query.title)}
     query = queries[address.choice("name", queries, "recurring-causes")]
     own = [parameter for parameter in query.parameters if parameter.name not in address.FILTER_NAMES]
-    own = [parameter for parameter in own if parameter.name != "id" or parameter.required]
+    own = [parameter for parameter in own if parameter.name != "id" or parameter.required or address.value("with-id")]
     first, *others = st.columns(max(2, 1 + len(own)))
     first.selectbox("Question", list(queries), 0, lambda n: queries[n].title, **address.bound("name", query.name))
     values = {}
@@ -73,7 +75,13 @@ def _library(view: View, endpoint: Endpoint | None) -> None:
         return
     result = (endpoint or view.store).query(query, view.params(query) | values, timeout=_SECONDS, limit=_ROWS)
     if result.bindings:
-        _answer(view, endpoint, result, query.name, in_words=True)
+        _answer(
+            replace(view, filters={name: view.filters[name] for name in view.params(query)}),
+            endpoint,
+            result,
+            query,
+            values,
+        )
     else:
         view.say_none("rows")
         charts.notes(result)
@@ -85,7 +93,10 @@ def _input(view: View, endpoint: Endpoint | None, parameter: Parameter) -> str:
         return _accident_input(view, name)
     # A user's own query names its parameters with word characters only, and `heading` drops the underscores.
     caption = heading(parameter.name)
-    lists = {"mode": list(failure_modes()), "boolean": ["true", "false"], "choice": list(parameter.choices)}
+    if parameter is FILTERS["mode"] or (parameter.type == "mode" and "," not in address.value(name)):
+        pick_cause(chosen := chosen_modes(name), caption, name)
+        return chosen
+    lists = {"boolean": ["true", "false"], "choice": list(parameter.choices)}
     if options := lists.get(parameter.type):
         chosen, words = address.choice(name, options), partial(label, parameter.type)
         st.selectbox(caption, options, None, words, placeholder="Any", **address.bound(name, chosen or None))
@@ -112,9 +123,11 @@ def _accident_input(view: View, name: str) -> str:
 
 
 def _editor(view: View, endpoint: Endpoint | None) -> None:
-    if (edited := sparql_editor(address.value("sparql") or _EXAMPLE)) is not None:
-        address.put("sparql", edited)
-        address.put("page", "")
+    def run(text: str) -> None:
+        for name, value in {"sparql": text, "page": "", "order": ""}.items():
+            address.put(name, value)
+
+    sparql_editor(address.value("sparql") or _EXAMPLE, run)
     prefixes = " ".join(f"{prefix}:" for prefix in PREFIXES)
     note(f"The prefixes {prefixes} are ready. {_LIMITS} The sidebar's filters do not apply to your own SPARQL.")
     is_forced = not endpoint and st.toggle("Run on Oxigraph only", key="oxigraph")
@@ -125,14 +138,16 @@ def _editor(view: View, endpoint: Endpoint | None) -> None:
             result = view.store.sparql(text, timeout=_SECONDS, limit=_ROWS, engine="oxigraph" if is_forced else "auto")
             show(tag("details.note", tag("summary", result.answered_by), result.why))
         if result.bindings:
-            _answer(view, endpoint, result, "query", in_words=False)
+            _answer(replace(view, filters={}), endpoint, result, None, {})
         else:
             empty("The query gave no rows.")
             charts.notes(result)
 
 
-def _answer(view: View, endpoint: Endpoint | None, result: Result, name: str, *, in_words: bool) -> None:
+def _answer(view: View, endpoint: Endpoint | None, result: Result, query: LibraryQuery | None, values: Params) -> None:
+    """The view holds only the filters that were applied. `query` is None for the editor's."""
     rows: list[Row] = result.rows
+    name, in_words = query.name if query else "query", query is not None
     with st.container(horizontal=True, vertical_alignment="center"):
         shape = address.choice("as", ("table", "chart"), "table")
         st.segmented_control(
@@ -142,12 +157,18 @@ def _answer(view: View, endpoint: Endpoint | None, result: Result, name: str, *,
         text = partial(result.to_csv, for_excel=True)
         st.download_button("Download results", text, f"{name}.csv", "text/csv", on_click="ignore")
     if shape == "chart":
-        result_chart(None if endpoint else view, rows, result.columns, in_words)
+        if result_chart(
+            None if endpoint else view, result, query.title if query else "A SPARQL query", in_words, **values
+        ):
+            return
     elif in_words and not endpoint:
         result_table(view, rows, result.columns)
     else:
-        shown, pager = paged(rows, 50)
-        show(table(result.columns, (row.values() for row in shown)), pager)
+        shown, pager = paged(in_chosen_order(rows, result.columns), 50)
+        show(
+            table([sorting_link(column, column, rows) for column in result.columns], (row.values() for row in shown)),
+            pager,
+        )
     if endpoint:
         charts.notes(result)
         editor = address.url("query", tab="editor", on="endpoint", sparql=result.sparql)

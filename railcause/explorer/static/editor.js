@@ -22,17 +22,86 @@ function* coloured(text) {
     yield span;
     done = match.index + match[0].length;
   }
-  yield `${text.slice(done)}\n`;
+  yield text.slice(done);
+}
+
+// One element for each line, which the style sheet numbers.
+function lines(text) {
+  return text.split("\n").map((line) => {
+    const row = document.createElement("div");
+    row.append(...coloured(line || " "));
+    return row;
+  });
+}
+
+const MOST_OFFERED = 8;
+
+function completions(typed, terms) {
+  const [prefix, start] = typed.toLowerCase().split(":");
+  const own = terms.filter((term) => term.startsWith(`${prefix}:`) && term.toLowerCase().includes(start, prefix.length));
+  if (own.includes(typed)) return [];
+  const begins = (term) => term.toLowerCase().startsWith(typed.toLowerCase());
+  return [...own.filter(begins), ...own.filter((term) => !begins(term))].slice(0, MOST_OFFERED);
 }
 
 export default function ({ parentElement, data, setTriggerValue }) {
-  const area = parentElement.querySelector("textarea");
-  const paint = () => parentElement.querySelector("pre").replaceChildren(...coloured(area.value));
-  const run = () => setTriggerValue("run", area.value);
-  if (area.dataset.given !== data) area.value = area.dataset.given = data;
-  area.oninput = paint;
+  const [area, copy, list] = ["textarea", "pre", "ul"].map((name) => parentElement.querySelector(name));
+  const paint = () => copy.replaceChildren(...lines(area.value));
+  const before = () => area.value.slice(0, area.selectionStart);
+  const typed = () => before().match(/(?<![\w?$<"'/#])\w+:[\w-]*$/)?.[0];
+  const close = () => {
+    list.hidden = true;
+    area.removeAttribute("aria-activedescendant");
+  };
+  const run = () => {
+    close();
+    area.dataset.sent = area.value;
+    setTriggerValue("run", area.value);
+  };
+  const point = (item) => {
+    for (const other of list.children) other.ariaSelected = String(other === item);
+    area.setAttribute("aria-activedescendant", item.id);
+  };
+  const accept = (item) => {
+    area.setRangeText(item.textContent, area.selectionStart - typed().length, area.selectionStart, "end");
+    close();
+    paint();
+  };
+  const offer = () => {
+    const terms = typed() && !/prefix\s+\w+:$/i.test(before()) ? completions(typed(), data.terms) : [];
+    if (!terms.length) return close();
+    list.replaceChildren(...terms.map((term, place) => {
+      const item = Object.assign(document.createElement("li"), { textContent: term, role: "option", id: `term-${place}` });
+      item.onmousedown = (event) => (event.preventDefault(), accept(item));
+      return item;
+    }));
+    const row = copy.children[before().split("\n").length - 1];
+    list.style.top = `${row.offsetTop + row.offsetHeight}px`;
+    list.hidden = false;
+    point(list.firstChild);
+  };
+
+  // The text that was just run comes back, and must not undo what has been typed since.
+  if (area.dataset.given !== data.text && area.dataset.sent !== data.text) {
+    area.value = data.text;
+    delete area.dataset.sent;
+  }
+  area.dataset.given = data.text;
+  area.oninput = () => (paint(), offer());
+  area.onblur = area.onclick = close;
   area.onkeydown = (event) => {
-    if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) run();
+    if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) return run();
+    if (list.hidden) return;
+    const item = list.querySelector("[aria-selected=true]");
+    const act = {
+      Enter: () => accept(item),
+      Tab: () => accept(item),
+      ArrowDown: () => point(item.nextSibling ?? list.firstChild),
+      ArrowUp: () => point(item.previousSibling ?? list.lastChild),
+      Escape: close,
+    }[event.key];
+    if (act) event.preventDefault();
+    (act ?? close)();
   };
   parentElement.querySelector("button").onclick = run;
   paint();

@@ -7,6 +7,11 @@ from railreports.text.spelling import is_word
 
 _PIECE = 100
 _STORED = re.compile(r"^Narrative by (.*):\n(.*)$", re.MULTILINE)
+_LABELS = re.compile(
+    r"^(?:FRA Form 54, incident key|(?:Primary|Contributing) cause code|Not counted, from another report by .*?: code"
+    r"|Narrative by .*:$)| \[in railcause's words: .*\]$",
+    re.MULTILINE,
+)
 _FIRST_WORD = re.compile(r"[A-Za-z]*")
 
 
@@ -61,3 +66,8 @@ def _break_odds(left: str, right: str) -> int:
 def _leading_word(text: str) -> str:
     match = _FIRST_WORD.match(text)
     return match[0] if match else ""
+
+
+def without_labels(text: str) -> str:
+    """An accident's stored text, less the words that railcause put around the railroads' own."""
+    return _LABELS.sub("", text)

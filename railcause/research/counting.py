@@ -1,0 +1,36 @@
+"""The counts of which shares are made."""
+
+from collections import Counter
+from collections.abc import Mapping
+from typing import Any
+
+from railcause.errors import UsageError
+from railcause.sparql.filters import FILTERS
+from railcause.sparql.hints import Ask
+from railcause.sparql.library import Params
+
+WITH_A_CAUSE = "accidents-with-a-cause"
+Chosen = dict[str, list[str]]
+
+
+def checked(what: str, params: Params | None) -> Chosen:
+    given = {name: value for name, value in (params or {}).items() if value not in (None, "", [], ())}
+    if unknown := sorted(given.keys() - FILTERS.keys()):
+        raise UsageError(f"{what} has no parameter {unknown[0]!r}; it takes {', '.join(FILTERS)}")
+    return {name: FILTERS[name].texts(value) for name, value in given.items()}
+
+
+def without(chosen: Mapping[str, list[str]], *names: str) -> Chosen:
+    return {name: texts for name, texts in chosen.items() if name not in names}
+
+
+def by_source_and_year(ask: Ask, chosen: Chosen) -> dict[tuple[str, int | None], int]:
+    rows: list[Any] = ask(WITH_A_CAUSE, chosen, None).rows
+    return {(row["source"], row["year"]): row["accidents"] for row in rows}
+
+
+def by_source(ask: Ask, chosen: Chosen) -> Counter[str]:
+    counts: Counter[str] = Counter()
+    for (source, _), accidents in by_source_and_year(ask, chosen).items():
+        counts[source] += accidents
+    return counts
