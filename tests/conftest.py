@@ -3,6 +3,7 @@ from pathlib import Path
 
 import pytest
 
+import invented_decade
 import railcause
 from four_accidents import store_of
 from railreports.parallel import Workers
@@ -54,6 +55,12 @@ def samples(_own_environment):
 def four(tmp_path_factory):
     """A store of the four invented accidents. Tests must not change it."""
     return store_of(tmp_path_factory.mktemp("four"))
+
+
+@pytest.fixture(scope="session")
+def decade(tmp_path_factory):
+    """A store of ten invented years. Tests must not change it."""
+    return store_of(tmp_path_factory.mktemp("decade"), invented_decade.reports())
 
 
 @pytest.fixture(scope="session")

@@ -131,16 +131,21 @@ def _print_study(result: Result, format: Format) -> None:
         if result.summary:
             complain(result.summary)
     elif result.summary:
-        print(textwrap.fill(printable(result.summary), room()), end="\n\n")
+        for sentence in result.summaries.values():
+            print(textwrap.fill(printable(sentence), room()), end="\n\n")
         result = _in_brief(result)
     print_result(result, format)
 
 
 def _in_brief(result: Result) -> Result:
-    """Without the columns that a terminal has no room for, or that the summary tells."""
-    left_out = (
-        {"label", "p", "rest_accidents", "rest_of", "of"} if "verdict" in result.columns else {"mode", "direction"}
-    )
-    brief = table_of([name for name in result.columns if name not in left_out], result.rows)
+    """Without the columns and rows that a terminal has no room for, or that the summary tells."""
+    from railcause.research.comparison import TOO_FEW
+
+    is_comparison = "verdict" in result.columns
+    left_out = {"mode", "p", "rest_accidents", "rest_of", "of"} if is_comparison else {"mode", "direction"}
+    rows = [row for row in result.rows if row.get("verdict") != TOO_FEW] or result.rows
+    brief = table_of([name for name in result.columns if name not in left_out], rows)
     brief.notes = result.notes
+    if untold := len(result.rows) - len(rows):
+        brief.notes = [f"Rows with too few accidents to tell: {untold:,}. --format csv lists them.", *result.notes]
     return brief

@@ -118,7 +118,7 @@ def ranking(
 def draw(drawing: Drawing, name: str) -> dict[str, Any] | None:
     """Returns the mark that the user clicked, if any."""
     chart = drawing.draw()
-    if not chart.params:
+    if not isinstance(chart.params, list):
         st.altair_chart(chart, width="stretch", key=name, alt=drawing.title)
         return None
     event = st.altair_chart(chart, width="stretch", on_select="rerun", key=name, alt=drawing.title)

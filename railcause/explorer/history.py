@@ -42,7 +42,7 @@ def across_a_century(view: View, mode: str) -> None:
 def _share(row: Row) -> list[object]:
     if row["remark"]:
         return [SOURCES[row["source"]], tag("span.quiet", row["remark"]), None, None, None]
-    years = "–".join(map(str, dict.fromkeys(filter(None, (row["first"], row["last"])))))
+    years = tag("span.date", "–".join(map(str, dict.fromkeys(filter(None, (row["first"], row["last"]))))))
     interval, count = f"{row['low']:.1f}–{row['high']:.1f}%", f"{row['accidents']:,} of {row['of']:,}"
     return [SOURCES[row["source"]], f"{row['percent']:.1f}%", interval, count, years]
 

@@ -44,9 +44,12 @@ def result_table(view: View, rows: Sequence[Row], columns: Sequence[str]) -> Non
             if column == accident_column:
                 yield accident_link(report)
             elif column in MODE_COLUMNS and label(column, content) != (content or ""):
-                yield cause_link(content)
-            elif content is None and column == "later_fra":
-                yield tag("span.quiet", NOT_RECORDED)
+                named = str(row.get("label")) if column == "mode" else ""
+                yield join(cause_link(content), " (unspecified)" * named.endswith("(unspecified)"))
+            elif column.startswith("later_") and row.get("remark") and (content is None or not row["mode"]):
+                yield tag("span.quiet", NOT_RECORDED if row["mode"] else None)
+            elif column == "date":
+                yield tag("span.date", content)
             else:
                 yield label(column, content) if isinstance(content, str) else content
         for column in filter(row.get, passages):

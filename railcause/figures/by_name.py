@@ -32,10 +32,7 @@ def drawing_named(store: "Store", name: str, params: Params, within: Collection[
         return intervals.shares_by_source(_filled(store.history(",".join(modes), params).shares))
     if name in ("map", "accidents-by-location"):
         filters = {key: value for key, value in params.items() if key != "squares"}
-        (given,) = (
-            find_query("accidents-by-location").parameters[0].texts(params.get("squares") or maps.squares_for(params))
-        )
-        squares = int(given)
+        squares = _squares(params)
         lacking = maps.unmapped(store.query("places-known", filters))
         cells = _filled(store.query("accidents-by-location", {**filters, "squares": squares}), *lacking)
         return maps.dot_map(f"{subject} on the map", cells, squares, lacking)
@@ -48,6 +45,15 @@ def drawing_named(store: "Store", name: str, params: Params, within: Collection[
         pairs = [(str(row["cause"]), str(row["effect"])) for row in result.rows if row["cause"] != row["effect"]]
         return _with_rows(network.link_diagram(result, set(pairs[: network.MOST_ARROWS])))
     return bars.result_bars(entry.title, result)
+
+
+def _squares(params: Params) -> int:
+    (parameter,) = (one for one in find_query("accidents-by-location").parameters if one.name == "squares")
+    given = params.get("squares")
+    squares = maps.squares_for(params) if given is None else int(parameter.texts(given)[0])
+    if squares < 1:
+        raise UsageError(f"the parameter squares must be 1 or more, not {squares}")
+    return squares
 
 
 def _filled(result: Result, *notes: str) -> Result:

@@ -16,13 +16,9 @@ def _lines(rows: list[dict[str, Any]], measure: Any) -> list[Any]:
     """Each row has a `name`, a `colour`, a `low` and a `high`."""
     import altair as alt
 
-    names = alt.Y(
-        "name:N",
-        sort=[row["name"] for row in rows],
-        title=None,
-        axis=alt.Axis(labelLimit=alt.ExprRef("width < 200 ? 150 : 300")),
-    )
-    base = alt.Chart(frame(rows), height=24 * len(rows)).encode(y=names, color=alt.Color("colour:N", scale=None))
+    axis = alt.Axis(labelLimit=alt.ExprRef("width < 200 ? 150 : 300"), labelOverlap=False)
+    names = alt.Y("name:N", sort=[row["name"] for row in rows], title=None, axis=axis)
+    base = alt.Chart(frame(rows), height=alt.Step(24)).encode(y=names, color=alt.Color("colour:N", scale=None))
     base = base.encode(tooltip=["name:N", measure.shorthand, "low:Q", "high:Q"])
     return [
         base.mark_point(filled=True, size=60, opacity=1).encode(x=measure),

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 import rdflib
 
 from railcause.graph.terms import PREFIXES
-from railcause.resources import ontology_files
+from railcause.graph.vocabulary import ontology_quads
 
 
 def rdflib_graph(ntriples: Iterable[str] = ()) -> rdflib.Graph:
@@ -13,8 +13,7 @@ def rdflib_graph(ntriples: Iterable[str] = ()) -> rdflib.Graph:
     graph = rdflib.Graph()
     for prefix, namespace in PREFIXES.items():
         graph.bind(prefix, namespace)
-    for path in ontology_files():
-        graph.parse(path, format="turtle")
+    graph.parse(data="".join(f"{quad.triple} .\n" for quad in ontology_quads()), format="nt")
     for chunk in ntriples:
         graph.parse(data=chunk, format="nt")
     return graph

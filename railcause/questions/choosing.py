@@ -14,6 +14,7 @@ _BREAKDOWNS = {
     "hfacs": ("causes-by-hfacs", "causes-by-hfacs"),
 }
 _SUBJECTS = {
+    "years_held": "years-held", "places_known": "places-known",
     "against_code": "narrative-against-code", "ruled_out": "causes-ruled-out", "noted": "hazards-noted",
     "unfitted": "unfitted-findings", "unclassified": "unclassified-causes", "missing": "missing-fields",
     "warnings": "warnings", "observations": "signal-observations", "chain": "causal-chains", "leads": "causal-links",
@@ -83,9 +84,9 @@ def _subject(asked: set[str], filters: dict[str, list[str]]) -> str | None:
             if "list" in asked and "top" not in asked
             else "rules-cited"
         )
-    if "crews" in asked:
-        return "crew-roles" if has_mode or asked & {"top", "cause"} else "crews"
-    if "findings" in asked and not asked & {"cause", "top"}:
+    if "who" in asked or ("crews" in asked and not has_mode):
+        return "crew-roles" if has_mode or asked & {"top", "cause", "fault"} else "crews"
+    if "findings" in asked and not has_mode and not asked & {"cause", "top"}:
         return "findings"
     if "signals" in asked and not has_mode and not asked & {"cause", "caused_by", "trend", "count", "where", "gaps"}:
         return "signals"

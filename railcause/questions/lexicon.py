@@ -17,6 +17,7 @@ _IRREGULAR = {
     "broke": "break", "broken": "break", "ran": "run", "blew": "blow", "blown": "blow", "threw": "throw",
     "thrown": "throw", "worn": "wear", "wore": "wear", "burnt": "burn", "caught": "catch", "failure": "fail",
     "defective": "defect", "faulty": "fault", "drove": "drive", "left": "left", "leaves": "leaves", "went": "go",
+    "goes": "go", "gone": "go", "going": "go",
     "came": "come", "fell": "fall", "fallen": "fall", "slept": "sleep", "forgot": "forget", "forgotten": "forget",
     "overran": "overrun", "mistook": "mistake", "violation": "violate", "wrongly": "wrong", "badly": "bad",
     "poorly": "poor", "improperly": "improper", "derailment": "derail",
@@ -46,7 +47,7 @@ def small_words() -> frozenset[str]:
 
 @cache
 def harmless_stems() -> frozenset[str]:
-    return frozenset(map(stem, table()["harmless"].split()))
+    return frozenset(map(stem, table()["harmless"].split())) - {NEGATION}
 
 
 def stem(word: str) -> str:
@@ -100,10 +101,28 @@ def meaning_of(stems: tuple[str, ...]) -> Meaning | None:
     return _in_order().get(stems) or _in_any_order().get(tuple(sorted(stems)))
 
 
+def is_known_alone(stem: str) -> bool:
+    return stem in harmless_stems() or (stem,) in _in_order()
+
+
+@cache
+def scattered_phrases() -> list[tuple[frozenset[str], Meaning]]:
+    """Those of modes that still tell their mode with other words between theirs, the longest first."""
+    vague = {NEGATION, stem("train")}
+    phrases = [(frozenset(stems), meaning) for stems, meaning in _in_any_order().items() if vague.isdisjoint(stems)]
+    return sorted((phrase for phrase in phrases if len(phrase[0]) > 1), key=lambda phrase: -len(phrase[0]))
+
+
+@cache
+def stems_that_tell_of(mode: str) -> frozenset[str]:
+    phrases = [phrase for phrase, own in phrases_of_modes().items() if own == mode]
+    return frozenset(stems_of(" ".join((*phrases, failure_modes()[mode].definition, table()["scene"])))) - {NEGATION}
+
+
 @cache
 def known_words() -> frozenset[str]:
     """As they are spelt, for mending slips of the hand."""
-    lists = (table()["small"], table()["harmless"], table()["negations"], *table()["patterns"].values())
+    lists = (table()["small"], table()["harmless"], table()["scene"], table()["negations"], *table()["patterns"].values())
     text = " ".join((*lists, *(phrase for phrase, _ in _entries())))
     return frozenset(re.findall(r"(?<!\\)[a-z]+", text.lower()))
 

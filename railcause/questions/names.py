@@ -10,21 +10,8 @@ from railreports.tables import load_table
 
 _CORPORATE = ("railroad", "railway", "rr", "ry")
 _ALSO_WORDS = {
-    "reading",
-    "southern",
-    "western",
-    "via",
-    "up",
-    "go",
-    "bar",
-    "soo",
-    "mon",
-    "rut",
-    "sal",
-    "ice",
-    "am",
-    "pal",
-}
+    "reading", "southern", "western", "via", "up", "go", "bar", "soo", "mon", "rut", "sal", "ice", "am", "pal",
+}  # fmt: skip
 
 
 @cache

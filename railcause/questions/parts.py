@@ -13,7 +13,7 @@ from railreports.sources import declared_sources
 
 _WORD = re.compile(r"(?:[A-Za-z]\.){2,}|[^\W_]+(?:&[^\W_]+)*")
 _TAKEN = "·"
-_LONGEST_PHRASE = 8
+_LONGEST_PHRASE, _WIDEST_SCATTER = 8, 5  # words
 _CONTRAST = re.compile(r"\b(?:than|versus|vs|against|(?:compared?|relative|differs?|different) (?:with|to|from))\b")
 
 
@@ -117,27 +117,46 @@ class _Reading:
                     self._take(places, meaning)
 
     def _take_patterns(self) -> None:
-        for name, pattern in lexicon.table()["patterns"].items():
+        """A word that a pattern only passes over is left to be read."""
+        for name, source in lexicon.table()["patterns"].items():
             meaning = Meaning(*name.split("=")) if "=" in name else Meaning(FEATURE, name)
-            for match in re.finditer(rf"\b(?:{pattern})\b", self._text()):
-                self._take_match(match, meaning)
+            pattern = re.compile(rf"\b(?:{source})\b")
+            for match in pattern.finditer(text := self._text()):
+                named = []
+                for word in re.compile(r"\S+").finditer(text, *match.span()):
+                    other = pattern.match(text[: word.start()] + "x" * len(word[0]) + text[word.end() :], match.start())
+                    if not other or other.end() != match.end():
+                        named.append(self._place(word.start()))
+                self._take(named, meaning)
 
     def _take_phrases(self) -> None:
         """The longest first. A phrase may skip small words, but nothing that was taken."""
         places = [place for place, word in enumerate(self._words) if word not in lexicon.small_words()]
         for length in range(_LONGEST_PHRASE, 0, -1):
+            if length == 1:
+                self._take_scattered(places)
             for start in range(len(places) - length + 1):
                 run = places[start : start + length]
                 if meaning := lexicon.meaning_of(tuple(lexicon.stem(self._words[place]) for place in run)):
                     self._take(run, meaning)
 
+    def _take_scattered(self, places: list[int]) -> None:
+        """As in "rails tend to break", where one of the words would mean nothing alone."""
+        for start in range(len(places)):
+            near = {lexicon.stem(self._words[place]): place for place in places[start : start + _WIDEST_SCATTER]}
+            for stems, meaning in lexicon.scattered_phrases():
+                if stems <= near.keys() and not all(map(lexicon.is_known_alone, stems)):
+                    self._take(sorted(near[stem] for stem in stems), meaning)
+                    break
+
     def _take_the_rest(self) -> None:
         def left() -> dict[int, str]:
             stems = {place: lexicon.stem(word) for place, word in enumerate(self._words) if not word.startswith(_TAKEN)}
+            told = lexicon.harmless_stems().union(*map(lexicon.stems_that_tell_of, self.parts.filters.get("mode", ())))
             return {
                 place: stem
                 for place, stem in stems.items()
-                if self._words[place] not in lexicon.small_words() and stem not in lexicon.harmless_stems()
+                if self._words[place] not in lexicon.small_words() and stem not in told
             }
 
         if left():

@@ -100,6 +100,8 @@ def _read(parts: Parts) -> tuple[str, dict[str, list[str]]]:
 
 def _tidied(parts: Parts) -> dict[str, list[str]]:
     filters = {name: list(values) for name, values in parts.filters.items()}
+    if families := filters.pop("family", None):
+        filters.setdefault("mode", families)
     if "highway crossing" in filters.get("kind", ()):  # a collision at a crossing is no collision of trains
         filters["kind"] = [kind for kind in filters["kind"] if kind not in _COLLISIONS]
     if "state" in filters:

@@ -5,7 +5,7 @@ from collections.abc import Collection
 from typing import Any
 
 from railcause.errors import UsageError
-from railcause.graph.vocabulary import failure_modes
+from railcause.graph.vocabulary import failure_modes, modes_under
 from railcause.presentation.labels import counted, filters_in_words
 from railcause.research import statistics
 from railcause.research.counting import Chosen, by_source, checked, without
@@ -48,14 +48,14 @@ def compare(ask: Ask, params: Params | None, within: Collection[str]) -> Result:
     own_totals, all_totals = (by_source(ask, without(side, "mode")) for side in (chosen, whole))
     own_cases, all_cases = _cases(ask, chosen), _cases(ask, whole)
     rows, sentences = [], {}
-    for source in filter(own_totals.__contains__, declared_sources()):
-        total, rest = own_totals[source], all_totals[source] - own_totals[source]
+    for source, total in own_totals.most_common():
+        rest = all_totals[source] - total
         shares = {
             mode: (Share(own_cases[source, mode], total), Share(count - own_cases[source, mode], rest))
             for mode in chosen.get("mode") or [mode for holder, mode in all_cases if holder == source]
             for count in [all_cases[source, mode]]
         }
-        rows += (own := _rows(source, shares))
+        rows += (own := _rows(source, shares, with_narrower="mode" in chosen))
         sentences[source] = _sentence(source, own, total, rest)
     result = table_of(_COLUMNS, rows)
     result.sparql = find_query("causes-by-source").bind(chosen)
@@ -75,7 +75,7 @@ def _cases(ask: Ask, chosen: Chosen) -> Counter[tuple[str, str]]:
     return Counter({(source, mode): count for mode, counts in each.items() for source, count in counts.items()})
 
 
-def _rows(source: str, shares: dict[str, tuple[Share, Share]]) -> list[dict[str, Any]]:
+def _rows(source: str, shares: dict[str, tuple[Share, Share]], *, with_narrower: bool) -> list[dict[str, Any]]:
     tested = {
         mode: statistics.difference_p(own, rest)
         for mode, (own, rest) in shares.items()
@@ -83,7 +83,9 @@ def _rows(source: str, shares: dict[str, tuple[Share, Share]]) -> list[dict[str,
     }
     adjusted, rows = dict(zip(tested, statistics.adjusted(list(tested.values())), strict=True)), []
     for mode, (own, rest) in shares.items():
-        row: dict[str, Any] = {"source": source, "mode": mode, "label": failure_modes()[mode].label}
+        is_remainder = not with_narrower and len(modes_under(mode)) > 1
+        row: dict[str, Any] = {"source": source, "mode": mode}
+        row["label"] = failure_modes()[mode].label + " (unspecified)" * is_remainder
         rows.append(row)
         if not own.cases + rest.cases and mode in declared_sources()[source].cannot_express:
             row["verdict"] = NOT_RECORDED

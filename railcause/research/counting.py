@@ -30,7 +30,11 @@ def by_source_and_year(ask: Ask, chosen: Chosen) -> dict[tuple[str, int | None],
 
 
 def by_source(ask: Ask, chosen: Chosen) -> Counter[str]:
+    return summed_by_source(by_source_and_year(ask, chosen))
+
+
+def summed_by_source(by_year: dict[tuple[str, int | None], int]) -> Counter[str]:
     counts: Counter[str] = Counter()
-    for (source, _), accidents in by_source_and_year(ask, chosen).items():
+    for (source, _), accidents in by_year.items():
         counts[source] += accidents
     return counts

@@ -5,7 +5,15 @@ from typing import Any
 
 from railcause.graph.vocabulary import modes_under
 from railcause.research import statistics
-from railcause.research.counting import WITH_A_CAUSE, Chosen, by_source, by_source_and_year, checked, without
+from railcause.research.counting import (
+    WITH_A_CAUSE,
+    Chosen,
+    by_source,
+    by_source_and_year,
+    checked,
+    summed_by_source,
+    without,
+)
 from railcause.research.statistics import Share
 from railcause.sparql.hints import NOT_RECORDED, Ask
 from railcause.sparql.library import Params, find_query
@@ -29,17 +37,13 @@ def history(ask: Ask, mode: str, params: Params | None) -> History:
     leads.sparql = links.sparql
     taken = {parameter.name for parameter in find_query("recommendations").parameters}
     recommendations = ask("recommendations", {name: chosen[name] for name in chosen.keys() & taken}, None)
-    return History(
-        by_source_shares := shares(ask, chosen), _quotes(ask, chosen, by_source_shares), leads, recommendations
-    )
+    shares = _shares(ask, chosen)
+    return History(shares, _quotes(ask, chosen, shares), leads, recommendations)
 
 
-def shares(ask: Ask, chosen: Chosen) -> Result:
-    years, cases, totals = (
-        by_source_and_year(ask, chosen),
-        by_source(ask, chosen),
-        by_source(ask, without(chosen, "mode")),
-    )
+def _shares(ask: Ask, chosen: Chosen) -> Result:
+    years = by_source_and_year(ask, chosen)
+    cases, totals = summed_by_source(years), by_source(ask, without(chosen, "mode"))
     rows = []
     for source in filter(totals.__contains__, declared_sources()):
         row: dict[str, Any] = {"source": source, "mode": ",".join(chosen["mode"])}

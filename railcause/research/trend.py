@@ -5,7 +5,7 @@ from typing import Any
 from railcause.errors import UsageError
 from railcause.presentation.labels import counted, modes_in_words
 from railcause.research import statistics
-from railcause.research.counting import WITH_A_CAUSE, by_source_and_year, checked, without
+from railcause.research.counting import WITH_A_CAUSE, by_source_and_year, checked, summed_by_source, without
 from railcause.research.statistics import LEVEL, Share
 from railcause.sparql.hints import NOT_RECORDED, Ask, why_empty
 from railcause.sparql.library import Params, find_query
@@ -30,7 +30,8 @@ def trend(ask: Ask, params: Params | None) -> Result:
     held = held_years(ask("years-held", {}, None), chosen)
     rows: list[dict[str, Any]] = []
     sentences, notes = {}, [_METHOD]
-    for source, declared in declared_sources().items():
+    for source, _ in summed_by_source(totals).most_common():
+        declared = declared_sources()[source]
         if not (years := [year for holder, year in totals if holder == source and year is not None]):
             continue
         start, named = f"{modes_in_words(modes)}, {declared.short}:", {"source": source, "mode": ",".join(modes)}

@@ -37,9 +37,9 @@ EXPECTED = {
         ("switch-locking", "Switch locking", 1, 0, 0, 2, 0),
     ],
     "causes-by-hfacs": [
-        ("unsafe-acts", "Unsafe acts", 3, 2, 0, 3, 13), ("preconditions", "Preconditions", 2, 1, 0, 1, 13),
-        ("unassigned", "No level", 1, 1, 0, 0, 0),
+        ("unsafe-acts", "Unsafe acts", 3, 2, 0, 3, 13), ("unassigned", "No level", 1, 1, 0, 0, 0),
         ("organizational-influences", "Organizational influences", 1, 0, 0, 2, 0),
+        ("technical-failures", "Track and equipment failures", 2, 1, 0, 1, 13),
     ],
     "causes-by-decade": [(1940, *OVERRUN, 2), *once(1940, DISPUTED, MISREAD, NO_LOCK, LAMP), *once(2000, *CODED)],
     "causes-by-railroad": [
@@ -54,8 +54,8 @@ EXPECTED = {
     "causes-by-weather": [*once("clear", *FIRST), *once("fog", *SECOND), *once("snow", *CODED)],
     "causes-by-hour": [*once(0, *FIRST), *once(1, *SECOND), *once(13, *CODED)],
     "causes-by-source": [
-        ("fra", *RAIL, 1, 100), ("fra", *OVERRUN, 1, 100), ("icc", *OVERRUN, 2, 66.7),
-        *(("icc", *mode, 1, 33.3) for mode in (DISPUTED, MISREAD, NO_LOCK, LAMP, UNPLACED)),
+        ("fra", *RAIL, 1, 100, 1), ("fra", *OVERRUN, 1, 100, 1), ("icc", *OVERRUN, 2, 66.7, 3),
+        *(("icc", *mode, 1, 33.3, 3) for mode in (DISPUTED, MISREAD, NO_LOCK, LAMP, UNPLACED)),
     ],
     "causes-over-time": [
         ("fra", 2005, *OBSERVANCE, 1), ("fra", 2005, "track-and-structures", "Track and structures", 1),
@@ -79,6 +79,12 @@ EXPECTED = {
         ("icc-1", "5", "Engineer Ames", "proceed", "stop", "again", "showed", ""),
         ("icc-2", "7", "Conductor", "approach", "not stated", "said", "", ""),
     ],
+    "accidents-with-a-cause": [("fra", 2005, 1), ("icc", None, 1), ("icc", 1941, 1), ("icc", 1948, 1)],
+    "years-held": [("fra", 2005, 1, 1), ("icc", 1941, 1, 1), ("icc", 1948, 1, 1)],
+    "accidents-by-location": [(41.5, -86.5, 1, family, 1) for family in (OBSERVANCE[0], "track-and-structures")],
+    "places-known": [
+        ("fra", "US", "IN", 1, 1), ("icc", "US", None, 1, 0), ("icc", "US", "IN", 1, 0), ("icc", "US", "OH", 1, 0),
+    ],
     "co-occurring-causes": [
         (RAIL[0], OVERRUN[0], 1, 0.25, 1.33), (DISPUTED[0], NO_LOCK[0], 1, 0.25, 4),
         (DISPUTED[0], OVERRUN[0], 1, 0.25, 1.33), (MISREAD[0], LAMP[0], 1, 0.25, 4),
@@ -93,20 +99,20 @@ EXPECTED = {
         ("Disputed aspect → Signal not obeyed", 2, 1, 0), ("Misread aspect → Signal not obeyed", 2, 1, 0),
         ("Signal lamp out → Misread aspect", 2, 1, 0),
     ],
-    "safeguard-gaps": [(*TRAIN_CONTROL, "absent", 2, 3, 10), (*LOCKING, "absent", 1, 2, 0)],
+    "safeguard-gaps": [(*TRAIN_CONTROL, "absent", 2, 3, 10, 0, 0, 0), (*LOCKING, "absent", 1, 2, 0, 1, 2, 0)],
     "safeguard-gap-accidents": [
-        ("switch-locking", "absent", "icc-2", "1948-03-07", 2, None, "no lock"),
-        ("train-control", "absent", "icc-1", "1941-05-05", 1, 10, "fit"),
-        ("train-control", "absent", "icc-1", "1941-05-05", 1, 10, "no stop"),
-        ("train-control", "absent", "icc-2", "1948-03-07", 2, None, "no stop"),
+        ("switch-locking", "absent", "icc-2", "1948-03-07", 2, None, "no lock", "yes"),
+        ("train-control", "absent", "icc-1", "1941-05-05", 1, 10, "fit", "no"),
+        ("train-control", "absent", "icc-1", "1941-05-05", 1, 10, "no stop", "no"),
+        ("train-control", "absent", "icc-2", "1948-03-07", 2, None, "no stop", "no"),
     ],
     "safeguards-by-cause": [(*TRAIN_CONTROL, "absent", 2), (*LOCKING, "absent", 1), (*LOCKING, "present", 1)],
     "safeguard-reach": [
         ("switch-locking", "icc-2"), ("train-control", "fra-1"), ("train-control", "icc-1"), ("train-control", "icc-2"),
     ],
     "recommendations": [
-        ("icc-1", "1941-05-05", "signal-not-obeyed", 1, 1, "Fit train stops", 0),
-        ("icc-2", "1948-03-07", "", 0, 0, "Enforce the rules", 0),
+        ("icc-1", "1941-05-05", "signal-not-obeyed", 1, 1, "Fit train stops", 0, ""),
+        ("icc-2", "1948-03-07", "", 0, 0, "Enforce the rules", 0, "It names no cause to count."),
     ],
     "findings": [
         ("icc-3", None, 1, "immediate", "unclassified", "Gremlins"), ("icc-3", None, 2, "causal", None, "Again"),
@@ -168,6 +174,8 @@ EXPECTED = {
 for ranking in ("recurring-causes", "causes-by-family", "causes-by-hfacs"):
     EXPECTED[ranking] = [(*row, 0) for row in EXPECTED[ranking]]  # none is corrected
 PARAMS = {
+    "accidents-by-location": {"squares": 2},
+    "co-occurring-causes": {"least": 1},
     "accidents-by-cause": {"mode": "signal-not-obeyed"},
     "later-accidents": {"id": "icc-1"},
     "similar-accidents": {"id": "icc-1"},
@@ -194,6 +202,15 @@ def test_rows(four, name):
 )
 def test_filters(four, params, counts):
     assert {row[:2]: row[2] for row in table(four.query("recurring-causes", params))} == counts
+
+
+def test_a_rare_pair_has_no_lift(four):
+    assert {row["lift"] for row in four.query("co-occurring-causes").rows} == {None}
+
+
+def test_a_recommendation_has_no_count_in_a_source_that_cannot_record_its_cause(samples):
+    (row,) = samples.query("recommendations", {"mode": "missing-switch-locking"}).rows
+    assert (row["later_fra"], row["remark"]) == (None, "FRA: not recorded by this source")
 
 
 @pytest.fixture(scope="module", params=["four", "samples"])

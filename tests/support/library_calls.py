@@ -7,6 +7,7 @@ NARROWINGS = [
     {"railroad": "Erie", "from": "1941-05-05", "to": "1960", "hedged": False},
     {"state": "IN,PA", "kind": "derailment,side collision", "mode": "signal-observance", "inferred": False},
     {"source": "fra", "sort": "injured"},
+    {"month": "1,5", "area": "41,-88,42,-86", "least": 1, "squares": 4},
     {"state": "AK"},
 ]
 
@@ -14,7 +15,7 @@ NARROWINGS = [
 def library_calls(accident_id, narrowings=NARROWINGS):
     """Each query's name, with each different set of parameters that it takes."""
     for query in railcause.list_queries():
-        names = {parameter.name for parameter in query.parameters}
+        names = {p.name for p in query.parameters if p.name != "sort" or "injured" in p.choices}
         required = {parameter.name: accident_id for parameter in query.parameters if parameter.required}
         seen = []
         for narrowing in narrowings:

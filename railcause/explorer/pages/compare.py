@@ -11,17 +11,8 @@ from railcause.figures.intervals import ratios
 from railcause.presentation.labels import SOURCES, heading
 
 _SHOWN = [
-    "mode",
-    "accidents",
-    "percent",
-    "rest_accidents",
-    "rest_percent",
-    "ratio",
-    "low",
-    "high",
-    "adjusted_p",
-    "verdict",
-]
+    "mode", "accidents", "percent", "rest_accidents", "rest_percent", "ratio", "low", "high", "adjusted_p", "verdict",
+]  # fmt: skip
 
 
 def render(view: View) -> None:

@@ -13,7 +13,9 @@ if (!window.railcauseReady) {
     box.scrollTop = mark.offsetTop - box.clientHeight / 3;
     if (chosen) box.scrollIntoView({ block: "nearest" });
   };
-  new MutationObserver(() => requestAnimationFrame(seek)).observe(document.body, { childList: true, subtree: true });
+  // Streamlit's diagram scrolls sideways on a narrow screen, so the keyboard must reach it.
+  const reach = () => document.querySelector(".st-key-diagram [data-testid=stGraphVizChart]")?.setAttribute("tabindex", 0);
+  new MutationObserver(() => requestAnimationFrame(() => (seek(), reach()))).observe(document.body, { childList: true, subtree: true });
   for (const name of ["wheel", "pointerdown", "keydown"]) addEventListener(name, () => (seeking = false), true);
   addEventListener("popstate", () => (seeking = true));
 

@@ -1,5 +1,6 @@
 """A researcher's journeys, in real Chromium. `watched_page` fails any test in which a request leaves loopback."""
 
+import csv
 import json
 import re
 import sys
@@ -57,7 +58,7 @@ def upload(page, name, content):
 
 def test_three_clicks_lead_from_the_overview_to_a_highlighted_quote(page, site):
     visit(page, site)
-    follow(page, page.locator(".rc-bar", has_text="Signal not obeyed"), "Signal not obeyed")
+    follow(page, page.locator(".rc-bar", has_text="Signal not obeyed").first, "Signal not obeyed")
     follow(page, page.get_by_role("link", name="Derailment at Grand Trunk"), "Grand Trunk")
     page.locator(".rc-findings .rc-quote", has_text="probably misread").click()
     mark = page.locator("mark.rc-focus", has_text="probably misread")
@@ -111,11 +112,43 @@ def test_a_query_is_highlighted_run_and_downloaded(page, site):
     expect(visit(page, page.url).locator(".rc-table td")).to_have_text(["33"])
 
 
+def test_the_editor_keeps_what_was_typed_and_completes_terms(page, site):
+    editor = visit(page, f"{site}/query?tab=editor").get_by_label("SPARQL", exact=True)
+    for limit in (2, 3, 2):
+        editor.fill(text := f"SELECT ?id {{ ?a a rc:Accident ; rc:id ?id }}\nLIMIT {limit}")
+        editor.press("Control+Enter")
+        expect(page.locator(".rc-table td")).to_have_count(limit)
+        settled(page)
+        expect(editor).to_have_value(text)
+    editor.fill("")
+    editor.press_sequentially("?a rc:causalMo")
+    editor.press("Enter")
+    expect(editor).to_have_value("?a rc:causalMode")
+
+
+@pytest.mark.parametrize("width", [1280, 390])
+def test_no_page_overflows_or_has_a_serious_fault_of_access(browser, site, width):
+    axe = pytest.importorskip("axe_playwright_python.sync_playwright", reason="axe-core is not installed").Axe()
+    views = ["?state=IN,OH,QC", "map", "accidents?search=signal", "accident?id=icc-2499", "query?tab=editor"]
+    views += ["cause?tab=history", "compare?to=1945", "ontology"] if width > 390 else []
+    with watched_page(browser, width) as page:
+        for view in views:
+            main = visit(page, f"{site}/{view}").get_by_test_id("stMain")
+            assert main.evaluate("main => main.scrollWidth - main.clientWidth") == 0, view
+            faults = axe.run(page).response["violations"]
+            assert [fault["id"] for fault in faults if fault["impact"] in ("serious", "critical")] == [], view
+            if "state" in view:
+                expect(page.locator(".rc-chip")).to_be_in_viewport()
+
+
 def test_a_chart_offers_its_data_and_a_query_that_gives_the_same(page, site, samples):
     visit(page, f"{site}/?state=IN")
+    bars = page.locator(".rc-bar .rc-name").all_text_contents()
     page.locator(".st-key-offer-recurring-causes").get_by_role("button").first.click()
     result = samples.query("recurring-causes", {"state": "IN"})
-    assert download(page, "Download CSV").read_bytes().decode() == result.to_csv(for_excel=True)
+    assert download(page, "All rows and columns").read_bytes().decode() == result.to_csv(for_excel=True)
+    assert [row[0] for row in csv.reader(download(page, "CSV").read_text("utf-8").splitlines())][1:] == bars
+    assert "Filters: State: Indiana" in download(page, "SVG").read_text("utf-8")
     follow(page, page.get_by_role("link", name="Open in the SPARQL editor"), "Query")
     expect(page.locator(".rc-table td:first-child")).to_have_text([row["mode"] for row in result.rows])
 

@@ -7,14 +7,19 @@ import pytest
 from streamlit.testing.v1 import AppTest
 
 import railcause
+from form54 import ID, LEAD, STORY, table
 from invented import report_text, write_reports
 from railcause.graph.vocabulary import failure_modes
 from railcause.resources import APP, SAMPLES
 
 VIEWS = [
-    ("", {}, "Signal not obeyed 10"),
+    ("", {}, "ICC investigations Signal not obeyed 9"),
     ("cause", {"mode": "misread-aspect"}, "probably misread the approach aspect"),
     ("cause", {"mode": "signal-observance", "tab": "context"}, "Signal lamp out (misread aspect) 1"),
+    ("cause", {"mode": "misread-aspect", "tab": "history"}, "ICC investigations: the only"),
+    ("compare", {"to": "1945"}, "too few accidents to tell"),
+    ("trend", {"mode": "signal-not-obeyed"}, "cannot be told"),
+    ("map", {}, "in the United Kingdom"),
     ("accidents", {"search": '"position-light"'}, "Derailment at Grand Trunk, IN, 1941-05-05"),
     ("accident", {"id": "icc-2499"}, "Not counted as causes"),
     ("accident", {"id": "icc-2499", "tab": "signals"}, "Signal 4288"),
@@ -28,10 +33,10 @@ VIEWS = [
     ("browse", {"tab": "rules"}, "Calling signals"),
     ("browse", {"tab": "crews", "only": "fireman"}, "Fireman"),
     ("query", {"as": "chart"}, "Signal not obeyed 10"),
-    ("query", {"tab": "editor", "sparql": "SELECT (6 * 7 AS ?answer) {}"}, "answer 42"),
+    ("query", {"tab": "editor", "sparql": "SELECT (6 * 7 AS ?answer) {}"}, "answer ↕ 42"),
     ("ontology", {}, "Signal not obeyed 10 accidents"),
     ("ontology", {"tab": "classes"}, "Accident 33"),
-    ("ontology", {"tab": "downloads"}, "Tidy tables"),
+    ("ontology", {"tab": "downloads", "content": "all"}, "kB Tidy tables"),
     ("review", {}, "Review"),
     ("review", {"tab": "corrections"}, "The samples cannot be corrected"),
     ("add", {}, "starts your own store"),
@@ -52,10 +57,13 @@ def draw(path, state=()):
     return page.run()
 
 
-def words(page):
+def markup(page):
     assert not page.exception
-    markup = " ".join(element.proto.body for element in page.main.get("html"))
-    return " ".join(html.unescape(re.sub(r"<[^>]*>", " ", markup)).split())
+    return " ".join(element.proto.body for element in page.main.get("html"))
+
+
+def words(page):
+    return " ".join(html.unescape(re.sub(r"<[^>]*>", " ", markup(page))).split())
 
 
 def button(page, label):
@@ -99,9 +107,11 @@ def test_on_an_empty_store(path, state, expected, exists, tmp_path, monkeypatch)
 @pytest.mark.parametrize("shape", ["table", "chart"])
 def test_library_results_are_in_plain_words(name, shape, four, monkeypatch):
     monkeypatch.setenv("RAILCAUSE_STORE", str(four.path))
-    page = draw("query", {"name": name, "with-id": "icc-1", "as": shape})
+    chosen = {"with-id": "icc-1"} if name in ("later-accidents", "similar-accidents") else {}
+    page = draw("query", {"name": name, "as": shape} | chosen)
     text = words(page)
-    assert [button.proto.label for button in page.get("download_button")] == ["Download results", "Download CSV"]
+    offered = [button.proto.label for button in page.get("download_button")]
+    assert offered[1:4] == (["SVG", "PNG", "CSV"] if "rc-bars" in markup(page) else ["Download CSV"])
     slugs = [mode for mode in failure_modes() if "-" in mode and mode != "switch-locking"]  # also plain English
     assert [slug for slug in (*slugs, "icc-", "fra-", "w3id.org") if slug in text] == []
 
@@ -111,7 +121,7 @@ def test_two_sources_are_kept_apart(four, monkeypatch):
     page = draw("")
     text = words(page)
     assert "ICC investigations 3 accidents 3 killed 10 injured FRA accident records 1 accident 0 killed" in text
-    assert "These results pool two sources" in text
+    assert re.search("ICC investigations Signal not obeyed 2 .* FRA accident records Broken rail 1", text)
     assert len(page.get("vega_lite_chart")) == 2
 
 
@@ -169,7 +179,7 @@ def test_a_correction_is_saved_with_its_note(own, action, quote, expected):
     if quote:
         page.main.selectbox[0].set_value("impairment")
         page.text_area[0].set_value(quote)
-    page.main.text_input[0].set_value("I checked")
+    page.main.text_input[-1].set_value("I checked")
     assert "Saved: " in words(button(page, "Save correction").click().run())
     report = own.accident("icc-8101")
     assert [(factor.mode, factor.role, factor.basis) for factor in report.factors] == expected
@@ -220,3 +230,25 @@ def test_the_overview_says_whose_causes_it_shows(fault, said, is_charged, four, 
     text = words(draw("", {"railroad": "Wabash Railroad", "fault": fault}))
     assert said in text
     assert ("Signal not obeyed" in text) == is_charged
+
+
+def test_a_table_sorts_by_the_address_and_a_breakdown_puts_the_largest_first(decade, monkeypatch):
+    monkeypatch.setenv("RAILCAUSE_STORE", str(decade.path))
+
+    def states(**state):
+        return re.findall(r"Texas|Minnesota", words(draw("query", {"name": "causes-by-state"} | state)))
+
+    assert states()[0] == "Texas"
+    assert states(order="state")[:2] == ["Minnesota", "Texas"]
+
+
+def test_an_fra_accident_leads_with_its_narrative(store, monkeypatch):
+    store.ingest(("form54.csv", table(LEAD)))
+    monkeypatch.setenv("RAILCAUSE_STORE", str(store.path))
+    text = words(draw("accident", {"id": ID}))
+    assert text.index(STORY) < text.index("Track geometry")
+
+
+def test_search_gives_its_count_and_marks_its_words():
+    found = markup(draw("accidents", {"search": "misread"}))
+    assert re.search(r"\d reports? found.*<mark>misread</mark>", found)

@@ -46,7 +46,7 @@ def test_no_csv_cell_starts_a_formula(five, tmp_path):
         with path.open(encoding="utf-8", newline="") as file:
             cells.update(cell for row in csv.reader(file) for cell in row)
     assert {f"'{CLEAN_QUOTE}", f"'{RAILROAD}", "'+O'Hara"} <= cells
-    assert [cell for cell in cells if cell.startswith(tuple("=+-@\t\r"))] == []
+    assert [cell for cell in cells if cell.startswith(tuple("=+-@\t\r"))] == ["-86.25"]  # a number
 
 
 def test_parquet_keeps_types_and_exact_text(five, tmp_path):

@@ -1,5 +1,6 @@
 import pytest
 
+from form54 import ID, LEAD, table
 from invented import write_report
 
 
@@ -20,3 +21,9 @@ def test_search_follows_a_changed_text(store, tmp_path):
     store.ingest(write_report(tmp_path, cause="a loose wheel"))
     assert store.search("broken") == []
     assert "a loose wheel" in store.search("wheel")[0].snippet
+
+
+def test_railcauses_own_labels_in_an_fra_record_are_not_searched(store):
+    store.ingest(("form54.csv", table(LEAD)))
+    assert "cause" in store.text(ID).lower()
+    assert [len(store.search(word)) for word in ("cause", "narrative", "grain")] == [0, 0, 1]

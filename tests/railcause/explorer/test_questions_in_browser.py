@@ -1,0 +1,58 @@
+"""A researcher's questions, each answered in two actions from the first page: type it, and press Enter."""
+
+import re
+
+import pytest
+
+from browser import chromium, explorer, settled, visit, watched_page
+
+expect = pytest.importorskip("playwright.sync_api", reason="Playwright is not installed").expect
+
+
+@pytest.fixture(scope="module")
+def site(decade):
+    with chromium() as browser, explorer(decade.path, "--store", decade.path) as address:
+        yield browser, address
+
+
+@pytest.fixture
+def page(site):
+    with watched_page(site[0]) as watched:
+        yield visit(watched, site[1])
+
+
+def ask(page, question):
+    page.get_by_label("Ask in plain words").fill(question)
+    page.get_by_label("Ask in plain words").press("Enter")
+
+
+def test_which_causes_are_unusually_common_on_csx(page):
+    ask(page, "Which causes are unusually common on CSX?")
+    expect(page.locator(".rc-finding")).to_contain_text("more common is broken rail")
+    expect(page.locator(".rc-notice")).to_contain_text("Understood as: Causes against the rest")
+    expect(page.locator(".rc-chip")).to_contain_text("CSX Transportation")
+
+
+def test_where_do_rails_break_in_winter_and_a_dot_leads_to_its_accidents(page):
+    ask(page, "Where do rails break in winter?")
+    expect(page.locator(".rc-bar").first).to_have_text("Minnesota108")
+    settled(page).locator(".st-key-dots .mark-symbol.role-mark path[aria-label*='accidents: 108']").click()
+    expect(page).to_have_url(re.compile("area=46"))
+    expect(page.locator(".rc-accident").first).to_contain_text("Alder, MN")
+    expect(page.locator(".rc-pager")).to_contain_text("of 108")
+
+
+def test_are_overruns_on_the_union_pacific_getting_rarer(page):
+    ask(page, "Are overruns on the Union Pacific getting rarer?")
+    expect(page.locator(".rc-finding")).to_contain_text("its share is falling")
+    expect(page.locator(".mark-text text", has_text="not in the store")).to_be_visible()
+    settled(page).get_by_role("combobox", name="Choose a cause").fill("sun kink")
+    page.get_by_role("option").first.click()
+    expect(page).to_have_url(re.compile("mode=(?!signal)"))
+
+
+def test_a_question_that_is_declined_offers_near_ones(page):
+    ask(page, "Which derailments were not caused by a broken rail?")
+    expect(page.locator(".rc-notice")).to_contain_text("Not answered: no filter leaves accidents out")
+    page.locator(".rc-notice a").first.click()
+    expect(page.locator(".rc-notice")).to_contain_text("Understood as")
