@@ -13,7 +13,6 @@ if TYPE_CHECKING:
 
 _BOX, _PENDING = "question", "question-pending"
 _ON_THE_MAP = ("accidents-by-state", "accidents-by-location")
-_COUNTED_BY = {"compare": "causes-by-source", "trend": "accidents-with-a-cause"}
 
 
 def ask_box() -> None:
@@ -31,7 +30,6 @@ def ask_box() -> None:
 
 def _respond(question: str, *, is_new: bool) -> None:
     from railcause.questions.understanding import understand
-    from railcause.sparql.library import find_query
 
     try:
         understood = understand(question)
@@ -46,7 +44,7 @@ def _respond(question: str, *, is_new: bool) -> None:
     if is_new:
         page, state = _destination(question, understood)
         address.go(page, **state)
-    sparql = find_query(_COUNTED_BY.get(understood.query, understood.query)).bind(understood.texts)
+    sparql = understood.sparql
     told = join(tag("b", "Understood as: "), understood.in_words, " Adjust it with the filters and choices below.")
     show(tag("div.notice", tag("p", told), tag("details", tag("summary", "SPARQL"), tag("pre", sparql, tabindex="0"))))
 
@@ -56,7 +54,7 @@ def _destination(question: str, understood: "Interpretation") -> tuple[str, dict
     query, texts = understood.query, understood.texts
     state: dict[str, object] = {name: texts.pop(name, None) for name in address.FILTER_NAMES}
     state["asked"] = question
-    if query in _COUNTED_BY:
+    if query in ("compare", "trend"):
         return query, state | texts
     if "id" not in texts and (query in _ON_THE_MAP or (query == "causes-by-state" and "mode" in texts)):
         return "map", state | texts

@@ -68,6 +68,8 @@ def _subject(asked: set[str], filters: dict[str, list[str]]) -> str | None:
         return "similar-accidents" if "similar" in asked else "later-accidents"
     if "leads" in asked and not has_mode and "kind" in filters and "chain" not in asked:
         return "recurring-causes"  # what leads to derailments
+    if "leads" in asked and "by_kind" in asked:
+        return "causes-by-kind"
     if name := next((query for feature, query in _SUBJECTS.items() if feature in asked), None):
         return name
     if "recommendation" in asked:

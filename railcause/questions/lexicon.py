@@ -27,6 +27,7 @@ _KEPT_WHOLE = {
     "training", "trained", "switching", "crossing", "siding", "bearing", "goods", "findings", "leading", "missing",
     "coupling", "coupler", "quoted", "timing", "lining", "signalling", "following", "marshalling", "tired", "ties",
     "points", "winter", "spring", "lives", "rating", "fired", "speed", "flagging", "humping", "designed", "reading",
+    "heading",
 }  # fmt: skip
 
 
@@ -86,7 +87,13 @@ def _entries() -> Iterator[tuple[str, Meaning]]:
 
 @cache
 def _in_order() -> dict[tuple[str, ...], Meaning]:
-    return {stems_of(phrase): meaning for phrase, meaning in _entries()}
+    """No mode goes by one harmless word, to which a phrase such as "run-in" shrinks."""
+    return {
+        stems: meaning
+        for phrase, meaning in _entries()
+        for stems in [stems_of(phrase)]
+        if meaning.name != "mode" or stems[1:] or stems[0] not in harmless_stems()
+    }
 
 
 @cache
@@ -122,7 +129,14 @@ def stems_that_tell_of(mode: str) -> frozenset[str]:
 @cache
 def known_words() -> frozenset[str]:
     """As they are spelt, for mending slips of the hand."""
-    lists = (table()["small"], table()["harmless"], table()["scene"], table()["negations"], *table()["patterns"].values())
+    lists = (
+        table()["small"],
+        table()["harmless"],
+        table()["scene"],
+        table()["negations"],
+        table()["exclusions"],
+        *table()["patterns"].values(),
+    )
     text = " ".join((*lists, *(phrase for phrase, _ in _entries())))
     return frozenset(re.findall(r"(?<!\\)[a-z]+", text.lower()))
 

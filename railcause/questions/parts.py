@@ -46,6 +46,8 @@ class _Reading:
         self._typed = [self._mended(word.replace(".", "")) for word in _WORD.findall(question)]
         self._words = [word.lower() for word in self._typed]
         turns = [self._place(match.start()) for match in _CONTRAST.finditer(self._text())]
+        preamble = re.match(lexicon.table()["preamble"], self._text())
+        self._preamble = self._place(preamble.end()) if preamble else 0
         self._take_names()
         for match, filters in periods(self._text):
             self._take_match(match, *(Meaning(name, value) for name, value in filters.items()))
@@ -79,6 +81,7 @@ class _Reading:
         forms = [*known, *(f"{form}s" for form in known)]
         near = process.extract(plain, forms, scorer=OSA.distance, score_cutoff=1 + (len(plain) > 7), limit=5)
         best = {lexicon.stem(form): form for form, distance, _ in reversed(near) if distance == near[0][1]}
+        best = {stem: form for stem, form in best.items() if sorted(form) == sorted(plain)} or best  # letters swapped
         if len(best) != 1:
             return word
         self.parts.mended[word] = mended = best.popitem()[1]
@@ -162,7 +165,9 @@ class _Reading:
         if left():
             self._take_cues(set(left()))
         for place, stem in left().items():
-            (self.parts.negations if stem == NEGATION else self.parts.unknown).append(self._typed[place])
+            is_negation = stem == NEGATION or self._words[place] in lexicon.table()["exclusions"].split()
+            if is_negation or place >= self._preamble:
+                (self.parts.negations if is_negation else self.parts.unknown).append(self._typed[place])
 
     def _take_cues(self, unknown: set[int]) -> None:
         """A cause told in a report's manner, by the cues with which reports are read."""

@@ -61,8 +61,8 @@ def _range(match: re.Match[str]) -> dict[str, str]:
 
 
 _RULES: list[tuple[str, Callable[[re.Match[str]], dict[str, str] | None]]] = [
-    (rf"between ({_TIME}) and ({_TIME})", _range),
-    (rf"(?:from )?({_TIME}) (?:(?:up )?to |through |thru |until |till )?({_TIME})", _range),
+    (rf"(?:war years )?between ({_TIME}) and ({_TIME})", _range),
+    (rf"(?:war years )?(?:from )?({_TIME}) (?:(?:up )?to |through |thru |until |till )?({_TIME})", _range),
     (r"(?:from )?((1[89]|20)\d\d) (?:to )?(\d\d)(?! \d| s)", lambda m: {"from": m[1], "to": m[2] + m[3]}),
     (rf"({_TIME}) (?:and|or) ({_TIME})", _joined),
     (

@@ -17,6 +17,7 @@ from railcause.sparql.library import Params, find_query
 from railcause.sparql.parameters import Value
 
 STUDIES = {"compare": "Causes against the rest of the same source", "trend": "A cause's share, year by year"}
+_COUNTED_BY = {"compare": "causes-by-source", "trend": "accidents-with-a-cause"}
 _LONGEST = 500  # characters
 _COLLISIONS = {"head-on collision", "rear-end collision", "side collision", "other collision"}
 _BY_SEVERAL = {"state": "causes-by-state", "kind": "causes-by-kind"}
@@ -37,6 +38,11 @@ class Interpretation:
         title = STUDIES.get(self.query) or find_query(self.query).title
         slips = [f"“{typed}” was read as “{mended}”" for typed, mended in self.mended.items()]
         return ". ".join([title, *filters_in_words(self.texts), *slips]) + "."
+
+    @property
+    def sparql(self) -> str:
+        """Of a comparison or a trend, the query that gives its counts."""
+        return find_query(_COUNTED_BY.get(self.query, self.query)).bind(self.texts)
 
     @property
     def command(self) -> str:
@@ -73,8 +79,8 @@ def _plain(name: str, texts: list[str]) -> Value:
 
 
 def _read(parts: Parts) -> tuple[str, dict[str, list[str]]]:
-    if parts.negations:
-        raise Unanswerable(f"no filter leaves accidents out, as “{parts.negations[0]}” asks")
+    if negation := next(iter(parts.negations), parts.features.get("excepting")):
+        raise Unanswerable(f"no filter leaves accidents out, as “{negation}” asks")
     if parts.unknown:
         raise Unanswerable(f"railcause does not know what to make of “{'”, “'.join(parts.unknown[:4])}”")
     if "unanswerable" in parts.features:
@@ -104,6 +110,9 @@ def _tidied(parts: Parts) -> dict[str, list[str]]:
         filters.setdefault("mode", families)
     if "highway crossing" in filters.get("kind", ()):  # a collision at a crossing is no collision of trains
         filters["kind"] = [kind for kind in filters["kind"] if kind not in _COLLISIONS]
+    kinds = set(filters.get("kind", ()))
+    if "mode" in filters and "cause" in parts.features and len(kinds) > 1 and kinds != _COLLISIONS:
+        parts.features["by_kind"] = ""
     if "state" in filters:
         filters.pop("country", None)
     if len(filters.get("source", ())) > 1 or "country" in parts.contrasted:
@@ -131,6 +140,8 @@ def _comparison(parts: Parts, filters: dict[str, list[str]]) -> str:
             return "causes-by-source"
         if len(filters.get("mode", ())) > 1:
             return "recurring-causes"
+        if "mode" in filters and "rest" not in parts.features:  # less often than before
+            return "trend"
         raise Unanswerable("it does not say which accidents to hold against the rest")
     return "compare"
 
