@@ -1,5 +1,5 @@
 """`streamlit run app.py` starts the explorer."""
 
-from railcause.explorer.main import main
+from railcause.frontends.explorer.main import main
 
 main()

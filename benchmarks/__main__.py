@@ -15,7 +15,7 @@ from benchmarks.measure import Cost, apart, command, heading, python, verdict
 from benchmarks.peers import PEERS, Data
 from benchmarks.queries import LIBRARY, TYPED, Timings, print_timings, speed_up, time_engines
 from benchmarks.whole_download import whole_download
-from railcause.resources import SAMPLES
+from railcause.common.resources import SAMPLES
 
 REPORTS = 4000
 WORKLOADS = ["pdfs", "fra", "download", "reports"]
@@ -25,7 +25,7 @@ for path in pathlib.Path(sys.argv[1]).glob("*.pdf"):
 
 
 def accidents(store: Path) -> int:
-    return sum(railcause.open_store(store).counts().values())
+    return railcause.open_store(store).count()
 
 
 def build(what: str, inputs: Path, tenth: list[Path], folder: Path, one_more: Path) -> tuple[Cost, Data]:

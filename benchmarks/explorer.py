@@ -7,7 +7,7 @@ from statistics import median
 from unittest.mock import patch
 
 from benchmarks.measure import timed
-from railcause.resources import APP
+from railcause.common.resources import APP
 
 
 def filter_change(store: Path, first_year: int) -> float:

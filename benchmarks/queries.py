@@ -10,7 +10,7 @@ from statistics import geometric_mean
 import railcause
 from benchmarks.measure import apart, heading, row, timed
 from benchmarks.peers import CAP_SECONDS, PEERS, Ask, Call, Data
-from railcause.remote.protocol import with_prefixes
+from railcause.sharing.remote.protocol import with_prefixes
 
 LIBRARY = "library"
 TYPED = Path(__file__).with_name("typed")

@@ -33,7 +33,7 @@ def whole_download(legacy: Path, scratch: Path) -> None:
         apart(write_table, legacy, table, copies)
         cost = command("ingest", table, "--store", store)
         disk = sum(file.stat().st_size for file in store.rglob("*") if file.is_file()) / 2**30
-        what = f"one table of {sum(railcause.open_store(store).counts().values()):,} accidents: ingest memory"
+        what = f"one table of {railcause.open_store(store).count():,} accidents: ingest memory"
         verdict(what, f"{cost.seconds:.0f} s, {disk:.1f} GB on disk", cost.megabytes / 1024, _MOST_GIGABYTES, " GB")
         name, slowest = apart(slowest_in_library, store)
         verdict(f"{what.partition(':')[0]}: the slowest library query", f"`{name}`", slowest, DEFAULT_TIMEOUT, " s")

@@ -3,7 +3,7 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from railcause.errors import (
+from railcause.common.errors import (
     NotFound,
     NotUnderstood,
     QueryError,
@@ -13,15 +13,15 @@ from railcause.errors import (
     StoreError,
     UsageError,
 )
-from railcause.resources import VERSION
+from railcause.common.resources import VERSION
 
 if TYPE_CHECKING:
-    from railcause.outcomes import Outcome
-    from railcause.remote.endpoint import Endpoint
-    from railcause.samples import open_samples
+    from railcause.api.samples import open_samples
+    from railcause.api.store import Store, open_store
+    from railcause.sharing.remote.querying import Endpoint
     from railcause.sparql.library import LibraryQuery, list_queries
     from railcause.sparql.results import Result
-    from railcause.store import Store, open_store
+    from railcause.storage.outcomes import Outcome
 
 __version__ = VERSION
 __all__ = [
@@ -46,14 +46,14 @@ __all__ = [
 
 # Loaded on first use, so that worker processes and quick commands pay only for what they need.
 _HOMES = {
-    "Endpoint": "remote.endpoint",
+    "Endpoint": "sharing.remote.querying",
     "LibraryQuery": "sparql.library",
     "list_queries": "sparql.library",
-    "Outcome": "outcomes",
+    "Outcome": "storage.outcomes",
     "Result": "sparql.results",
-    "Store": "store",
-    "open_samples": "samples",
-    "open_store": "store",
+    "Store": "api.store",
+    "open_samples": "api.samples",
+    "open_store": "api.store",
 }
 
 

@@ -5,7 +5,7 @@ import sys
 
 def main() -> None:
     try:
-        from railcause.cli.application import run  # here, so that Ctrl-C is quiet during the imports too
+        from railcause.frontends.cli.application import run  # here, so that Ctrl-C is quiet during the imports too
 
         run()
     except KeyboardInterrupt:

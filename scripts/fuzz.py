@@ -24,11 +24,11 @@ with atheris.instrument_imports(include=["railreports", "railcause"]):
     import railreports
     from file_formats import as_docx, as_html, as_zip
     from invented import report_text
-    from railcause.errors import RailcauseError
+    from railcause.api.store import open_store
+    from railcause.common.errors import RailcauseError
+    from railcause.common.resources import QUERIES, SAMPLES
     from railcause.graph.mapping import to_ntriples
-    from railcause.resources import QUERIES, SAMPLES
     from railcause.sparql.library import find_query
-    from railcause.store import open_store
 
     for module in pkgutil.walk_packages(railreports.__path__, "railreports."):
         importlib.import_module(module.name)

@@ -2,12 +2,7 @@
 
 from pathlib import PurePath
 
-from railcause.graph.conditions import add_conditions
-from railcause.graph.defined_classes import defined_classes
-from railcause.graph.nodes import AccidentGraph, Node
-from railcause.graph.terms import ID, railroad_iri, segment
-from railcause.graph.vocabulary import concepts, failure_modes
-from railcause.wording import (
+from railcause.common.wording import (
     accident_title,
     person_title,
     place_title,
@@ -16,6 +11,11 @@ from railcause.wording import (
     signal_title,
     train_title,
 )
+from railcause.graph.conditions import add_conditions
+from railcause.graph.defined_classes import defined_classes
+from railcause.graph.nodes import AccidentGraph, Node
+from railcause.graph.terms import ID, railroad_iri, segment
+from railcause.graph.vocabulary import concepts, failure_modes
 from railreports.records import Report
 
 KIND_CLASSES = {

@@ -7,8 +7,8 @@ from functools import cache
 
 from pyoxigraph import BlankNode, Literal, NamedNode, Quad, parse
 
+from railcause.common.resources import ontology_files
 from railcause.graph.terms import RC, RDFS, SKOS
-from railcause.resources import ontology_files
 from railreports.sources import declared_sources
 
 

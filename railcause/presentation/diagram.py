@@ -4,9 +4,9 @@ import textwrap
 from collections.abc import Callable
 from typing import TYPE_CHECKING
 
+from railcause.common.wording import accident_title, standing
 from railcause.graph.vocabulary import failure_modes
 from railcause.presentation.palette import INK, mode_colour, tint
-from railcause.wording import accident_title, standing
 from railreports.records import Factor, Report
 
 if TYPE_CHECKING:

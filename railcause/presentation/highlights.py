@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from typing import TypeVar
 
-from railcause.wording import one_line
+from railcause.common.wording import one_line
 from railreports.records import Evidence, Report
 
 Tag = TypeVar("Tag")

@@ -5,13 +5,13 @@ from collections.abc import Callable, Iterable, Mapping
 from functools import cache, partial
 from operator import itemgetter
 
+from railcause.common.wording import capitalised
 from railcause.graph.vocabulary import concepts, failure_modes
-from railcause.wording import capitalised
+from railreports.data_files import load_table
 from railreports.names.countries import country_name
 from railreports.names.railroads import canonical_railroad
 from railreports.names.states import named_state
 from railreports.sources import declared_sources
-from railreports.tables import load_table
 
 SOURCES = {source.id: source.label for source in declared_sources().values()}
 ACCIDENT_COLUMNS = ("id", "similar", "later")

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from graphlib import TopologicalSorter
 from itertools import groupby, islice
 
+from railcause.common.resources import VERSION
+from railcause.common.wording import accident_title, casualties, railroad_names, standing, train_title
 from railcause.graph.vocabulary import concepts, failure_modes
-from railcause.resources import VERSION
-from railcause.wording import accident_title, casualties, railroad_names, standing, train_title
 from railreports.records import Factor, Finding, Report
 from railreports.sources import Source, declared_sources
 

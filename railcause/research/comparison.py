@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Collection
 from typing import Any
 
-from railcause.errors import UsageError
+from railcause.common.errors import UsageError
 from railcause.graph.vocabulary import failure_modes, modes_under
 from railcause.presentation.labels import counted, filters_in_words
 from railcause.research import statistics

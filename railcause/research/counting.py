@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Mapping
 from typing import Any
 
-from railcause.errors import UsageError
+from railcause.common.errors import UsageError
 from railcause.sparql.filters import FILTERS
 from railcause.sparql.hints import Ask
 from railcause.sparql.library import Params

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from railcause.errors import UsageError
+from railcause.common.errors import UsageError
 from railcause.presentation.labels import counted, modes_in_words
 from railcause.research import statistics
 from railcause.research.counting import WITH_A_CAUSE, by_source_and_year, checked, summed_by_source, without

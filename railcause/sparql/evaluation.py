@@ -8,10 +8,10 @@ from typing import Any
 from msgspec.structs import replace
 from pyoxigraph import BlankNode, Literal, NamedNode, QueryBoolean, QuerySolutions, QueryTriples, Store
 
-from railcause.columnar.catalogue import FOLDER as COLUMNS
-from railcause.columnar.parser import parse
-from railcause.columnar.syntax import Unsupported
-from railcause.errors import QueryError
+from railcause.common.errors import QueryError
+from railcause.graph.columnar.catalogue import FOLDER as COLUMNS
+from railcause.graph.columnar.parser import parse
+from railcause.graph.columnar.syntax import Unsupported
 from railcause.graph.terms import PREFIXES, json_literal
 from railcause.sparql import guard
 from railcause.sparql.results import Answer
@@ -65,7 +65,7 @@ def from_duckdb(generation: str, query: str, limit: int | None, megabytes: int) 
     checked = _started(Store(), query)  # Oxigraph says what is well formed, and what the columns are
     try:
         parsed, is_ask = parse(query)
-        from railcause.columnar.engine import solutions
+        from railcause.graph.columnar.engine import solutions
 
         length, cells = solutions(generation, parsed, 1 if is_ask else limit and limit + 1, megabytes)
     except RecursionError:

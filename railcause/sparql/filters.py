@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import get_args
 
-from railcause.errors import UsageError
+from railcause.common.errors import UsageError
 from railcause.graph.terms import RC, literal, railroad_iri
 from railcause.sparql.parameters import Parameter
 from railreports.records import Kind

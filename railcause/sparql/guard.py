@@ -8,7 +8,7 @@ import re
 
 from pyoxigraph import Store
 
-from railcause.errors import QueryError
+from railcause.common.errors import QueryError
 from railcause.graph.terms import PREFIXES
 
 _ESCAPED_LETTER = re.compile(r"\\(?:u00|U000000)([46][1-9a-fA-F]|[57][0-9aA])")

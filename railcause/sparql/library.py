@@ -9,8 +9,9 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from railcause.errors import UsageError
-from railcause.resources import QUERIES
+from railcause.common.errors import UsageError
+from railcause.common.resources import QUERIES
+from railcause.common.wording import did_you_mean
 from railcause.sparql.filters import (
     FACTOR_FILTERS,
     FILTERS,
@@ -20,7 +21,6 @@ from railcause.sparql.filters import (
     with_narrated,
 )
 from railcause.sparql.parameters import TYPES, Parameter, Value
-from railcause.wording import did_you_mean
 
 Params = Mapping[str, Value]
 

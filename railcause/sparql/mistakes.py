@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator
 from contextlib import suppress
 
-from railcause.columnar.parser import parse
-from railcause.columnar.syntax import Bind, Select, Unsupported, names_in, walk
-from railcause.columnar.tokens import tokens_of
+from railcause.common.wording import did_you_mean
+from railcause.graph.columnar.parser import parse
+from railcause.graph.columnar.syntax import Bind, Select, Unsupported, names_in, walk
+from railcause.graph.columnar.tokens import tokens_of
 from railcause.graph.terms import PREFIXES, RC, XSD
-from railcause.wording import did_you_mean
 
 _MOST_TERMS = 5
 _DATE = rf"<{RC}date> (\?\w+)"

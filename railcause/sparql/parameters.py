@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 
-from railcause.errors import UsageError
+from railcause.common.errors import UsageError
 from railcause.graph.terms import literal
 from railreports.names.countries import country_code
 

@@ -15,7 +15,7 @@ from pathlib import Path
 
 import msgspec
 
-from railcause.errors import QueryError, QueryTimeout, RailcauseError, UsageError
+from railcause.common.errors import QueryError, QueryTimeout, RailcauseError, UsageError
 from railcause.sparql.results import Answer
 
 _MOST_WORKERS = 8

@@ -76,7 +76,7 @@ class Result:
         return {"head": {"vars": self.columns}, "results": {"bindings": list(self.bindings)}}
 
     def to_csv(self, *, for_excel: bool = False) -> str:
-        from railcause.spreadsheet import csv_text
+        from railcause.common.cells import csv_text
 
         return csv_text(self.columns, (row.values() for row in self.rows), for_excel=for_excel)
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import msgspec
 
-from railcause.errors import StoreError, UsageError
+from railcause.common.errors import StoreError, UsageError
 from railcause.sparql import pool
 from railcause.sparql.mistakes import likely_mistakes
 from railcause.sparql.results import Answer, Result

@@ -7,12 +7,10 @@ from pathlib import Path
 
 import msgspec
 
-from railcause.atomic import STORE_FILE
-from railcause.errors import StoreError
+from railcause.common.errors import StoreError
 from railreports.records import Report
 
 FORMAT = 2
-FILE_NAME = STORE_FILE
 _APPLICATION_ID = 0x5241494C  # "RAIL"
 _OLDEST_SQLITE = (3, 35)  # RETURNING; and a trigger that every store has cannot be parsed by an older one
 _CACHE_KIB = 64_000  # a table's transaction fits, so that no page is written twice

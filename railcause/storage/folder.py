@@ -7,12 +7,13 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
-from railcause.errors import StoreError
+from railcause.common.errors import StoreError
 from railcause.storage import database, locks
+from railreports.files import STORE_FILE
 
 _WRITER_LOCK = "railcause.lock"
 # All that an interrupted first ingest can leave before the SQLite file is in place.
-_LEFTOVERS = {_WRITER_LOCK, *(f"{database.FILE_NAME}.new{end}" for end in ("", "-wal", "-shm", "-journal"))}
+_LEFTOVERS = {_WRITER_LOCK, *(f"{STORE_FILE}.new{end}" for end in ("", "-wal", "-shm", "-journal"))}
 WAIT_SECONDS = 10.0
 _GUEST_SECONDS = 30.0
 
@@ -24,7 +25,7 @@ class StoreBusy(StoreError):
 class Folder:
     def __init__(self, path: Path) -> None:
         self.path = path
-        self.file = path / database.FILE_NAME
+        self.file = path / STORE_FILE
 
     def is_store(self) -> bool:
         with self.faults():

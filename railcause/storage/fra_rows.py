@@ -7,6 +7,7 @@ from itertools import islice
 
 import msgspec
 
+from railcause.storage.corrections import rows as correction_rows
 from railcause.storage.database import Database
 from railreports.batch import FileReading
 from railreports.errors import Refused
@@ -49,10 +50,7 @@ def _digests(found: Sequence[Found]) -> Iterator[str]:
 def add(
     database: Database, file: FileReading, table: Table, readers: AccidentReaders, meter: Meter
 ) -> tuple[set[str], set[str], set[str]]:
-    """Returns the ids that were added, those that were updated, and those of either that have warnings.
-
-    Corrections are not laid over them.
-    """
+    """Returns the ids that were added, those that were updated, and those of either that have warnings."""
     held: set[str] = set()
     superseded: set[str] = set()  # the digests of earlier tables
     had_rows = bool(database.execute("SELECT 1 FROM fra_rows LIMIT 1").fetchone())
@@ -70,6 +68,10 @@ def add(
     warned: set[str] = set()
     accidents = readers.read(file.name, changed(), len(table.accidents))
     while batch := list(islice(accidents, _PUT_AT_ONCE)):
+        corrected = correction_rows.corrected_accidents(database)
+        for report, text in batch:
+            if report.id in corrected:
+                correction_rows.lay_over(database, report, text)
         stored |= database.put_many(batch)
         warned.update(report.id for report, _ in batch if report.warnings)
     database.execute_many(_SUPERSEDE, ((digest, file.digest) for digest in superseded))

@@ -9,8 +9,8 @@ from functools import cache
 
 import pyoxigraph
 
-from railcause.errors import StoreError
-from railcause.resources import PACKAGE, cache_folder, ontology_files
+from railcause.common.errors import StoreError
+from railcause.common.resources import PACKAGE, cache_folder, ontology_files
 from railcause.storage.database import Database
 from railcause.storage.folder import Folder, StoreBusy
 from railcause.storage.generations import Generation, Generations, Manifest
@@ -25,7 +25,7 @@ _PATCH_SHARE = 0.1
 def recipe() -> str:
     """Changes whenever Oxigraph, the ontology, the mapping or the columnar engine does."""
     digest = hashlib.sha256(pyoxigraph.__version__.encode())
-    code = [*PACKAGE.glob("graph/*.py"), *PACKAGE.glob("columnar/*.py"), PACKAGE / "wording.py"]
+    code = [*PACKAGE.glob("graph/*.py"), *PACKAGE.glob("graph/columnar/*.py"), PACKAGE / "common" / "wording.py"]
     for path in (*ontology_files(), *sorted(code)):
         digest.update(path.read_bytes())
     digest.update(repr([source.cannot_express for source in declared_sources().values()]).encode())

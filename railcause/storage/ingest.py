@@ -3,9 +3,9 @@
 import sqlite3
 from collections.abc import Collection, Iterator, Sequence
 
-from railcause.outcomes import Outcome, Status
 from railcause.storage import fra_rows, sources
 from railcause.storage.database import transaction
+from railcause.storage.outcomes import Outcome, Status
 from railreports.batch import FileReading, read_files
 from railreports.errors import Refused
 from railreports.files.found import Found
@@ -43,9 +43,6 @@ def _store_table(
 ) -> Outcome:
     with transaction(connection, write=True) as database:
         added, updated, warned = fra_rows.add(database, file, table, readers, meter)
-        for (accident_id,) in database.execute("SELECT DISTINCT accident FROM corrections").fetchall():
-            if accident_id in added or accident_id in updated:
-                sources.settle(database, accident_id)
     summary = f"warnings on {len(warned):,} of its accidents, such as {min(warned, default='')}"
     warnings = (*table.warnings, *([f"{summary}; `railcause query warnings` lists them"] if warned else ()))
     accidents = (*sorted(added), *sorted(updated))

@@ -12,8 +12,8 @@ from typing import TYPE_CHECKING
 
 from pyoxigraph import NamedNode, Quad, RdfFormat, Store, parse
 
-from railcause.columnar.catalogue import FOLDER as COLUMNS
-from railcause.columnar.catalogue import read_catalogue
+from railcause.graph.columnar.catalogue import FOLDER as COLUMNS
+from railcause.graph.columnar.catalogue import read_catalogue
 from railcause.graph.mapping import to_ntriples
 from railcause.graph.terms import ID, accident_iri
 from railcause.graph.vocabulary import ontology_quads
@@ -21,7 +21,7 @@ from railcause.storage.database import Database
 from railreports.progress import Meter
 
 if TYPE_CHECKING:
-    from railcause.columnar.writing import Writer
+    from railcause.graph.columnar.writing import Writer
 
 # Below this many accidents, Oxigraph answers sooner than DuckDB starts.
 COLUMNAR_FROM = 300
@@ -86,7 +86,7 @@ def patch(last: Path, draft: Path, database: Database, changed: list[str]) -> bo
 def _columns(draft: Path, database: Database) -> AbstractContextManager["Writer | None"]:
     if not _wants_columns(database):
         return nullcontext()
-    from railcause.columnar.writing import writing
+    from railcause.graph.columnar.writing import writing
 
     return writing(draft)
 

@@ -6,8 +6,8 @@ import sqlite3
 from contextlib import closing
 from dataclasses import dataclass
 
+from railcause.common.wording import one_line
 from railcause.storage.database import Database
-from railcause.wording import one_line
 
 _TERM = re.compile(r'"([^"]+)"|(\S+)')
 _MARK = "\ue000"  # for private use, so in no report

@@ -3,8 +3,8 @@
 from itertools import chain, count
 from typing import Literal
 
-from railcause.corrections.overlay import overlay
-from railcause.storage import correction_rows, fra_rows
+from railcause.storage import fra_rows
+from railcause.storage.corrections import rows as correction_rows
 from railcause.storage.database import Database, decode_report, encode
 from railreports.batch import FileReading, Reading
 from railreports.records import Report
@@ -69,8 +69,7 @@ def settle(database: Database, accident_id: str) -> tuple[Report, bool]:
         for table in ("sources", "corrections", "former_ids"):
             database.execute(f"UPDATE {table} SET accident = ? WHERE accident = ?", (report.id, accident_id))
         database.delete(accident_id)
-    if corrections := correction_rows.in_force(database, report.id):
-        correction_rows.note_problems(database, report.id, overlay(report, text, corrections))
+    correction_rows.lay_over(database, report, text)
     changed = database.put(report, text)
     if report.id != accident_id:
         _hand_on(database, accident_id)

@@ -10,7 +10,7 @@ from streamlit.testing.v1 import AppTest
 from commands import RAILCAUSE, free_port, listening, railcause
 from invented import write_report
 from railcause import open_store
-from railcause.resources import APP
+from railcause.common.resources import APP
 from railcause.storage.folder import Folder
 from railcause.storage.index import Index
 from store_state import contents, generations

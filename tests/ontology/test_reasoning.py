@@ -2,7 +2,7 @@ import pytest
 
 from four_accidents import REPORTS, factor
 from java import needs_java
-from railcause.checking import reasoner
+from railcause.graph.checking import reasoner
 from railcause.graph.defined_classes import defined_classes, definitions
 from railcause.graph.mapping import to_ntriples
 from railcause.graph.terms import PREFIXES, RC, RDF, RDFS, accident_iri

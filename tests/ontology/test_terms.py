@@ -3,15 +3,15 @@ from typing import get_args
 import pytest
 from rdflib import OWL, RDF, RDFS, SKOS, Graph, URIRef
 
+from railcause.common.resources import SHAPES
 from railcause.graph.mapping import KIND_CLASSES, to_ntriples
 from railcause.graph.rdflib_view import rdflib_graph
 from railcause.graph.terms import RC
 from railcause.graph.vocabulary import concepts
 from railcause.presentation.palette import FAMILY_COLOURS
-from railcause.resources import SHAPES
 from railreports import records
+from railreports.data_files import load_table
 from railreports.modes.taxonomy import mode_entries
-from railreports.tables import load_table
 
 ONTOLOGY = rdflib_graph()
 

@@ -20,8 +20,8 @@ from commands import RAILCAUSE, free_port, listening
 from commands import railcause as run
 from file_formats import as_pdf, as_zip
 from form54 import LEAD, table
-from railcause.cli.application import app
-from railcause.resources import SAMPLES
+from railcause.common.resources import SAMPLES
+from railcause.frontends.cli.application import app
 from servers import OXIGRAPH, oxigraph_server
 
 ROOT = Path(__file__).parents[2]

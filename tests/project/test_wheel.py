@@ -16,7 +16,7 @@ def test_the_wheel_does_the_main_job_from_any_folder(tmp_path):
     zipfile.ZipFile(next(tmp_path.glob("*.whl"))).extractall(tmp_path / "site")
     script = """
 import railcause, railreports
-from railcause import resources
+from railcause.common import resources
 assert all("site" in path for path in (railcause.__file__, railreports.__file__, str(resources.APP)))
 assert resources.APP.is_file() and resources.STREAMLIT_SETTINGS.is_file() and resources.SHAPES.is_file()
 print(railcause.open_samples().query("recurring-causes").rows[0]["mode"])

@@ -5,7 +5,7 @@ from functools import cache
 
 import pytest
 
-from railcause.resources import SAMPLES
+from railcause.common.resources import SAMPLES
 from railreports import read_text
 
 NAMES = sorted(path.name for path in SAMPLES.glob("*.txt"))

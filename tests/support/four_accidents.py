@@ -6,6 +6,7 @@ icc-1 has two factors of one mode, two railroads and two trains, so a careless j
 import railcause
 from railcause.graph.vocabulary import failure_modes
 from railcause.storage import database
+from railreports.files import STORE_FILE
 from railreports.records import (
     Evidence,
     Factor,
@@ -108,7 +109,7 @@ REPORTS = [
 def store_of(path, reports=REPORTS):
     """A store of ready-made records."""
     store = railcause.open_store(path, create=True)
-    with database.connect(path / database.FILE_NAME) as connection, database.transaction(connection, write=True) as db:
+    with database.connect(path / STORE_FILE) as connection, database.transaction(connection, write=True) as db:
         for report in reports:
             db.put(report, TEXT)
     return store

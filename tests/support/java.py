@@ -1,5 +1,5 @@
 import pytest
 
-from railcause.checking.reasoner import has_java
+from railcause.graph.checking.reasoner import has_java
 
 needs_java = pytest.mark.skipif(not has_java(), reason="HermiT needs java on the PATH")

@@ -2,8 +2,8 @@
 
 import json
 
-from railcause.errors import NotUnderstood
-from railcause.questions.understanding import understand
+from railcause.common.errors import NotUnderstood
+from railcause.research.questions.understanding import understand
 from railreports.names.railroads import canonical_railroad
 
 

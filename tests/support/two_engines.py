@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from pyoxigraph import RdfFormat, Store, parse
 
-from railcause.columnar.writing import writing
+from railcause.graph.columnar.writing import writing
 from railcause.graph.terms import XSD
 from railcause.sparql import evaluation
 from railcause.storage.loading import add_quads

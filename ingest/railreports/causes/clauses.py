@@ -6,10 +6,10 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
 
+from railreports.data_files import load_table
 from railreports.modes.cue_index import CueIndex, CueKind, Match, Span
 from railreports.modes.phrases import words_of
 from railreports.modes.taxonomy import has_trait
-from railreports.tables import load_table
 
 _MOST_WORDS = 120  # text that lost its full stops is read in runs, which keeps the work linear
 _CONTRAST = r" (?=but (?!for\b)|(?:al)?though |whereas |except (?!for\b)|save (?:only|for|that) )"

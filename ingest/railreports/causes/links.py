@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from railreports.causes.clauses import Clause
+from railreports.data_files import load_table
 from railreports.modes.taxonomy import has_trait
 from railreports.records import Factor, Link
-from railreports.tables import load_table
 from railreports.text.quotable import Quotable
 
 Passage = tuple[tuple[int, int], list[Clause]]  # a span of the document's text, and its clauses

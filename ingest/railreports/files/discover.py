@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from railreports.errors import PassedOver, Refused
+from railreports.files import STORE_FILE
 from railreports.files.archives import list_contents
 from railreports.files.found import (
     OTHER_TYPE,
@@ -16,8 +17,6 @@ from railreports.files.found import (
     or_refusal,
 )
 from railreports.files.sources import InMemory, OnDisk
-
-_STORE_FILE = "railcause.sqlite"
 
 
 def find_files(paths: Iterable[str | os.PathLike[str] | tuple[str, bytes]]) -> Iterator[Found]:
@@ -64,7 +63,7 @@ def _visit(path: str, seen: set[str], named: bool = False) -> Iterator[Found]:
 
 def _walk(folder: str, seen: set[str]) -> Iterator[Found]:
     names = sorted(os.listdir(folder))
-    if _STORE_FILE in names:
+    if STORE_FILE in names:
         yield PassedOver(escape_controls(folder), "a railcause store")
         return
     for name in names:

@@ -14,9 +14,9 @@ from typing import Literal
 
 from msgspec import Struct
 
+from railreports.data_files import load_table
 from railreports.modes.phrases import Speller
 from railreports.modes.taxonomy import mode_entries
-from railreports.tables import load_table
 
 CueKind = Literal["cues", "loose", "modern", "hints", "topics", "remedies", "unless"]
 Span = tuple[int, int]  # in words

@@ -3,8 +3,8 @@
 from functools import cache
 from typing import Any
 
+from railreports.data_files import load_table, table_names
 from railreports.records import Factor, Report
-from railreports.tables import load_table, table_names
 
 _OUTSIDE = frozenset({"outside-influence", "unexplained", "regulatory-oversight", "disputed-aspect"})
 

@@ -4,8 +4,8 @@ import re
 from itertools import groupby
 from typing import cast
 
+from railreports.data_files import load_table
 from railreports.records import CrewRole
-from railreports.tables import load_table
 
 _TABLE = load_table("names/job_titles")
 _ROLES = {title: cast(CrewRole, role) for role, titles in _TABLE["roles"].items() for title in titles}

@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
 
-from railreports.tables import load_table
+from railreports.data_files import load_table
 
 _CORPORATE = re.compile(
     r"\b(?:the|and|end|rail ?roads?|railways?|company|corporation|corp|inc|transportation|system|lines)\b"

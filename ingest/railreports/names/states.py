@@ -5,7 +5,7 @@ from functools import cache, lru_cache
 
 from rapidfuzz.distance import Levenshtein
 
-from railreports.tables import load_table
+from railreports.data_files import load_table
 
 _ILLINOIS = re.compile(r"[il1]{3}")
 _DIGITS = str.maketrans("015", "ols")

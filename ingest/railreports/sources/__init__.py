@@ -6,7 +6,7 @@ from typing import Literal
 
 import msgspec
 
-from railreports.tables import load_table, table_names
+from railreports.data_files import load_table, table_names
 
 
 class Source(msgspec.Struct, frozen=True, forbid_unknown_fields=True):

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable, Iterator
 
+from railreports.data_files import load_table
 from railreports.sources import Source, declared_sources
-from railreports.tables import load_table
 
 _FRONT = 6000  # characters, once white space is collapsed
 _COVER = 300

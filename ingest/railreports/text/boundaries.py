@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from railreports.tables import load_table
+from railreports.data_files import load_table
 from railreports.text.search import last_word
 
 _TABLE = load_table("text/sentences")

@@ -9,7 +9,7 @@ from pathlib import Path
 from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
 
-from railreports.tables import load_table
+from railreports.data_files import load_table
 
 _TABLE = load_table("text/ocr")
 CAPITALISED = frozenset(_TABLE["capitalised"].split())

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import accumulate, filterfalse
 
-from railreports.tables import load_table
+from railreports.data_files import load_table
 from railreports.text.offsets import CleanText, Edit
 from railreports.text.search import last_word
 from railreports.text.spelling import CAPITALISED, MISREADINGS, VOCABULARY, is_sound, is_word, repair

@@ -8,8 +8,8 @@ import railcause
 from commands import railcause as run
 from invented_decade import WHOLE_YEARS, overruns
 from railcause.graph.vocabulary import failure_modes, modes_under
+from railreports.data_files import load_table
 from railreports.sources import declared_sources
-from railreports.tables import load_table
 
 
 def by(column, result):

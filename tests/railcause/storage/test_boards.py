@@ -11,6 +11,7 @@ from invented import report_text
 from railcause.storage import database, sources
 from railreports import Evidence, Factor, Report
 from railreports.batch import FileReading, Reading
+from railreports.files import STORE_FILE
 
 CAUSES = (
     "1. A rail broke under the train.\n2. It was a Tuesday in Lent.\n3. The crew was fatigued.\n4. The engineer was "
@@ -95,7 +96,7 @@ def misfiled(store):
         id="icc-2009", file="t.txt", number=2009, date="1998-01-01", place="Alder", injured=2009, factors=[tired]
     )
     with (
-        database.connect(store.path / database.FILE_NAME) as connection,
+        database.connect(store.path / STORE_FILE) as connection,
         database.transaction(connection, write=True) as db,
     ):
         sources.add(db, FileReading("t.txt", "t.txt", "digest"), Reading(record, text))

@@ -6,8 +6,8 @@ from msgspec.structs import replace
 from commands import railcause as run
 from invented import report_text, write_report
 from railcause import UsageError
-from railcause.corrections.model import Correction
-from railcause.corrections.overlay import overlay
+from railcause.storage.corrections.model import Correction
+from railcause.storage.corrections.overlay import overlay
 from railreports import read_text
 
 ID = "icc-8101"

@@ -1,9 +1,9 @@
 import pytest
 
 from invented import report_text
+from railreports.data_files import load_table
 from railreports.modes.taxonomy import broader_than, mode_entries
 from railreports.pipeline import read_text
-from railreports.tables import load_table
 
 
 def links(**changes):

@@ -1,8 +1,8 @@
 import pytest
 
+from railreports.data_files import load_table
 from railreports.names.railroads import canonical_railroad, resolve_railroad
 from railreports.names.states import state_code
-from railreports.tables import load_table
 
 
 @pytest.mark.parametrize(

@@ -2,8 +2,8 @@ import re
 
 import pytest
 
+from railreports.data_files import load_table
 from railreports.sources.icc.entities.person_mentions import person_mentions
-from railreports.tables import load_table
 from railreports.text.search import Hinted, WordLed, last_word
 
 

@@ -3,6 +3,7 @@
 import re
 from functools import lru_cache
 
+from railreports.data_files import load_table
 from railreports.modes.taxonomy import broader_than, lay_to_sole_railroad
 from railreports.records import Evidence, Factor, Railroad, Report, Role, Train
 from railreports.sources.fra.coded import meaning
@@ -12,7 +13,6 @@ from railreports.sources.fra.narrated import add_narrated
 from railreports.sources.fra.narratives import narrative_of
 from railreports.sources.fra.rows import Row, plain_code
 from railreports.sources.fra.values import amount, date_of, incident_key, printed_time, time_of
-from railreports.tables import load_table
 
 _FORM = load_table("sources/fra/form")
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")

@@ -4,9 +4,9 @@ import re
 from functools import lru_cache
 from typing import Any
 
+from railreports.data_files import load_table
 from railreports.names.states import state_code
 from railreports.sources.fra.rows import plain_code
-from railreports.tables import load_table
 
 _FORM = load_table("sources/fra/form")
 _STATES = _FORM["state"] | {code: code for code in _FORM["state"].values()}

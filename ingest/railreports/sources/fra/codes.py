@@ -3,8 +3,8 @@
 from functools import cache, lru_cache
 from typing import NamedTuple
 
+from railreports.data_files import load_table
 from railreports.names.railroads import canonical_railroad
-from railreports.tables import load_table
 
 
 class Cause(NamedTuple):

@@ -4,11 +4,11 @@ import re
 from collections.abc import Sequence
 from operator import itemgetter
 
+from railreports.data_files import load_table
 from railreports.errors import Refused
 from railreports.sources.fra.coded import CODED_FIELDS, is_understood
 from railreports.sources.fra.rows import Row
 from railreports.sources.fra.values import BadRow
-from railreports.tables import load_table
 
 _TABLE = load_table("sources/fra/columns")
 _FEWEST_KNOWN = 5

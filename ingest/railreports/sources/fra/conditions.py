@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterable
 from functools import lru_cache
 
+from railreports.data_files import load_table
 from railreports.records import Report
 from railreports.sources.fra.coded import meaning
 from railreports.sources.fra.rows import Row, plain_code
-from railreports.tables import load_table
 
 _FORM = load_table("sources/fra/form")
 _NUMBER = re.compile(r"[-+]?(?:\d{1,9}(?:[.,]\d*)?|\.\d+)(?:[eE][-+]?0?\d)?")

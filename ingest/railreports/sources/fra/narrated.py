@@ -9,10 +9,10 @@ import numpy as np
 
 from railreports.causes.links import without_loops
 from railreports.causes.topics import cues_in, weigh
+from railreports.data_files import load_table
 from railreports.modes.model import ModeModel, Scores, load_model
 from railreports.modes.taxonomy import broader_than, has_trait, lay_to_sole_railroad
 from railreports.records import Evidence, Factor, Link, Report
-from railreports.tables import load_table
 
 WEIGHTS = Path(__file__).with_name("narratives.npz")
 

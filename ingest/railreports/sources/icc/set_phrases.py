@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
 
-from railreports.tables import load_table
+from railreports.data_files import load_table
 from railreports.text.offsets import CleanText, Edit
 from railreports.text.spelling import is_sound
 

@@ -11,6 +11,7 @@ from msgspec.structs import replace
 from form54 import ID, LEAD, PORTAL, SECOND, STORY, table
 from railreports import PassedOver, Refused, read_paths
 from railreports.batch import read_files
+from railreports.data_files import load_table
 from railreports.files.discover import find_files
 from railreports.names.railroads import canonical_railroad
 from railreports.sources.fra.accident import read_accident
@@ -18,7 +19,6 @@ from railreports.sources.fra.codes import cause_of, railroad_name
 from railreports.sources.fra.narratives import narrative_of
 from railreports.sources.fra.rows import Row
 from railreports.sources.fra.values import BadRow, date_of
-from railreports.tables import load_table
 
 
 def read(data):

@@ -4,13 +4,13 @@ import re
 from collections import Counter
 from collections.abc import Iterable
 
+from railreports.data_files import load_table
 from railreports.modes.taxonomy import is_outside, lay_to_sole_railroad
 from railreports.records import PERMISSIVENESS, Factor, Person, Report
 from railreports.sources.icc.causes.argument import Step
 from railreports.sources.icc.causes.blame import railroad_at_fault
 from railreports.sources.icc.entities.railroad_mentions import RailroadNames
 from railreports.sources.icc.entities.signals import at_station
-from railreports.tables import load_table
 
 _WORD = re.compile(r"[a-z\d]+")
 _CREW_OF = re.compile(r"\b(?:crew|conductor|engineer|\w+man) of (?:\S+ ?){1,3}")

@@ -3,8 +3,8 @@
 import re
 from typing import cast
 
+from railreports.data_files import load_table
 from railreports.records import Indication, Signal
-from railreports.tables import load_table
 from railreports.text.idioms import letters_of
 
 _TABLE = load_table("sources/icc/entities/indications")

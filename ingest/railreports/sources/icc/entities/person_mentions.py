@@ -5,10 +5,10 @@ import sys
 
 from msgspec import Struct
 
+from railreports.data_files import load_table
 from railreports.names.jobs import NAME, SHORT_TITLES, TITLE, role_of, singular
 from railreports.records import CrewRole
 from railreports.sources.icc.entities.train_mentions import train_mentions
-from railreports.tables import load_table
 from railreports.text.idioms import split_list
 from railreports.text.search import WordLed
 

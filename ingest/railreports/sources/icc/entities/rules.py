@@ -3,12 +3,12 @@
 import re
 from typing import NamedTuple, cast
 
+from railreports.data_files import load_table
 from railreports.records import Rule, StandardRule
 from railreports.sources.icc.entities.breaches import is_breach
 from railreports.sources.icc.entities.quoted_rules import QuotedRule
 from railreports.sources.icc.entities.rule_mentions import CITATION, tidy_number
 from railreports.sources.icc.entities.scene import Line, Scene
-from railreports.tables import load_table
 from railreports.text.idioms import split_list
 
 _PARAPHRASE = re.compile(r"[^.;]{0,70}? (?:provides|requires|states|prescribes),?(?: in part,?)? that (?P<text>.{10,})")

@@ -3,9 +3,9 @@
 import re
 from typing import cast
 
+from railreports.data_files import load_table
 from railreports.records import Safeguard, SafeguardKind, SafeguardState
 from railreports.sources.icc.entities.scene import Scene
-from railreports.tables import load_table
 
 _NOT_THE_THING = r"(?![\w-]| (?:territory|rules|records?))"
 _KINDS = {

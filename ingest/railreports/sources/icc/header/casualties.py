@@ -4,9 +4,9 @@ import re
 from itertools import pairwise
 from typing import NamedTuple
 
+from railreports.data_files import load_table
 from railreports.names.numbers import NUMBER_WORDS
 from railreports.sources.icc.header.witnesses import Witnesses, weigh
-from railreports.tables import load_table
 from railreports.text.spelling import is_sound
 
 _VALUES = {"no": 0, **NUMBER_WORDS, **dict.fromkeys("li", 1)}  # "l" and "i" are a misread 1

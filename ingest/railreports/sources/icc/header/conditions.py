@@ -2,8 +2,8 @@
 
 import re
 
+from railreports.data_files import load_table
 from railreports.sources.icc.header.witnesses import Witnesses
-from railreports.tables import load_table
 from railreports.text.idioms import capitalised
 from railreports.text.spelling import is_word
 

@@ -3,11 +3,11 @@
 import re
 from typing import cast
 
+from railreports.data_files import load_table
 from railreports.records import Kind
 from railreports.sources.icc.document import Document
 from railreports.sources.icc.header.summary import read_summary
 from railreports.sources.icc.header.witnesses import Witnesses, weigh
-from railreports.tables import load_table
 
 _TABLE = load_table("sources/icc/header/header")
 _KINDS = {cast(Kind, kind): re.compile(pattern, re.IGNORECASE) for kind, pattern in _TABLE["kinds"].items()}

@@ -1,0 +1,1 @@
+"""What programs call, and through which the front ends do everything."""

@@ -1,0 +1,332 @@
+"""The store, as programs use it. The command line and the explorer do everything through this class.
+
+Slow imports happen inside the methods that need them, so that a query starts quickly.
+"""
+
+import os
+import sqlite3
+from collections.abc import Callable, Collection, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, BinaryIO, NoReturn
+
+from railcause.common.errors import NotFound, StoreError, UsageError
+from railcause.sharing.remote.addresses import DEFAULT_GRAPH, PUBLISH_TIMEOUT
+from railcause.sparql.hints import notes_on
+from railcause.sparql.library import LibraryQuery, Params, find_query
+from railcause.sparql.results import Result
+from railcause.sparql.runner import DEFAULT_ROW_LIMIT, DEFAULT_TIMEOUT, Limits, run_query
+from railcause.storage import database
+from railcause.storage.folder import Folder
+from railcause.storage.index import Index
+from railcause.storage.outcomes import Outcome
+from railcause.storage.search import Hits, search
+from railreports.progress import Meter, no_meter
+from railreports.records import Report
+
+if TYPE_CHECKING:
+    import networkx
+    import rdflib
+
+    from railcause.graph.checking import CheckReport
+    from railcause.research.figures.figure import Figure
+    from railcause.research.history import History
+    from railcause.research.networks import Coverage
+    from railcause.research.questions.answering import Answer
+    from railcause.research.review import ReviewItem
+    from railcause.storage.corrections.editing import Corrections
+
+AnyPath = str | os.PathLike[str]
+Progress = Callable[[Outcome, int, int], None]
+
+
+class Store:
+    """Get one from `open_store` or `open_samples`. It holds nothing open, and threads may share it."""
+
+    def __init__(self, path: Path, *, is_samples: bool = False) -> None:
+        self.path = path
+        self.is_samples = is_samples
+        self._folder = Folder(path)
+        self._index = Index(self._folder)
+
+    def ingest(
+        self, *paths: AnyPath | tuple[str, bytes], progress: Progress | None = None, meter: Meter = no_meter
+    ) -> list[Outcome]:
+        """Add files, folders, archives or (name, content) pairs.
+
+        `progress` gets each file's outcome, the number done and the total. `meter` gets finer steps, of a table's
+        rows and of indexing: what is being done, how many are done, and of about how many.
+        """
+        from railcause.storage.ingest import ingest_files
+        from railreports.files.discover import find_files
+
+        found, outcomes = list(find_files(paths)), []
+        with self._changing(meter=meter) as connection:
+            for outcome in ingest_files(connection, found, meter):
+                outcomes.append(outcome)
+                if progress:
+                    progress(outcome, len(outcomes), len(found))
+        return outcomes
+
+    def rebuild(self, progress: Callable[[int, int], None] | None = None, *, meter: Meter = no_meter) -> list[str]:
+        """Read the stored texts again with today's reader, keeping corrections, and build the index afresh.
+
+        Returns a line for each text that is now refused and each correction that no longer applies.
+        """
+        from railcause.storage.rebuild import rebuild
+
+        with (
+            self._changing(afresh=True, meter=meter) as connection,
+            database.transaction(connection, write=True) as transaction,
+        ):
+            problems = rebuild(transaction, progress)
+        lapsed = (s for s in self.corrections.standings() if s.problem and not s.correction.undone)
+        return problems + [f"{s.correction.accident}: correction {s.correction.id} {s.status}" for s in lapsed]
+
+    def remove(self, accident_id: str) -> None:
+        """Remove an accident and its stored texts. Its corrections stay."""
+        from railcause.storage import sources
+
+        with self._writing() as transaction:
+            sources.remove(transaction, self._known_id(transaction, accident_id))
+
+    @property
+    def corrections(self) -> "Corrections":
+        from railcause.storage.corrections.editing import Corrections
+
+        return Corrections(self._folder.reading, self._writing)
+
+    def review(self) -> list["ReviewItem"]:
+        """What needs a human eye: unclassified and suggested causes first."""
+        from railcause.research.review import review_items
+
+        return list(review_items(lambda name: self.query(name, limit=None), self.corrections.standings()))
+
+    def search(self, words: str, *, limit: int | None = 1000) -> Hits:
+        """The accidents whose text holds every word and "quoted phrase", the best match first."""
+        with self._folder.reading() as snapshot:
+            return search(snapshot, words, limit)
+
+    def ids(self) -> list[str]:
+        with self._folder.reading() as snapshot:
+            return snapshot.ids()
+
+    def accident(self, accident_id: str) -> Report:
+        with self._folder.reading() as snapshot:
+            return snapshot.report(snapshot.current_id(accident_id)) or self._no_such(accident_id)
+
+    def text(self, accident_id: str) -> str:
+        """The stored text, into which the offsets of the accident's evidence point."""
+        with self._folder.reading() as snapshot:
+            return snapshot.text(snapshot.current_id(accident_id)) or self._no_such(accident_id)
+
+    def counts(self) -> dict[str, int]:
+        """The number of accidents from each source."""
+        with self._folder.reading() as snapshot:
+            return snapshot.count_by_source()
+
+    def count(self) -> int:
+        with self._folder.reading() as snapshot:
+            return snapshot.count()
+
+    def query(
+        self,
+        query: AnyPath | LibraryQuery,
+        params: Params | None = None,
+        *,
+        timeout: float = DEFAULT_TIMEOUT,
+        limit: int | None = DEFAULT_ROW_LIMIT,
+        engine: str = "auto",
+    ) -> Result:
+        """Run a query of the library, by its name, or the `.rq` file at a path."""
+        entry = query if isinstance(query, LibraryQuery) else find_query(query)
+        params = self._with_current_ids(entry, params or {})
+        text, limits = entry.bind(params), Limits(timeout, limit)
+        result, held = run_query(self._index, text, limits, engine, is_built_in=entry.is_built_in)
+        result.notes += notes_on(result, entry, params, self._bare, held)
+        return result
+
+    def sparql(
+        self,
+        query: str,
+        *,
+        timeout: float = DEFAULT_TIMEOUT,
+        limit: int | None = DEFAULT_ROW_LIMIT,
+        engine: str = "auto",
+    ) -> Result:
+        """Run SPARQL text. `engine="oxigraph"` keeps it from DuckDB."""
+        return run_query(self._index, query, Limits(timeout, limit), engine)[0]
+
+    def compare(self, params: Params, *, within: Collection[str] = ()) -> Result:
+        """Each cause's share of the accidents that the filters leave, against its share of the rest of their source.
+
+        The filters that `within` names hold for the rest too.
+        """
+        from railcause.research.comparison import compare
+
+        return compare(self._bare, params, within)
+
+    def trend(self, params: Params) -> Result:
+        """The share of the cause `mode` in each source, year by year. `summary` says whether it is rising."""
+        from railcause.research.trend import trend
+
+        return trend(self._bare, params)
+
+    def history(self, mode: str, params: Params | None = None) -> "History":
+        """A cause's share of each source, its first and last quotes, what leads to it, and recommendations."""
+        from railcause.research.history import history
+
+        return history(self._bare, mode, params)
+
+    def ask(self, question: str, params: Params | None = None) -> "Answer":
+        """Answer a question in plain words, or raise `NotUnderstood`. `params` overrule what was read from it."""
+        from railcause.research.questions.answering import answer
+
+        return answer(self, question, params or {})
+
+    def figure(self, name: str, params: Params | None = None, *, within: Collection[str] = ()) -> "Figure":
+        """A chart of "compare", "trend", "history", "map" or a query of the library."""
+        from railcause.research.figures.by_name import drawing_named
+        from railcause.research.figures.captions import captioned
+
+        return captioned(self, drawing_named(self, name, params or {}, within), params or {})
+
+    def state(self) -> str:
+        """For a citation: how much the store holds, and a name that differs after every change."""
+        with self._folder.reading() as snapshot:
+            revision, token = snapshot.version()
+            held = f"accidents: {snapshot.count():,}; corrections: {snapshot.corrections_made():,}"
+        return f"{revision}-{token.lower()} ({held})"
+
+    def mode_network(self, params: Params | None = None) -> "networkx.DiGraph[str]":
+        """The modes that lead to modes, each with its degree and betweenness."""
+        from railcause.research import networks
+
+        return networks.mode_network(self.query("causal-links", params))
+
+    def safeguard_coverage(self, params: Params | None = None) -> "Coverage":
+        """The smallest sets of safeguards that touch the most accidents."""
+        from railcause.research import networks
+
+        return networks.safeguard_coverage(self.query("safeguard-reach", params, limit=None))
+
+    def check(self, progress: Callable[[int, int], None] | None = None, *, everything: bool = False) -> "CheckReport":
+        """Validate the graph against the shapes and, where Java is installed, test its consistency with HermiT.
+
+        Of a large store, only a fixed sample is checked unless `everything` is set; the report says how much.
+        """
+        from railcause.graph.checking import check_reports
+
+        with self._folder.reading() as snapshot:
+            total = snapshot.count()
+            return check_reports(snapshot.reports(), total, progress, everything=everything)
+
+    def export(
+        self, path: AnyPath | BinaryIO, format: str = "turtle", *, content: str = "all", ids: list[str] | None = None
+    ) -> None:
+        """Write the graph, in a format of docs/export.md, to a path or an open binary file."""
+        from railcause.sharing.export.writing import write_export
+
+        target = Path(path) if isinstance(path, str | os.PathLike) else path
+        with self._folder.reading() as snapshot:
+            write_export(target, format, content, self._chosen(snapshot, ids), self.path)
+
+    def publish(
+        self,
+        url: str,
+        graph: str = DEFAULT_GRAPH,
+        *,
+        update_url: str | None = None,
+        query_url: str | None = None,
+        timeout: float = PUBLISH_TIMEOUT,
+        progress: Callable[[int, int], None] | None = None,
+    ) -> int:
+        """Replace one named graph of the server with that Graph Store URL, and return the number of triples.
+
+        `timeout` holds for each request. `progress` gets the number of accidents done and the total.
+        """
+        from railcause.sharing.remote.publishing import Publication, with_progress
+
+        publication = Publication(url, graph, update_url, query_url, timeout)
+        with self._folder.reading() as snapshot:
+            return publication.run(with_progress(snapshot.reports(), snapshot.count(), progress))
+
+    def to_rdflib(self, ids: list[str] | None = None) -> "rdflib.Graph":
+        """The ontology and the data."""
+        from railcause.sharing.export import views
+
+        with self._folder.reading() as snapshot:
+            return views.to_rdflib(self._chosen(snapshot, ids))
+
+    def to_owlready(self, ids: list[str] | None = None) -> Any:
+        """The ontology and the data, as an `owlready2.Ontology` in a World of its own."""
+        from railcause.sharing.export import views
+
+        with self._folder.reading() as snapshot:
+            return views.to_owlready(self._chosen(snapshot, ids))
+
+    def to_networkx(self, ids: list[str] | None = None) -> "networkx.DiGraph[str]":
+        """The property graph that the GraphML export holds."""
+        from railcause.sharing.export import views
+
+        with self._folder.reading() as snapshot:
+            return views.to_networkx(self._chosen(snapshot, ids))
+
+    def _chosen(self, snapshot: database.Database, ids: list[str] | None) -> Iterator[Report]:
+        """Those accidents, or all. An unknown id is refused at once, before the first is read."""
+        if ids is None:
+            return snapshot.reports()
+        wanted = {self._known_id(snapshot, accident_id) for accident_id in ([ids] if isinstance(ids, str) else ids)}
+        return filter(None, map(snapshot.report, sorted(wanted)))
+
+    def _bare(self, name: str, params: Params, most: int | None = None) -> Result:
+        """A query of the library, without notes."""
+        entry = find_query(name)
+        text = entry.bind(self._with_current_ids(entry, params))
+        return run_query(self._index, text, Limits(rows=most), "auto", is_built_in=entry.is_built_in)[0]
+
+    def _with_current_ids(self, entry: LibraryQuery, params: Params) -> Params:
+        for parameter in entry.parameters:
+            if parameter.name == "id" and parameter.type == "text" and params.get("id"):
+                with self._folder.reading() as snapshot:
+                    return {**params, "id": [snapshot.current_id(given) for given in parameter.texts(params["id"])]}
+        return params
+
+    def _known_id(self, snapshot: database.Database, accident_id: str) -> str:
+        current = snapshot.current_id(accident_id)
+        return current if snapshot.has(current) else self._no_such(accident_id)
+
+    @contextmanager
+    def _changing(self, *, afresh: bool = False, meter: Meter = no_meter) -> Iterator[sqlite3.Connection]:
+        """Be the only writer, and bring the index up to date afterwards."""
+        if self.is_samples:
+            raise UsageError("the samples cannot be changed: ingest reports into a store of your own")
+        with self._folder.writer():
+            if not afresh:  # so that readers have a generation to use meanwhile
+                self._index.update(meter=meter)
+            with database.connect(self._folder.file) as connection:
+                database.migrate(connection)
+                yield connection
+            self._index.update(afresh=afresh, meter=meter)
+
+    @contextmanager
+    def _writing(self) -> Iterator[database.Database]:
+        with self._changing() as connection, database.transaction(connection, write=True) as transaction:
+            yield transaction
+
+    def _no_such(self, accident_id: str) -> NoReturn:
+        holder = "the samples hold" if self.is_samples else f"{self.path} holds"
+        raise NotFound(
+            f"{holder} no accident {accident_id!r}; ids look like icc-2499, and `railcause search` finds them"
+        )
+
+
+def open_store(path: AnyPath, *, create: bool = False) -> Store:
+    """Open the store in a folder. With `create`, a missing or empty folder becomes a new store."""
+    folder = Folder(Path(path))
+    if not folder.is_store():
+        if not create:
+            raise StoreError(f"there is no store at {path}; `railcause ingest` makes one")
+        folder.create()
+    with folder.reading():  # refuses a foreign or newer file before anything is written
+        return Store(folder.path)

@@ -1,0 +1,28 @@
+"""Files that come as bytes, as through a browser. The first report that can be read starts the store."""
+
+import tempfile
+from pathlib import Path
+
+from railcause.api.store import Progress, open_store
+from railcause.storage.folder import Folder
+from railcause.storage.outcomes import Outcome
+
+
+def add_uploads(path: Path, files: list[tuple[str, bytes]], progress: Progress | None = None) -> list[Outcome]:
+    """If there is no store yet and every file is refused, none is made: an empty one would hide the samples."""
+    if path.exists():
+        return open_store(path, create=True).ingest(*files, progress=progress)
+    with Folder(path).faults():
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with tempfile.TemporaryDirectory(prefix=".railcause-", dir=path.parent) as scratch:
+            draft = open_store(Path(scratch) / "store", create=True)
+            outcomes = draft.ingest(*files, progress=progress)
+            if draft.counts():
+                draft.path.rename(path)
+    return outcomes
+
+
+def awaits_first_upload(path: Path) -> bool:
+    """Whether the folder is missing or empty."""
+    with Folder(path).faults():
+        return not path.exists() or (path.is_dir() and not any(path.iterdir()))

@@ -1,0 +1,25 @@
+"""Where the ontology, the queries and the samples are: inside an installed wheel, or at the top of a checkout."""
+
+import os
+from pathlib import Path
+
+VERSION = "1.1.0"
+
+PACKAGE = Path(__file__).parents[1]
+_ROOT = PACKAGE / "_data" if (PACKAGE / "_data").is_dir() else PACKAGE.parent
+
+ONTOLOGY = _ROOT / "ontology"
+SHAPES = ONTOLOGY / "shapes" / "shapes.ttl"
+QUERIES = _ROOT / "queries"
+SAMPLES = _ROOT / "ingest" / "samples"
+APP = _ROOT / "app.py"
+STREAMLIT_SETTINGS = _ROOT / ".streamlit" / "config.toml"
+
+
+def ontology_files() -> list[Path]:
+    return sorted(ONTOLOGY.glob("*.ttl"))
+
+
+def cache_folder() -> Path:
+    """Raises RuntimeError if the user has no home."""
+    return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "railcause"

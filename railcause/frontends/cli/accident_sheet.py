@@ -1,0 +1,85 @@
+"""One accident laid out for the terminal."""
+
+import shutil
+import textwrap
+from collections.abc import Iterable
+
+import typer
+
+from railcause.common.wording import (
+    RETELLING_NOTICE,
+    accident_title,
+    capitalised,
+    involvement,
+    one_line,
+    provenance,
+    standing,
+    whereabouts,
+)
+from railcause.frontends.cli.terminal import printable
+from railcause.graph.vocabulary import failure_modes
+from railcause.presentation.narrative import (
+    causal_chains,
+    factors_in_causal_order,
+    findings_by_level,
+    is_coded,
+    summary_fields,
+)
+from railreports.records import Factor, Finding, Report
+from railreports.sources.fra.narratives import narratives_in
+
+
+def print_accident(report: Report, text: str) -> None:
+    typer.secho(printable(f"{report.id}  {accident_title(report)}"), bold=True)
+    if report.retelling:
+        typer.secho(RETELLING_NOTICE, fg="yellow")
+    for label, value in summary_fields(report).items():
+        print(_wrapped(f"{label}: {value}", 2))
+    told = narratives_in(text) if is_coded(report) else []
+    _section("Narrative", (_wrapped(f"{railroad}: {narrative}", 2) for railroad, narrative in told))
+    _section("Causal chain", (f"  {' -> '.join(chain)}" for chain in causal_chains(report)))
+    for level, listed in findings_by_level(report):
+        _section(capitalised(level), (_finding(*item) for item in listed))
+    _section("Causes", (_factor(factor, report) for factor in factors_in_causal_order(report) if not factor.finding))
+    _section(
+        "Not counted as causes", (_factor(one, report) for one in report.factors if not (one.is_causal or one.finding))
+    )
+    numbered = (
+        f"{advice.number}  {advice.text}" if advice.number else advice.text for advice in report.recommendations
+    )
+    _section("Recommendations", (_wrapped(text, 2) for text in numbered))
+    _section("Corrections", (_wrapped(f"{c.id}  {c.time}  {c.change}. {c.note}", 2) for c in report.corrections))
+    _section("Warnings", (_wrapped(warning, 2) for warning in report.warnings))
+
+
+def _section(title: str, items: Iterable[str]) -> None:
+    if body := "\n".join(items):
+        typer.secho(f"\n{title}", bold=True)
+        typer.echo(body)
+
+
+def _finding(finding: Finding, factors: list[Factor]) -> str:
+    under = f" (under {finding.parent})" if finding.parent else ""
+    words = _wrapped(f"{finding.id}{under} “{finding.text}” ({whereabouts(finding.evidence[0])})", 2)
+    modes = [_heading(factor, 6) for factor in factors] or (["      no mode fits"] if finding.is_causal else [])
+    return "\n".join((words, *modes))
+
+
+def _heading(factor: Factor, indent: int) -> str:
+    name = f"{' ' * indent}{factor.id}  {failure_modes()[factor.mode].label} [{factor.mode}] ({standing(factor)})"
+    how = provenance(factor)
+    return typer.style(name, fg="cyan") + (f"\n{_wrapped(how, indent + 4)}" if how else "")
+
+
+def _factor(factor: Factor, report: Report) -> str:
+    quotes = (_wrapped(f"“{evidence.quote}” ({whereabouts(evidence)})", 6) for evidence in factor.evidence)
+    involved = involvement(factor, report)
+    return "\n".join((_heading(factor, 2), *([_wrapped(involved, 6)] if involved else []), *quotes))
+
+
+def _wrapped(text: str, indent: int) -> str:
+    width = min(shutil.get_terminal_size((120, 24)).columns, 120)
+    return textwrap.fill(
+        one_line(printable(text)), max(width, 40), initial_indent=" " * indent, subsequent_indent=" " * (indent + 1),
+        break_on_hyphens=False,
+    )  # fmt: skip

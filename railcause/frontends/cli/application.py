@@ -1,0 +1,96 @@
+"""Puts the commands together, and turns errors into messages and exit statuses."""
+
+import io
+import os
+import sys
+from typing import Annotated
+
+import typer
+
+from railcause.common.errors import RailcauseError, UsageError
+from railcause.common.resources import VERSION
+from railcause.frontends.cli import (
+    analyse,
+    check,
+    correct,
+    export,
+    publish,
+    query,
+    reading,
+    research,
+    score,
+    servers,
+    show,
+)
+from railcause.frontends.cli.terminal import complain
+
+app = typer.Typer(
+    no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
+)  # fmt: skip
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        print(f"railcause {VERSION}")
+        raise typer.Exit
+
+
+@app.callback()
+def _top(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    """Which causes of railroad accidents keep coming back, and where does the record say so?
+
+    \b
+    Examples:
+      railcause query recurring-causes    (on the samples, until you have a store)
+      railcause ask "why do trains derail"
+      railcause ingest my-reports/
+      railcause show icc-2499
+      railcause app
+
+    Exit status: 0 done; 1 some input was refused or a check failed; 2 wrong call.
+    """
+
+
+for _command in (
+    reading.read,
+    reading.ingest,
+    research.ask,
+    query.query,
+    research.compare,
+    research.trend,
+    research.history,
+    research.figure,
+    show.show,
+    show.search,
+    correct.review,
+    correct.remove,
+    analyse.network,
+    analyse.coverage,
+    export.export,
+    check.check,
+    reading.rebuild,
+    servers.serve,
+    publish.publish,
+    servers.app,
+    score.score,
+):
+    app.command()(_command)
+app.add_typer(correct.correct, name="correct")
+
+
+def run() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8", errors="replace")
+    try:
+        app(prog_name="railcause")
+    except RailcauseError as error:
+        complain(f"error: {error}")
+        sys.exit(2 if isinstance(error, UsageError) else 1)
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(1)

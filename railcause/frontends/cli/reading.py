@@ -1,0 +1,84 @@
+"""`railcause read`, `railcause ingest` and `railcause rebuild`."""
+
+import os
+from functools import partial
+from pathlib import Path
+from typing import Annotated
+
+import msgspec
+import typer
+
+from railcause.api.samples import store_path
+from railcause.api.store import open_store
+from railcause.frontends.cli.terminal import StoreOption, complain, progress_bars
+from railcause.storage.outcomes import Outcome, tally
+
+Paths = Annotated[list[Path], typer.Argument(metavar="PATH...", help="Files or folders.", readable=False)]
+_MOST_BAD_ROWS = 20
+
+
+def read(paths: Paths, store: StoreOption = None) -> None:
+    """Print what is read from reports, as one JSON object a line. Stores nothing.
+
+    \b
+    Example:
+      railcause read reports/2499.txt
+    """
+    from railreports import Refused, Report, read_paths
+
+    refused = False
+    for item in read_paths(*paths):
+        if isinstance(item, Report):
+            print(msgspec.json.encode(item).decode())
+        else:
+            refused |= isinstance(item, Refused)
+            complain(f"{'refused' if isinstance(item, Refused) else 'passed over'}: {item.file}: {item.reason}")
+    raise typer.Exit(refused)
+
+
+def ingest(paths: Paths, store: StoreOption = None) -> None:
+    """Add reports and FRA Form 54 tables to the store. The same report again replaces itself.
+
+    \b
+    Examples:
+      railcause ingest my-reports/
+      railcause ingest 2499.txt 3171.txt --store ~/icc-store
+    """
+    if not store_path(store).exists() and not any(map(os.path.lexists, paths)):
+        read(paths)  # which says what is wrong with each, and exits: a slip of the hand makes no store
+    target = open_store(store_path(store), create=True)
+    with progress_bars() as meter:
+        meter("Files", 0, len(paths) if all(path.is_file() for path in paths) else None)
+
+        def report(outcome: Outcome, done: int, total: int) -> None:
+            if outcome.reason:
+                complain(f"{outcome.status}: {outcome.file}: {outcome.reason}")
+            for warning in outcome.warnings:
+                complain(f"warning: {outcome.file}: {warning}")
+            for problem in outcome.bad_rows[:_MOST_BAD_ROWS]:
+                complain(f"refused: {outcome.file}: {problem}")
+            if more := len(outcome.bad_rows[_MOST_BAD_ROWS:]):
+                complain(f"refused: {outcome.file}: {more:,} more rows; `railcause read` lists them all")
+            meter("Files", done, total)
+
+        outcomes = target.ingest(*paths, progress=report, meter=meter)
+    files = tally(outcomes) or "none found"
+    bad_rows = sum(len(outcome.bad_rows) for outcome in outcomes)
+    rows = f" Rows refused: {bad_rows:,}." if bad_rows else ""
+    print(f"Files: {files}.{rows} Accidents in {target.path}: {target.count():,}.")
+    raise typer.Exit(bad_rows > 0 or any(outcome.status == "refused" for outcome in outcomes))
+
+
+def rebuild(store: StoreOption = None) -> None:
+    """Read the stored texts again with today's reader, and build the index afresh. Corrections are kept.
+
+    \b
+    Example:
+      railcause rebuild
+    """
+    target = open_store(store_path(store))
+    with progress_bars() as meter:
+        problems = target.rebuild(partial(meter, "Reading"), meter=meter)
+    for problem in problems:
+        complain(f"warning: {problem}")
+    print(f"Rebuilt {target.path}. Accidents: {target.count():,}.")

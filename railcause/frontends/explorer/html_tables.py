@@ -1,0 +1,60 @@
+"""Tables: of any cells, and of a library query's rows."""
+
+from collections.abc import Iterable, Sequence
+
+from railcause.frontends.explorer.links import accident_link, cause_link, quoted
+from railcause.frontends.explorer.markup import Html, join, show, tag
+from railcause.frontends.explorer.navigation import in_chosen_order, paged, sorting_link
+from railcause.frontends.explorer.view import Row, View
+from railcause.presentation.labels import ACCIDENT_COLUMNS, MODE_COLUMNS, heading, label
+from railcause.presentation.measures import largest_first
+from railcause.sparql.hints import NOT_RECORDED
+
+_QUOTE_COLUMNS = ("quote", "finding", "recommendation", "text")
+_LABELLED = {*MODE_COLUMNS, "standard", "safeguard", "level"}  # the ids that a `label` column repeats in words
+
+
+def table(headings: Sequence[object], rows: Iterable[Iterable[object]]) -> Html:
+    """Cells beyond the headings are long passages: each gets a whole line under its row."""
+
+    def cell(content: object) -> Html:
+        return tag("td.number" if isinstance(content, int | float) else "td", content)
+
+    def body(cells: list[object]) -> Html:
+        passages = filter(None, cells[len(headings) :])
+        under = (tag("tr", tag("td.passage", passage, colspan=str(len(headings)))) for passage in passages)
+        return tag("tbody", tag("tr", *map(cell, cells[: len(headings)])), *under)
+
+    head = tag("thead", tag("tr", *(tag("th", text) for text in headings)))
+    return tag("div.table", tag("table", head, *(body(list(row)) for row in rows)), tabindex="0")
+
+
+def result_table(view: View, rows: Sequence[Row], columns: Sequence[str]) -> None:
+    """A library query's rows in plain words, a page at a time."""
+    rows = largest_first(list(rows), columns)
+    accident_column = next((column for column in columns if column in ACCIDENT_COLUMNS), None)
+    repeats = {"title"} if accident_column else {"label"} if _LABELLED & {*columns} else set()
+    passages = [column for column in columns if column in _QUOTE_COLUMNS]
+    columns = [column for column in columns if column not in (*repeats, *passages, "remark")]
+
+    def cells(row: Row) -> Iterable[object]:
+        report = view.find_report(str(row[accident_column])) if accident_column else None
+        for column in columns:
+            content = row[column]
+            if column == accident_column:
+                yield accident_link(report)
+            elif column in MODE_COLUMNS and label(column, content) != (content or ""):
+                named = str(row.get("label")) if column == "mode" else ""
+                yield join(cause_link(content), " (unspecified)" * named.endswith("(unspecified)"))
+            elif column.startswith("later_") and row.get("remark") and (content is None or not row["mode"]):
+                yield tag("span.quiet", NOT_RECORDED if row["mode"] else None)
+            elif column == "date":
+                yield tag("span.date", content)
+            else:
+                yield label(column, content) if isinstance(content, str) else content
+        for column in filter(row.get, passages):
+            caption = tag("span.meta", heading(column)) if len(passages) > 1 else None
+            yield join(caption, quoted(report, str(row[column])))
+
+    shown, pager = paged(in_chosen_order(rows, columns))
+    show(table([sorting_link(column, heading(column), rows) for column in columns], map(cells, shown)), pager)

@@ -1,0 +1,134 @@
+"""Cause: one failure mode or family, its accidents and quotes, and what goes with it."""
+
+from collections.abc import Callable
+from itertools import groupby
+
+import streamlit as st
+
+from railcause.common.wording import capitalised
+from railcause.frontends.explorer import address, charts
+from railcause.frontends.explorer.cards import badges
+from railcause.frontends.explorer.charts import Bar
+from railcause.frontends.explorer.history import across_a_century
+from railcause.frontends.explorer.links import accident_link, cause_link, quoted
+from railcause.frontends.explorer.markup import Html, empty, join, note, section, show, tag, title
+from railcause.frontends.explorer.navigation import paged, tabs
+from railcause.frontends.explorer.pages.trend import shares_by_year
+from railcause.frontends.explorer.picker import pick_cause
+from railcause.frontends.explorer.view import Row, View
+from railcause.graph.vocabulary import Concept, concepts, failure_modes, modes_under
+from railcause.presentation.labels import label
+from railcause.presentation.palette import mode_colour
+from railcause.sparql.hints import not_recorded
+from railcause.sparql.results import Result
+
+_MOST_QUOTES = 5000
+
+
+def render(view: View) -> None:
+    modes = failure_modes()
+    mode = modes[address.choice("mode", modes) or _commonest(view)]
+    members = [other.id for other in modes_under(mode.id)]
+    heading, chooser = st.columns([2, 1], gap="large", vertical_alignment="center")
+    with heading:
+        title(mode.label, mode.definition)
+    with chooser:
+        pick_cause(mode.id, is_required=True)
+    kin = [cause_link(other) for other in members if other != mode.id]
+    holds = "This family holds:" if mode.id == mode.family else "This includes:"
+    show(tag("p.legend.quiet", *((holds, *kin) if kin else ("Part of:", cause_link(mode.broader or mode.family)))))
+    if not _headline(view, mode):
+        view.say_none("accidents with this cause")
+        return
+    tab = tabs({"accidents": "Accidents and quotes", "history": "Across a century", "context": "What goes with it"})
+    if tab == "context":
+        _context(view, mode.id, members)
+    elif tab == "history":
+        across_a_century(view, mode.id)
+    else:
+        quotes, trend = st.columns([3, 2], gap="large")
+        with quotes:
+            _quotes(view, mode.id)
+        with trend:
+            section("Year by year")
+            shares_by_year(view, mode.id)
+
+
+def _commonest(view: View) -> str:
+    ranked = view.ask("recurring-causes").rows
+    return str(ranked[0]["mode"]) if ranked else next(iter(concepts("family")))
+
+
+def _headline(view: View, mode: Concept) -> bool:
+    """The figures of each source. Returns whether there are any."""
+    query = "causes-by-family"  # under the filter, its one row counts an accident once for all the narrower modes
+    sources = view.sources()
+    found: dict[str, Row] = {s: row for s in sources for row in view.ask(query, mode=mode.id, source=s).rows}
+    names = {"accidents": "accidents", "primary": "as primary cause", "killed": "killed", "injured": "injured"}
+    numbers = {source: {name: row[key] for key, name in names.items()} for source, row in found.items()}
+    charts.figures(numbers, named=len(sources) > 1)
+    if silent := not_recorded([mode.id], [source for source in sources if source not in found]):
+        note(" ".join(silent))
+    return bool(found)
+
+
+def _quotes(view: View, mode: str) -> None:
+    section("Where the record says so", "Click a quote to read it in its report.")
+    result = view.ask("accidents-by-cause", mode=mode, limit=_MOST_QUOTES)
+    accidents = [list(rows) for _, rows in groupby(result.rows, key=lambda row: row["id"])]
+    shown, pager = paged(accidents, 15)
+    show(*(_accident(view, mode, rows) for rows in shown), pager)
+    charts.offer(result, f"{mode}-accidents")
+
+
+def _accident(view: View, chosen: str, rows: list[Row]) -> Html:
+    report = view.find_report(rows[0]["id"])
+    lines = [tag("p", accident_link(report))]
+    for (mode, role, basis), same in groupby(rows, key=lambda row: (row["mode"], row["role"], row["basis"])):
+        lines.append(tag("p", join(None if mode == chosen else cause_link(mode), badges(role, basis), between=" ")))
+        lines += [quoted(report, row["quote"]) for row in same]
+    return tag("div.card", *lines, style=f"border-color:{mode_colour(chosen)}")
+
+
+def _context(view: View, mode: str, members: list[str]) -> None:
+    is_family = len(members) > 1
+
+    def related(row: Row, own: str, other: str) -> Bar | None:
+        if row[own] not in members:
+            return None
+        name = label("mode", row[other]) + (f" ({label('mode', row[own]).lower()})" if is_family else "")
+        href = address.url("cause", mode=row[other])
+        return Bar(name, row["accidents"], href, mode_colour(row[other]), row.get("stated"))
+
+    def job(row: Row) -> Bar:
+        name = capitalised(label("job", row["job"])) + (f" ({label('mode', row['mode']).lower()})" if is_family else "")
+        return Bar(name, row["accidents"], address.url("browse", tab="crews", only=row["job"]))
+
+    def rule(row: Row) -> Bar:
+        return Bar(
+            capitalised(row["label"]), row["accidents"], address.url("browse", tab="rules", only=row["standard"])
+        )
+
+    def safeguard(row: Row) -> Bar:
+        return Bar(f"{capitalised(row['label'])}: {label('condition', row['condition'])}", row["accidents"])
+
+    links = view.ask("causal-links", mode=mode)
+    stated = "Full colour: in the report's words. Pale: by a rule of railroading."
+    panels: list[tuple[str, str, Result, Callable[[Row], Bar | None]]] = [
+        ("What leads to it", stated, links, lambda row: related(row, "effect", "cause")),
+        ("What follows from it", stated, links, lambda row: related(row, "cause", "effect")),
+        ("What occurs with it", "Causes of the same accidents.", view.ask("co-occurring-causes", mode=mode),
+         lambda row: related(row, "mode", "other") or related(row, "other", "mode")),
+        ("Rules cited", "Being cited is not being violated.", view.ask("rules-by-cause", mode=mode), rule),
+        ("Jobs named", "Being named is not being blamed.", view.ask("crew-roles", mode=mode), job),
+        ("Safeguards", "As the reports describe them.", view.ask("safeguards-by-cause", mode=mode), safeguard),
+    ]  # fmt: skip
+    cells = [cell for _ in range(len(panels) // 2) for cell in st.columns(2, gap="large")]
+    for cell, (name, lead, result, to_bar) in zip(cells, panels, strict=True):
+        with cell:
+            section(name, lead)
+            if items := list(filter(None, map(to_bar, result.rows))):
+                file, solid = f"{mode}-{name.lower().replace(' ', '-')}", "stated" if result is links else ""
+                charts.ranking(view, f"{label('mode', mode)}: {name.lower()}", items, result, file, 6, solid, mode=mode)
+            else:
+                empty("These accidents record none.")

@@ -1,0 +1,117 @@
+"""Answers a query from a generation's DuckDB file."""
+
+from collections.abc import Callable, Iterator, Mapping
+from functools import cached_property, lru_cache, partial
+from operator import itemgetter
+from pathlib import Path
+from typing import Any
+
+import duckdb
+
+from railcause.graph.columnar.catalogue import BLANK, VOCABULARY, database_path, read_catalogue
+from railcause.graph.columnar.syntax import Select, Type, Unsupported
+from railcause.graph.columnar.translator import Translator, iri_table
+from railcause.graph.columnar.values import DOUBT, ONE
+from railcause.graph.columns import Column
+from railcause.graph.terms import XSD
+
+_MEMORY_SHARE = 0.6  # of the process's limit; the rest is for the rows as Python holds them
+
+
+class _File:
+    def __init__(self, generation: Path, megabytes: int) -> None:
+        self.catalogue = read_catalogue(generation)
+        settings: dict[str, Any] = {
+            "enable_external_access": False, "autoinstall_known_extensions": False,
+            "autoload_known_extensions": False, "python_enable_replacements": False, "temp_directory": "",
+            "memory_limit": f"{int(megabytes * _MEMORY_SHARE)}MiB",
+        }  # fmt: skip
+        try:
+            self.connection = duckdb.connect(database_path(generation).absolute(), read_only=True, config=settings)
+        except duckdb.OutOfMemoryException:
+            raise MemoryError from None
+        except duckdb.Error as error:
+            raise OSError(str(error)) from error
+        self.connection.execute("SET enable_progress_bar = false; SET lock_configuration = true")
+
+    def fetch(self, sql: str) -> list[tuple[Any, ...]]:
+        """Errors are told apart by their classes and first words, since the rest may repeat a query's."""
+        try:
+            return self.connection.execute(sql).fetchall()
+        except duckdb.OutOfMemoryException:
+            raise MemoryError from None
+        except duckdb.Error as error:
+            if isinstance(error, duckdb.IOException | duckdb.SerializationException) or str(error).startswith(
+                "Corrupt"
+            ):
+                raise OSError(str(error)) from error
+            if isinstance(error, duckdb.InternalException | duckdb.FatalException):
+                self.connection.close()
+                _open.cache_clear()
+            message = str(error).partition("\n")[0]
+            is_doubt = isinstance(error, duckdb.InvalidInputException) and DOUBT in message
+            raise Unsupported(message.partition(DOUBT)[2] if is_doubt else f"what DuckDB refuses ({message})") from None
+
+    @cached_property
+    def vocabulary(self) -> dict[int, str]:
+        return dict(self.fetch(iri_table(self.catalogue, [VOCABULARY])))
+
+    def texts(self, keys: set[int], kinds: frozenset[str]) -> dict[int, str]:
+        found = {key: self.vocabulary[key] for key in keys & self.vocabulary.keys()} if VOCABULARY in kinds else {}
+        if missing := " ".join(map(str, keys - found.keys())):
+            wanted = f"SELECT unnest(string_split('{missing}', ' '))::UBIGINT"
+            found.update(self.fetch(f"FROM ({iri_table(self.catalogue, kinds - {VOCABULARY})}) WHERE s IN ({wanted})"))
+        return found
+
+
+@lru_cache(maxsize=1)
+def _open(generation: str, megabytes: int) -> _File:
+    return _File(Path(generation), megabytes)
+
+
+def solutions(generation: str, query: Select, most: int | None, megabytes: int) -> tuple[int, list[Column]]:
+    """The number of rows, and their columns.
+
+    Raises `Unsupported` if Oxigraph must answer, OSError if the file is damaged, and MemoryError at the limit.
+    """
+    file = _open(generation, megabytes)
+    translator = Translator(file.catalogue)
+    sql, scope = translator.select(query)
+    rows = file.fetch(sql if most is None else f"FROM ({sql}) LIMIT {most}")
+    columns: list[Column] = []
+    for place, (name, value, kind) in enumerate((n, v, kind) for n, v in scope.items() for kind in v.sql):
+        cells = list(map(itemgetter(place), rows))
+        if kind == "node":
+            texts = translator.own_iris | file.texts(set(cells) - {None}, value.kinds)
+            marked = {key: ("bnode", text[1:]) if text[0] == BLANK else ("uri", text) for key, text in texts.items()}
+            columns += _by_mark(name, cells, marked)
+        elif kind == "other":
+            columns += _by_mark(name, cells, {cell: cell.partition(" ")[::2] for cell in cells if cell})
+        else:
+            if kind in _WRITERS:
+                cells = list(map({cell: _WRITERS[kind](cell) for cell in set(cells) - {None}}.get, cells))
+            columns.append(Column(name, f"{XSD}{kind}", cells))
+    return len(rows), columns
+
+
+def _by_mark(name: str, cells: list[Any], marked: Mapping[Any, tuple[str, str]]) -> Iterator[Column]:
+    for mark in {mark for mark, _ in marked.values()}:
+        texts = {cell: text for cell, (own, text) in marked.items() if own == mark}
+        yield Column(name, mark, list(map(texts.get, cells)))
+
+
+def _decimal(scaled: int) -> str:
+    whole, fraction = divmod(abs(scaled), ONE)
+    return f"{'-' * (scaled < 0)}{whole}.{fraction:018}".rstrip("0").rstrip(".")
+
+
+def _floating(width: str, number: float) -> str:
+    """With the fewest digits that tell the number from its neighbours, and no exponent."""
+    import numpy
+
+    return numpy.format_float_positional(numpy.dtype(width).type(number), trim="-")
+
+
+_WRITERS: dict[Type, Callable[[Any], str]] = {
+    "decimal": _decimal, "float": partial(_floating, "float32"), "double": partial(_floating, "float64"),
+}  # fmt: skip

@@ -1,0 +1,27 @@
+"""What a figure says of its filters, its sources and the store that it was drawn from."""
+
+from datetime import date
+from typing import TYPE_CHECKING, Any
+
+from railcause.common.resources import VERSION
+from railcause.presentation.labels import SOURCES, counted, filters_in_words
+from railcause.research.figures.figure import Drawing, Figure
+from railcause.sparql.filters import FACTOR_FILTERS, FILTERS
+from railcause.sparql.library import Params
+
+if TYPE_CHECKING:
+    from railcause.api.store import Store
+
+
+def captioned(store: "Store", drawing: Drawing, params: Params) -> Figure:
+    narrowing = {name: value for name, value in params.items() if name in FILTERS and name not in FACTOR_FILTERS}
+    totals: list[Any] = store.query("totals", narrowing).rows
+    matching = {row["source"]: row["accidents"] for row in totals}
+    named = {row["source"] for row in drawing.data.rows} if "source" in drawing.data.columns else set(matching)
+    filters = "; ".join(filters_in_words(params)) or "none"
+    sources = "; ".join(f"{SOURCES[s]} ({counted(matching.get(s, 0), 'accident')})" for s in SOURCES if s in named)
+    if store.is_samples:
+        sources += ", as retold in railcause's samples, which are not to be cited"
+    maker = f"railcause {VERSION}, from a store in state {store.state()}"
+    citation = f"{drawing.title}. Filters: {filters}. Sources: {sources}. Drawn on {date.today()} by {maker}."
+    return Figure(drawing, filters, f"{sources}. Drawn by {maker}", citation)

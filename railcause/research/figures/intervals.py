@@ -1,0 +1,66 @@
+"""Estimates with their intervals, one to a line."""
+
+from typing import Any
+
+from railcause.presentation.labels import label, modes_in_words
+from railcause.presentation.palette import ACCENT, NEUTRAL, mode_colour
+from railcause.research.figures.bars import MOST_BARS
+from railcause.research.figures.figure import Drawing
+from railcause.research.figures.marks import frame
+from railcause.sparql.results import Result, table_of
+
+_VERDICT_COLOURS = {"more common": "#b8432c", "less common": ACCENT}
+
+
+def _lines(rows: list[dict[str, Any]], measure: Any) -> list[Any]:
+    """Each row has a `name`, a `colour`, a `low` and a `high`."""
+    import altair as alt
+
+    axis = alt.Axis(labelLimit=alt.ExprRef("width < 200 ? 150 : 300"), labelOverlap=False)
+    names = alt.Y("name:N", sort=[row["name"] for row in rows], title=None, axis=axis)
+    base = alt.Chart(frame(rows), height=alt.Step(24)).encode(y=names, color=alt.Color("colour:N", scale=None))
+    base = base.encode(tooltip=["name:N", measure.shorthand, "low:Q", "high:Q"])
+    return [
+        base.mark_point(filled=True, size=60, opacity=1).encode(x=measure),
+        base.mark_rule().encode(x="low:Q", x2="high:Q"),
+    ]
+
+
+def ratios(comparison: Result, source: str) -> Drawing:
+    """The causes that differ; or, if none does, those that were tested."""
+    own: list[Any] = [row for row in comparison.rows if row["source"] == source and row["low"]]
+    rows = ([row for row in own if row["verdict"] in _VERDICT_COLOURS] or own)[: 2 * MOST_BARS]
+    data = table_of(comparison.columns, rows)
+    data.sparql, data.notes = comparison.sparql, comparison.notes
+    data.summaries = {source: comparison.summaries[source]}
+
+    def draw() -> Any:
+        import altair as alt
+
+        lines = [row | {"name": row["label"], "colour": _VERDICT_COLOURS.get(row["verdict"], NEUTRAL)} for row in rows]
+        ticks = alt.Axis(values=[0.01, 0.05, 0.1, 0.25, 0.5, 1, 2, 4, 10, 25, 100], format="~g", labelOverlap=True)
+        ratio = alt.X(
+            "ratio:Q", scale=alt.Scale(type="log", nice=False, padding=8), axis=ticks, title="Ratio of shares"
+        )
+        alike = alt.Chart(frame([{"ratio": 1}])).mark_rule(strokeDash=[4, 3], color=NEUTRAL).encode(x=ratio)
+        return alt.layer(alike, *_lines(lines, ratio))
+
+    key = "Red: more common than in the rest of the source. Blue: less common. Grey: no clear difference."
+    return Drawing(f"Causes against the rest: {label('source', source)}", data, draw, key)
+
+
+def shares_by_source(shares: Result) -> Drawing:
+    rows: list[Any] = shares.rows
+    modes = rows[0]["mode"].split(",")
+
+    def draw() -> Any:
+        import altair as alt
+
+        lines = [row | {"name": label("source", row["source"]), "colour": mode_colour(modes[0])} for row in rows]
+        layers = _lines(lines, alt.X("percent:Q", title="% of accidents with a cause", scale=alt.Scale(zero=True)))
+        remarks = layers[1].mark_text(align="left", dx=6, fontStyle="italic").transform_filter("datum.remark")
+        return alt.layer(
+            *layers, remarks.encode(x=alt.value(0), x2=alt.Undefined, text="remark:N", color=alt.value("#4a5561"))
+        )
+
+    return Drawing(f"{modes_in_words(modes)}: its share in each source", shares, draw, "Lines are 95% intervals.")

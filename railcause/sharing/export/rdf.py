@@ -1,0 +1,49 @@
+"""Streams the graph in the RDF syntaxes."""
+
+from collections.abc import Iterable, Iterator
+from itertools import chain
+from typing import BinaryIO
+
+from pyoxigraph import NamedNode, Quad, RdfFormat, parse, serialize
+
+from railcause.graph.mapping import to_ntriples
+from railcause.graph.terms import ID, OWL, PREFIXES, RDF
+from railcause.graph.vocabulary import ontology_quads
+from railcause.sharing.export.jsonld import write_jsonld
+from railcause.sharing.export.seen import first_sightings
+from railreports.records import Report
+
+SYNTAXES = {"turtle": RdfFormat.TURTLE, "rdfxml": RdfFormat.RDF_XML, "ntriples": RdfFormat.N_TRIPLES}
+_TYPE = NamedNode(f"{RDF}type")
+_DECLARATIONS = {
+    NamedNode(OWL + kind)
+    for kind in ("Class", "ObjectProperty", "DatatypeProperty", "AnnotationProperty", "NamedIndividual")
+}
+
+
+def declaration_quads() -> Iterator[Quad]:
+    """What kind of term each one is. Without these Protégé reads every property as an annotation."""
+    yield Quad(NamedNode(f"{ID}data"), _TYPE, NamedNode(f"{OWL}Ontology"))
+    for quad in ontology_quads():
+        if quad.predicate == _TYPE and quad.object in _DECLARATIONS and isinstance(quad.subject, NamedNode):
+            yield quad
+
+
+def data_quads(reports: Iterable[Report]) -> Iterator[Quad]:
+    """Each triple once, with those of one subject together."""
+    own = f"<{ID}accident/"
+    with first_sightings() as is_new:
+        for report in reports:
+            lines = sorted(set(to_ntriples(report).split("\n")))
+            yield from parse(
+                "\n".join(line for line in lines if line.startswith(own) or is_new(line)), RdfFormat.N_TRIPLES
+            )
+
+
+def write_rdf(file: BinaryIO, syntax: str, reports: Iterable[Report], content: str = "all") -> None:
+    terms = declaration_quads() if content == "data" else ontology_quads()
+    data = () if content == "ontology" else data_quads(reports)
+    if syntax == "jsonld":
+        write_jsonld(file, chain(terms, data))
+    else:
+        serialize(chain(terms, data), file, SYNTAXES[syntax], prefixes=PREFIXES)
