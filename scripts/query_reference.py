@@ -17,7 +17,7 @@ def tables() -> str:
     lines = [
         "## Filters",
         "",
-        "Nearly every query takes those down to `service`. Several values have commas between them.",
+        "Nearly every query takes those down to `area`. Several values have commas between them.",
         "",
     ]
     lines += [_row("filter", "type", "meaning"), "|---|---|---|"]

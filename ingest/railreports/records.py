@@ -37,6 +37,9 @@ StandardRule = Literal[
     "handling-switches", "train-orders", "manual-block", "automatic-block", "watching-trains", "intoxicants",
 ]  # fmt: skip
 
+# Raised with each release that reads reports better, so that older stores are told to rebuild.
+READER_EDITION = 2
+
 
 class Evidence(Struct, frozen=True):
     """A passage of the stored text: `text[start:end] == quote`."""

@@ -5,6 +5,7 @@ Slow imports happen inside the methods that need them, so that a query starts qu
 
 import os
 import sqlite3
+from collections import Counter
 from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -34,6 +35,8 @@ if TYPE_CHECKING:
     from railcause.research.networks import Coverage
     from railcause.research.questions.answering import Answer
     from railcause.research.review import ReviewItem
+    from railcause.sharing.export.description import Dataset
+    from railcause.storage.changes import Change
     from railcause.storage.corrections.editing import Corrections
 
 AnyPath = str | os.PathLike[str]
@@ -68,10 +71,17 @@ class Store:
                     progress(outcome, len(outcomes), len(found))
         return outcomes
 
-    def rebuild(self, progress: Callable[[int, int], None] | None = None, *, meter: Meter = no_meter) -> list[str]:
+    def rebuild(
+        self,
+        progress: Callable[[int, int], None] | None = None,
+        *,
+        meter: Meter = no_meter,
+        changed: Callable[["Change"], None] | None = None,
+    ) -> list[str]:
         """Read the stored texts again with today's reader, keeping corrections, and build the index afresh.
 
-        Returns a line for each text that is now refused and each correction that no longer applies.
+        Returns a line for each text that is now refused and each correction that no longer applies. `changed` gets each
+        accident whose record differs.
         """
         from railcause.storage.rebuild import rebuild
 
@@ -79,9 +89,17 @@ class Store:
             self._changing(afresh=True, meter=meter) as connection,
             database.transaction(connection, write=True) as transaction,
         ):
-            problems = rebuild(transaction, progress)
+            problems, changes = rebuild(transaction, progress)
+        if changed:
+            for change in changes:
+                changed(change)
         lapsed = (s for s in self.corrections.standings() if s.problem and not s.correction.undone)
         return problems + [f"{s.correction.accident}: correction {s.correction.id} {s.status}" for s in lapsed]
+
+    def needs_rebuild(self) -> bool:
+        """Whether an earlier release read some of its reports."""
+        with self._folder.reading() as snapshot:
+            return snapshot.has_older_readings()
 
     def remove(self, accident_id: str) -> None:
         """Remove an accident and its stored texts. Its corrections stay."""
@@ -245,11 +263,11 @@ class Store:
 
         `timeout` holds for each request. `progress` gets the number of accidents done and the total.
         """
-        from railcause.sharing.remote.publishing import Publication, with_progress
+        from railcause.sharing.remote.publishing import Publication
 
         publication = Publication(url, graph, update_url, query_url, timeout)
         with self._folder.reading() as snapshot:
-            return publication.run(with_progress(snapshot.reports(), snapshot.count(), progress))
+            return publication.run(self._chosen(snapshot, None), progress)
 
     def to_rdflib(self, ids: list[str] | None = None) -> "rdflib.Graph":
         """The ontology and the data."""
@@ -272,12 +290,14 @@ class Store:
         with self._folder.reading() as snapshot:
             return views.to_networkx(self._chosen(snapshot, ids))
 
-    def _chosen(self, snapshot: database.Database, ids: list[str] | None) -> Iterator[Report]:
+    def _chosen(self, snapshot: database.Database, ids: list[str] | None) -> "Dataset":
         """Those accidents, or all. An unknown id is refused at once, before the first is read."""
+        from railcause.sharing.export.description import Dataset
+
         if ids is None:
-            return snapshot.reports()
+            return Dataset(snapshot.reports(), snapshot.count_by_source())
         wanted = {self._known_id(snapshot, accident_id) for accident_id in ([ids] if isinstance(ids, str) else ids)}
-        return filter(None, map(snapshot.report, sorted(wanted)))
+        return Dataset(filter(None, map(snapshot.report, sorted(wanted))), Counter(map(snapshot.source_of, wanted)))
 
     def _bare(self, name: str, params: Params, most: int | None = None) -> Result:
         """A query of the library, without notes."""

@@ -10,6 +10,7 @@ _ROOT = PACKAGE / "_data" if (PACKAGE / "_data").is_dir() else PACKAGE.parent
 
 ONTOLOGY = _ROOT / "ontology"
 SHAPES = ONTOLOGY / "shapes" / "shapes.ttl"
+COMPETENCY_QUESTIONS = ONTOLOGY / "competency"
 QUERIES = _ROOT / "queries"
 SAMPLES = _ROOT / "ingest" / "samples"
 APP = _ROOT / "app.py"

@@ -12,7 +12,6 @@ from railcause.common.wording import (
     train_title,
 )
 from railcause.graph.conditions import add_conditions
-from railcause.graph.defined_classes import defined_classes
 from railcause.graph.nodes import AccidentGraph, Node
 from railcause.graph.terms import ID, railroad_iri, segment
 from railcause.graph.vocabulary import concepts, failure_modes
@@ -52,6 +51,7 @@ def to_ntriples(report: Report) -> str:
     _add_suggestions(graph, report)
     _add_links(graph, report)
     _add_corrections(graph, report)
+    graph.add_defined_classes()
     return "".join(dict.fromkeys(graph.lines))
 
 
@@ -67,8 +67,6 @@ def _add_accident(graph: AccidentGraph, report: Report) -> None:
     accident = graph.accident
     accident.label(accident_title(report))
     for class_name in KIND_CLASSES.get(report.kind or "", ()):
-        accident.is_a(class_name)
-    for class_name in defined_classes(frozenset(factor.mode for factor in report.factors if factor.is_counted)):
         accident.is_a(class_name)
     accident.values(
         id=report.id, source=report.source, kind=report.kind, date=report.date, time=report.time, state=report.state,
@@ -111,7 +109,7 @@ def _add_trains_and_crews(graph: AccidentGraph, report: Report) -> None:
         for engine in train.engines:
             node.values(engineNumber=engine)
     for person in report.people:
-        node = graph.part("crewMember", person.id, "CrewMember", person_title(person))
+        node = graph.part("crewMember", person.id, "Employee", person_title(person))
         node.values(name=person.name, jobTitle=person.title, injury=person.injury)
         node.concept("crewRole", "crew", person.role)
         node.link("onTrain", graph.find("train", person.train))

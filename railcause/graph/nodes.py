@@ -5,6 +5,7 @@ Tabs stand between the terms, and never inside one, so that DuckDB can read the 
 
 from collections.abc import Iterable
 
+from railcause.graph.defined_classes import TYPE, Thing, asked_properties, defined_classes
 from railcause.graph.terms import OWL, RC, RDF, RDFS, accident_iri, literal, segment
 from railreports.records import Evidence
 
@@ -14,13 +15,19 @@ Value = str | int | float | bool | None
 class Node:
     """Each method adds triples about one subject. A value of None adds nothing."""
 
-    __slots__ = ("_lines", "iri")
+    __slots__ = ("_asked", "_facts", "_lines", "iri")
 
     def __init__(self, iri: str, lines: list[str]) -> None:
         self.iri = iri
         self._lines = lines
+        self._asked = asked_properties()
+        self._facts: list[tuple[str, Node | str]] = []  # those on which the defined classes depend
+
+    def as_thing(self) -> Thing:
+        return frozenset((name, value if isinstance(value, str) else value.as_thing()) for name, value in self._facts)
 
     def is_a(self, class_name: str) -> None:
+        self._facts.append((TYPE, RC + class_name))
         self._lines.append(f"<{self.iri}>\t<{RDF}type>\t<{RC}{class_name}>\t.\n")
 
     def label(self, text: str) -> None:
@@ -30,12 +37,16 @@ class Node:
         for name, value in properties.items():
             if value is not None:
                 self._lines.append(f"<{self.iri}>\t<{RC}{name}>\t{literal(value)}\t.\n")
+                if name in self._asked:
+                    self._facts.append((RC + name, literal(value)))
 
     def link(self, name: str, target: "Node | str | None") -> None:
         if target is not None:
             self._lines.append(
                 f"<{self.iri}>\t<{RC}{name}>\t<{target if isinstance(target, str) else target.iri}>\t.\n"
             )
+            if name in self._asked:
+                self._facts.append((RC + name, target))
 
     def concept(self, name: str, scheme: str, concept_id: str | None) -> None:
         if concept_id is not None:
@@ -83,6 +94,11 @@ class AccidentGraph:
             node.link("evidence", self.passage(passage))
             if position == 0:
                 node.values(mainQuote=passage.quote)
+
+    def add_defined_classes(self) -> None:
+        for node, names in [(node, defined_classes(node.as_thing())) for node in self._nodes.values()]:
+            for name in names:
+                node.is_a(name)
 
     def _part_iri(self, name: str, key: str | int) -> str:
         return f"{self.accident.iri}/{name}/{segment(str(key))}"

@@ -1,5 +1,6 @@
 """The ontology's triples, and its fixed lists with their labels and definitions."""
 
+import json
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -8,7 +9,7 @@ from functools import cache
 from pyoxigraph import BlankNode, Literal, NamedNode, Quad, parse
 
 from railcause.common.resources import ontology_files
-from railcause.graph.terms import RC, RDFS, SKOS
+from railcause.graph.terms import RC, RDF, RDFS, SKOS
 from railreports.sources import declared_sources
 
 
@@ -52,34 +53,55 @@ def ontology_quads() -> tuple[Quad, ...]:
 
 
 @cache
-def _descriptions() -> dict[str, dict[str, str]]:
-    described: dict[str, dict[str, str]] = defaultdict(dict)
+def descriptions() -> dict[str, dict[str, list[str]]]:
+    """The values of each subject by property. IRIs are bare; literals and blank nodes are as in N-Triples."""
+
+    def name(term: object) -> str:
+        return term.value if isinstance(term, NamedNode) else str(term)
+
+    described: dict[str, dict[str, list[str]]] = defaultdict(dict)
     for quad in ontology_quads():
-        if isinstance(quad.subject, NamedNode) and isinstance(quad.object, NamedNode | Literal):
-            described[quad.subject.value][quad.predicate.value] = quad.object.value
-    return described
+        described[name(quad.subject)].setdefault(quad.predicate.value, []).append(name(quad.object))
+    return dict(described)
+
+
+def texts_of(iri: str, name: str) -> list[str]:
+    """Those values, with each literal as its text."""
+    values = descriptions().get(iri, {}).get(name, ())
+    return [json.loads(value[: value.rindex('"') + 1]) if value.startswith('"') else value for value in values]
+
+
+def text_of(iri: str, name: str) -> str:
+    return next(iter(texts_of(iri, name)), "")
+
+
+def items_of(cell: str) -> Iterator[str]:
+    """The members of an RDF list."""
+    while cell != f"{RDF}nil":
+        yield descriptions()[cell][f"{RDF}first"][0]
+        cell = descriptions()[cell][f"{RDF}rest"][0]
 
 
 @cache
 def term_names() -> frozenset[str]:
     """What follows `rc:` in each term."""
-    return frozenset(iri.removeprefix(RC) for iri in _descriptions() if iri.startswith(RC))
+    return frozenset(iri.removeprefix(RC) for iri in descriptions() if iri.startswith(RC))
 
 
 @cache
 def concepts(scheme: str) -> dict[str, Concept]:
     """One list by id. `scheme` is the start of its members' names: "basis" for rc:basis-found."""
     return {
-        about[f"{RC}id"]: Concept(
-            id=about[f"{RC}id"],
+        own_id: Concept(
+            id=own_id,
             iri=iri,
-            label=about[f"{RDFS}label"],
-            definition=about[f"{SKOS}definition"],
-            family=about.get(f"{RC}family", "").removeprefix(f"{RC}family-"),
-            broader=about.get(f"{RC}broaderMode", "").removeprefix(f"{RC}mode-"),
+            label=text_of(iri, f"{RDFS}label"),
+            definition=text_of(iri, f"{SKOS}definition"),
+            family=text_of(iri, f"{RC}family").removeprefix(f"{RC}family-"),
+            broader=text_of(iri, f"{RC}broaderMode").removeprefix(f"{RC}mode-"),
         )
-        for iri, about in _descriptions().items()
-        if iri == f"{RC}{scheme}-{about.get(f'{RC}id')}"
+        for iri in descriptions()
+        if iri.startswith(start := f"{RC}{scheme}-") and iri == start + (own_id := text_of(iri, f"{RC}id"))
     }
 
 
@@ -97,9 +119,4 @@ def modes_under(*ids: str) -> list[Concept]:
 @cache
 def synonyms() -> dict[str, str]:
     """The id of the mode or family that each everyday word or phrase names."""
-    ids: dict[object, str] = {NamedNode(mode.iri): mode.id for mode in failure_modes().values()}
-    return {
-        quad.object.value: ids[quad.subject]
-        for quad in ontology_quads()
-        if quad.predicate.value == f"{SKOS}altLabel" and isinstance(quad.object, Literal) and quad.subject in ids
-    }
+    return {word: mode.id for mode in failure_modes().values() for word in texts_of(mode.iri, f"{SKOS}altLabel")}

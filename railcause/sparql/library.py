@@ -79,6 +79,10 @@ def list_queries(*folders: str | os.PathLike[str]) -> list[LibraryQuery]:
     return [_read(path) for _, path in sorted(_paths(folders).items())]
 
 
+def queries_in(folder: Path) -> list[LibraryQuery]:
+    return [_read(path) for path in sorted(folder.glob("*.rq"))]
+
+
 def find_query(name: str | os.PathLike[str], folders: Iterable[str | os.PathLike[str]] = ()) -> LibraryQuery:
     """The query of that name, or the `.rq` file at that path."""
     name, folders = os.fspath(name), list(folders)

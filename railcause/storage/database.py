@@ -8,9 +8,9 @@ from pathlib import Path
 import msgspec
 
 from railcause.common.errors import StoreError
-from railreports.records import Report
+from railreports.records import READER_EDITION, Report
 
-FORMAT = 2
+FORMAT = 3
 _APPLICATION_ID = 0x5241494C  # "RAIL"
 _OLDEST_SQLITE = (3, 35)  # RETURNING; and a trigger that every store has cannot be parsed by an older one
 _CACHE_KIB = 64_000  # a table's transaction fits, so that no page is written twice
@@ -64,6 +64,13 @@ class Database:
     def count(self) -> int:
         return sum(self.count_by_source().values())
 
+    def has_older_readings(self) -> bool:
+        edition = self.execute("SELECT edition FROM reader").fetchone()[0] if _format_of(self.execute) >= 3 else 1
+        return bool(edition < READER_EDITION and self.count())
+
+    def note_todays_reader(self) -> None:
+        self.execute("UPDATE reader SET edition = ? WHERE edition != ?", (READER_EDITION, READER_EDITION))
+
     def current_id(self, accident_id: str) -> str:
         """The id itself, unless it is only the former id of an accident."""
         if self.has(accident_id) or _format_of(self.execute) < 2:
@@ -80,6 +87,9 @@ class Database:
     def report(self, accident_id: str) -> Report | None:
         row = self.execute("SELECT record FROM accidents WHERE id = ?", (accident_id,)).fetchone()
         return decode_report(row[0]) if row else None
+
+    def source_of(self, accident_id: str) -> str:
+        return str(self.execute("SELECT source FROM accidents WHERE id = ?", (accident_id,)).fetchone()[0])
 
     def text(self, accident_id: str) -> str | None:
         row = self.execute("SELECT text FROM accidents WHERE id = ?", (accident_id,)).fetchone()

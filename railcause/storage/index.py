@@ -6,6 +6,7 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from functools import cache
+from pathlib import Path
 
 import pyoxigraph
 
@@ -30,6 +31,11 @@ def recipe() -> str:
         digest.update(path.read_bytes())
     digest.update(repr([source.cannot_express for source in declared_sources().values()]).encode())
     return digest.hexdigest()[:16]
+
+
+def cache_home(store: Path) -> Path:
+    """Where the index of a read-only store is kept."""
+    return cache_folder() / f"index-{hashlib.sha256(os.fsencode(store.resolve())).hexdigest()[:12]}"
 
 
 class Index:
@@ -76,9 +82,8 @@ class Index:
 
     def _in_cache(self) -> "Index":
         """For a store that cannot be written, and whose own index is stale or missing."""
-        name = hashlib.sha256(os.fsencode(self._folder.path.resolve())).hexdigest()[:12]
         with suppress(OSError, RuntimeError):  # no home folder, or one that cannot be written
-            (home := cache_folder() / f"index-{name}").mkdir(parents=True, exist_ok=True)
+            (home := cache_home(self._folder.path)).mkdir(parents=True, exist_ok=True)
             if os.access(home, os.W_OK):
                 return Index(self._folder, Folder(home))
         raise StoreError(f"the index of {self._folder.path} must be rebuilt, but it and the cache folder are read-only")

@@ -15,7 +15,9 @@ from railreports.sources.fra.rows import Table
 
 
 def ingest_files(connection: sqlite3.Connection, found: Sequence[Found], meter: Meter) -> Iterator[Outcome]:
-    with transaction(connection) as database:
+    with transaction(connection, write=True) as database:
+        if not database.count():
+            database.note_todays_reader()
         known = sources.known_files(database) | fra_rows.known_files(database, found)
     with AccidentReaders() as readers:
         for result in read_files(found, known, meter):

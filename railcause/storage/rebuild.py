@@ -2,14 +2,15 @@
 
 from collections.abc import Callable, Iterator
 
-from railcause.storage import sources
+from railcause.storage import changes, sources
 from railcause.storage.database import Database
 from railreports.batch import reread
 from railreports.errors import Refused
 
 
-def rebuild(database: Database, progress: Callable[[int, int], None] | None) -> list[str]:
-    """Returns a line for each text that the reader now refuses, and that therefore keeps its earlier record."""
+def rebuild(database: Database, progress: Callable[[int, int], None] | None) -> tuple[list[str], list[changes.Change]]:
+    """Returns a line for each text that the reader now refuses, and so keeps its earlier record; and what changed."""
+    changes.watch(database)
     stored = database.execute(
         "SELECT sequence, json_extract(record, '$.file'), json_extract(record, '$.source') FROM sources ORDER BY "
         "sequence"
@@ -37,4 +38,5 @@ def rebuild(database: Database, progress: Callable[[int, int], None] | None) -> 
             sources.settle(database, accident_id)
         advance(done)
     database.execute("INSERT INTO search (search) VALUES ('rebuild')")
-    return problems
+    database.note_todays_reader()
+    return problems, list(changes.changes(database))

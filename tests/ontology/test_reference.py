@@ -6,4 +6,4 @@ def test_the_term_reference_is_current():
     script = runpy.run_path(Path(__file__).parents[2] / "scripts" / "term_reference.py")
     page = script["PAGE"].read_text("utf-8")
     assert "| `causalMode` | `Accident` | `FailureMode` |" in page
-    assert script["updated"](page) == page, "run scripts/term_reference.py"
+    assert script["reference"]() == page, "run scripts/term_reference.py"

@@ -1,13 +1,13 @@
 from typing import get_args
 
 import pytest
-from rdflib import OWL, RDF, RDFS, SKOS, Graph, URIRef
+from rdflib import DCTERMS, OWL, RDF, RDFS, SKOS, VANN, Graph, URIRef
 
-from railcause.common.resources import SHAPES
+from railcause.common.resources import SHAPES, VERSION
 from railcause.graph.mapping import KIND_CLASSES, to_ntriples
 from railcause.graph.rdflib_view import rdflib_graph
 from railcause.graph.terms import RC
-from railcause.graph.vocabulary import concepts
+from railcause.graph.vocabulary import concepts, failure_modes
 from railcause.presentation.palette import FAMILY_COLOURS
 from railreports import records
 from railreports.data_files import load_table
@@ -43,6 +43,33 @@ def test_no_term_is_two_sorts_of_thing():
 def test_it_has_a_version_and_imports_nothing():
     assert len(list(ONTOLOGY.objects(None, OWL.versionIRI))) == 1
     assert not list(ONTOLOGY.objects(None, OWL.imports))
+
+
+def test_it_has_the_usual_metadata():
+    (ontology,) = ONTOLOGY.subjects(RDF.type, OWL.Ontology)
+    assert ONTOLOGY.value(ontology, OWL.versionIRI).endswith(f"/{VERSION}")
+    assert all(isinstance(ONTOLOGY.value(ontology, name), URIRef) for name in (DCTERMS.license, OWL.priorVersion))
+    assert all(ONTOLOGY.value(ontology, name) for name in (DCTERMS.creator, VANN.preferredNamespacePrefix))
+
+
+def test_the_taxonomy_is_a_sound_skos_scheme():
+    (scheme,) = ONTOLOGY.subjects(RDF.type, SKOS.ConceptScheme)
+    modes, names = failure_modes(), []
+    assert set(ONTOLOGY.subjects(SKOS.inScheme, scheme)) == {URIRef(mode.iri) for mode in modes.values()}
+    for mode in modes.values():
+        (preferred,) = ONTOLOGY.objects(URIRef(mode.iri), SKOS.prefLabel)
+        names += [preferred, *ONTOLOGY.objects(URIRef(mode.iri), SKOS.altLabel)]
+        above = [] if mode.id == mode.family else [URIRef(modes[mode.broader or mode.family].iri)]
+        assert list(ONTOLOGY.objects(URIRef(mode.iri), SKOS.broader)) == above
+        assert ((scheme, SKOS.hasTopConcept, URIRef(mode.iri)) in ONTOLOGY) == (not above)
+        assert ONTOLOGY.value(URIRef(mode.iri), RDFS.label).language is None
+    assert {name.language for name in names} == {"en"}
+    assert len(set(names)) == len(names)
+
+
+def test_the_jobs_on_a_train_are_the_readers():
+    on_train = ONTOLOGY.subjects(RDF.type, URIRef(f"{RC}TrainRole"))
+    assert {job.removeprefix(f"{RC}crew-") for job in on_train} == set(load_table("names/job_titles")["on_train"])
 
 
 def test_data_and_shapes_use_only_declared_terms(samples):

@@ -50,6 +50,7 @@ def users_folder(tmp_path_factory):
     (folder / "more.zip").write_bytes(as_zip({"2499.txt": report}))
     (folder / "form54.csv").write_bytes(table(LEAD))
     shutil.copytree(ROOT / "tests" / "labelled", folder / "tests" / "labelled")
+    shutil.copytree(ROOT / "ontology" / "competency", folder / "ontology" / "competency")
     railcause.open_store(folder / "railcause-store", create=True).ingest(folder / "my-reports")
     return folder
 
@@ -59,6 +60,7 @@ def test_the_examples_run(page, users_folder, tmp_path):
     folder, port = shutil.copytree(users_folder, tmp_path / "user"), free_port()
     path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
     options = {"cwd": folder, "env": os.environ | {"PATH": path, "STREAMLIT_SERVER_HEADLESS": "true"}}
+    printed = ""
     with ExitStack() as servers:
         if page.name == "servers.md":
             if not OXIGRAPH:
@@ -77,6 +79,17 @@ def test_the_examples_run(page, users_folder, tmp_path):
             command = [*shell, text.replace("curl ", "curl --fail ")]
             done = subprocess.run(command, capture_output=True, text=True, **options)
             assert done.returncode == 0, f"{text}\n{done.stderr}"
+            printed += done.stdout
+    if page.name == "study.md":
+        assert_the_study_is_as_told(page, printed, folder)
+
+
+def assert_the_study_is_as_told(page, printed, folder):
+    shown = [text for language, text, _ in BLOCK.findall(page.read_text("utf-8")) if language == "text"]
+    assert [line for line in "".join(shown).splitlines() if line.removesuffix("…") not in printed] == []
+    assert "Misread aspect: its share in each source" in (folder / "misread.svg").read_text("utf-8")
+    assert "\nicc,misread-aspect,1,26," in (folder / "misread.csv").read_text("utf-8")
+    assert railcause.open_store(folder / "study").state() in printed
 
 
 def test_the_readme_shows_real_output(elsewhere):

@@ -2,9 +2,11 @@
 
 import sqlite3
 from contextlib import closing
+from pathlib import Path
 
 from pyoxigraph import RdfFormat, parse
 
+import railcause
 from railcause.graph.mapping import to_ntriples
 from railcause.graph.terms import ID
 
@@ -28,3 +30,12 @@ def files(folder):
 
 def generations(store):
     return sorted((store.path / "index").glob("generation-*"))
+
+
+def restored(number, folder):
+    """The store of that format's dump."""
+    folder.mkdir()
+    with closing(sqlite3.connect(folder / "railcause.sqlite")) as connection:
+        connection.executescript((Path(__file__).parents[1] / "promises" / f"format-{number}.sql").read_text("utf-8"))
+        connection.execute("PRAGMA journal_mode = WAL")
+    return railcause.open_store(folder)

@@ -19,6 +19,8 @@ class Source(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     selects: str  # how it selects accidents, to follow "the ICC"
     form: Literal["prose", "findings", "codes"]  # how it tells causes
     cited_as: str  # one record, to stand before its number: "ICC report"
+    terms: str = "Its terms of re-use are not known: ask the issuer."
+    homepage: str = ""
     series: str = ""  # in a citation, after the issuer
     numbered_as: str = "Report"  # in a citation, before the number
     cannot_express: tuple[str, ...] = ()  # modes that its records never give

@@ -10,11 +10,11 @@ import typer
 
 from railcause.api.samples import store_path
 from railcause.api.store import open_store
-from railcause.frontends.cli.terminal import StoreOption, complain, progress_bars
+from railcause.frontends.cli.terminal import StoreOption, advise, complain, printable, progress_bars
 from railcause.storage.outcomes import Outcome, tally
 
 Paths = Annotated[list[Path], typer.Argument(metavar="PATH...", help="Files or folders.", readable=False)]
-_MOST_BAD_ROWS = 20
+_MOST_BAD_ROWS, _MOST_CHANGES = 20, 200
 
 
 def read(paths: Paths, store: StoreOption = None) -> None:
@@ -47,6 +47,7 @@ def ingest(paths: Paths, store: StoreOption = None) -> None:
     if not store_path(store).exists() and not any(map(os.path.lexists, paths)):
         read(paths)  # which says what is wrong with each, and exits: a slip of the hand makes no store
     target = open_store(store_path(store), create=True)
+    advise(target)
     with progress_bars() as meter:
         meter("Files", 0, len(paths) if all(path.is_file() for path in paths) else None)
 
@@ -69,16 +70,28 @@ def ingest(paths: Paths, store: StoreOption = None) -> None:
     raise typer.Exit(bad_rows > 0 or any(outcome.status == "refused" for outcome in outcomes))
 
 
-def rebuild(store: StoreOption = None) -> None:
-    """Read the stored texts again with today's reader, and build the index afresh. Corrections are kept.
+def rebuild(
+    everything: Annotated[
+        bool, typer.Option("--all", help=f"List every change, not the first {_MOST_CHANGES}.")
+    ] = False,
+    store: StoreOption = None,
+) -> None:
+    """Read the stored texts again with today's reader, and list what changed. Corrections are kept.
 
     \b
     Example:
       railcause rebuild
     """
-    target = open_store(store_path(store))
+    target, changes = open_store(store_path(store)), list[str]()
     with progress_bars() as meter:
-        problems = target.rebuild(partial(meter, "Reading"), meter=meter)
+        problems = target.rebuild(
+            partial(meter, "Reading"), meter=meter, changed=lambda one: changes.append(f"{one.accident}: {one.summary}")
+        )
+    shown = changes if everything else sorted(changes, key=lambda line: ": differs in" in line)[:_MOST_CHANGES]
+    for line in shown:
+        print(printable(line))
+    if more := len(changes) - len(shown):
+        print(f"… and {more:,} more.")
     for problem in problems:
         complain(f"warning: {problem}")
-    print(f"Rebuilt {target.path}. Accidents: {target.count():,}.")
+    print(f"Rebuilt {target.path}. Accidents: {target.count():,}. Changed: {len(changes):,}.")

@@ -10,6 +10,7 @@ from typing import Annotated
 
 import typer
 
+from railcause.api.advice import rebuild_advice
 from railcause.api.samples import SAMPLES_NOTICE, open_for_reading
 from railcause.api.store import Store
 
@@ -40,7 +41,13 @@ def open_and_announce(named: Path | None) -> Store:
     store = open_for_reading(named)
     if store.is_samples:
         complain(SAMPLES_NOTICE)
+    advise(store)
     return store
+
+
+def advise(store: Store) -> None:
+    if advice := rebuild_advice(store):
+        complain(advice)
 
 
 @contextmanager

@@ -15,6 +15,12 @@ class Format:
     description: str
     is_rdf: bool = False
     needs_one_accident: bool = False
+    is_documentation: bool = False
+
+    @property
+    def contents(self) -> tuple[str, ...]:
+        """Those that it can be asked for. "all" is whatever it holds."""
+        return CONTENTS if self.is_rdf else ("all", "ontology" if self.is_documentation else "data")
 
     @property
     def has_several_files(self) -> bool:
@@ -26,6 +32,7 @@ FORMATS = {
     "rdfxml": Format(".owl", "application/rdf+xml", "RDF/XML, for owlready2 and Protégé.", is_rdf=True),
     "ntriples": Format(".nt", "application/n-triples", "RDF with one triple a line, for bulk loaders.", is_rdf=True),
     "jsonld": Format(".jsonld", "application/ld+json", "RDF as JSON, with its context inline.", is_rdf=True),
+    "html": Format(".html", "text/html", "The ontology's documentation, for any browser.", is_documentation=True),
     "graphml": Format(".graphml", "application/graphml+xml", "A property graph, for networkx, yEd and Gephi."),
     "gexf": Format(".gexf", "application/gexf+xml", "A property graph, for Gephi."),
     "neo4j": Format(".zip", "application/zip", "Node and edge CSV files, for neo4j-admin import."),
@@ -40,6 +47,7 @@ _BY_EXTENSION = {
     ".xml": "rdfxml",
     ".json": "jsonld",
     ".gv": "dot",
+    ".htm": "html",
 }
 
 

@@ -17,13 +17,14 @@ _TYPES = {str: "string", int: "long", float: "double", bool: "boolean"}  # all t
 _SCHEMAS = {"node": NODE_ATTRIBUTES, "edge": EDGE_ATTRIBUTES}
 
 
-def write_graphml(file: BinaryIO, reports: Iterable[Report]) -> None:
+def write_graphml(file: BinaryIO, reports: Iterable[Report], description: str) -> None:
     keys = "".join(
         f'<key id="{tag}_{name}" for="{tag}" attr.name="{name}" attr.type="{_TYPES[kind]}"/>\n'
         for tag, schema in _SCHEMAS.items()
         for name, kind in schema.items()
     )
-    file.write(f'{_XML}<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n{keys}'.encode())
+    file.write(f'{_XML}<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n'.encode())
+    file.write(f"<desc>{escape(description)}</desc>\n{keys}".encode())
     file.write(b'<graph edgedefault="directed">\n')
     for element in elements(reports):
         tag = "node" if isinstance(element, Node) else "edge"
@@ -35,8 +36,9 @@ def write_graphml(file: BinaryIO, reports: Iterable[Report]) -> None:
     file.write(b"</graph>\n</graphml>\n")
 
 
-def write_gexf(file: BinaryIO, reports: Iterable[Report]) -> None:
+def write_gexf(file: BinaryIO, reports: Iterable[Report], description: str) -> None:
     file.write(f'{_XML}<gexf xmlns="http://www.gexf.net/1.2draft" version="1.2">\n'.encode())
+    file.write(f"<meta><description>{escape(description)}</description></meta>\n".encode())
     file.write(b'<graph defaultedgetype="directed" mode="static">\n')
     for tag, schema in _SCHEMAS.items():
         declared = "".join(

@@ -1,17 +1,17 @@
 """Streams the graph in the RDF syntaxes."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from itertools import chain
 from typing import BinaryIO
 
 from pyoxigraph import NamedNode, Quad, RdfFormat, parse, serialize
 
 from railcause.graph.mapping import to_ntriples
-from railcause.graph.terms import ID, OWL, PREFIXES, RDF
+from railcause.graph.terms import ID, OWL, RDF
 from railcause.graph.vocabulary import ontology_quads
+from railcause.sharing.export.description import WRITTEN_PREFIXES, Dataset
 from railcause.sharing.export.jsonld import write_jsonld
 from railcause.sharing.export.seen import first_sightings
-from railreports.records import Report
 
 SYNTAXES = {"turtle": RdfFormat.TURTLE, "rdfxml": RdfFormat.RDF_XML, "ntriples": RdfFormat.N_TRIPLES}
 _TYPE = NamedNode(f"{RDF}type")
@@ -29,21 +29,22 @@ def declaration_quads() -> Iterator[Quad]:
             yield quad
 
 
-def data_quads(reports: Iterable[Report]) -> Iterator[Quad]:
-    """Each triple once, with those of one subject together."""
+def data_quads(dataset: Dataset) -> Iterator[Quad]:
+    """Its description, and then each triple once, with those of one subject together."""
+    yield from dataset.description()
     own = f"<{ID}accident/"
     with first_sightings() as is_new:
-        for report in reports:
+        for report in dataset.reports:
             lines = sorted(set(to_ntriples(report).split("\n")))
             yield from parse(
                 "\n".join(line for line in lines if line.startswith(own) or is_new(line)), RdfFormat.N_TRIPLES
             )
 
 
-def write_rdf(file: BinaryIO, syntax: str, reports: Iterable[Report], content: str = "all") -> None:
+def write_rdf(file: BinaryIO, syntax: str, dataset: Dataset, content: str = "all") -> None:
     terms = declaration_quads() if content == "data" else ontology_quads()
-    data = () if content == "ontology" else data_quads(reports)
+    data = () if content == "ontology" else data_quads(dataset)
     if syntax == "jsonld":
         write_jsonld(file, chain(terms, data))
     else:
-        serialize(chain(terms, data), file, SYNTAXES[syntax], prefixes=PREFIXES)
+        serialize(chain(terms, data), file, SYNTAXES[syntax], prefixes=WRITTEN_PREFIXES)

@@ -1,6 +1,5 @@
 """The graph as the objects of other Python libraries. Each function imports only its own."""
 
-from collections.abc import Iterable
 from itertools import chain
 from typing import TYPE_CHECKING, Any
 
@@ -8,33 +7,35 @@ from pyoxigraph import RdfFormat, serialize
 
 from railcause.graph.mapping import to_ntriples
 from railcause.graph.vocabulary import ontology_quads
+from railcause.sharing.export.description import Dataset
 from railcause.sharing.export.property_graph import Node, elements
 from railcause.sharing.export.rdf import data_quads
-from railreports.records import Report
 
 if TYPE_CHECKING:
     import networkx
     import rdflib
 
 
-def to_rdflib(reports: Iterable[Report]) -> "rdflib.Graph":
+def to_rdflib(dataset: Dataset) -> "rdflib.Graph":
     from railcause.graph.rdflib_view import rdflib_graph
 
-    return rdflib_graph(map(to_ntriples, reports))
+    return rdflib_graph(
+        chain((f"{quad.triple} .\n" for quad in dataset.description()), map(to_ntriples, dataset.reports))
+    )
 
 
-def to_owlready(reports: Iterable[Report]) -> Any:
+def to_owlready(dataset: Dataset) -> Any:
     from railcause.graph.owlready_view import owlready_world
 
-    quads = chain(ontology_quads(), data_quads(reports))
+    quads = chain(ontology_quads(), data_quads(dataset))
     return owlready_world(serialize(quads, format=RdfFormat.RDF_XML) or b"")
 
 
-def to_networkx(reports: Iterable[Report]) -> "networkx.DiGraph[str]":
+def to_networkx(dataset: Dataset) -> "networkx.DiGraph[str]":
     import networkx
 
     graph: networkx.DiGraph[str] = networkx.DiGraph()
-    for element in elements(reports):
+    for element in elements(dataset.reports):
         if isinstance(element, Node):
             graph.add_node(element.id, **element.attributes)
         else:

@@ -1,9 +1,9 @@
 """Checks an export request, and sends the chosen format to a file, a folder or a stream."""
 
 import tempfile
+import textwrap
 import zipfile
 from collections.abc import Iterable
-from itertools import islice
 from pathlib import Path
 from typing import BinaryIO
 
@@ -11,6 +11,8 @@ from railcause.common.cells import plain
 from railcause.common.errors import UsageError
 from railcause.common.safe_writing import filling, refuse_store_files, replacing, write_faults
 from railcause.presentation.diagram import to_dot
+from railcause.sharing.export.description import Dataset
+from railcause.sharing.export.documentation import documentation
 from railcause.sharing.export.formats import CONTENTS, FORMATS, find_format
 from railcause.sharing.export.graph_files import write_gexf, write_graphml, write_neo4j
 from railcause.sharing.export.rdf import write_rdf
@@ -18,53 +20,58 @@ from railcause.sharing.export.tidy_tables import write_csv
 from railreports.records import Report
 
 
-def write_export(target: Path | BinaryIO, name: str, content: str, reports: Iterable[Report], store: Path) -> None:
+def write_export(target: Path | BinaryIO, name: str, content: str, dataset: Dataset, store: Path) -> None:
     format = find_format(name)
     if content not in CONTENTS:
         raise UsageError(f"the content cannot be {content!r}; choose from {', '.join(CONTENTS)}")
-    if content == "ontology" and not format.is_rdf:
-        rdf = ", ".join(other for other in FORMATS if FORMATS[other].is_rdf)
-        raise UsageError(f"{name} holds only data; the ontology can be written as {rdf}")
-    if format.needs_one_accident and len(reports := list(islice(reports, 2))) != 1:
+    if content not in format.contents:
+        others = ", ".join(other for other in FORMATS if content in FORMATS[other].contents)
+        held = "data; the ontology" if content == "ontology" else "the ontology; the data"
+        raise UsageError(f"{name} holds only {held} can be written as {others}")
+    if format.needs_one_accident and sum(dataset.counts.values()) != 1:
         raise UsageError(f"{name} shows exactly one accident: give its id")
     if not isinstance(target, Path):
         with write_faults("the export"):
-            _write_stream(target, name, content, reports)
+            _write_stream(target, name, content, dataset)
             target.flush()
         return
     refuse_store_files(target, store.resolve() / "index")
     if format.has_several_files and target.suffix.lower() != ".zip":
         with filling(target) as folder:
-            _write_folder(folder, name, reports)
+            _write_folder(folder, name, dataset)
     else:
         with replacing(target) as file:
-            _write_stream(file, name, content, reports)
+            _write_stream(file, name, content, dataset)
 
 
-def _write_stream(file: BinaryIO, name: str, content: str, reports: Iterable[Report]) -> None:
+def _write_stream(file: BinaryIO, name: str, content: str, dataset: Dataset) -> None:
     if FORMATS[name].is_rdf:
-        write_rdf(file, name, reports, content)
+        write_rdf(file, name, dataset, content)
     elif FORMATS[name].has_several_files:
         with tempfile.TemporaryDirectory() as scratch:
-            _write_folder(Path(scratch), name, reports)
+            _write_folder(Path(scratch), name, dataset)
             with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
                 for path in sorted(Path(scratch).iterdir()):
                     archive.write(path, path.name)
+    elif name == "html":
+        file.write(documentation().encode())
     else:
-        {"graphml": write_graphml, "gexf": write_gexf, "dot": _write_dot}[name](file, reports)
+        write = {"graphml": write_graphml, "gexf": write_gexf, "dot": _write_dot}[name]
+        write(file, dataset.reports, dataset.description_as_turtle())
 
 
-def _write_folder(folder: Path, name: str, reports: Iterable[Report]) -> None:
+def _write_folder(folder: Path, name: str, dataset: Dataset) -> None:
+    (folder / "void.ttl").write_text(dataset.description_as_turtle(), "utf-8")
     if name == "parquet":
         from railcause.sharing.export.parquet import write_parquet  # pyarrow is slow to load
 
-        write_parquet(folder, reports)
+        write_parquet(folder, dataset.reports)
     elif name == "neo4j":
-        write_neo4j(folder, reports)
+        write_neo4j(folder, dataset.reports)
     else:
-        write_csv(folder, reports, for_excel=name == "excel-csv")
+        write_csv(folder, dataset.reports, for_excel=name == "excel-csv")
 
 
-def _write_dot(file: BinaryIO, reports: Iterable[Report]) -> None:
+def _write_dot(file: BinaryIO, reports: Iterable[Report], description: str) -> None:
     (report,) = reports
-    file.write(str(plain(to_dot(report))).encode())
+    file.write(f"{plain(to_dot(report))}{textwrap.indent(description, '// ')}".encode())

@@ -1,7 +1,7 @@
 """Loads the graph into a server: staged under a temporary name, counted, and only then moved into place."""
 
 import uuid
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
 from urllib.parse import urlencode, urlsplit
 
@@ -9,6 +9,7 @@ from pyoxigraph import Quad, RdfFormat, serialize
 
 from railcause.common.errors import RailcauseError, ServerError
 from railcause.graph.vocabulary import ontology_quads
+from railcause.sharing.export.description import Dataset
 from railcause.sharing.export.rdf import data_quads
 from railcause.sharing.remote import protocol
 from railcause.sharing.remote.addresses import STAGING_PREFIX, checked_graph, checked_url, shown, update_and_query_urls
@@ -22,19 +23,18 @@ _CLEAN_UP_SECONDS = 60
 _TRANSACTION_TOO_LARGE, _COMMIT_ROW_BY_ROW = "Error SR325", "DEFINE sql:log-enable 3"
 
 
-def batches(reports: Iterable[Report]) -> Iterator[Sequence[Quad]]:
+def batches(dataset: Dataset) -> Iterator[Sequence[Quad]]:
     """Each triple once. The ontology goes whole, as a blank node's label holds only within one request."""
     ontology = dict.fromkeys(ontology_quads())
     yield list(ontology)
-    data = (quad for quad in data_quads(reports) if quad not in ontology)
+    data = (quad for quad in data_quads(dataset) if quad not in ontology)
     while batch := list(islice(data, BATCH_TRIPLES)):
         yield batch
 
 
-def with_progress(
-    reports: Iterable[Report], total: int, progress: Callable[[int, int], None] | None
-) -> Iterator[Report]:
-    for done, report in enumerate(reports, 1):
+def _with_progress(dataset: Dataset, progress: Callable[[int, int], None] | None) -> Iterator[Report]:
+    total = sum(dataset.counts.values())
+    for done, report in enumerate(dataset.reports, 1):
         yield report
         if progress:
             progress(done, total)
@@ -50,13 +50,13 @@ class Publication:
         )
         self._staging = f"{STAGING_PREFIX}{uuid.uuid4().hex}"
 
-    def run(self, reports: Iterable[Report]) -> int:
+    def run(self, dataset: Dataset, progress: Callable[[int, int], None] | None) -> int:
         """Returns the number of triples."""
         # Before anything is loaded, these show that the server takes our queries and our updates.
         earlier = self._count(self._graph)
         self._drop_staging(self._timeout)
         try:
-            triples = sum(map(self._load, batches(reports)))
+            triples = sum(map(self._load, batches(Dataset(_with_progress(dataset, progress), dataset.counts))))
             if (arrived := self._count(self._staging)) != triples:
                 raise ServerError(f"{shown(self._url)} holds {arrived:,} of the {triples:,} triples that were sent")
         except RailcauseError as error:
@@ -64,7 +64,7 @@ class Publication:
         except BaseException:
             self._clean_up()
             raise
-        self._swap(earlier)
+        self._swap(earlier, triples)
         if (arrived := self._count(self._graph)) != triples:
             raise ServerError(f"<{self._graph}> holds {arrived:,} triples, not {triples:,}: publish again")
         return triples
@@ -77,25 +77,51 @@ class Publication:
         send(target.geturl(), body, {"Content-Type": "text/turtle"}, Deadline(self._timeout))
         return len(batch)
 
-    def _swap(self, earlier: int) -> None:
+    def _swap(self, earlier: int, triples: int) -> None:
         move = f"MOVE <{self._staging}> TO <{self._graph}>"
         try:
-            # Row by row, MOVE alone leaves some of the earlier triples behind.
-            self._update(move, self._timeout, piecemeal_prelude=f"CLEAR SILENT GRAPH <{self._graph}>")
-        except RailcauseError as error:
-            if isinstance(error, Refusal) and self._still_holds(earlier):
+            protocol.update(self._update_url, move, Deadline(self._timeout))
+        except (RailcauseError, KeyboardInterrupt) as error:
+            if isinstance(error, Refusal) and _TRANSACTION_TOO_LARGE in str(error):
+                self._swap_row_by_row(earlier, triples)
+            elif isinstance(error, Refusal) and self._count_if_possible(self._graph) == earlier:
                 raise self._abandon(error) from None
-            # The server may be half-way, or still at work: the staged graph may be the only whole copy.
-            raise ServerError(
-                f"{error}. It is not known whether <{self._graph}> was replaced. "
-                f"If <{self._staging}> is still there once the server is idle, this update finishes the job: {move}"
-            ) from None
+            else:  # the server may be still at work, so the staged graph stays
+                advice = f"If <{self._staging}> is still there once the server is idle, this finishes the job: {move}"
+                raise self._stuck(error, earlier, triples, advice) from None
 
-    def _still_holds(self, triples: int) -> bool:
+    def _swap_row_by_row(self, earlier: int, triples: int) -> None:
+        """The staged graph stays whole until the other is."""
         try:
-            return self._count(self._graph) == triples
+            for step in (f"CLEAR SILENT GRAPH <{self._graph}>", f"ADD <{self._staging}> TO <{self._graph}>"):
+                protocol.update(self._update_url, f"{_COMMIT_ROW_BY_ROW} {step}", Deadline(self._timeout))
+            if self._count(self._graph) != triples:
+                raise ServerError("the server did not copy every triple")
+            self._drop_staging(self._timeout)
+        except (RailcauseError, KeyboardInterrupt) as error:
+            advice = (
+                f"Publish again, and remove the copy with: {_COMMIT_ROW_BY_ROW} DROP SILENT GRAPH <{self._staging}>"
+            )
+            raise self._stuck(error, earlier, triples, advice) from None
+
+    def _stuck(self, error: BaseException, earlier: int, triples: int, advice: str) -> ServerError:
+        """Says what the server holds after a swap that did not end well."""
+        now, staged = map(self._count_if_possible, (self._graph, self._staging))
+        sizes = f"The earlier graph had {earlier:,} triples, and the new one has {triples:,}"
+        if now is None or staged is None:
+            state = f"The server gives no counts, so count <{self._graph}> before you use it"
+        else:
+            is_torn = now not in (earlier, triples)
+            state = (
+                f"<{self._graph}> now holds {now:,}{', and is not whole' * is_torn}; the staged copy holds {staged:,}"
+            )
+        return ServerError(f"{str(error) or 'interrupted'}. {sizes}. {state}. {advice}")
+
+    def _count_if_possible(self, graph: str) -> int | None:
+        try:
+            return self._count(graph)
         except RailcauseError:
-            return False
+            return None
 
     def _count(self, graph: str) -> int:
         query = f"SELECT (COUNT(*) AS ?triples) {{ GRAPH <{graph}> {{ ?s ?p ?o }} }}"
@@ -116,13 +142,10 @@ class Publication:
         return True
 
     def _drop_staging(self, timeout: float) -> None:
-        self._update(f"DROP SILENT GRAPH <{self._staging}>", timeout)
-
-    def _update(self, text: str, timeout: float, piecemeal_prelude: str | None = None) -> None:
+        drop = f"DROP SILENT GRAPH <{self._staging}>"
         try:
-            protocol.update(self._update_url, text, Deadline(timeout))
+            protocol.update(self._update_url, drop, Deadline(timeout))
         except Refusal as refusal:
             if _TRANSACTION_TOO_LARGE not in str(refusal):
                 raise
-            for step in filter(None, (piecemeal_prelude, text)):
-                protocol.update(self._update_url, f"{_COMMIT_ROW_BY_ROW} {step}", Deadline(timeout))
+            protocol.update(self._update_url, f"{_COMMIT_ROW_BY_ROW} {drop}", Deadline(timeout))

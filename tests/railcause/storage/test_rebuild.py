@@ -27,7 +27,9 @@ def test_todays_reader_is_applied_and_corrections_are_kept(store, tmp_path, olde
     lapsed = store.corrections.confirm("icc-3101", "tampering")
     (tmp_path / "report.txt").unlink()
     older_reader.undo()
-    assert f"correction {lapsed.id} no longer applies" in run("rebuild", "--store", store.path).stderr
+    done = run("rebuild", "--store", store.path)
+    assert f"correction {lapsed.id} no longer applies" in done.stderr
+    assert done.stdout.startswith("icc-3101: is now icc-8101; gains the cause broken-rail; loses the cause tampering")
     factors = contents(store)["icc-8101"].factors
     assert [(f.mode, f.role) for f in factors] == [("broken-rail", "primary"), ("excessive-speed", "rejected")]
     assert [hit.accident for hit in store.search("Tarnwick")] == ["icc-8101"]
@@ -36,7 +38,7 @@ def test_todays_reader_is_applied_and_corrections_are_kept(store, tmp_path, olde
 def test_with_the_same_reader_only_the_index_is_new(store, tmp_path):
     store.ingest(*write_reports(tmp_path, 40))
     before, old = contents(store), generations(store)
-    assert store.rebuild() == []
+    assert store.rebuild(changed=pytest.fail) == []
     assert contents(store) == before
     assert generations(store) != old
 

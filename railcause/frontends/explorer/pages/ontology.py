@@ -1,4 +1,4 @@
-"""Ontology: the failure modes and classes, and the graph in every export format."""
+"""Ontology: the failure modes, classes and properties, and the graph in every export format."""
 
 import io
 from functools import partial
@@ -9,11 +9,12 @@ import streamlit as st
 from railcause.api.store import Store
 from railcause.common.wording import capitalised
 from railcause.frontends.explorer import address, charts
+from railcause.frontends.explorer.html_tables import table
 from railcause.frontends.explorer.links import cause_link
 from railcause.frontends.explorer.markup import Html, join, note, show, tag, title
 from railcause.frontends.explorer.navigation import tabs
 from railcause.frontends.explorer.view import Row, View
-from railcause.graph.classes import OntologyClass, class_tree
+from railcause.graph.glossary import OntologyClass, properties, subclasses
 from railcause.graph.vocabulary import Concept, concepts
 from railcause.presentation.labels import counted
 from railcause.sharing.export.formats import FORMATS
@@ -23,14 +24,16 @@ _SAMPLE = 40  # accidents
 _CONTENTS = {"ontology": "Ontology only", "all": "Ontology and data", "data": "Data only"}
 _FORMAT_NAMES = {
     "rdfxml": "RDF/XML", "ntriples": "N-Triples", "jsonld": "JSON-LD", "graphml": "GraphML", "gexf": "GEXF",
-    "csv": "CSV", "excel-csv": "CSV for Excel",
+    "html": "HTML", "csv": "CSV", "excel-csv": "CSV for Excel",
 }  # fmt: skip
 
 
 def render(view: View) -> None:
     title("Ontology", "The terms in which railcause records an accident.")
-    pages = {"modes": _modes, "classes": _classes, "downloads": _downloads}
-    pages[tabs({"modes": "Failure modes", "classes": "Classes", "downloads": "Downloads"})](view)
+    pages = {"modes": _modes, "classes": _classes, "properties": _properties, "downloads": _downloads}
+    pages[tabs({"modes": "Failure modes", "classes": "Classes", "properties": "Properties", "downloads": "Downloads"})](
+        view
+    )
 
 
 def _branch(name: object, count: str | None, definition: str, *children: Html) -> Html:
@@ -67,11 +70,23 @@ def _classes(view: View) -> None:
 
     def branch(entry: OntologyClass) -> Html:
         count = f"{counts[entry.label]:,}" if entry.label in counts else None
-        return _branch(tag("b", capitalised(entry.label)), count, entry.definition, *map(branch, entry.children))
+        return _branch(
+            join(tag("b", capitalised(entry.label)), tag("code", f"rc:{entry.name}"), between=" "),
+            count,
+            entry.definition,
+            *map(branch, subclasses(entry.name)),
+        )
 
     note("A number counts the accidents of a class, or its members that accidents refer to directly.")
-    show(*map(branch, class_tree()))
+    show(*map(branch, subclasses()))
     charts.offer(result, "class-members")
+
+
+def _properties(_: View) -> None:
+    rows = (
+        (tag("code", f"rc:{one.name}"), one.domain, one.range, tag("span.note", one.definition)) for one in properties()
+    )
+    show(table(("Property", "Of", "Value"), rows))
 
 
 def _downloads(view: View) -> None:
@@ -82,7 +97,9 @@ def _downloads(view: View) -> None:
         "the command railcause export needs less memory. An accident's page offers its diagram for Graphviz."
     )
     for name, format in FORMATS.items():
-        if not format.needs_one_accident and (format.is_rdf or content != "ontology"):
+        if content in format.contents and not (
+            format.needs_one_accident or (format.is_documentation and content == "all")
+        ):
             with st.container(horizontal=True, vertical_alignment="center"):
                 st.download_button(
                     _FORMAT_NAMES.get(name, name.capitalize()), partial(_export, view.store, name, content),

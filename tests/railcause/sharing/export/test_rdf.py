@@ -40,7 +40,7 @@ def test_each_syntax_reads_back_isomorphic(five, whole, tmp_path, format):
     assert graph.value(URIRef(railroad_iri(RAILROAD)), RDFS.label) == Literal(RAILROAD)
 
 
-def test_the_export_holds_the_triples_of_the_index(five, tmp_path):
+def test_the_export_holds_the_triples_of_the_index_and_their_description(five, tmp_path):
     def term(value):
         if value["type"] == "literal":
             return Literal(value["value"], lang=value.get("xml:lang"), datatype=value.get("datatype"))
@@ -49,7 +49,10 @@ def test_the_export_holds_the_triples_of_the_index(five, tmp_path):
     index = rdflib.Graph()
     for row in five.sparql("SELECT ?s ?p ?o { ?s ?p ?o }", limit=None).bindings:
         index.add(tuple(term(row[name]) for name in "spo"))
-    assert isomorphic(read_back(five, tmp_path), index)
+    exported = read_back(five, tmp_path)
+    for described in list(exported.subjects(RDF.type, rdflib.VOID.Dataset)):
+        exported.remove((described, None, None))
+    assert isomorphic(exported, index)
 
 
 def test_a_shared_triple_is_written_once(five, tmp_path):

@@ -42,7 +42,7 @@ def test_no_csv_cell_starts_a_formula(five, tmp_path):
     cells = set()
     for format in ("csv", "neo4j"):
         five.export(tmp_path, format)
-    for path in tmp_path.iterdir():
+    for path in tmp_path.glob("*.csv"):
         with path.open(encoding="utf-8", newline="") as file:
             cells.update(cell for row in csv.reader(file) for cell in row)
     assert {f"'{CLEAN_QUOTE}", f"'{RAILROAD}", "'+O'Hara"} <= cells

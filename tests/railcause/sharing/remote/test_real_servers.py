@@ -18,8 +18,9 @@ from odd_accident import ODD
 from railcause import Endpoint, NotFound, QueryError, QueryTimeout, ServerError, UsageError
 from railcause.api.samples import SAMPLES_NOTICE
 from railcause.graph.terms import PREFIXES
-from railcause.sharing.remote import publishing
+from railcause.sharing.remote import protocol, publishing
 from railcause.sharing.remote.addresses import DEFAULT_GRAPH
+from railcause.sharing.remote.connection import Deadline
 from railcause.sharing.remote.protocol import with_prefixes
 from railcause.sparql.hints import pooled_notice
 from servers import OXIGRAPH, oxigraph_server, virtuoso_server
@@ -122,13 +123,22 @@ def test_a_failure_part_way_leaves_the_earlier_graph(server, four, samples, monk
 
 
 def test_a_graph_too_large_for_one_of_virtuosos_transactions(virtuoso, four, tmp_path, monkeypatch):
+    def fail_to_copy(request):
+        return b"ADD+" in request.body and (500, {}, [b"disk full"])
+
     large = store_of(tmp_path / "store", [replace(REPORTS[0], id=f"icc-{number}") for number in range(300)])
     monkeypatch.setattr(publishing, "BATCH_TRIPLES", 500)
-    with virtuoso_server(tmp_path, transaction_bytes=10**6) as server, proxy(server, lambda _: None) as (url, sent):
+    with virtuoso_server(tmp_path, transaction_bytes=10**6) as server:
+        earlier = four.publish(server.graph_store_url)
+        with proxy(server, fail_to_copy) as (url, _), pytest.raises(ServerError, match="disk full") as raised:
+            large.publish(f"{url}/sparql-graph-crud-auth")
+        (staged,) = our_graphs(server).values()
+        assert f"had {earlier:,} triples" in str(raised.value)
+        assert f"now holds 0, and is not whole; the staged copy holds {staged:,}." in str(raised.value)
+        protocol.update(server.update_url, str(raised.value).rpartition("with: ")[2], Deadline(60))
         four.publish(server.graph_store_url)
-        triples = large.publish(f"{url}/sparql-graph-crud-auth")
-        assert our_graphs(server) == {DEFAULT_GRAPH: triples}
-    assert [b"log-enable" in request.body for request in sent if b"MOVE+" in request.body] == [False, True]
+        assert large.publish(server.graph_store_url) == staged
+        assert our_graphs(server) == {DEFAULT_GRAPH: staged}
 
 
 def test_an_interruption_leaves_nothing_behind(oxigraph, four):
@@ -144,7 +154,10 @@ def test_a_swap_whose_answer_is_lost_can_be_finished_by_hand(oxigraph, four):
     def break_off(request):
         return b"update=MOVE" in request.body and (200, {"Content-Length": "9"}, [])
 
-    with proxy(oxigraph, break_off) as (address, _), pytest.raises(ServerError, match="It is not known") as raised:
+    with (
+        proxy(oxigraph, break_off) as (address, _),
+        pytest.raises(ServerError, match="now holds 0; the staged copy holds") as raised,
+    ):
         four.publish(f"{address}/store")
     requests.post(oxigraph.update_url, {"update": str(raised.value).rpartition("job: ")[2]}).raise_for_status()
     assert list(our_graphs(oxigraph)) == [DEFAULT_GRAPH]

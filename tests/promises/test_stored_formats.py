@@ -1,19 +1,23 @@
 """Every release must open the stores of every earlier one, whole."""
 
 import hashlib
+import resource
+import signal
 import sqlite3
+import subprocess
+import sys
 from contextlib import closing
-from pathlib import Path
+from itertools import count
 
 import pytest
 
 import railcause
+from commands import railcause as run
 from form54 import LEAD, table
 from invented import write_report
 from railcause.storage import database
-from store_state import contents
+from store_state import contents, restored
 
-DUMPS = Path(__file__).parent
 CODED = "fra-UP42-201503"
 
 
@@ -21,13 +25,6 @@ def layout(path):
     with closing(sqlite3.connect(path / "railcause.sqlite")) as connection:
         tables = connection.execute("SELECT type, name FROM sqlite_master ORDER BY name").fetchall()
         return {name: (kind, connection.execute(f"PRAGMA table_info({name})").fetchall()) for kind, name in tables}
-
-
-def restored(number, folder):
-    folder.mkdir()
-    with closing(sqlite3.connect(folder / "railcause.sqlite")) as connection:
-        connection.executescript((DUMPS / f"format-{number}.sql").read_text("utf-8"))
-    return railcause.open_store(folder)
 
 
 @pytest.fixture
@@ -70,8 +67,9 @@ def test_format_1_is_migrated_by_its_first_change_and_not_by_reading(format_1, s
     assert_whole(format_1)
 
 
-def test_format_2_opens_whole(tmp_path):
-    old = restored(2, tmp_path / "old")
+@pytest.mark.parametrize("number", [2, 3])
+def test_the_later_formats_open_whole(tmp_path, number):
+    old = restored(number, tmp_path / "old")
     assert list(contents(old)) == [CODED, "icc-2499", "icc-3171", "icc-3397", "tsb-R09M0901"]
     report = old.accident("icc-2009")
     assert (report.id, len(report.findings), report.weather) == ("tsb-R09M0901", 2, "sleet")
@@ -88,3 +86,66 @@ def test_a_table_that_format_1_knew_is_read_again_for_its_conditions(format_1):
         connection.execute("INSERT INTO fra_files VALUES (?)", (hashlib.sha256(data).hexdigest(),))
     assert [format_1.ingest(("t.csv", data))[0].status for _ in range(2)] == ["updated", "unchanged"]
     assert format_1.accident(CODED).tons == 5200
+
+
+# Dies before the statement with that number, or after the last.
+MIGRATION = """
+import itertools, os, pathlib, signal, sys
+from railcause.storage import database
+steps = itertools.count()
+with database.connect(pathlib.Path(sys.argv[1])) as connection:
+    connection.set_trace_callback(lambda _: next(steps) == int(sys.argv[2]) and os.kill(os.getpid(), signal.SIGKILL))
+    database.migrate(connection)
+    os._exit(0)
+"""
+
+
+def rows(path):
+    with closing(sqlite3.connect(path / "railcause.sqlite")) as connection:
+        assert connection.execute("PRAGMA integrity_check").fetchall() == [("ok",)]
+        tables = ("accidents", "sources", "fra_rows", "corrections")
+        return [connection.execute(f"SELECT * FROM {name}").fetchall() for name in tables]
+
+
+def test_a_migration_that_is_killed_at_any_step_loses_nothing(tmp_path, store):
+    for step in count():
+        old = restored(1, tmp_path / f"old-{step}")
+        before, file = rows(old.path), old.path / "railcause.sqlite"
+        status = subprocess.run([sys.executable, "-c", MIGRATION, file, str(step)]).returncode
+        assert rows(old.path) == before
+        assert railcause.open_store(old.path).needs_rebuild()
+        with database.connect(file) as connection:
+            database.migrate(connection)
+        assert (rows(old.path), layout(old.path)) == (before, layout(store.path))
+        if status != -signal.SIGKILL:
+            break
+    assert (status, step > 10) == (0, True)
+    assert_whole(old)
+
+
+@pytest.mark.parametrize("room", [0, 33_000, 45_000])
+def test_a_migration_on_a_full_disk_loses_nothing(format_1, room):
+    assert_whole(format_1)  # with its index built, the migration is the first to write
+
+    def little_room():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (room, room))
+
+    change = ("correct", "confirm", "icc-2499", "signal-not-obeyed", "--store", format_1.path)
+    assert "error: cannot use the store" in run(*change, expect=1, preexec_fn=little_room).stderr
+    assert_whole(format_1)
+    run(*change)
+
+
+def test_an_older_store_is_told_once_to_rebuild_and_hears_what_changed(format_1, store, tmp_path):
+    def advised(*command, path=format_1.path):
+        return "`railcause rebuild` would read them better" in run(*command, "--store", path).stderr
+
+    assert [advised("query", "totals"), advised("ingest", write_report(tmp_path))] == [True, False]
+    assert format_1.needs_rebuild()
+    *changes, summary = run("rebuild", "--store", format_1.path).stdout.splitlines()
+    assert {line.partition(":")[0] for line in changes} <= set(format_1.ids()) - {"icc-8101"}
+    assert summary.endswith(f"Changed: {len(changes)}.")
+    assert changes
+    assert not format_1.needs_rebuild()
+    assert not advised("ingest", tmp_path / "report.txt", path=store.path)
+    assert not store.needs_rebuild()

@@ -1,0 +1,23 @@
+"""A program written against any release keeps working."""
+
+import subprocess
+import sys
+from pathlib import Path
+
+from public_surface import surface
+from store_state import restored
+
+HERE = Path(__file__).parent
+
+
+def test_every_name_argument_flag_parameter_column_and_iri_is_still_offered():
+    today = set(surface())
+    for released in HERE.glob("surface-*.txt"):
+        assert [line for line in released.read_text("utf-8").splitlines() if line not in today] == []
+    assert released
+
+
+def test_a_client_of_the_first_release(tmp_path):
+    command = [sys.executable, HERE / "client_of_1_0_0.py", restored(1, tmp_path / "store").path]
+    done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
