@@ -8,6 +8,7 @@ run: .venv/run.stamp
 	$(BIN)/railcause app
 
 test: .venv/dev.stamp
+	$(BIN)/python -m compileall -q railcause ingest/railreports  # tests start hundreds of processes
 	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile
 
 lint: .venv/dev.stamp

@@ -1,4 +1,5 @@
 import os
+import shutil
 from pathlib import Path
 
 import pytest
@@ -23,6 +24,9 @@ def _own_environment(tmp_path_factory):
     """Tests never touch the user's store or cache."""
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("XDG_CACHE_HOME", str(tmp_path_factory.mktemp("cache")))
+        # Tests' processes are short, so spare threads and a thorough Java compiler only take the other tests' core.
+        patch.setenv("OPENBLAS_NUM_THREADS", "1")
+        patch.setenv("JDK_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
         patch.delenv("RAILCAUSE_STORE", raising=False)
         patch.delenv("RAILCAUSE_QUERIES", raising=False)
         yield
@@ -58,6 +62,12 @@ def four(tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
+def varied(samples, tmp_path_factory):
+    """A store of the samples and the four invented accidents, for comparing engines. Tests must not change it."""
+    return store_of(shutil.copytree(samples.path, tmp_path_factory.mktemp("varied") / "store"))
+
+
+@pytest.fixture(scope="session")
 def decade(tmp_path_factory):
     """A store of ten invented years. Tests must not change it."""
     return store_of(tmp_path_factory.mktemp("decade"), invented_decade.reports())
@@ -69,6 +79,15 @@ def real_five(corpus, tmp_path_factory):
     five = railcause.open_store(tmp_path_factory.mktemp("five"), create=True)
     five.ingest(corpus / "icc-full")
     return five
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_fixture_setup():
+    """A waiting reader process is used again only under the same environment, which this variable would change."""
+    os.environ.pop("PYTEST_CURRENT_TEST", None)
+
+
+pytest_pyfunc_call = pytest_fixture_setup
 
 
 def pytest_sessionfinish(session):

@@ -213,20 +213,14 @@ def test_a_recommendation_has_no_count_in_a_source_that_cannot_record_its_cause(
     assert (row["later_fra"], row["remark"]) == (None, "FRA: not recorded by this source")
 
 
-@pytest.fixture(scope="module", params=["four", "samples"])
-def exported(request, tmp_path_factory):
-    store, path = request.getfixturevalue(request.param), tmp_path_factory.mktemp("export") / "graph.nt"
-    store.export(path, "ntriples")
-    return store, rdflib.Graph().parse(path)
-
-
-def test_rdflib_gives_the_same_rows_over_the_export(exported):
-    store, graph = exported
+def test_rdflib_gives_the_same_rows_over_the_export(varied, tmp_path):
+    varied.export(tmp_path / "graph.nt", "ntriples")
+    graph = rdflib.Graph().parse(tmp_path / "graph.nt")
 
     def cell(term):
         value = None if term is None else term.toPython()
         return value if isinstance(value, str | int | None) else float(value)
 
-    for name, params in library_calls("icc-3171" if store.is_samples else "icc-1"):
-        result = store.query(name, params)
+    for name, params in library_calls("icc-1", "icc-3171"):
+        result = varied.query(name, params)
         assert [tuple(map(cell, row)) for row in graph.query(result.sparql)] == table(result), (name, params)

@@ -10,6 +10,12 @@ import pytest
 from commands import RAILCAUSE, free_port, listening
 
 PATIENCE = 90_000  # milliseconds: a loaded machine is slow, and nothing waits longer than it must
+_FOLLOW_AND_WAIT = """url => new Promise(started => {
+    new MutationObserver(started).observe(
+        document.querySelector("[data-testid=stApp]"), {attributeFilter: ["data-test-script-state"]});
+    history.pushState({}, "", url);
+    dispatchEvent(new PopStateEvent("popstate"));
+})"""
 
 
 @contextmanager
@@ -69,4 +75,12 @@ def settled(page):
 
 def visit(page, url):
     page.goto(url)
+    return settled(page)
+
+
+def move_to(page, url):
+    """As a link does, which is far quicker than loading Streamlit again."""
+    if page.url == "about:blank":
+        return visit(page, url)
+    page.evaluate(_FOLLOW_AND_WAIT, url)
     return settled(page)

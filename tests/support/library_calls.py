@@ -1,5 +1,7 @@
 """Calls that exercise the whole query library, for comparing one engine with another."""
 
+from itertools import product
+
 import railcause
 
 NARROWINGS = [
@@ -12,13 +14,13 @@ NARROWINGS = [
 ]
 
 
-def library_calls(accident_id, narrowings=NARROWINGS):
+def library_calls(*accident_ids, narrowings=NARROWINGS):
     """Each query's name, with each different set of parameters that it takes."""
     for query in railcause.list_queries():
         names = {p.name for p in query.parameters if p.name != "sort" or "injured" in p.choices}
-        required = {parameter.name: accident_id for parameter in query.parameters if parameter.required}
         seen = []
-        for narrowing in narrowings:
+        for accident_id, narrowing in product(accident_ids, narrowings):
+            required = {parameter.name: accident_id for parameter in query.parameters if parameter.required}
             if (params := required | {k: v for k, v in narrowing.items() if k in names}) not in seen:
                 seen.append(params)
                 yield query.name, params

@@ -65,4 +65,7 @@ def test_a_scan_gives_the_same_header_and_primary_cause(text, tmp_path):
         primary = {factor.mode for factor in report.factors if factor.role == "primary"}
         return {field: getattr(report, field) for field in HEADER} | {"primary": primary}
 
-    assert essentials(read(tmp_path, as_scan(text))) == essentials(read_text(text))
+    # OCR takes seconds a page, and these facts stand at the two ends.
+    ends = text if len(text) < 5000 else text[: text.index("\n", 2500)] + text[text.index("\n", len(text) - 1500) :]
+    assert essentials(read(tmp_path, as_scan(ends))) == essentials(read_text(ends))
+    assert essentials(read_text(ends))["primary"]

@@ -9,7 +9,7 @@ from urllib.parse import urlencode
 import pytest
 
 import railcause
-from browser import chromium, explorer, settled, visit, watched_page
+from browser import chromium, explorer, move_to, settled, visit, watched_page
 from commands import free_port, listening
 from hostile import HOSTILE, hostile_store
 from invented import report_text
@@ -133,7 +133,7 @@ def test_no_page_overflows_or_has_a_serious_fault_of_access(browser, site, width
     views += ["cause?tab=history", "compare?to=1945", "ontology"] if width > 390 else []
     with watched_page(browser, width) as page:
         for view in views:
-            main = visit(page, f"{site}/{view}").get_by_test_id("stMain")
+            main = move_to(page, f"{site}/{view}").get_by_test_id("stMain")
             assert main.evaluate("main => main.scrollWidth - main.clientWidth") == 0, view
             faults = axe.run(page).response["violations"]
             assert [fault["id"] for fault in faults if fault["impact"] in ("serious", "critical")] == [], view
@@ -179,7 +179,7 @@ def test_the_first_upload_starts_a_store_and_a_correction_changes_the_overview(p
         menu(settled(page), "Overview", "What keeps going wrong?")
         expect(page.locator(".rc-bar .rc-name")).to_have_text(["Bridge failure (1 corrected)"])
 
-        visit(page, f"{site}/review?tab=corrections")
+        move_to(page, f"{site}/review?tab=corrections")
         shared = json.loads(download(page, "Export corrections").read_bytes())
         page.get_by_role("button", name="Undo").click()
         expect(page.get_by_text("Undone: reclassified")).to_be_visible()
@@ -190,7 +190,7 @@ def test_the_first_upload_starts_a_store_and_a_correction_changes_the_overview(p
         menu(settled(page), "Overview", "What keeps going wrong?")
         expect(page.locator(".rc-bar .rc-name")).to_have_text(["Obstruction (1 corrected)"])
 
-        visit(page, f"{site}/accident?id=icc-8101&tab=correct")
+        move_to(page, f"{site}/accident?id=icc-8101&tab=correct")
         page.get_by_text("Remove the report").click()
         page.get_by_text("Delete this accident").click()
         page.get_by_role("button", name="Remove", exact=True).click()
@@ -220,7 +220,7 @@ def test_a_hostile_report_is_shown_as_typed(page, tmp_path):
     page.on("dialog", lambda dialog: pytest.fail("a script ran"))
     with explorer(tmp_path, "--store", "store") as site:
         for path, state, where in views:
-            visit(page, f"{site}/{path}?{urlencode(state)}")
+            move_to(page, f"{site}/{path}?{urlencode(state)}")
             for selector in where.split(", "):
                 expect(page.locator(selector, has_text=HOSTILE).first, f"{path} {state}").to_be_visible()
             assert page.locator("img[src*='x.png'], .katex, .rc-block script").count() == 0

@@ -52,13 +52,11 @@ def proxy(server, interfere):
     return mock_server(answer)
 
 
-@pytest.mark.parametrize(("name", "accident_id"), [("four", "icc-1"), ("samples", "icc-3171")])
-def test_every_library_query_gives_the_local_rows(server, name, accident_id, request):
-    store = request.getfixturevalue(name)
-    store.publish(server.graph_store_url)
+def test_every_library_query_gives_the_local_rows(server, varied):
+    varied.publish(server.graph_store_url)
     endpoint = Endpoint(server.query_url)
-    for query, params in library_calls(accident_id, [*NARROWINGS, *BY_DATE_ALONE]):
-        there, here = endpoint.query(query, params), store.query(query, params)
+    for query, params in library_calls("icc-1", "icc-3171", narrowings=[*NARROWINGS, *BY_DATE_ALONE]):
+        there, here = endpoint.query(query, params), varied.query(query, params)
         assert (there.columns, table(there), there.notes) == (here.columns, table(here), here.notes), (query, params)
 
 
