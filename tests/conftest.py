@@ -1,3 +1,4 @@
+import gc
 import os
 import shutil
 from pathlib import Path
@@ -27,8 +28,10 @@ def _own_environment(tmp_path_factory):
         # Tests' processes are short, so spare threads and a thorough Java compiler only take the other tests' core.
         patch.setenv("OPENBLAS_NUM_THREADS", "1")
         patch.setenv("JDK_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
+        patch.setenv("COLUMNS", "160")  # importing readline sets it behind os.environ's back
         patch.delenv("RAILCAUSE_STORE", raising=False)
         patch.delenv("RAILCAUSE_QUERIES", raising=False)
+        patch.setattr("railreports.batch.core_count", lambda: 1)  # a lone reader waits for the next test
         yield
 
 
@@ -88,6 +91,12 @@ def pytest_fixture_setup():
 
 
 pytest_pyfunc_call = pytest_fixture_setup
+
+
+def pytest_collection_finish():
+    """Tests make millions of small objects, and each collection would go through every imported library again."""
+    gc.freeze()
+    gc.set_threshold(100_000)
 
 
 def pytest_sessionfinish(session):

@@ -39,7 +39,7 @@ def test_a_disk_that_fills_up(held, batch, room):
     done = railcause("ingest", batch, "--store", held.path, expect=1, preexec_fn=little_room)
     assert done.stderr.startswith(f"error: cannot use the store {held.path}: ")
     assert contents(held)["icc-8101"] == before["icc-8101"]
-    railcause("ingest", batch, "--store", held.path)
+    held.ingest(batch)
     assert len(contents(held)) == 61
 
 

@@ -12,7 +12,6 @@ import pytest
 
 import railcause
 from commands import RAILCAUSE
-from commands import railcause as run
 from store_state import contents, generations
 
 MOMENTS = 20
@@ -62,7 +61,7 @@ def test_an_interrupted_ingest(held, batch, stop, count):
         found = contents(store)
         assert found["icc-8101"] == before["icc-8101"]
         assert all(record == whole[accident] for accident, record in found.items())
-        run("ingest", batch, "--store", folder)
+        store.ingest(batch)
         assert contents(store) == whole
         assert len(generations(store)) == 1
 
@@ -81,7 +80,7 @@ def test_an_interrupted_correction(held, stop, count):
             ("wheel-defect", 1),
             ("truck-defect", 2),
         ]
-        run(*arguments, "--store", folder)
+        store.corrections.reclassify(*arguments[2:])
         assert contents(store)["icc-8101"].factors[0].mode == "truck-defect"
 
 
@@ -90,5 +89,6 @@ def test_a_killed_first_ingest_leaves_a_folder_that_the_next_can_use(tmp_path, b
     copies = interrupted_copies(tmp_path / "empty", ["ingest", next(batch.iterdir())], signal.SIGKILL, 6)
     next(copies)
     for folder, _ in copies:
-        run("ingest", next(batch.iterdir()), "--store", folder)
-        assert len(contents(railcause.open_store(folder))) == 1
+        store = railcause.open_store(folder, create=True)
+        store.ingest(next(batch.iterdir()))
+        assert len(contents(store)) == 1

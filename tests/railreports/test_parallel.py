@@ -77,7 +77,8 @@ def test_long_recommendations_are_compared_by_their_openings():
     assert len(read_text(report_text(discussion=tails)).recommendations) == 1
 
 
-def test_a_large_batch_reads_as_its_files_do_one_by_one(tmp_path):
+def test_a_large_batch_reads_as_its_files_do_one_by_one(tmp_path, monkeypatch):
+    monkeypatch.setattr("railreports.batch.core_count", lambda: 2)
     paths = write_reports(tmp_path, 40)
     paths[7].write_bytes(b"")
     alone = [item for path in paths for item in read_paths(path)]

@@ -3,6 +3,10 @@
 import csv
 import io
 
+import openpyxl
+import pyarrow as arrow
+from pyarrow import parquet
+
 STORY = (
     "THE YARD JOB AT MILLBROOK WAS PULLING TEN LOADS OUT OF THE GRAIN SPUR WHEN THE RAIL ROLLED UNDER THE THIRD CAR."
 )
@@ -25,6 +29,7 @@ PORTAL = {
     "Total Persons Killed": "1", "Total Persons Injured": "2", "Total Damage Cost": "15,000", "Narrative": STORY,
     "Incident Key": "UP0042201503",
 }  # fmt: skip
+API = {name.lower().replace(" ", ""): value for name, value in PORTAL.items()}
 ID = "fra-UP42-201503"
 
 
@@ -32,3 +37,16 @@ def table(*rows, separator=",", encoding="utf-8", title=""):
     text = io.StringIO()
     csv.writer(text, delimiter=separator).writerows([rows[0], *(row.values() for row in rows)])
     return (title + text.getvalue()).encode(encoding)
+
+
+def as_workbook(row):
+    book, data = openpyxl.Workbook(), io.BytesIO()
+    for cells in (["Accidents"], list(row), [int(cell) if cell.isdecimal() else cell for cell in row.values()]):
+        book.active.append(cells)
+    book.save(data)
+    return data.getvalue()
+
+
+def as_parquet(row):
+    parquet.write_table(arrow.Table.from_pylist([row]), data := io.BytesIO())
+    return data.getvalue()

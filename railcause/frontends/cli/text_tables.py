@@ -24,10 +24,10 @@ def room() -> int:
 def print_table(columns: Sequence[str], rows: Sequence[Sequence[object]]) -> None:
     """Words are wrapped, and ids and numbers never. Where the columns cannot stand side by side, rows become blocks."""
     cells = [[_text(cell) for cell in row] for row in rows]
+    numeric = [any(isinstance(row[i], int | float) for row in rows) for i in range(len(columns))]
     if not (widths := _widths(list(zip(columns, *cells, strict=True)), room())):
-        _print_blocks(columns, cells, room())
+        _print_blocks(columns, cells, numeric, room())
     else:
-        numeric = [any(isinstance(row[i], int | float) for row in rows) for i in range(len(columns))]
         for row in (columns, ["─" * width for width in widths], *cells):
             _print_row(row, widths, numeric)
     if not rows:
@@ -71,10 +71,19 @@ def _wrap(text: str, width: int) -> list[str]:
     return [text] if len(text) <= width else textwrap.wrap(text, width, break_on_hyphens=False)
 
 
-def _print_blocks(columns: Sequence[str], cells: Sequence[Sequence[str]], room: int) -> None:
-    margin = min(max(map(len, columns), default=0), room // 3)
+def _print_blocks(columns: Sequence[str], cells: Sequence[Sequence[str]], numeric: Sequence[bool], room: int) -> None:
+    """A line for each text, and then the numbers, as many to a line as fit."""
+    named = (len(column) for column, is_number in zip(columns, numeric, strict=True) if not is_number)
+    margin = min(max(named, default=0), room // 3)
     for row in cells:
-        for column, text in zip(columns, row, strict=True):
-            if text:
+        lines: list[str] = []
+        for column, text, is_number in zip(columns, row, numeric, strict=True):
+            if not text:
+                continue
+            if not is_number:
                 _print_row((column, text), (margin, room - margin - 2), (False, False))
-        print()
+            elif lines and len(longer := f"{lines[-1]}  {column}: {text}") <= room:
+                lines[-1] = longer
+            else:
+                lines.append(f"{column}: {text}")
+        print("\n".join([*lines, ""]))

@@ -48,6 +48,8 @@ every_view = pytest.mark.parametrize(("path", "state", "expected"), VIEWS)
 @pytest.fixture(autouse=True)
 def _writable(elsewhere, monkeypatch):
     monkeypatch.setenv("RAILCAUSE_READ_ONLY", "0")
+    # For each page drawn, Streamlit would search every installed package for components. railcause uses none of them.
+    monkeypatch.setattr("streamlit.components.v2.manifest_scanner.scan_component_manifests", list)
 
 
 def draw(path, state=()):

@@ -3,10 +3,10 @@ import shutil
 import subprocess
 
 import owlready2
+import pyoxigraph
 import pytest
 import rdflib
 from rdflib import OWL, RDF, RDFS, BNode, Literal, URIRef
-from rdflib.compare import isomorphic
 
 from odd_accident import CLEAN_QUOTE, RAILROAD
 from railcause.graph.rdflib_view import rdflib_graph
@@ -14,12 +14,21 @@ from railcause.graph.terms import ID, accident_iri, railroad_iri
 
 RC = rdflib.Namespace("https://w3id.org/railcause#")
 PARSERS = {"turtle": "turtle", "rdfxml": "xml", "ntriples": "nt", "jsonld": "json-ld"}
+N_TRIPLES = pyoxigraph.RdfFormat.N_TRIPLES
 IDS = {"fra-1", "icc-1", "icc-2", "icc-3", "icc-9"}
 
 
 def read_back(store, folder, format="ntriples", **options):
     store.export(folder / "graph", format, **options)
     return rdflib.Graph().parse(folder / "graph", format=PARSERS[format])
+
+
+def isomorphic(*graphs):
+    """rdflib's own test takes seconds over the ontology's blank nodes."""
+    one, other = (pyoxigraph.Dataset(pyoxigraph.parse(g.serialize(format="nt"), N_TRIPLES)) for g in graphs)
+    for dataset in (one, other):
+        dataset.canonicalize(pyoxigraph.CanonicalizationAlgorithm.UNSTABLE)
+    return set(one) == set(other)
 
 
 def accidents(graph):

@@ -18,7 +18,7 @@ ROWS = {
 
 def load(store, folder, format):
     store.export(folder, format)
-    return {path.stem: getattr(pandas, f"read_{format}")(path) for path in folder.iterdir()}
+    return {path.stem: getattr(pandas, f"read_{format}")(path) for path in folder.glob(f"*.{format}")}
 
 
 @pytest.mark.parametrize("format", ["csv", "parquet"])

@@ -8,6 +8,7 @@ import pytest
 from commands import RAILCAUSE, railcause
 from four_accidents import REPORTS, store_of
 from railcause.common.errors import NotFound, RailcauseError, UsageError
+from railcause.sharing.export.description import Dataset
 from railcause.sharing.export.formats import FORMATS
 from railcause.sharing.export.writing import write_export
 
@@ -19,7 +20,8 @@ def contents(folder):
 
 
 @pytest.mark.parametrize(
-    ("format", "name"), [(f, f"out{FORMATS[f].extension}") for f in FORMATS] + [(f, "out") for f in FOLDERS]
+    ("format", "name"),
+    [(f, f"out{FORMATS[f].extension}") for f in FORMATS if f != "html"] + [(f, "out") for f in FOLDERS],
 )
 def test_a_failure_leaves_the_older_export_intact(five, tmp_path, format, name):
     def failing():
@@ -30,7 +32,7 @@ def test_a_failure_leaves_the_older_export_intact(five, tmp_path, format, name):
     before = contents(tmp_path)
     for target in (name, f"new-{name}"):
         with pytest.raises(RailcauseError, match="the store broke"):
-            write_export(tmp_path / target, format, "all", failing(), five.path)
+            write_export(tmp_path / target, format, "all", Dataset(failing(), {"icc": 1}), five.path)
     assert contents(tmp_path) == before
 
 

@@ -4,11 +4,10 @@ import io
 import json
 import zipfile
 
-import openpyxl
 import pytest
 from msgspec.structs import replace
 
-from form54 import ID, LEAD, PORTAL, SECOND, STORY, table
+from form54 import ID, LEAD, PORTAL, SECOND, STORY, as_workbook, table
 from railreports import PassedOver, Refused, read_paths
 from railreports.batch import read_files
 from railreports.data_files import load_table
@@ -23,14 +22,6 @@ from railreports.sources.fra.values import BadRow, date_of
 
 def read(data):
     return list(read_paths(("t.csv", data)))
-
-
-def workbook(row):
-    book, data = openpyxl.Workbook(), io.BytesIO()
-    for cells in (["Accidents"], list(row), [int(value) if value.isdigit() else value for value in row.values()]):
-        book.active.append(cells)
-    book.save(data)
-    return data.getvalue()
 
 
 def zipped(content):
@@ -68,7 +59,7 @@ SPELLINGS = {
     "joined files": table(LEAD) * 2,
     "gzip": gzip.compress(table(LEAD)),
     "zip": zipped(table(LEAD)),
-    "xlsx": workbook(LEAD),
+    "xlsx": as_workbook(LEAD),
 }
 
 

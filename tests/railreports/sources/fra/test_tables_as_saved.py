@@ -1,18 +1,13 @@
 """Form 54 as people save it: other blanks, their own columns, words for codes, and other formats."""
 
-import io
 import json
 import struct
 
-import pyarrow as arrow
 import pytest
 from msgspec.structs import replace
-from pyarrow import parquet
 
-from form54 import ID, LEAD, PORTAL, SECOND, table
+from form54 import API, ID, LEAD, PORTAL, SECOND, as_parquet, table
 from railreports import Refused, read_paths
-
-API = {name.lower().replace(" ", ""): value for name, value in PORTAL.items()}
 
 
 def read(data, name="t.csv"):
@@ -69,18 +64,12 @@ def test_a_time_without_am_or_pm_is_unknown_with_a_warning():
     assert (report.time, report.warnings) == (None, ["the time '12:05 XM' cannot be read, or does not say AM or PM"])
 
 
-def as_parquet(row):
-    typed = {name: float(value) if name in ("trainspeed", "jointcd") else value for name, value in row.items()}
-    parquet.write_table(arrow.Table.from_pylist([typed]), data := io.BytesIO())
-    return data.getvalue()
-
-
 @pytest.mark.parametrize(
     ("name", "data"),
     [
         ("t.json", json.dumps([API | {"location": {"type": "Point"}}], indent=2).encode()),
         ("t.json", (json.dumps(API) + "\n").encode("utf-16")),
-        ("t.parquet", as_parquet(API)),
+        ("t.parquet", as_parquet(API | {"trainspeed": 6.0, "jointcd": 1.0})),
     ],
     ids=["array", "lines", "parquet"],
 )
