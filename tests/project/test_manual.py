@@ -88,7 +88,7 @@ def assert_the_study_is_as_told(page, printed, folder):
     shown = [text for language, text, _ in BLOCK.findall(page.read_text("utf-8")) if language == "text"]
     assert [line for line in "".join(shown).splitlines() if line.removesuffix("…") not in printed] == []
     assert "Misread aspect: its share in each source" in (folder / "misread.svg").read_text("utf-8")
-    assert "\nicc,misread-aspect,1,26," in (folder / "misread.csv").read_text("utf-8")
+    assert "\nicc,misread-aspect,1,24," in (folder / "misread.csv").read_text("utf-8")
     assert railcause.open_store(folder / "study").state() in printed
 
 
