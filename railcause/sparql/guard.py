@@ -5,6 +5,7 @@ decides: with every "service" misspelt, the text still parses if the word was on
 """
 
 import re
+import unicodedata
 
 from pyoxigraph import Store
 
@@ -17,6 +18,8 @@ _SERVICE_CLAUSE = re.compile(r"service(?:\s*silent)?", re.IGNORECASE)
 _POSITION = re.compile(r"error at (\d+):(\d+): (.*)", re.DOTALL)
 _PROLOGUE = r"(?:\s|#[^\n]*+|BASE\s*<[^>]*>|PREFIX\s*[^\s:]*:\s*<[^>]*>)*+"
 _UPDATE = re.compile(rf"{_PROLOGUE}(?:INSERT|DELETE|LOAD|CLEAR|CREATE|DROP|COPY|MOVE|ADD|WITH)", re.IGNORECASE)
+# What web pages and word processors put into copied text, outside strings, IRIs and comments.
+_PASTED = re.compile(r""""[^"\n]*"|'[^'\n]*'|<[^\s<>]*>|#.*|([\xa0\u200b“”‘’])""")
 _LONGEST_HINT = 80
 
 READ_ONLY = "updates are refused: the graph is read-only"
@@ -47,6 +50,9 @@ def explain(query: str, error: SyntaxError) -> QueryError:
         return QueryError(f"syntax error: {error}")
     line, column, hint = position.groups()
     hint = f": {hint}" if len(hint) <= _LONGEST_HINT else ""
+    if pasted := next((found for found in _PASTED.finditer(query) if found[1]), None):
+        name, place = unicodedata.name(pasted[0]).lower(), query.count("\n", 0, pasted.start()) + 1
+        hint += f". Line {place} has a {name}, which SPARQL takes only inside a string"
     return QueryError(f"syntax error at line {line}, column {column}{hint}")
 
 

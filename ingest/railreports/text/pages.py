@@ -12,6 +12,7 @@ from railreports.text.quotable import PAGE_BREAK
 Span = tuple[int, int]
 
 _LINE = re.compile(r"\S(?:[^\n\f]*\S)?")
+_FIXED_SPACE = re.compile("[\xa0\u2000-\u200a\u202f]")
 _DIGITS = re.compile(r"\d+|\s+")
 _PAGE_NUMBER = re.compile(r"(?:[-–] ?)?(?:Page )?(?:\d{1,3}|[ivx]{1,5})(?: of \d{1,3})?(?: ?[-–])?")
 _EDGE_LINES, _EDGE_CHARACTERS = 5, 500
@@ -28,11 +29,17 @@ class Line(NamedTuple):
     after_blank: bool  # an empty line stands before it, on the same page
 
 
+def plain_spaces(text: str) -> str:
+    """Web pages and word processors leave no-break and other fixed spaces. Every character stays in its place."""
+    return _FIXED_SPACE.sub(" ", text)
+
+
 class Pages:
     def __init__(self, source: str, furniture: re.Pattern[str]) -> None:
         """`furniture` matches whole lines that are never text, for copies that have lost their page breaks."""
         self.original = source
-        self.source = source.replace(PAGE_BREAK, "\n")  # for patterns, to which the top of a page starts a line
+        # For patterns, to which the top of a page starts a line.
+        self.source = plain_spaces(source).replace(PAGE_BREAK, "\n")
         self._furniture = furniture
         self._breaks = [match.start() for match in re.finditer(PAGE_BREAK, source)]
         self._edges = self._running_lines() if self._breaks else set()

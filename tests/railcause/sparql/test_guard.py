@@ -75,3 +75,13 @@ def test_a_row_limit_is_announced_when_it_bites(four, limit, truncated):
     result = four.sparql("SELECT * { ?a a rc:Accident }", limit=limit)
     assert (len(result.rows), result.truncated) == (limit or 4, truncated)
     assert any("row limit" in note for note in result.notes) == truncated
+
+
+def test_a_syntax_error_names_a_character_that_came_with_pasted_text(four):
+    with pytest.raises(QueryError, match="Line 2 has a no-break space"):
+        four.sparql("SELECT ?id\n{\xa0?a rc:id ?id }")
+    with pytest.raises(QueryError, match="Line 1 has a left double quotation mark"):
+        four.sparql("ASK { ?a rc:id “icc-1” }")
+    with pytest.raises(QueryError) as in_a_string:
+        four.sparql('ASK { ?a rc:quote "the driver’s" # it’s open')
+    assert "quotation mark" not in str(in_a_string.value)

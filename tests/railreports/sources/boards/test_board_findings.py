@@ -199,3 +199,13 @@ def test_a_side_tab_ends_the_findings_where_a_heading_is_a_picture():
     )
     report = read_text(raib_text(conclusions="Immediate cause\n80 The rail broke under a wagon." + taken))
     assert listed(report) == [("immediate", "The rail broke under a wagon.")]
+
+
+@pytest.mark.parametrize("written", [tsb_text, raib_text, ntsb_text])
+@pytest.mark.parametrize("space", ["\xa0", "\u202f"])
+def test_fixed_spaces_read_as_spaces_and_stay_in_the_quotes(written, space):
+    plain, text = read_text(written()), written().replace(" ", space)
+    fixed = read_text(text)
+    assert (fixed.id, listed(fixed), causes(fixed)) == (plain.id, listed(plain), causes(plain))
+    quotes = [quote for factor in fixed.factors for quote in factor.evidence]
+    assert quotes and all(quote.quote == text[quote.start : quote.end] for quote in quotes)
