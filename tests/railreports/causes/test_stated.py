@@ -82,3 +82,23 @@ def test_the_model_tries_a_stated_cause_that_no_cue_fits():
         ("low-adhesion", "model", True)
     ]
     assert report.warnings == []
+
+
+NO_HEADINGS = """
+
+This part of the railroad is a single-track line. The train consisted of 30 cars and a caboose. The train was running
+at an excessive rate of speed on the sharp curve, and overturned. """
+
+
+@pytest.mark.parametrize(
+    "end", ["The weather was clear at the ti", "It carried 14 cars,", "The grade at that point is des-"]
+)
+def test_the_last_part_of_a_text_that_breaks_off_is_no_conclusion(end):
+    report = read_text(OLD_REPORT.format(NO_HEADINGS + end))
+    assert (report.factors, report.cause) == ([], None)
+    assert "no stated cause found" in report.warnings
+
+
+@pytest.mark.parametrize("end", ["", "\n\n- 7 -", "\n\nChief Inspector of Safety Appliances"])
+def test_the_last_part_of_a_whole_report_without_headings_is_its_conclusion(end):
+    assert "excessive-speed" in verdicts(read_text(OLD_REPORT.format(NO_HEADINGS + end)))

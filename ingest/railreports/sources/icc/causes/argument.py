@@ -19,6 +19,7 @@ _GIVES_REASON = r"contribut|caus|due to|opinion|ould (?:\w+ ){0,2}have"
 _RULES_OUT = r"no (?:evidence|indication|defect)|nothing|factor|no (?:bearing|connection|part)|unrelated"
 _FINDS_SOUND = r"as intended|properly|(?:good|proper) (?:\w+ )?(?:condition|order)"
 _EXPLAINS = re.compile(f"{_GIVES_REASON}|{_RULES_OUT}|{_FINDS_SOUND}")
+_ENDED = re.compile(r"[.?!][\W\d]*$")  # a page number may follow
 _LAST_SENTENCES, _LONG_ARGUMENT = 15, 20
 
 
@@ -72,4 +73,12 @@ def _where_argument_begins(document: Document, stated: set[int]) -> int:
         return len(document.text)
     if named := [sentence for sentence in body if sentence.end in stated]:
         return named[0].start
-    return len(document.text) if stated else body[-_LAST_SENTENCES:][0].start
+    return len(document.text) if stated or _breaks_off(document) else body[-_LAST_SENTENCES:][0].start
+
+
+def _breaks_off(document: Document) -> bool:
+    """Whether the text stops in mid-sentence, so that its last part is only narrative. A signature has capitals."""
+    last = document.sentences[-1]
+    words = last.text.split()
+    is_prose = sum(map(str.islower, words)) > sum(map(str.istitle, words))
+    return last.section in _NARRATIVE and is_prose and not _ENDED.search(last.text)
