@@ -20,18 +20,24 @@ from railcause.sparql.parameters import Value
 from railcause.sparql.results import Result
 
 
+def _count(bar: Bar) -> str:
+    return f"{round(bar.length, 3):,}"
+
+
 def bars(items: Sequence[Bar], most: int = 12) -> None:
     """Ranked bars. They are links, so the keyboard and a new tab work too."""
     longest = max(max(bar.length for bar in items), 0) or 1
+    widest_count = max(len(_count(bar)) for bar in items)
+    room = f"(100% - {widest_count + 1}ch)"
 
     def row(bar: Bar) -> Html:
         solid = bar.length if bar.solid is None else bar.solid
         fills = (
-            tag("span.fill", style=f"width:{88 * length / longest:.2f}%;background:{colour}")
+            tag("span.fill", style=f"width:calc({room} * {length / longest:.4f});background:{colour}")
             for length, colour in ((solid, bar.colour), (bar.length - solid, tint(bar.colour, 0.4)))
             if length > 0
         )
-        track = tag("span.track", *fills, tag("span.count", f"{round(bar.length, 3):,}"))
+        track = tag("span.track", *fills, tag("span.count", _count(bar)))
         return tag(
             "a.bar" if bar.href else "div.bar", tag("span.name", bar.label), track, href=bar.href, title=bar.hint
         )

@@ -45,8 +45,8 @@ def render(view: View) -> None:
             "newest" if sort == "oldest" else "oldest",
             {"oldest": "↑", "newest": "↓"}.get(sort, "↕"),
         ),
-        "Railroads",
         "Causes",
+        "Railroads",
         *(sorter(harm.capitalize(), harm, "↓" if sort == harm else "↕") for harm in ("killed", "injured")),
     )
     shown, pager = paged(result.rows)
@@ -72,4 +72,4 @@ def _cells(view: View, row: Row, snippets: dict[str, Html]) -> list[object]:
     ]
     snippet = tag("span.quote", snippets[row["id"]]) if snippets else None
     harms = (tag("span.quiet", "unknown") if row[harm] is None else row[harm] for harm in ("killed", "injured"))
-    return [accident_link(report), row["railroads"], join(*causes), *harms, snippet]
+    return [accident_link(report), join(*causes), row["railroads"], *harms, snippet]
