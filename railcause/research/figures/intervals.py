@@ -39,9 +39,9 @@ def ratios(comparison: Result, source: str) -> Drawing:
 
         lines = [row | {"name": row["label"], "colour": _VERDICT_COLOURS.get(row["verdict"], NEUTRAL)} for row in rows]
         ticks = alt.Axis(values=[0.01, 0.05, 0.1, 0.25, 0.5, 1, 2, 4, 10, 25, 100], format="~g", labelOverlap=True)
-        ratio = alt.X(
-            "ratio:Q", scale=alt.Scale(type="log", nice=False, padding=8), axis=ticks, title="Ratio of shares"
-        )
+        ends = [0.5, 2, *(row[end] for row in rows for end in ("low", "high"))]  # so that three ticks always show
+        scale = alt.Scale(type="log", domain=[min(ends), max(ends)], nice=False, padding=8)
+        ratio = alt.X("ratio:Q", scale=scale, axis=ticks, title="Ratio of shares")
         alike = alt.Chart(frame([{"ratio": 1}])).mark_rule(strokeDash=[4, 3], color=NEUTRAL).encode(x=ratio)
         return alt.layer(alike, *_lines(lines, ratio))
 
