@@ -258,3 +258,16 @@ def test_missing_prefixes_follow_the_querys_own_declarations():
     own = "# PREFIX owl: <a:>\nbase <http://b/#c>\nprefix rc:<r:> PREFIX # no\n xsd: <x:>\n"
     added = "".join(f"PREFIX {prefix}: <{iri}> " for prefix, iri in PREFIXES.items() if prefix not in ("rc", "xsd"))
     assert with_prefixes(f"{own}ASK {{}}") == f"{own}{added}ASK {{}}"
+
+
+def test_later_accidents_are_told_by_their_dates(server, samples, tmp_path):
+    earlier = samples.accident("icc-3171")
+    years = range(1900, 2000)
+    copies = [
+        replace(earlier, id=f"icc-{year}", number=year, date=f"{year}-06-01", recommendations=[]) for year in years
+    ]
+    store_of(tmp_path / "store", [earlier, *copies]).publish(server.graph_store_url)
+    endpoint, later = Endpoint(server.query_url), len(range(1948, 2000))
+    rows = endpoint.query("recommendations", {"mode": "missing-switch-locking"}).rows
+    assert [row["later_icc"] for row in rows] == [later]
+    assert len({row["later"] for row in endpoint.query("later-accidents", {"id": earlier.id}).rows}) == later
