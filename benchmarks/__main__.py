@@ -19,6 +19,7 @@ from railcause.common.resources import SAMPLES
 
 REPORTS = 4000
 WORKLOADS = ["pdfs", "fra", "download", "reports"]
+_DESCRIPTION = b"<https://w3id.org/railcause/id/dataset"
 _EXTRACT = """import pathlib, sys, pypdfium2
 for path in pathlib.Path(sys.argv[1]).glob("*.pdf"):
     [page.get_textpage().get_text_range() for page in pypdfium2.PdfDocument(path)]"""
@@ -44,7 +45,15 @@ def build(what: str, inputs: Path, tenth: list[Path], folder: Path, one_more: Pa
     peaks = [command("export", "-o", data.ntriples, "--store", store).megabytes for store in (small, data.store)]
     figures = f"{peaks[0]:.0f} MB, then {peaks[1]:.0f} MB"
     verdict(f"{what}: export memory, ten times the graph", figures, peaks[1] / peaks[0], 1.5)
+    drop_description(data.ntriples)
     return whole, data
+
+
+def drop_description(ntriples: Path) -> None:
+    """An export describes itself in VoID and a store does not, but every engine must have the same triples."""
+    with ntriples.open("rb") as exported, (kept := ntriples.with_suffix(".kept")).open("wb") as file:
+        file.writelines(line for line in exported if not line.startswith(_DESCRIPTION))
+    kept.replace(ntriples)
 
 
 def compare(what: str, ingest: Cost, share: float, timings: dict[str, Timings], data: Data) -> None:
