@@ -38,9 +38,12 @@ def build(what: str, inputs: Path, tenth: list[Path], folder: Path, one_more: Pa
     figures = f"{part.seconds:.1f} s, then {whole.seconds:.1f} s for {growth:.1f} times the accidents"
     verdict(f"{what}: ten times the input", figures, whole.seconds / part.seconds * 10 / growth, 12)
 
+    grown = shutil.copytree(data.store, folder / "grown")  # so that queries are timed on the input alone
+    os.sync()
     for change, path in (("the unchanged folder again", inputs), ("one more report", one_more)):
-        seconds = command("ingest", path, "--store", data.store).seconds
+        seconds = command("ingest", path, "--store", grown).seconds
         verdict(f"{what}: {change}", f"{seconds:.2f} s", 100 * seconds / whole.seconds, 5, "%")
+    shutil.rmtree(grown)
 
     peaks = [command("export", "-o", data.ntriples, "--store", store).megabytes for store in (small, data.store)]
     figures = f"{peaks[0]:.0f} MB, then {peaks[1]:.0f} MB"
