@@ -18,7 +18,8 @@ from benchmarks.whole_download import whole_download
 from railcause.common.resources import SAMPLES
 
 REPORTS = 4000
-WORKLOADS = ["pdfs", "fra", "download", "reports"]
+WORKLOADS = ["reports", "fra", "download", "pdfs"]
+_ONE_MORE = "icc-openings/1951-willow-lake.txt"
 _DESCRIPTION = b"<https://w3id.org/railcause/id/dataset"
 _EXTRACT = """import pathlib, sys, pypdfium2
 for path in pathlib.Path(sys.argv[1]).glob("*.pdf"):
@@ -97,33 +98,41 @@ def pdfs(folder: Path) -> None:
     verdict("RAIB PDFs: reading against pypdfium2's extraction", figures, reading / extracting, 2)
 
 
-def run(corpus: Path, scratch: Path, workloads: list[str], engines: list[str], typed: list[Path]) -> None:
-    one_more = corpus / "icc-openings" / "1951-willow-lake.txt"
-    tables: dict[str, dict[str, Timings]] = {}
-    heading("Targets", "", "measured", "result", "target", "")
-    if "pdfs" in workloads:
-        pdfs(corpus / "raib")
-    if "fra" in workloads:
-        legacy = corpus / "fra" / "legacy"
-        ingest, data = build("FRA", legacy, sorted(legacy.iterdir())[5:7], scratch / "fra", one_more)
-        verdict("FRA: ingest memory", "peak resident", ingest.megabytes / 1024, 1.5, " GB")
-        interactive(data.store, scratch)
-        sets = time_engines(data, engines, typed)
-        tables |= {f"FRA: {name} queries": timings for name, timings in sets.items()}
-        compare("FRA", ingest, 0.5, sets[LIBRARY], data)
-        faster_than("FRA: the library", sets[LIBRARY], maplib=1)
-        for folder in typed:
-            faster_than(f"FRA: {folder.name} queries", sets[folder.name], Oxigraph=6)
-    if "download" in workloads:
-        whole_download(corpus / "fra" / "legacy", scratch)
-    if "reports" in workloads:
-        texts, what = scratch / "texts", f"{REPORTS:,} synthetic reports: library queries"
-        synthetic.write_reports(corpus / "icc-full", texts, REPORTS)
-        ingest, data = build("reports", texts, sorted(texts.iterdir())[: REPORTS // 10], scratch / "reports", one_more)
-        tables[what] = time_engines(data, engines, [])[LIBRARY]
-        compare("reports", ingest, 1, tables[what], data)
-    for title, timings in tables.items():
-        print_timings(title, timings)
+def reports(corpus: Path, scratch: Path, engines: list[str]) -> None:
+    texts = scratch / "texts"
+    synthetic.write_reports(corpus / "icc-full", texts, REPORTS)
+    tenth = sorted(texts.iterdir())[: REPORTS // 10]
+    ingest, data = build("reports", texts, tenth, scratch / "reports", corpus / _ONE_MORE)
+    timings = time_engines(data, engines, [])[LIBRARY]
+    compare("reports", ingest, 1, timings, data)
+    print_timings(f"{REPORTS:,} synthetic reports: library queries", timings)
+
+
+def fra(corpus: Path, scratch: Path, engines: list[str], typed: list[Path]) -> None:
+    legacy = corpus / "fra" / "legacy"
+    ingest, data = build("FRA", legacy, sorted(legacy.iterdir())[5:7], scratch / "fra", corpus / _ONE_MORE)
+    verdict("FRA: ingest memory", "peak resident", ingest.megabytes / 1024, 1.5, " GB")
+    interactive(data.store, scratch)
+    sets = time_engines(data, engines, typed)
+    compare("FRA", ingest, 0.5, sets[LIBRARY], data)
+    faster_than("FRA: the library", sets[LIBRARY], maplib=1)
+    for folder in typed:
+        faster_than(f"FRA: {folder.name} queries", sets[folder.name], Oxigraph=6)
+    for name, timings in sets.items():
+        print_timings(f"FRA: {name} queries", timings)
+
+
+def run(workload: str, corpus: Path, scratch: Path, engines: list[str], typed: list[Path]) -> None:
+    heading(f"Targets: {workload}", "", "measured", "result", "target", "")
+    match workload:
+        case "reports":
+            reports(corpus, scratch, engines)
+        case "fra":
+            fra(corpus, scratch, engines, typed)
+        case "download":
+            whole_download(corpus / "fra" / "legacy", scratch)
+        case "pdfs":
+            pdfs(corpus / "raib")
 
 
 def main() -> None:
@@ -140,8 +149,9 @@ def main() -> None:
         options.peers.remove("Virtuoso")
     for package in (railcause, railreports):  # as an installed wheel is
         compileall.compile_dir(package.__path__[0], quiet=1)
-    with tempfile.TemporaryDirectory(prefix="railcause-bench-") as scratch:
-        run(corpus, Path(scratch), options.workloads, ["railcause", *options.peers], [TYPED, *options.queries])
+    for workload in options.workloads:
+        with tempfile.TemporaryDirectory(prefix="railcause-bench-") as scratch:
+            run(workload, corpus, Path(scratch), ["railcause", *options.peers], [TYPED, *options.queries])
 
 
 if __name__ == "__main__":
