@@ -7,6 +7,7 @@ import os
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 
 from railcause.common.errors import UsageError
@@ -116,7 +117,11 @@ def _read(path: Path) -> LibraryQuery:
         raise UsageError(f"{path}: cannot be read: {error.strerror}") from error
     except UnicodeError as error:
         raise UsageError(f"{path}: not UTF-8 text; save it as UTF-8") from error
-    text = re.sub(r"\r\n?", "\n", text)
+    return _query_in(path, re.sub(r"\r\n?", "\n", text))
+
+
+@lru_cache(maxsize=256)
+def _query_in(path: Path, text: str) -> LibraryQuery:
     lines = _HEADER_LINE.findall(text)
     header = dict(lines)
     own = [_parameter(path, text, value) for key, value in lines if key == "param"]

@@ -37,8 +37,9 @@ def main() -> None:
             faulthandler.dump_traceback_later(request.pop("timeout") + _GRACE_SECONDS, exit=True, file=nowhere)
             answer = evaluation.answer(**request, megabytes=megabytes)
             faulthandler.cancel_dump_traceback_later()
-            sys.stdout.buffer.write(msgspec.json.encode(answer) + b"\n")
+            sys.stdout.buffer.writelines([msgspec.json.encode(answer), b"\n"])
             sys.stdout.buffer.flush()
+            del answer  # while the parent reads it, and not in the next query's time
 
 
 if __name__ == "__main__":

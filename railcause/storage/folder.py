@@ -16,6 +16,7 @@ _WRITER_LOCK = "railcause.lock"
 _LEFTOVERS = {_WRITER_LOCK, *(f"{STORE_FILE}.new{end}" for end in ("", "-wal", "-shm", "-journal"))}
 WAIT_SECONDS = 10.0
 _GUEST_SECONDS = 30.0
+_CLOCK_TICK_SECONDS = 3.0  # above the coarsest that a file system has: two changes within one may bear the same time
 
 
 class StoreBusy(StoreError):
@@ -48,6 +49,20 @@ class Folder:
             connection = stack.enter_context(database.connect(self.file) if self.is_writable() else self._as_guest())
             yield stack.enter_context(database.transaction(connection))
 
+    def stamp(self) -> tuple[int, ...] | None:
+        """While this stays the same, so do the records. None if only opening the file can tell."""
+        if self._has_log():  # a change stays there until it is in the file, so the log is looked at first
+            return None
+        try:
+            file = self.file.stat()
+        except OSError:
+            return None
+        is_settled = time.time() - max(file.st_mtime, file.st_ctime) > _CLOCK_TICK_SECONDS
+        return (file.st_ino, file.st_size, file.st_mtime_ns, file.st_ctime_ns) if is_settled else None
+
+    def _has_log(self) -> bool:
+        return os.path.exists(f"{self.file}-wal")
+
     def is_writable(self) -> bool:
         return os.access(self.path, os.W_OK)
 
@@ -65,7 +80,7 @@ class Folder:
         while True:
             with ExitStack() as stack:
                 is_still = self._keep_writers_out(stack)
-                has_log = self.file.with_name(f"{self.file.name}-wal").exists()
+                has_log = self._has_log()
                 if has_log or not is_still:
                     stack.close()
                 try:

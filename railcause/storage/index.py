@@ -43,6 +43,7 @@ class Index:
         """The index is kept in `home`, under that folder's lock. By default it is the store's own."""
         self._folder, self._home = folder, home or folder
         self._generations = Generations(self._home.path / "index")
+        self._found_current: tuple[object, Path] | None = None  # the store's stamp then, and the generation
 
     @contextmanager
     def lease(self) -> Iterator[Generation]:
@@ -50,8 +51,7 @@ class Index:
         writer_is_busy = False
         while True:
             with self._generations.current() as generation:
-                with self._folder.reading() as database:
-                    behind = _revisions_behind(generation, database)
+                behind = self._behind(generation)
                 if generation and (behind == 0 or (behind and writer_is_busy)):
                     yield generation
                     return
@@ -79,6 +79,16 @@ class Index:
                 if not (last and small and loading.patch(last.path, draft, database, changed)):
                     loading.load(draft, database, meter)
             self._generations.publish(draft, Manifest(*database.version(), recipe(), list(database.count_by_source())))
+
+    def _behind(self, generation: Generation | None) -> int | None:
+        """Opening the SQLite file takes as long as a short query, so one that has not changed stays shut."""
+        state = (stamp, generation.path) if generation and (stamp := self._folder.stamp()) else None
+        if state and state == self._found_current:
+            return 0
+        with self._folder.reading() as database:
+            behind = _revisions_behind(generation, database)
+        self._found_current = state if behind == 0 else None
+        return behind
 
     def _in_cache(self) -> "Index":
         """For a store that cannot be written, and whose own index is stale or missing."""

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from functools import cached_property, lru_cache, partial
-from operator import itemgetter
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +15,7 @@ from railcause.graph.columns import Column
 from railcause.graph.terms import XSD
 
 _MEMORY_SHARE = 0.6  # of the process's limit; the rest is for the rows as Python holds them
+_ROWS_AT_ONCE = 2048
 
 
 class _File:
@@ -34,10 +34,14 @@ class _File:
             raise OSError(str(error)) from error
         self.connection.execute("SET enable_progress_bar = false; SET lock_configuration = true")
 
-    def fetch(self, sql: str) -> list[tuple[Any, ...]]:
-        """Errors are told apart by their classes and first words, since the rest may repeat a query's."""
+    def fetch(self, sql: str) -> list[list[Any]]:
+        """By columns. Errors are told apart by their classes and first words, since the rest may repeat a query's."""
         try:
-            return self.connection.execute(sql).fetchall()
+            columns: list[list[Any]] = [[] for _ in self.connection.execute(sql).description]
+            while rows := self.connection.fetchmany(_ROWS_AT_ONCE):
+                for column, cells in zip(columns, zip(*rows, strict=True), strict=True):
+                    column += cells
+            return columns
         except duckdb.OutOfMemoryException:
             raise MemoryError from None
         except duckdb.Error as error:
@@ -54,13 +58,16 @@ class _File:
 
     @cached_property
     def vocabulary(self) -> dict[int, str]:
-        return dict(self.fetch(iri_table(self.catalogue, [VOCABULARY])))
+        return self._mapping(iri_table(self.catalogue, [VOCABULARY]))
+
+    def _mapping(self, sql: str) -> dict[int, str]:
+        return dict(zip(*self.fetch(sql), strict=True))
 
     def texts(self, keys: set[int], kinds: frozenset[str]) -> dict[int, str]:
         found = {key: self.vocabulary[key] for key in keys & self.vocabulary.keys()} if VOCABULARY in kinds else {}
         if missing := " ".join(map(str, keys - found.keys())):
             wanted = f"SELECT unnest(string_split('{missing}', ' '))::UBIGINT"
-            found.update(self.fetch(f"FROM ({iri_table(self.catalogue, kinds - {VOCABULARY})}) WHERE s IN ({wanted})"))
+            found |= self._mapping(f"FROM ({iri_table(self.catalogue, kinds - {VOCABULARY})}) WHERE s IN ({wanted})")
         return found
 
 
@@ -77,10 +84,10 @@ def solutions(generation: str, query: Select, most: int | None, megabytes: int) 
     file = _open(generation, megabytes)
     translator = Translator(file.catalogue)
     sql, scope = translator.select(query)
-    rows = file.fetch(sql if most is None else f"FROM ({sql}) LIMIT {most}")
+    fetched = file.fetch(sql if most is None else f"FROM ({sql}) LIMIT {most}")
     columns: list[Column] = []
     for place, (name, value, kind) in enumerate((n, v, kind) for n, v in scope.items() for kind in v.sql):
-        cells = list(map(itemgetter(place), rows))
+        cells = fetched[place]
         if kind == "node":
             texts = translator.own_iris | file.texts(set(cells) - {None}, value.kinds)
             marked = {key: ("bnode", text[1:]) if text[0] == BLANK else ("uri", text) for key, text in texts.items()}
@@ -91,7 +98,7 @@ def solutions(generation: str, query: Select, most: int | None, megabytes: int) 
             if kind in _WRITERS:
                 cells = list(map({cell: _WRITERS[kind](cell) for cell in set(cells) - {None}}.get, cells))
             columns.append(Column(name, f"{XSD}{kind}", cells))
-    return len(rows), columns
+    return len(fetched[0]), columns
 
 
 def _by_mark(name: str, cells: list[Any], marked: Mapping[Any, tuple[str, str]]) -> Iterator[Column]:

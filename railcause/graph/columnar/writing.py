@@ -33,6 +33,7 @@ from railcause.graph.terms import ID, RDF
 
 _MEMORY = "350MB"
 _ROW_GROUP = 30_720  # each core scans whole groups, and the usual 122,880 rows would leave most tables to one
+_WIDE_TYPES = SQL_TYPES | {"string": "VARCHAR USING COMPRESSION uncompressed"}  # unpacking would double a short query
 _TYPED = ", ".join(f'"{kind}"' for kind in STORED_TYPES)
 
 
@@ -146,7 +147,7 @@ class Writer:
                 before.shared | added.shared,
             )  # fmt: skip
             if held.is_column:
-                columns[column(predicate)] = SQL_TYPES[min(held.types)]
+                columns[column(predicate)] = _WIDE_TYPES[min(held.types)]
             elif before.is_column or before.types != held.types:
                 earlier = f"p = {node(predicate)} AND s IN (SELECT s FROM {table})" if before.types else "false"
                 rows = f"SELECT s, {_columns(held)} FROM triples WHERE {earlier}"
