@@ -1,6 +1,5 @@
 """Timing of processes and calls, and the rows of the results table."""
 
-import os
 import subprocess
 import sys
 import time
@@ -11,6 +10,11 @@ from multiprocessing import get_context
 from typing import TypeVar
 
 Answer = TypeVar("Answer")
+# A process's peak memory starts at that of its parent, so the parent must be a small one.
+_LAUNCHER = """import resource, subprocess, sys, time
+began = time.perf_counter()
+subprocess.check_call([sys.executable, *sys.argv[1:]], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+print(time.perf_counter() - began, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024)"""
 
 
 @dataclass(frozen=True)
@@ -20,15 +24,8 @@ class Cost:
 
 
 def python(*arguments: object) -> Cost:
-    began = time.perf_counter()
-    process = subprocess.Popen(
-        [sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
-    )
-    _, status, usage = os.wait4(process.pid, 0)
-    process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode:
-        raise subprocess.CalledProcessError(process.returncode, process.args)
-    return Cost(time.perf_counter() - began, usage.ru_maxrss / 1024)
+    told = subprocess.check_output([sys.executable, "-c", _LAUNCHER, *map(str, arguments)])
+    return Cost(*map(float, told.split()))
 
 
 def command(*arguments: object) -> Cost:

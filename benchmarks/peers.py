@@ -133,7 +133,7 @@ def _virtuoso(data: Data) -> Iterator[Ask]:
 
 PEERS: dict[str, Callable[[Data], AbstractContextManager[Ask]]] = {
     "railcause": _library,
-    "maplib": _maplib,  # the closest, so it is timed next, while the machine is as it was
+    "maplib": _maplib,
     "Oxigraph": _oxigraph,
     "rdflib": _rdflib,
     "owlready2": _owlready2,

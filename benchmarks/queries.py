@@ -4,6 +4,7 @@ import os
 from contextlib import ExitStack
 from dataclasses import dataclass, field
 from functools import partial
+from itertools import product
 from pathlib import Path
 from statistics import geometric_mean
 
@@ -14,6 +15,7 @@ from railcause.sharing.remote.protocol import with_prefixes
 
 LIBRARY = "library"
 TYPED = Path(__file__).with_name("typed")
+_CLOSE = ("railcause", "maplib")  # they take turns at each query, as a machine's speed drifts more than they differ
 _SHOWN = ("recurring-causes", "causes-by-decade", "accidents", "deadliest", "narrative-regex", "one-accident")
 
 
@@ -35,8 +37,9 @@ def time_engines(data: Data, engines: list[str], typed: list[Path]) -> dict[str,
     store = railcause.open_store(data.store)
     sets = {name: [call for call in calls if store.sparql(call.sparql, limit=1).rows] for name, calls in sets.items()}
     timings: dict[str, dict[str, Timings]] = {name: {} for name in sets}
-    for engine in engines:
-        for name, mine in apart(_time_engine, engine, data, sets).items():
+    together = [engine for engine in engines if engine in _CLOSE]
+    for group in (together, *([engine] for engine in engines if engine not in together)):
+        for (engine, name), mine in apart(_time_in_turn, group, data, sets).items():
             timings[name][engine] = mine
             for query, rows in mine.rows.items():
                 if rows != timings[name]["railcause"].rows[query]:
@@ -90,14 +93,15 @@ def slowest_in_library(path: Path) -> tuple[str, float]:
     return max(seconds.items(), key=lambda item: item[1])
 
 
-def _time_engine(engine: str, data: Data, sets: dict[str, list[Call]]) -> dict[str, Timings]:
+def _time_in_turn(engines: list[str], data: Data, sets: dict[str, list[Call]]) -> dict[tuple[str, str], Timings]:
+    """By engine and set of queries."""
     os.environ["RAILCAUSE_NO_CACHE"] = "1"
     with ExitStack() as stack:
-        load_seconds, ask = timed(lambda: stack.enter_context(PEERS[engine](data)))
-        timings = {name: Timings(load_seconds) for name in sets}
+        loaded = {engine: timed(partial(stack.enter_context, PEERS[engine](data))) for engine in engines}
+        timings = {(engine, name): Timings(loaded[engine][0]) for engine in engines for name in sets}
         for name, calls in sets.items():
-            for call in calls:
-                _time_call(ask, call, timings[name])
+            for call, engine in product(calls, engines):
+                _time_call(loaded[engine][1], call, timings[engine, name])
     return timings
 
 

@@ -15,6 +15,7 @@ from railcause.graph.terms import PREFIXES
 _ESCAPED_LETTER = re.compile(r"\\(?:u00|U000000)([46][1-9a-fA-F]|[57][0-9aA])")
 _SERVICE = re.compile(r"(ser)(v)(ice)", re.IGNORECASE)
 _SERVICE_CLAUSE = re.compile(r"service(?:\s*silent)?", re.IGNORECASE)
+_OPENING_COMMENTS = re.compile(r"\A(?:#[^\r\n\\]*+\n)++")  # no string can have begun, and no escape can end a line
 _POSITION = re.compile(r"error at (\d+):(\d+): (.*)", re.DOTALL)
 _PROLOGUE = r"(?:\s|#[^\n]*+|BASE\s*<[^>]*>|PREFIX\s*[^\s:]*:\s*<[^>]*>)*+"
 _UPDATE = re.compile(rf"{_PROLOGUE}(?:INSERT|DELETE|LOAD|CLEAR|CREATE|DROP|COPY|MOVE|ADD|WITH)", re.IGNORECASE)
@@ -26,7 +27,7 @@ READ_ONLY = "updates are refused: the graph is read-only"
 
 
 def mentions_service(query: str) -> bool:
-    return bool(_SERVICE.search(_unescape(query)))
+    return bool(_SERVICE.search(_unescape(_OPENING_COMMENTS.sub("", query))))
 
 
 def check(query: str) -> None:

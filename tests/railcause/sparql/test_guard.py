@@ -21,6 +21,8 @@ def bystander():
     "query",
     [
         "SELECT * { SERVICE <URL> { ?s ?p ?o } }",
+        "# filters: service\nSELECT * { SERVICE <URL> { ?s ?p ?o } }",
+        "# an old line end\rSELECT * { SERVICE <URL> { ?s ?p ?o } }\n",
         "ask{sErViCe silent<URL>{?s ?p ?o}}",
         "SELECT * { ?s ?p 1.SERVICE#x\n<URL>{} }",
         "PREFIX : <URL> SELECT * { SERVICE:x { ?s ?p ?o } }",
