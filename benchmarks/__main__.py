@@ -18,7 +18,7 @@ from benchmarks.whole_download import whole_download
 from railcause.common.resources import SAMPLES
 
 REPORTS = 4000
-WORKLOADS = ["reports", "fra", "download", "pdfs"]
+WORKLOADS = ["fra", "download", "pdfs", "reports"]
 _ONE_MORE = "icc-openings/1951-willow-lake.txt"
 _DESCRIPTION = b"<https://w3id.org/railcause/id/dataset"
 _EXTRACT = """import pathlib, sys, pypdfium2
