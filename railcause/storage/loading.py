@@ -35,7 +35,7 @@ _BATCH_BYTES = 60_000_000
 def load(draft: Path, database: Database, meter: Meter) -> None:
     """Each batch of triples is loaded while the next are being written, and then deleted."""
     store, jobs = Store(draft / "graph"), deque[Future[None]]()
-    store.extend(ontology_quads())
+    store.bulk_extend(ontology_quads())
     with _columns(draft, database) as columns, ThreadPoolExecutor(_LOADERS) as loader:
 
         def take_in(batch: Path) -> None:

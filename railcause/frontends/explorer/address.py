@@ -33,7 +33,8 @@ def choice(name: str, options: Collection[str], default: str = "") -> str:
 
 
 def _query(state: Mapping[str, object]) -> dict[str, str]:
-    merged = {name: value(name) for name in FILTER_NAMES} | dict(state)
+    current = st.query_params.to_dict()  # once: a page has hundreds of links, and each look at the URL takes a lock
+    merged = {name: current.get(name) for name in FILTER_NAMES} | dict(state)
     return {name: str(given) for name, given in merged.items() if given not in (None, "")}
 
 
