@@ -1,4 +1,8 @@
-"""Real processes, stopped at seeded moments."""
+"""Real processes, stopped at seeded moments.
+
+A copy of a store whose writer is suspended is what `kill -9` would leave at that moment. So one run gives many such
+stores, each in another state, and a few more runs are really killed.
+"""
 
 import os
 import random
@@ -15,6 +19,7 @@ from commands import RAILCAUSE
 from store_state import contents, generations
 
 MOMENTS = 20
+KILLS = 3
 
 
 def start_writing(arguments, folder):
@@ -30,14 +35,41 @@ def start_writing(arguments, folder):
     return process
 
 
+def suspend(process):
+    """False if it has ended."""
+    process.send_signal(signal.SIGSTOP)
+    if process.returncode is None and not os.WIFSTOPPED(status := os.waitpid(process.pid, os.WUNTRACED)[1]):
+        process.returncode = os.waitstatus_to_exitcode(status)
+    return process.returncode is None
+
+
+def watched_run(arguments, folder):
+    """Run the command to its end. Returns the seconds that it worked, and a copy of each state that it was seen in."""
+    process, worked, copies = start_writing(arguments, folder), 0.0, {}
+    while suspend(process):
+        try:
+            if (sizes := frozenset((path, path.stat().st_size) for path in folder.rglob("*"))) not in copies:
+                copies[sizes] = shutil.copytree(folder, folder.with_name(f"suspended-{len(copies)}"))
+        finally:
+            process.send_signal(signal.SIGCONT)
+        began = time.monotonic()
+        time.sleep(0.003)
+        worked += time.monotonic() - began
+    assert (process.communicate()[1], process.returncode) == ("", 0)
+    return worked, list(copies.values())
+
+
 def interrupted_copies(original, arguments, stop, count):
-    """Copies of a store, in each of which the command was stopped at another moment of its work."""
+    """The finished store, and then copies in each of which the command was stopped at another moment of its work."""
     whole = shutil.copytree(original, original.with_name("whole"))
-    process = start_writing(arguments, whole)
-    began = time.monotonic()
-    assert process.wait() == 0
-    duration, chance, stopped = time.monotonic() - began, random.Random(1911), 0
+    duration, suspended = watched_run(arguments, whole)
+    chance, stopped = random.Random(1911), 0
     yield railcause.open_store(whole), ""
+    if stop == signal.SIGKILL:
+        assert len(suspended) > 2, "no run was seen at work"
+        places = {int(len(suspended) * (moment + chance.random()) / count) for moment in range(count)}
+        yield from ((suspended[place], "") for place in sorted(places))
+        count = KILLS
     for moment in range(count):
         folder = shutil.copytree(original, original.with_name(f"copy-{moment}"))
         process = start_writing(arguments, folder)
