@@ -4,6 +4,7 @@ import csv
 import json
 import re
 import sys
+from contextlib import nullcontext
 from urllib.parse import urlencode
 
 import pytest
@@ -24,8 +25,15 @@ def browser():
         yield running
 
 
-@pytest.fixture
+@pytest.fixture(scope="module")
 def page(browser):
+    """Tests of the samples share one tab, since loading Streamlit takes longer than most journeys."""
+    with watched_page(browser) as watched:
+        yield watched
+
+
+@pytest.fixture
+def own_page(browser):
     with watched_page(browser) as watched:
         yield watched
 
@@ -57,7 +65,7 @@ def upload(page, name, content):
 
 
 def test_three_clicks_lead_from_the_overview_to_a_highlighted_quote(page, site):
-    visit(page, site)
+    move_to(page, site)
     follow(page, page.locator(".rc-bar", has_text="Signal not obeyed").first, "Signal not obeyed")
     follow(page, page.get_by_role("link", name="Derailment at Grand Trunk"), "Grand Trunk")
     page.locator(".rc-findings .rc-quote", has_text="probably misread").click()
@@ -85,14 +93,14 @@ def test_a_deep_link_restores_its_filters_and_they_survive_links_and_going_back(
 
 
 def test_a_bar_of_the_time_chart_leads_to_its_accidents(page, site):
-    visit(page, site)
+    move_to(page, site)
     follow(page, page.locator(".mark-rect path[aria-label*='1951']"), "Track and structures")
     expect(page.locator(".rc-accident")).to_contain_text(["Willow Lake"])
     expect(page.get_by_label("From year")).to_have_value("1951")
 
 
 def test_the_network_zooms_and_its_causes_are_links(page, site):
-    visit(page, f"{site}/network?inferred=false")
+    move_to(page, f"{site}/network?inferred=false")
     node = page.locator(".node", has_text="Signal lamp out")
     width = node.bounding_box()["width"]
     page.get_by_role("button", name="Zoom in").click()
@@ -103,7 +111,7 @@ def test_the_network_zooms_and_its_causes_are_links(page, site):
 
 
 def test_a_query_is_highlighted_run_and_downloaded(page, site):
-    visit(page, f"{site}/query?tab=editor")
+    move_to(page, f"{site}/query?tab=editor")
     page.get_by_label("SPARQL", exact=True).fill("SELECT (COUNT(*) AS ?n) { ?a a rc:Accident }")
     expect(page.locator("pre .keyword")).to_have_text(["SELECT", "COUNT", "AS", "a"])
     page.get_by_role("button", name="Run query").click()
@@ -113,7 +121,7 @@ def test_a_query_is_highlighted_run_and_downloaded(page, site):
 
 
 def test_the_editor_keeps_what_was_typed_and_completes_terms(page, site):
-    editor = visit(page, f"{site}/query?tab=editor").get_by_label("SPARQL", exact=True)
+    editor = move_to(page, f"{site}/query?tab=editor").get_by_label("SPARQL", exact=True)
     for limit in (2, 3, 2):
         editor.fill(text := f"SELECT ?id {{ ?a a rc:Accident ; rc:id ?id }}\nLIMIT {limit}")
         editor.press("Control+Enter")
@@ -127,11 +135,11 @@ def test_the_editor_keeps_what_was_typed_and_completes_terms(page, site):
 
 
 @pytest.mark.parametrize("width", [1280, 390])
-def test_no_page_overflows_or_has_a_serious_fault_of_access(browser, site, width):
+def test_no_page_overflows_or_has_a_serious_fault_of_access(browser, page, site, width):
     axe = pytest.importorskip("axe_playwright_python.sync_playwright", reason="axe-core is not installed").Axe()
     views = ["?state=IN,OH,QC", "map", "accidents?search=signal", "accident?id=icc-2499", "query?tab=editor"]
     views += ["cause?tab=history", "compare?to=1945", "ontology"] if width > 390 else []
-    with watched_page(browser, width) as page:
+    with nullcontext(page) if width == page.viewport_size["width"] else watched_page(browser, width) as page:
         for view in views:
             main = move_to(page, f"{site}/{view}").get_by_test_id("stMain")
             assert main.evaluate("main => main.scrollWidth - main.clientWidth") == 0, view
@@ -142,7 +150,7 @@ def test_no_page_overflows_or_has_a_serious_fault_of_access(browser, site, width
 
 
 def test_a_chart_offers_its_data_and_a_query_that_gives_the_same(page, site, samples):
-    visit(page, f"{site}/?state=IN")
+    move_to(page, f"{site}/?state=IN")
     bars = page.locator(".rc-bar .rc-name").all_text_contents()
     page.locator(".st-key-offer-recurring-causes").get_by_role("button").first.click()
     result = samples.query("recurring-causes", {"state": "IN"})
@@ -154,11 +162,12 @@ def test_a_chart_offers_its_data_and_a_query_that_gives_the_same(page, site, sam
 
 
 def test_an_export_is_downloaded(page, site):
-    visit(page, f"{site}/ontology?tab=downloads&content=data")
+    move_to(page, f"{site}/ontology?tab=downloads&content=data")
     assert '"icc-2499"' in download(page, "Turtle").read_text("utf-8")
 
 
-def test_the_first_upload_starts_a_store_and_a_correction_changes_the_overview(page, tmp_path):
+def test_the_first_upload_starts_a_store_and_a_correction_changes_the_overview(own_page, tmp_path):
+    page = own_page
     with explorer(tmp_path) as site:
         visit(page, f"{site}/add")
         upload(page, "$5 and $6 * * *.txt", b"eggs, milk")
@@ -198,7 +207,8 @@ def test_the_first_upload_starts_a_store_and_a_correction_changes_the_overview(p
     assert railcause.open_store(tmp_path / "railcause-store").ids() == []
 
 
-def test_a_hostile_report_is_shown_as_typed(page, tmp_path):
+def test_a_hostile_report_is_shown_as_typed(own_page, tmp_path):
+    page = own_page
     hostile_store(tmp_path / "store")
     views = [
         ("cause", {"mode": "broken-rail"}, "a.rc-quote"),
@@ -228,15 +238,15 @@ def test_a_hostile_report_is_shown_as_typed(page, tmp_path):
         assert HOSTILE.replace(" ", "") in "".join(node.text_content().split())
 
 
-def test_read_only_offers_no_upload(page, tmp_path):
+def test_read_only_offers_no_upload(own_page, tmp_path):
     with explorer(tmp_path, "--read-only", "--store", "new") as site:
-        expect(visit(page, f"{site}/add").get_by_text("takes no reports")).to_be_visible()
-        assert page.locator("input[type=file]").count() == 0
+        expect(visit(own_page, f"{site}/add").get_by_text("takes no reports")).to_be_visible()
+        assert own_page.locator("input[type=file]").count() == 0
 
 
-def test_plain_streamlit_finds_the_settings_from_another_folder(page, samples, tmp_path):
+def test_plain_streamlit_finds_the_settings_from_another_folder(own_page, samples, tmp_path):
     port = free_port()
     command = [sys.executable, "-m", "streamlit", "run", APP, "--server.port", port, "--server.headless", "true"]
     with listening(command, port, cwd=tmp_path) as site:
         # Only the settings' loopback address makes it writable.
-        expect(visit(page, f"{site}/add").locator("input[type=file]")).to_be_attached()
+        expect(visit(own_page, f"{site}/add").locator("input[type=file]")).to_be_attached()

@@ -4,21 +4,24 @@ import re
 
 import pytest
 
-from browser import chromium, explorer, settled, visit, watched_page
+from browser import chromium, explorer, move_to, settled, watched_page
 
 expect = pytest.importorskip("playwright.sync_api", reason="Playwright is not installed").expect
 
 
 @pytest.fixture(scope="module")
 def site(decade):
-    with chromium() as browser, explorer(decade.path, "--store", decade.path) as address:
-        yield browser, address
+    with (
+        chromium() as browser,
+        explorer(decade.path, "--store", decade.path) as address,
+        watched_page(browser) as page,
+    ):
+        yield page, address
 
 
 @pytest.fixture
 def page(site):
-    with watched_page(site[0]) as watched:
-        yield visit(watched, site[1])
+    return move_to(*site)
 
 
 def ask(page, question):
