@@ -8,7 +8,12 @@ import pytest
 import invented_decade
 import railcause
 from four_accidents import store_of
-from railreports.parallel import Workers
+from railreports.parallel import Workers, _setting
+
+_NOT_FOR_THE_READER = (
+    "PYTEST_", "COLUMNS", "no_proxy", "RAILCAUSE_ENDPOINT", "RAILCAUSE_QUERIES", "RAILCAUSE_READ_ONLY",
+    "RAILCAUSE_STORE",
+)  # fmt: skip
 
 
 @pytest.fixture(scope="session")
@@ -32,7 +37,14 @@ def _own_environment(tmp_path_factory):
         patch.delenv("RAILCAUSE_STORE", raising=False)
         patch.delenv("RAILCAUSE_QUERIES", raising=False)
         patch.setattr("railreports.batch.core_count", lambda: 1)  # a lone reader waits for the next test
+        patch.setattr("railreports.parallel._setting", _readers_setting)
         yield
+
+
+def _readers_setting():
+    """A waiting reader is used again only under the same environment, and tests keep changing what it never reads."""
+    pid, environment = _setting()
+    return pid, {name: value for name, value in environment.items() if not name.startswith(_NOT_FOR_THE_READER)}
 
 
 @pytest.fixture
@@ -82,15 +94,6 @@ def real_five(corpus, tmp_path_factory):
     five = railcause.open_store(tmp_path_factory.mktemp("five"), create=True)
     five.ingest(corpus / "icc-full")
     return five
-
-
-@pytest.hookimpl(tryfirst=True)
-def pytest_fixture_setup():
-    """A waiting reader process is used again only under the same environment, which this variable would change."""
-    os.environ.pop("PYTEST_CURRENT_TEST", None)
-
-
-pytest_pyfunc_call = pytest_fixture_setup
 
 
 def pytest_collection_finish():

@@ -7,7 +7,7 @@ import pytest
 from SPARQLWrapper import JSON, SPARQLWrapper
 from streamlit.testing.v1 import AppTest
 
-from commands import RAILCAUSE, free_port, listening, railcause
+from commands import RAILCAUSE, free_port, listening, railcause_process
 from invented import write_report
 from railcause import open_store
 from railcause.common.resources import APP
@@ -40,13 +40,13 @@ def test_of_two_ingests_at_once_one_waits_or_is_refused(tmp_path, batch):
         complaint = process.communicate()[1]
         if process.returncode:
             assert "being written by another command" in complaint
-            railcause("ingest", path, "--store", tmp_path / "new")
+            railcause_process("ingest", path, "--store", tmp_path / "new")
     assert len(contents(open_store(tmp_path / "new"))) == 61
 
 
 def test_a_writer_that_cannot_get_its_turn_is_refused_clearly(held, batch):
     with Folder(held.path).writer():
-        done = railcause("ingest", batch, "--store", held.path, expect=1)
+        done = railcause_process("ingest", batch, "--store", held.path, expect=1)
     assert "being written by another command" in done.stderr
     assert held.ids() == ["icc-8101"]
 
@@ -79,10 +79,10 @@ def test_the_explorer_answers_in_the_middle_of_an_ingest(held, batch, monkeypatc
 
 def test_an_old_generation_is_removed_but_not_under_a_reader(held, tmp_path):
     with Index(Folder(held.path)).lease() as in_use:
-        railcause("ingest", write_report(tmp_path, number=7001, date="May 1, 1950"), "--store", held.path)
+        railcause_process("ingest", write_report(tmp_path, number=7001, date="May 1, 1950"), "--store", held.path)
         assert in_use.is_intact()
         assert len(generations(held)) == 2
-    railcause("ingest", write_report(tmp_path, number=7502, date="May 2, 1952"), "--store", held.path)
+    railcause_process("ingest", write_report(tmp_path, number=7502, date="May 2, 1952"), "--store", held.path)
     assert len(generations(held)) == 1
     assert not in_use.path.exists()
 

@@ -10,7 +10,7 @@ from contextlib import closing
 
 import pytest
 
-from commands import query_rows, railcause
+from commands import query_rows, railcause, railcause_process
 from railcause import StoreError, open_store
 from railcause.storage import database, index
 from railcause.storage.folder import Folder, StoreBusy
@@ -26,7 +26,7 @@ def bound_by_permissions():
 
 
 def modes(store):
-    return [row["mode"] for row in query_rows("recurring-causes", "--store", store.path)]
+    return [row["mode"] for row in query_rows("recurring-causes", "--store", store.path, run=railcause_process)]
 
 
 @pytest.mark.parametrize("room", [0, 20_000, 60_000, 150_000, 500_000])
@@ -36,7 +36,7 @@ def test_a_disk_that_fills_up(held, batch, room):
     def little_room():
         resource.setrlimit(resource.RLIMIT_FSIZE, (room, room))
 
-    done = railcause("ingest", batch, "--store", held.path, expect=1, preexec_fn=little_room)
+    done = railcause_process("ingest", batch, "--store", held.path, expect=1, preexec_fn=little_room)
     assert done.stderr.startswith(f"error: cannot use the store {held.path}: ")
     assert contents(held)["icc-8101"] == before["icc-8101"]
     held.ingest(batch)
@@ -48,11 +48,12 @@ def test_a_read_only_store_can_be_read_and_refuses_changes(held, batch):
     subprocess.run(["chmod", "-R", "a-w", held.path], check=True)
     try:
         as_user = {"preexec_fn": bound_by_permissions}
-        assert "wheel-defect" in railcause("query", "recurring-causes", "--store", held.path, **as_user).stdout
+        assert "wheel-defect" in railcause_process("query", "recurring-causes", "--store", held.path, **as_user).stdout
         for change in (["ingest", batch], ["remove", "icc-8101"], ["rebuild"]):
-            assert "read-only" in railcause(*change, "--store", held.path, expect=1, **as_user).stderr
+            assert "read-only" in railcause_process(*change, "--store", held.path, expect=1, **as_user).stderr
         assert (
-            "Permission denied" in railcause("ingest", batch, "--store", held.path / "new", expect=1, **as_user).stderr
+            "Permission denied"
+            in railcause_process("ingest", batch, "--store", held.path / "new", expect=1, **as_user).stderr
         )
     finally:
         subprocess.run(["chmod", "-R", "u+w", held.path], check=True)
@@ -122,7 +123,7 @@ def test_a_read_only_store_with_a_stale_index_gets_one_in_the_cache(held):
     before = files(held.path)
     subprocess.run(["chmod", "-R", "a-w", held.path], check=True)
     try:
-        answer = railcause("query", "recurring-causes", "--store", held.path, preexec_fn=bound_by_permissions)
+        answer = railcause_process("query", "recurring-causes", "--store", held.path, preexec_fn=bound_by_permissions)
     finally:
         subprocess.run(["chmod", "-R", "u+w", held.path], check=True)
     assert "wheel-defect" in answer.stdout

@@ -13,6 +13,7 @@ import pytest
 
 import railcause
 from commands import railcause as run
+from commands import railcause_process
 from form54 import LEAD, table
 from invented import write_report
 from railcause.storage import database
@@ -131,7 +132,7 @@ def test_a_migration_on_a_full_disk_loses_nothing(format_1, room):
         resource.setrlimit(resource.RLIMIT_FSIZE, (room, room))
 
     change = ("correct", "confirm", "icc-2499", "signal-not-obeyed", "--store", format_1.path)
-    assert "error: cannot use the store" in run(*change, expect=1, preexec_fn=little_room).stderr
+    assert "error: cannot use the store" in railcause_process(*change, expect=1, preexec_fn=little_room).stderr
     assert_whole(format_1)
     run(*change)
 

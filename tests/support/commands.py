@@ -1,25 +1,46 @@
-"""Runs the real command in a process of its own."""
+"""Runs the real command, in this process or in one of its own."""
 
 import csv
 import io
+import runpy
 import socket
 import subprocess
 import sys
 import time
-from contextlib import contextmanager
+from contextlib import contextmanager, redirect_stderr, redirect_stdout
+from unittest import mock
 
 RAILCAUSE = [sys.executable, "-m", "railcause"]
 
 
-def railcause(*arguments, expect=0, **options):
+def railcause(*arguments, expect=0):
+    """In this process, whose reader and query worker have already started."""
+    if arguments and arguments[0] in ("app", "serve"):  # they take over their process
+        return railcause_process(*arguments, expect=expect)
+    command, status = ["railcause", *map(str, arguments)], 0
+    streams = [io.TextIOWrapper(io.BytesIO(), "utf-8", write_through=True) for _ in range(2)]
+    with mock.patch("sys.argv", command), redirect_stdout(streams[0]), redirect_stderr(streams[1]):
+        try:
+            runpy.run_module("railcause", run_name="__main__")
+        except SystemExit as stop:
+            status = stop.code or 0
+    for stream in streams:
+        stream.seek(0)
+    done = subprocess.CompletedProcess(command, status, *(stream.read() for stream in streams))
+    assert done.returncode == expect, done.stderr
+    return done
+
+
+def railcause_process(*arguments, expect=0, **options):
+    """For what only a fresh process shows: its imports, limits, locks and environment."""
     done = subprocess.run([*RAILCAUSE, *map(str, arguments)], capture_output=True, encoding="utf-8", **options)
     assert "Traceback" not in done.stderr, done.stderr
     assert done.returncode == expect, done.stderr
     return done
 
 
-def query_rows(*arguments):
-    return list(csv.DictReader(io.StringIO(railcause("query", *arguments, "--format", "csv").stdout)))
+def query_rows(*arguments, run=railcause):
+    return list(csv.DictReader(io.StringIO(run("query", *arguments, "--format", "csv").stdout)))
 
 
 def free_port():

@@ -6,8 +6,6 @@
 import inspect
 import io
 import re
-import subprocess
-import sys
 import tempfile
 import zipfile
 from pathlib import Path
@@ -18,6 +16,7 @@ import rdflib
 
 import railcause
 import railreports
+from commands import railcause as run
 from store_state import restored
 
 
@@ -57,7 +56,7 @@ def python(store):
 
 
 def commands(*path):
-    shown = subprocess.run([sys.executable, "-m", "railcause", *path, "--help"], capture_output=True, text=True).stdout
+    shown = run(*path, "--help").stdout
     options, _, listed = shown.partition("Options:")[2].partition("Commands:")
     for line in re.findall(r"(?m)^  (-\S.*?)(?:  |$)", options):
         yield from (" ".join(("flag", *path, flag)) for flag in re.findall(r"(?<![\w-])--?[a-z][\w-]*", line))

@@ -1,7 +1,5 @@
 """`compare`, `trend` and `history`, on accidents whose answers are known."""
 
-import os
-
 import pytest
 
 import railcause
@@ -113,7 +111,8 @@ def test_pooling_is_noted_only_where_it_happened(four):
 @pytest.mark.parametrize(
     "command", ["compare -p railroad=CSX", "trend -p mode=broken-rail", "history broken-rail", "query recurring-causes"]
 )
-def test_tables_fit_50_columns(decade, command):
-    printed = run(*command.split(), "--store", decade.path, env=os.environ | {"COLUMNS": "50"}).stdout
+def test_tables_fit_50_columns(decade, command, monkeypatch):
+    monkeypatch.setenv("COLUMNS", "50")
+    printed = run(*command.split(), "--store", decade.path).stdout
     assert "broken" in printed.lower()
     assert max(map(len, printed.splitlines())) <= 50

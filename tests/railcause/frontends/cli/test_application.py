@@ -5,7 +5,7 @@ import json
 import pytest
 import rdflib
 
-from commands import query_rows, railcause
+from commands import query_rows, railcause, railcause_process
 from invented import write_report
 from railcause import __version__
 from railcause.common.resources import SAMPLES
@@ -18,12 +18,12 @@ def five(request, tmp_path_factory):
     real = request.param == "real"
     paths = [request.getfixturevalue("corpus") / "icc-full"] if real else [SAMPLES / f"{n}.txt" for n in FIVE_SAMPLES]
     folder = tmp_path_factory.mktemp(request.param)
-    railcause("ingest", *paths, "--store", folder)
+    railcause_process("ingest", *paths, "--store", folder)
     return "--store", folder
 
 
 def test_the_commonest_cause(five):
-    top = query_rows("recurring-causes", *five)[0]
+    top = query_rows("recurring-causes", *five, run=railcause_process)[0]
     assert (top["mode"], top["accidents"], top["killed"], top["injured"]) == ("signal-not-obeyed", "3", "1", "57")
 
 

@@ -7,7 +7,7 @@ import rdflib
 from rdflib.plugins.stores.sparqlstore import SPARQLStore
 
 from browser import chromium
-from commands import railcause
+from commands import railcause_process
 from mock_server import mock_server
 from railcause.graph.terms import RC
 from railcause.sharing.remote.addresses import DEFAULT_GRAPH
@@ -61,5 +61,5 @@ def test_only_an_allowed_sites_page_reads_the_answer(serving, four, endpoint):
 
 
 def test_an_origin_has_no_path(four):
-    refusal = railcause("serve", "--allow-origin", "https://example.org/yasgui", "--store", four.path, expect=2)
+    refusal = railcause_process("serve", "--allow-origin", "https://example.org/yasgui", "--store", four.path, expect=2)
     assert "without a path" in refusal.stderr

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from commands import RAILCAUSE, free_port, railcause
+from commands import RAILCAUSE, free_port, railcause_process
 from invented import write_report
 
 CROSS_PRODUCT = "{ ?a ?b ?c . ?d ?e ?f . ?g ?h ?i . ?j ?k ?l }"
@@ -73,11 +73,11 @@ def test_listening_beyond_loopback_warns_and_takes_any_host_header(serving, stor
 def test_a_port_in_use_is_explained(four):
     with socket.create_server(("127.0.0.1", 0)) as own:
         port = own.getsockname()[1]
-        done = railcause("serve", "--port", port, "--store", four.path, expect=1)
+        done = railcause_process("serve", "--port", port, "--store", four.path, expect=1)
     assert f"port {port}: address already in use" in done.stderr
 
 
 def test_wrong_limits_are_refused_at_the_start(four):
-    assert "time limit" in railcause("serve", "--timeout", 0, "--store", four.path, expect=2).stderr
+    assert "time limit" in railcause_process("serve", "--timeout", 0, "--store", four.path, expect=2).stderr
     environment = os.environ | {"RAILCAUSE_QUERY_MEMORY": "lots"}
-    assert "megabytes" in railcause("serve", "--store", four.path, env=environment, expect=2).stderr
+    assert "megabytes" in railcause_process("serve", "--store", four.path, env=environment, expect=2).stderr

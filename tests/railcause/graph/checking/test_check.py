@@ -1,4 +1,5 @@
 import os
+from functools import cache
 
 import pytest
 from msgspec.structs import replace
@@ -14,44 +15,49 @@ TWO_FACED = replace(
     REPORTS[2], signals=[Signal("5", aspects=[Aspect(colour, None, None)]) for colour in ("Red", "Green")]
 )
 COPIES = [replace(REPORTS[3], id=f"fra-{number}") for number in range(60)]
+ONTOLOGY_FAULTS = cache(reasoner.ontology_faults)
 
 
 @pytest.fixture
-def only_on_path(tmp_path):
-    """An environment whose PATH is one empty folder."""
+def ontology_classified_once(monkeypatch):
+    monkeypatch.setattr(reasoner, "ontology_faults", ONTOLOGY_FAULTS)
+
+
+@pytest.fixture
+def no_java(tmp_path, monkeypatch):
     (tmp_path / "bin").mkdir()
-    return os.environ | {"PATH": str(tmp_path / "bin")}
+    monkeypatch.setenv("PATH", str(tmp_path / "bin"))
 
 
 @needs_java
-def test_the_samples_pass(samples):
+def test_the_samples_pass(samples, ontology_classified_once):
     report = samples.check()
     assert report.passed
     assert report.validated == report.reasoned == len(samples.ids())
 
 
 @needs_java
-def test_the_five_real_reports_pass(real_five):
+def test_the_five_real_reports_pass(real_five, ontology_classified_once):
     assert real_five.check().summary()[1] == "HermiT: the ontology and 5 of 5 accidents checked; consistent."
 
 
 @needs_java
-def test_a_contradiction_is_traced_to_its_accident(tmp_path):
+def test_a_contradiction_is_traced_to_its_accident(tmp_path, ontology_classified_once):
     store = store_of(tmp_path / "store", [*REPORTS[:2], TWO_FACED, REPORTS[3]])
     lines = railcause("check", "--store", store.path, expect=1).stdout.splitlines()
     assert lines[:2] == ["icc-3: contradicts the ontology", "SHACL: 4 of 4 accidents checked; violations: 0."]
 
 
-def test_without_java_it_says_what_it_skipped_and_passes(four, only_on_path):
-    assert railcause("check", "--all", "--store", four.path, env=only_on_path).stdout.splitlines() == [
+def test_without_java_it_says_what_it_skipped_and_passes(four, no_java):
+    assert railcause("check", "--all", "--store", four.path).stdout.splitlines() == [
         "SHACL: 4 of 4 accidents checked; violations: 0.",
         "HermiT: skipped, so OWL consistency was not checked. It needs `java` on the PATH.",
     ]
 
 
-def test_a_violation_names_its_accident(tmp_path, only_on_path):
+def test_a_violation_names_its_accident(tmp_path, no_java):
     store = store_of(tmp_path / "store", [REPORTS[0], replace(REPORTS[1], killed=-1)])
-    done = railcause("check", "--store", store.path, expect=1, env=only_on_path)
+    done = railcause("check", "--store", store.path, expect=1)
     assert done.stdout.startswith("accident/icc-2 rc:killed: ")
 
 

@@ -8,7 +8,7 @@ import pytest
 from msgspec.structs import replace
 
 import railcause
-from commands import railcause as run
+from commands import railcause_process
 from four_accidents import REPORTS, store_of
 from invented import write_report
 from library_calls import library_calls
@@ -27,6 +27,12 @@ EVERYTHING = "SELECT ?s ?p ?o { ?s ?p ?o }"
 @pytest.fixture(autouse=True)
 def _columns_for_every_store(monkeypatch):
     monkeypatch.setattr(loading, "COLUMNAR_FROM", 0)
+
+
+@pytest.fixture(autouse=True)
+def _no_notes(monkeypatch):
+    """They take further queries, whose rows nothing here compares."""
+    monkeypatch.setattr("railcause.api.store.notes_on", lambda *_: [])
 
 
 def generation_of(store):
@@ -143,7 +149,7 @@ def test_running_out_of_memory_is_the_memory_limit_and_no_damage(tmp_path):
     before = generation_of(store)
     query = "SELECT ?a ?b ?c { ?x rdfs:label ?a . ?y rdfs:label ?b . ?z rdfs:label ?c } ORDER BY ?c ?b ?a"
     limited = os.environ | {"RAILCAUSE_QUERY_MEMORY": "700"}
-    done = run("query", "--sparql", query, "--limit", 0, "--store", store.path, expect=1, env=limited)
+    done = railcause_process("query", "--sparql", query, "--limit", 0, "--store", store.path, expect=1, env=limited)
     assert "memory limit of 700 MB" in done.stderr
     assert generation_of(store) == before
 
