@@ -120,7 +120,7 @@ def test_a_query_is_highlighted_run_and_downloaded(page, site):
     expect(visit(page, page.url).locator(".rc-table td")).to_have_text(["33"])
 
 
-def test_the_editor_keeps_what_was_typed_and_completes_terms(page, site):
+def test_the_editor_keeps_what_was_typed_numbers_lines_and_completes_terms(page, site):
     editor = move_to(page, f"{site}/query?tab=editor").get_by_label("SPARQL", exact=True)
     for limit in (2, 3, 2):
         editor.fill(text := f"SELECT ?id {{ ?a a rc:Accident ; rc:id ?id }}\nLIMIT {limit}")
@@ -128,6 +128,8 @@ def test_the_editor_keeps_what_was_typed_and_completes_terms(page, site):
         expect(page.locator(".rc-table td")).to_have_count(limit)
         settled(page)
         expect(editor).to_have_value(text)
+    numbers = "lines => lines.map(line => getComputedStyle(line, '::before').content)"
+    assert page.locator(".sheet pre div").evaluate_all(numbers) == ["counter(line)"] * 2
     editor.fill("")
     editor.press_sequentially("?a rc:causalMo")
     editor.press("Enter")
@@ -161,7 +163,10 @@ def test_a_chart_offers_its_data_and_a_query_that_gives_the_same(page, site, sam
     expect(page.locator(".rc-table td:first-child")).to_have_text([row["mode"] for row in result.rows])
 
 
-def test_an_export_is_downloaded(page, site):
+def test_the_ontology_alone_is_offered_first_and_the_data_on_request(page, site):
+    ontology = download(move_to(page, f"{site}/ontology?tab=downloads"), "Turtle").read_text("utf-8")
+    assert "rc:SignalOverrunAccident" in ontology
+    assert '"icc-2499"' not in ontology
     move_to(page, f"{site}/ontology?tab=downloads&content=data")
     assert '"icc-2499"' in download(page, "Turtle").read_text("utf-8")
 
