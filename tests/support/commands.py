@@ -14,9 +14,7 @@ RAILCAUSE = [sys.executable, "-m", "railcause"]
 
 
 def railcause(*arguments, expect=0):
-    """In this process, whose reader and query worker have already started."""
-    if arguments and arguments[0] in ("app", "serve"):  # they take over their process
-        return railcause_process(*arguments, expect=expect)
+    """In this process, whose reader and query worker have already started. Not for `app` or `serve`."""
     command, status = ["railcause", *map(str, arguments)], 0
     streams = [io.TextIOWrapper(io.BytesIO(), "utf-8", write_through=True) for _ in range(2)]
     with mock.patch("sys.argv", command), redirect_stdout(streams[0]), redirect_stderr(streams[1]):
@@ -26,14 +24,16 @@ def railcause(*arguments, expect=0):
             status = stop.code or 0
     for stream in streams:
         stream.seek(0)
-    done = subprocess.CompletedProcess(command, status, *(stream.read() for stream in streams))
-    assert done.returncode == expect, done.stderr
-    return done
+    return _checked(subprocess.CompletedProcess(command, status, *(stream.read() for stream in streams)), expect)
 
 
 def railcause_process(*arguments, expect=0, **options):
     """For what only a fresh process shows: its imports, limits, locks and environment."""
     done = subprocess.run([*RAILCAUSE, *map(str, arguments)], capture_output=True, encoding="utf-8", **options)
+    return _checked(done, expect)
+
+
+def _checked(done, expect):
     assert "Traceback" not in done.stderr, done.stderr
     assert done.returncode == expect, done.stderr
     return done

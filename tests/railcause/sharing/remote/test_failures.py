@@ -6,7 +6,7 @@ import time
 
 import pytest
 
-from commands import free_port, railcause
+from commands import free_port, railcause, railcause_process
 from mock_server import mock_server
 from railcause import Endpoint, QueryError, QueryTimeout, ServerError, UsageError
 from railcause.sharing.remote.addresses import update_and_query_urls
@@ -91,7 +91,7 @@ def test_wrong_calls(four, elsewhere):
             (("query", "totals", "--endpoint", address), "not both"),
             (("app", "--endpoint", "sparql"), "a server's URL"),
         ):
-            assert message in railcause(*arguments, "--store", four.path, expect=2).stderr
+            assert message in railcause_process(*arguments, "--store", four.path, expect=2).stderr
     assert received == []
 
 
