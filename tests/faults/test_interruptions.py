@@ -11,6 +11,7 @@ import signal
 import subprocess
 import time
 from contextlib import suppress
+from functools import partial
 
 import pytest
 
@@ -43,33 +44,30 @@ def suspend(process):
     return process.returncode is None
 
 
-def watched_run(arguments, folder):
-    """Run the command to its end. Returns the seconds that it worked, and a copy of each state that it was seen in."""
-    process, worked, copies = start_writing(arguments, folder), 0.0, {}
+def suspended_copies(original, arguments):
+    """A copy of the store in each state that the command was seen to leave it in."""
+    folder, copies = shutil.copytree(original, original.with_name("watched")), {}
+    process = start_writing(arguments, folder)
     while suspend(process):
         try:
             if (sizes := frozenset((path, path.stat().st_size) for path in folder.rglob("*"))) not in copies:
                 copies[sizes] = shutil.copytree(folder, folder.with_name(f"suspended-{len(copies)}"))
         finally:
             process.send_signal(signal.SIGCONT)
-        began = time.monotonic()
         time.sleep(0.003)
-        worked += time.monotonic() - began
     assert (process.communicate()[1], process.returncode) == ("", 0)
-    return worked, list(copies.values())
+    assert len(copies) > 2, "no run was seen at work"
+    return list(copies.values())
 
 
 def interrupted_copies(original, arguments, stop, count):
-    """The finished store, and then copies in each of which the command was stopped at another moment of its work."""
+    """Copies of a store, in each of which the command was stopped at another moment of its work."""
     whole = shutil.copytree(original, original.with_name("whole"))
-    duration, suspended = watched_run(arguments, whole)
-    chance, stopped = random.Random(1911), 0
+    process = start_writing(arguments, whole)
+    began = time.monotonic()
+    assert process.wait() == 0
+    duration, chance, stopped = time.monotonic() - began, random.Random(1911), 0
     yield railcause.open_store(whole), ""
-    if stop == signal.SIGKILL:
-        assert len(suspended) > 2, "no run was seen at work"
-        places = {int(len(suspended) * (moment + chance.random()) / count) for moment in range(count)}
-        yield from ((suspended[place], "") for place in sorted(places))
-        count = KILLS
     for moment in range(count):
         folder = shutil.copytree(original, original.with_name(f"copy-{moment}"))
         process = start_writing(arguments, folder)
@@ -82,10 +80,22 @@ def interrupted_copies(original, arguments, stop, count):
     assert stopped, "no run was interrupted"
 
 
-@pytest.mark.parametrize(("stop", "count"), [(signal.SIGKILL, MOMENTS), (signal.SIGINT, 8)], ids=["kill -9", "Ctrl-C"])
-def test_an_interrupted_ingest(held, batch, stop, count):
+def killed_copies(original, arguments, count=MOMENTS):
+    yield from interrupted_copies(original, arguments, signal.SIGKILL, KILLS)
+    suspended, chance = suspended_copies(original, arguments), random.Random(1911)
+    places = {int(len(suspended) * (moment + chance.random()) / count) for moment in range(count)}
+    yield from ((suspended[place], "") for place in sorted(places))
+
+
+each_interruption = pytest.mark.parametrize(
+    "interrupt", [killed_copies, partial(interrupted_copies, stop=signal.SIGINT, count=8)], ids=["kill -9", "Ctrl-C"]
+)
+
+
+@each_interruption
+def test_an_interrupted_ingest(held, batch, interrupt):
     before = contents(held)
-    copies = interrupted_copies(held.path, ["ingest", batch], stop, count)
+    copies = interrupt(held.path, ["ingest", batch])
     whole = contents(next(copies)[0])
     for folder, complaint in copies:
         assert complaint == ""
@@ -98,10 +108,10 @@ def test_an_interrupted_ingest(held, batch, stop, count):
         assert len(generations(store)) == 1
 
 
-@pytest.mark.parametrize(("stop", "count"), [(signal.SIGKILL, MOMENTS), (signal.SIGINT, 8)], ids=["kill -9", "Ctrl-C"])
-def test_an_interrupted_correction(held, stop, count):
+@each_interruption
+def test_an_interrupted_correction(held, interrupt):
     arguments = ["correct", "reclassify", "icc-8101", "f1", "truck-defect"]
-    copies = interrupted_copies(held.path, arguments, stop, count)
+    copies = interrupt(held.path, arguments)
     next(copies)
     for folder, complaint in copies:
         assert complaint == ""
@@ -118,7 +128,7 @@ def test_an_interrupted_correction(held, stop, count):
 
 def test_a_killed_first_ingest_leaves_a_folder_that_the_next_can_use(tmp_path, batch):
     (tmp_path / "empty").mkdir()
-    copies = interrupted_copies(tmp_path / "empty", ["ingest", next(batch.iterdir())], signal.SIGKILL, 6)
+    copies = killed_copies(tmp_path / "empty", ["ingest", next(batch.iterdir())], 6)
     next(copies)
     for folder, _ in copies:
         store = railcause.open_store(folder, create=True)
