@@ -3,6 +3,7 @@
 import os
 import re
 from pathlib import Path
+from unittest import mock
 
 import pytest
 from msgspec.structs import replace
@@ -29,17 +30,12 @@ def _columns_for_every_store(monkeypatch):
     monkeypatch.setattr(loading, "COLUMNAR_FROM", 0)
 
 
-@pytest.fixture(autouse=True)
-def _no_notes(monkeypatch):
-    """They take further queries, whose rows nothing here compares."""
-    monkeypatch.setattr("railcause.api.store.notes_on", lambda *_: [])
-
-
 def generation_of(store):
     store.sparql("ASK {}")
     return store.path / "index" / (store.path / "index" / "CURRENT").read_text()
 
 
+@mock.patch("railcause.api.store.notes_on", lambda *_: [])  # notes take further queries, and are not compared
 def assert_engines_agree(store, accident_id):
     for name, params in library_calls(accident_id):
         ours, reference = store.query(name, params), store.query(name, params, engine="oxigraph")
