@@ -87,10 +87,11 @@ def test_a_field_that_the_first_json_record_leaves_out_is_read():
     [
         ("t.json", json.dumps([API, API]).encode()[:-40], "JSON is damaged or cut short"),
         ("t.parquet", as_parquet(API)[:-40], "Parquet file is damaged"),
+        ("t.parquet", as_parquet(API | {"zzzz": "1"}).replace(b"zzzz", b"\x93zzz"), "Parquet file is damaged"),
         ("t.xls", b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(600), "workbook is damaged"),
         ("t.dbf", struct.pack("<4B28x11sc20x", 3, 99, 5, 4, b"RAILROAD", b"C"), "dBase table: open it"),
     ],
-    ids=["json", "parquet", "xls", "dbf"],
+    ids=["json", "parquet", "a name in parquet", "xls", "dbf"],
 )
 def test_a_table_that_cannot_be_read_is_refused_for_the_right_reason(name, data, reason):
     (refusal,) = read(data, name)

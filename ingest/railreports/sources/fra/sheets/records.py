@@ -63,12 +63,12 @@ def parquet_sheets(source: Source) -> Iterator[Sheet]:
         values = (row for columns in batches for row in zip(*(one.to_pylist() for one in columns), strict=True))
         try:
             yield from ((f"row {number}", list(map(cell_text, row))) for number, row in enumerate(values, 1))
-        except (arrow.ArrowException, OSError) as error:
+        except (arrow.ArrowException, OSError, UnicodeError) as error:
             raise Refused(source.name, f"the Parquet file is damaged ({error})") from error
 
     try:
         file = parquet.ParquetFile(io.BytesIO(source()))
-    except (arrow.ArrowException, OSError) as error:
+    except (arrow.ArrowException, OSError, UnicodeError) as error:
         raise Refused(source.name, "the Parquet file is damaged or cut short; download or copy it again") from error
     if is_header(header := file.schema_arrow.names):
         yield Sheet(header, rows(), file.metadata.num_rows)
