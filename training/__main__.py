@@ -4,7 +4,7 @@ import argparse
 from collections import defaultdict
 from pathlib import Path
 
-from railreports.modes.model import WEIGHTS, ModeModel
+from railreports.models.linear import WEIGHTS, ModeModel
 from railreports.scoring import Score, load_labelled_modes
 from railreports.sources.boards.reader import read_board
 from training.examples import FOLDS, Example, LabelledReport, invented_examples, labelled_reports, stated_examples

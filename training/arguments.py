@@ -10,13 +10,13 @@ from pathlib import Path
 import numpy as np
 import pycrfsuite
 
-from railreports.causes import stances
-from railreports.causes.assertion import SentenceReading
-from railreports.causes.stances import Stance, StanceModel, features_of
-from railreports.modes.model import SUBJECT_WEIGHTS
-from railreports.sources.icc.causes.statements import names_cause
-from railreports.text.sentences import Sentence
-from railreports.text.speakers import attribute_speakers
+from railreports.document.sentences import Sentence
+from railreports.document.speakers import attribute_speakers
+from railreports.extract.causes.argued import stances
+from railreports.extract.causes.argued.assertion import SentenceReading
+from railreports.extract.causes.argued.stances import Stance, StanceModel, features_of
+from railreports.extract.causes.argued.statements import names_cause
+from railreports.models.linear import SUBJECT_WEIGHTS
 from training.examples import FOLDS, Example, invented_examples, labelled_reports, stated_examples
 from training.fitting import Lexicon, fit
 

@@ -8,16 +8,16 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
-from railreports.causes.topics import cues_in
+from railreports.document.idioms import letters_of
+from railreports.extract.causes.listed import plain_text
+from railreports.extract.findings.lists import find_listed
+from railreports.extract.findings.statement import find_stated
 from railreports.files.decode import decode
+from railreports.models.topics import cues_in
 from railreports.scoring import LABELS, Labels, load_labels
 from railreports.sources import declared_sources
-from railreports.sources.boards.factors import plain_text
-from railreports.sources.boards.findings import find_listed
 from railreports.sources.boards.passages import Paper
 from railreports.sources.boards.profile import profile_of
-from railreports.sources.boards.statement import find_stated
-from railreports.text.idioms import letters_of
 
 FOLDS = 5
 WORDINGS = Path(__file__).with_name("wordings")

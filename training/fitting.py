@@ -10,9 +10,9 @@ from joblib import Parallel, delayed
 from scipy import sparse
 from sklearn.linear_model import LogisticRegression
 
-from railreports.causes.topics import weigh
-from railreports.modes.model import CUE_PREFIX, ModeModel, term_values, terms_of
-from railreports.modes.taxonomy import mode_entries
+from railreports.models.linear import CUE_PREFIX, ModeModel, term_values, terms_of
+from railreports.models.taxonomy import mode_entries
+from railreports.models.topics import weigh
 from training.examples import NOTED_MODES, Example
 from training.word_features import company_features, letter_features, vocabulary_of
 

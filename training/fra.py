@@ -13,10 +13,10 @@ from sklearn.feature_extraction.text import TfidfVectorizer
 from sklearn.svm import LinearSVC
 
 from railreports import Report, read_paths
+from railreports.extract.causes import narrated
 from railreports.files.discover import find_files
 from railreports.files.found import InputFile
 from railreports.scoring import LABELS
-from railreports.sources.fra import narrated
 from railreports.sources.fra.accident import read_coded
 from railreports.sources.fra.table import read_table
 from training.examples import Example, invented_examples, truth_of

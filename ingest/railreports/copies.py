@@ -7,8 +7,8 @@ from typing import Literal
 from rapidfuzz import fuzz
 from rapidfuzz.distance import Levenshtein
 
+from railreports.document.spelling import repair
 from railreports.records import Report
-from railreports.text.spelling import repair
 
 Agreement = Literal["same", "slip", "different", "unknown"]
 

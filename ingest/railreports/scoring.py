@@ -9,10 +9,10 @@ from typing import NamedTuple
 import msgspec
 
 from railreports import read_paths, read_text
+from railreports.document.idioms import letters_of
 from railreports.errors import Refused
 from railreports.names.railroads import canonical_railroad, railroad_key
 from railreports.records import Factor, Report
-from railreports.text.idioms import letters_of
 
 LABELS = "gold.jsonl"
 LABELLED_MODES = "labelled-modes.txt"

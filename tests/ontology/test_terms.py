@@ -11,7 +11,7 @@ from railcause.graph.vocabulary import concepts, failure_modes
 from railcause.presentation.palette import FAMILY_COLOURS
 from railreports import records
 from railreports.data_files import load_table
-from railreports.modes.taxonomy import mode_entries
+from railreports.models.taxonomy import mode_entries
 
 ONTOLOGY = rdflib_graph()
 

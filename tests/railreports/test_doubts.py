@@ -2,7 +2,7 @@ import pytest
 
 from invented import report_text
 from railreports import read_text
-from railreports.sources.icc.causes.statements import plain_wording
+from railreports.extract.causes.argued.statements import plain_wording
 
 
 @pytest.mark.parametrize(("injured", "warned"), [("about 40", True), ("40", False)])

@@ -1,8 +1,8 @@
 """Reads the entities of the sentences under test, set in a small invented report."""
 
+from railreports.extract import add_entities
 from railreports.records import Railroad, Report, Train
 from railreports.sources.icc.document import Document
-from railreports.sources.icc.entities import add_entities
 
 SIGNALS = (
     "Distant signal 6138 and home signal 14L, governing westward movements, are located 5,200 feet and 310 feet east "

@@ -1,8 +1,8 @@
 import numpy as np
 
-from railreports.causes.topics import find_topics
-from railreports.modes.model import load_model, shipped_model
-from railreports.modes.taxonomy import mode_entries
+from railreports.models.linear import load_model, shipped_model
+from railreports.models.taxonomy import mode_entries
+from railreports.models.topics import find_topics
 from training.examples import invented_examples
 from training.fitting import Lexicon, fit
 

@@ -171,8 +171,8 @@ class _Reading:
 
     def _take_cues(self, unknown: set[int]) -> None:
         """A cause told in a report's manner, by the cues with which reports are read."""
-        from railreports.causes.clauses import scan
-        from railreports.modes.phrases import words_of
+        from railreports.models.clauses import scan
+        from railreports.models.phrases import words_of
 
         kept = [(place, word) for place, typed in enumerate(self._typed) for word in words_of(typed)]
         for clause in scan([" ".join(word for _, word in kept)])[:1]:
@@ -184,6 +184,6 @@ class _Reading:
 
 
 def _is_english(word: str) -> bool:
-    from railreports.text.spelling import is_word
+    from railreports.document.spelling import is_word
 
     return is_word(word)

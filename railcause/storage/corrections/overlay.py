@@ -6,7 +6,7 @@ from railcause.common.wording import one_line
 from railcause.graph.vocabulary import failure_modes
 from railcause.storage.corrections.fields import field_value
 from railcause.storage.corrections.model import Correction
-from railreports.modes.taxonomy import lay_to_sole_railroad
+from railreports.models.taxonomy import lay_to_sole_railroad
 from railreports.names.states import country_of
 from railreports.records import Amendment, Evidence, Factor, Report
 

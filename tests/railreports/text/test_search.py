@@ -3,12 +3,12 @@ import re
 import pytest
 
 from railreports.data_files import load_table
-from railreports.sources.icc.entities.person_mentions import person_mentions
-from railreports.text.search import Hinted, WordLed, last_word
+from railreports.extract.crews.mentions import person_mentions
+from railreports.patterns import Hinted, WordLed, last_word
 
 
 def test_a_hinted_pattern_needs_both_a_hint_and_a_match():
-    pattern = Hinted(r"\b(?:fog|mist)\b", hints=("fog", "mist"))
+    pattern = Hinted(re.compile(r"\b(?:fog|mist)\b"), hints=("fog", "mist"))
     assert pattern.search("A mistake in the mist").span() == (17, 21)
     assert pattern.search("A mistake") is None
     assert pattern.search("Clear") is None
@@ -20,7 +20,7 @@ def test_a_hinted_pattern_needs_both_a_hint_and_a_match():
 @pytest.mark.parametrize("end", [7, 100])
 def test_a_word_led_pattern_finds_what_the_plain_pattern_finds(text, end):
     pattern = r"\b(?i:extra) \d(?: extra \d)?"
-    found = WordLed(pattern, openings=["extra"]).matches(text, end)
+    found = WordLed(re.compile(pattern), openings=["extra"]).matches(text, end)
     assert [match.span() for match in found] == [match.span() for match in re.compile(pattern).finditer(text, 0, end)]
 
 

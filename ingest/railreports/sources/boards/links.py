@@ -3,12 +3,12 @@
 import re
 from collections.abc import Iterator
 
-from railreports.causes.links import without_loops
-from railreports.causes.topics import weigh
-from railreports.modes.model import ModeModel, Scores
+from railreports.document.boundaries import sentences_of
+from railreports.extract.causes.listed import plain_text
+from railreports.extract.links import without_loops
+from railreports.models.linear import ModeModel, Scores
+from railreports.models.topics import weigh
 from railreports.records import Factor, Finding, Link
-from railreports.sources.boards.factors import plain_text
-from railreports.text.boundaries import sentences_of
 
 _FORWARD = r"(?:led|leading) to|result(?:ed|ing) in|caus(?:ed|ing)(?! by)|gave rise to"
 _BACKWARD = r"because(?: of)?|due to|owing to|as a result of|caused by|result(?:ed|ing) from|attribut\w+ to"

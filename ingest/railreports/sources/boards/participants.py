@@ -4,13 +4,13 @@ import re
 from collections.abc import Iterator
 from functools import cache
 
-from railreports.modes.taxonomy import is_outside
+from railreports.document.idioms import capitalised, list_of, split_list
+from railreports.extract.findings.levels import without_references
+from railreports.models.taxonomy import is_outside
 from railreports.names.jobs import titles_by_role
 from railreports.records import CrewRole, Factor, Finding, Person, Report, Rule, Signal
 from railreports.sources.boards.header.operators import named_operators
-from railreports.sources.boards.levels import without_references
 from railreports.sources.boards.profile import Profile, profile_of
-from railreports.text.idioms import capitalised, list_of, split_list
 
 _SIGNAL_NAME = r"(?:[A-Z]{1,4} ?)?\d{1,5}(?:[-.]\d{1,2})?[A-Z]{0,3}\b"
 _SIGNALS = re.compile(

@@ -7,11 +7,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
+from railreports.document.boundaries import sentence_ends
+from railreports.document.pages import Pages, Span
+from railreports.document.spelling import is_word
 from railreports.records import Evidence, Section
 from railreports.sources.boards.profile import Profile
-from railreports.text.boundaries import sentence_ends
-from railreports.text.pages import Pages, Span
-from railreports.text.spelling import is_word
 
 _LIGATURE = re.compile("[ﬀ-ﬆ]")
 _AFTER_LIGATURE = re.compile(r"\b([A-Za-z]{0,20}f[fil]) ([a-z]{1,20})\b")

@@ -8,10 +8,10 @@ from typing import Literal
 import msgspec
 
 from railreports.data_files import load_table
+from railreports.document.idioms import MONTH
 from railreports.names.states import state_names
 from railreports.records import CrewRole, Level
 from railreports.sources import Source, declared_sources
-from railreports.text.idioms import MONTH
 
 Witness = Literal["title", "summary", "front"]
 Heading = Level | Literal["list", "end"]

@@ -1,18 +1,18 @@
 """One board's report to its record, step by step."""
 
-from railreports.causes.factors import in_numbered_order, new_factor
 from railreports.errors import Refused
-from railreports.modes.model import ModeModel, shipped_model
+from railreports.extract.causes.factors import in_numbered_order, new_factor
+from railreports.extract.causes.listed import finding_factors, without_echoes
+from railreports.extract.findings.lists import Listed, find_listed
+from railreports.extract.findings.statement import find_stated
+from railreports.extract.recommendations.numbered import add_addressed_modes, find_recommendations
+from railreports.models.linear import ModeModel, shipped_model
 from railreports.records import Finding, Report, Role
-from railreports.sources.boards.factors import finding_factors, without_echoes
-from railreports.sources.boards.findings import Listed, find_listed
 from railreports.sources.boards.header import read_header
 from railreports.sources.boards.links import find_links
 from railreports.sources.boards.participants import add_participants
 from railreports.sources.boards.passages import Paper
 from railreports.sources.boards.profile import profile_of
-from railreports.sources.boards.recommendations import add_addressed_modes, find_recommendations
-from railreports.sources.boards.statement import find_stated
 
 _ANNOUNCEMENT_REACH = 3000  # characters
 _MOST_FINDINGS = 300  # real reports have a few dozen

@@ -4,12 +4,12 @@ import re
 from functools import lru_cache
 
 from railreports.data_files import load_table
-from railreports.modes.taxonomy import broader_than, lay_to_sole_railroad
+from railreports.extract.causes.narrated import add_narrated
+from railreports.models.taxonomy import broader_than, lay_to_sole_railroad
 from railreports.records import Evidence, Factor, Railroad, Report, Role, Train
 from railreports.sources.fra.coded import meaning
 from railreports.sources.fra.codes import cause_of, railroad_name
 from railreports.sources.fra.conditions import add_conditions
-from railreports.sources.fra.narrated import add_narrated
 from railreports.sources.fra.narratives import narrative_of
 from railreports.sources.fra.rows import Row, plain_code
 from railreports.sources.fra.values import amount, date_of, incident_key, printed_time, time_of

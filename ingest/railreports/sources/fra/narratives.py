@@ -2,8 +2,8 @@
 
 import re
 
+from railreports.document.spelling import is_word
 from railreports.sources.fra.rows import Row, plain_code
-from railreports.text.spelling import is_word
 
 _PIECE = 100
 _STORED = re.compile(r"^Narrative by (.*):\n(.*)$", re.MULTILINE)

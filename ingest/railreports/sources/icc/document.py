@@ -1,14 +1,14 @@
 """An ICC report's text, ready for extraction."""
 
+from railreports.document.clean import clean
+from railreports.document.quotable import Quotable
+from railreports.document.sentences import Sentence, split_sentences
+from railreports.document.speakers import attribute_speakers
+from railreports.document.spelling import damaged_share
 from railreports.records import Evidence, Section
 from railreports.sources.icc.sections import find_sections
 from railreports.sources.icc.set_phrases import mend_set_phrases
 from railreports.sources.icc.summary_block import find_summary
-from railreports.text.clean import clean
-from railreports.text.quotable import Quotable
-from railreports.text.sentences import Sentence, split_sentences
-from railreports.text.speakers import attribute_speakers
-from railreports.text.spelling import damaged_share
 
 _SAMPLE = 6000  # characters
 _BLEMISHED, _ROUGH = 0.025, 0.13  # shares of damaged words; the second is about 3 characters in 100

@@ -2,8 +2,8 @@
 
 import re
 
+from railreports.document.idioms import MONTH
 from railreports.records import Section
-from railreports.text.idioms import MONTH
 
 _ANY_DATE = r"(?:[A-Z]\w{2,9}[.,]? \w{1,4} ?[,.;]? ?\d\w{3}|\d{1,2} [A-Z]\w{2,8},? \d{4}|\d\d?[/-]\d\d?[/-]\d{2,4})"
 _LEAD_IN = r"(?:On|(?:At|About|Shortly|Early)\b[^;]{0,50}? on) (?:the \w+ of |[A-Z][a-z]{2,5}day,? )?"

@@ -1,9 +1,9 @@
 """One ICC report's text to its record, step by step."""
 
+from railreports.extract import add_entities
+from railreports.extract.causes.argued import add_causes
 from railreports.records import Report
-from railreports.sources.icc.causes import add_causes
 from railreports.sources.icc.document import Document
-from railreports.sources.icc.entities import add_entities
 from railreports.sources.icc.header import read_header
 
 

@@ -3,11 +3,11 @@
 import re
 from typing import NamedTuple, cast
 
+from railreports.document.boundaries import sentence_ends
+from railreports.document.sentences import SectionSpan
 from railreports.records import Section
 from railreports.sources.icc.landmarks import HEADING, OPENING, SALUTATION
 from railreports.sources.icc.summary_block import SummaryBlock
-from railreports.text.boundaries import sentence_ends
-from railreports.text.sentences import SectionSpan
 
 _LONGEST_OPENING = 1500  # with the diagram that often follows it
 _LONGEST_CAUSE = 900

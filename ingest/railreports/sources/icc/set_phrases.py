@@ -7,8 +7,8 @@ from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
 
 from railreports.data_files import load_table
-from railreports.text.offsets import CleanText, Edit
-from railreports.text.spelling import is_sound
+from railreports.document.offsets import CleanText, Edit
+from railreports.document.spelling import is_sound
 
 _TABLE = load_table("sources/icc/set_phrases")
 _FOLLOWED_BY = {"anywhere": re.compile(""), "labels": re.compile(r" ?[:;!*']|\. [A-Z\d]"), "months": re.compile(r" \d")}

@@ -3,8 +3,8 @@
 import re
 from dataclasses import dataclass
 
+from railreports.document.idioms import MONTH
 from railreports.sources.icc.landmarks import HEADING, LABEL, LABEL_NAMES, OPENING, SALUTATION, SHAPES
-from railreports.text.idioms import MONTH
 
 _ANCHOR = re.compile(r"K(?i:ind\W? of accident)|T(?i:rains? involved|ype of accident)|C(?i:asualties)|W(?i:eather:)")
 _TITLE = re.compile(r"S(?:UMMARY|ummary)\b(?! (?i:of))\W?")

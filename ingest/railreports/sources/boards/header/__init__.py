@@ -3,6 +3,7 @@
 import hashlib
 import re
 
+from railreports.document.idioms import is_retelling, letters_of
 from railreports.names.states import country_of
 from railreports.records import Report
 from railreports.sources import unnumbered_id
@@ -13,7 +14,6 @@ from railreports.sources.boards.header.operators import read_operators
 from railreports.sources.boards.header.when_where import read_date, read_location, read_time
 from railreports.sources.boards.passages import Paper
 from railreports.sources.boards.profile import Profile
-from railreports.text.idioms import is_retelling, letters_of
 
 _EMPTY_FIELD = re.compile(r"(?:-| [a-z]+ )\0")
 

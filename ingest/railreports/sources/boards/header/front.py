@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from functools import cached_property
 
-from railreports.sources.boards.outline import Title, outline
+from railreports.document.outline import Title, outline
 from railreports.sources.boards.passages import Paper
 from railreports.sources.boards.profile import Witness
 

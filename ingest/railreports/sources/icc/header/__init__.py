@@ -1,5 +1,6 @@
 """The facts at the head of a report: which accident, when, where, on what road and at what cost."""
 
+from railreports.document.idioms import is_retelling
 from railreports.errors import Refused
 from railreports.names.states import country_of
 from railreports.records import Report
@@ -13,7 +14,6 @@ from railreports.sources.icc.header.trains import read_trains
 from railreports.sources.icc.header.when import read_date, read_time
 from railreports.sources.icc.header.where import read_location
 from railreports.sources.icc.header.witnesses import find_witnesses
-from railreports.text.idioms import is_retelling
 
 
 def read_header(document: Document, file: str, *, has_masthead: bool = True) -> Report:

@@ -5,9 +5,9 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from railreports.data_files import load_table
+from railreports.document.spelling import is_sound
 from railreports.names.numbers import NUMBER_WORDS
 from railreports.sources.icc.header.witnesses import Witnesses, weigh
-from railreports.text.spelling import is_sound
 
 _VALUES = {"no": 0, **NUMBER_WORDS, **dict.fromkeys("li", 1)}  # "l" and "i" are a misread 1
 _NUMBER_WORD = rf"(?:{'|'.join(_VALUES)})\b"

@@ -3,9 +3,9 @@
 import re
 
 from railreports.data_files import load_table
+from railreports.document.idioms import capitalised
+from railreports.document.spelling import is_word
 from railreports.sources.icc.header.witnesses import Witnesses
-from railreports.text.idioms import capitalised
-from railreports.text.spelling import is_word
 
 _WEATHER_WORD = re.compile(rf"\b(?:{load_table('sources/icc/header/header')['weather']})", re.IGNORECASE)
 _THEN = r" (?:at the time|when the (?:accident|collision|derailment))"

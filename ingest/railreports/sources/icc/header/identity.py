@@ -3,11 +3,11 @@
 import hashlib
 import re
 
+from railreports.document.idioms import MONTH
 from railreports.sources import unnumbered_id
 from railreports.sources.icc.document import Document
 from railreports.sources.icc.header.witnesses import Witnesses, doubt, weigh
 from railreports.sources.icc.landmarks import MISHAP
-from railreports.text.idioms import MONTH
 
 _TITLE_NUMBER = re.compile(
     r"\b(?i:(?:investigation|report|inv\.?) n[o0]|file number)[.,:]? ?(\d{1,4})\b(?![-/]\d|\]| \d{1,2}\b)"

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 
 from rapidfuzz import fuzz
 
+from railreports.document.spelling import is_word
 from railreports.names.railroads import canonical_railroad, known_railroad, railroad_key, resolve_railroad
 from railreports.records import Railroad
 from railreports.sources.icc.header.witnesses import Witnesses
-from railreports.text.spelling import is_word
 
 _WORD = r"[A-Z(][\w.'’-]{0,20},?"
 _NAME = rf"{_WORD}(?: (?:(?:and|end|&|of) )?{_WORD}){{0,9}}"

@@ -3,10 +3,10 @@
 import datetime
 import re
 
+from railreports.document.idioms import MONTH
+from railreports.document.spelling import damaged_share
 from railreports.names.months import month_named
 from railreports.sources.icc.header.witnesses import Witnesses, weigh
-from railreports.text.idioms import MONTH
-from railreports.text.spelling import damaged_share
 
 _YEARS = range(1880, 2100)
 _DAY = r"(?P<day>\d\d?|[lI])(?:st|nd|rd|th|d)?"

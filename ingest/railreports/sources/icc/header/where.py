@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from rapidfuzz.distance import Levenshtein
 
+from railreports.document.idioms import letters_of
+from railreports.document.spelling import is_word
 from railreports.names.states import state_code
 from railreports.sources.icc.header.witnesses import Witnesses, doubt, weigh
-from railreports.text.idioms import letters_of
-from railreports.text.spelling import is_word
 
 _NOT_A_PLACE = r"(?!(?:ON|AT|[NH]EAR|AND|THE|The|This|Rail(?:road|way)|RAIL(?:ROAD|WAY)|COMPANY)\b)"
 _WORD = rf"{_NOT_A_PLACE}(?:(?i:St|Ste|Mt|Ft|Pt|No)\.|[A-Z]\.|[A-Z][\w'’-]{{0,24}}|\d{{1,3}}(?:st|d|nd|rd|th)?\b)"

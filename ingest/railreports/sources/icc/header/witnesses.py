@@ -5,10 +5,10 @@ from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass
 from typing import TypeVar
 
+from railreports.document.boundaries import sentence_ends
 from railreports.records import Section
 from railreports.sources.icc.document import Document
 from railreports.sources.icc.header.summary import read_summary
-from railreports.text.boundaries import sentence_ends
 
 T = TypeVar("T", bound=Hashable)
 

@@ -1,0 +1,208 @@
+"""Gathers lines into headings, paragraphs and the items of nested lists."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from railreports.document.pages import Line, Span
+from railreports.extract.findings.levels import is_lead_in
+from railreports.sources.boards.passages import Paper, Passage
+from railreports.sources.boards.profile import Heading
+
+_NUMBER = re.compile(r"\(?(\d{1,3})[.)]?(?:\s+|$)")
+_LETTER = re.compile(r"\(?([a-z]|[ivx]{2,5})(?:\.\s+|\)\s*|\.$|(?<=\b[a-k])\s+(?=[A-Z][a-z]))")
+# "l", "n" and the private-use characters are how text layers give the bullets of symbol fonts.
+_BULLET = re.compile(r"([•●▪■◦‣*\uf020-\uf0ff])\s*|([-–lno])\s+")
+_SECTION_NUMBER = re.compile(r"^(?:#+\s*)?\**(?:\d+(?:\.\d+)*\.?\s+|[IVX]+\.\s+)?")
+_HEADING_TAIL = re.compile(r"(?:\s*\([^()]*\))?[\d\s:*]*$")
+_CAPTION = re.compile(r"(?:Figure|Photo|Table) \d+[a-z]?(?:[:.]| [-–]) |©")
+_FINISHED = re.compile(r"(?:[.;:?!][\"”’)\d ]{0,4}|\)|[;,] (?:and|or))$")
+_CONTINUED = re.compile(r"(?:[;,:]|\b(?:and|or))$")
+_LONGEST_HEADING, _MOST_HEADING_WORDS = 90, 10
+_WRAPPED_LINE = range(55, 125)  # characters
+_LOST_NUMBERS = 2  # paragraphs whose number a copy may have lost
+
+
+@dataclass(frozen=True)
+class Title:
+    """A heading. `means` is None where the profile does not list it."""
+
+    means: Heading | None
+    start: int
+
+
+@dataclass
+class Item:
+    spans: list[Span]
+    style: str  # "number", "letter", "roman", a bullet, or "" for a plain paragraph
+    mark: str = ""
+    children: list["Item"] = field(default_factory=list)
+
+    def passage(self, paper: Paper) -> Passage:
+        return Passage(paper, self.spans)
+
+    def whole(self, paper: Paper) -> Passage:
+        """With all that is listed under it."""
+        return Passage(paper, [*self.spans, *(span for child in self.children for span in child.whole(paper).spans)])
+
+
+def heading_words(line: str) -> str:
+    """A line without the numbers and marks that surround a heading."""
+    return " ".join(_HEADING_TAIL.sub("", _SECTION_NUMBER.sub("", line[: 2 * _LONGEST_HEADING])).split())
+
+
+def outline(paper: Paper, start: int, *, first_number: int | None = None) -> Iterator[Title | Item]:
+    """From `start` on. Each outermost item is complete when it is yielded."""
+    builder = _Builder(paper, first_number)
+    for line in paper.lines(start):
+        yield from builder.add(line)
+    yield from builder.open[:1]
+
+
+class _Builder:
+    def __init__(self, paper: Paper, first_number: int | None) -> None:
+        self._paper = paper
+        self.open: list[Item] = []  # the item being read, after those that it stands under
+        self._last: Line | None = None  # the line before, unless that was a heading
+        self._number = None if first_number is None else first_number - 1
+        self._may_restart = False
+        self._aside_page = 0
+
+    def add(self, line: Line) -> Iterator[Title | Item]:
+        means, marked = self._listed_heading(line), self._marked(line)
+        resumes = means or (marked and (marked.style == "number" or self._follows_in_list(marked)))
+        if not resumes and self._is_aside(line):
+            return
+        if means == "list" and self._last and line.page > self._last.page and not self._is_finished:
+            return  # a side tab at the top of a page, in the middle of a sentence
+        self._aside_page = 0
+        if means or (not marked and self._looks_like_heading(line)):
+            yield from self.open[:1]
+            yield Title(means, line.start)
+            self.open, self._last, self._may_restart = [], None, True
+            return
+        if item := marked or self._unmarked(line):
+            depth = self._depth(item, line)
+            if depth:
+                self.open[depth - 1].children.append(item)
+            else:
+                yield from self.open[:1]
+            self.open[depth:] = [item]
+            if item.style == "number":
+                self._number, self._may_restart = int(item.mark), False
+        else:
+            self.open[-1].spans.append((line.start, line.end))
+        self._last = line
+
+    @property
+    def _is_finished(self) -> bool:
+        return self._last is None or bool(_FINISHED.search(self._last.text[-12:]))
+
+    def _listed_heading(self, line: Line) -> Heading | None:
+        if len(line.text) > _LONGEST_HEADING + 10 or not (words := heading_words(line.text))[:1].isupper():
+            return None
+        is_cut_off = not self._is_finished and self._last and len(self._last.text) > 0.8 * self._paper.width
+        if is_cut_off and self._paper.is_wrapped and not line.after_blank and (line.text[-1].isdigit() or "," in words):
+            return None  # "…, Recommendation 4" at the start of a line
+        profile = self._paper.profile
+        headings = profile.findings.headings.items()
+        return next((means for means, forms in headings if profile.pattern(forms, re.I).fullmatch(words)), None)
+
+    def _looks_like_heading(self, line: Line) -> bool:
+        words = heading_words(line.text)
+        if (
+            not words[:1].isupper()
+            or re.search(r"[.;:,?”\"]$|\b(?:and|or|the|of|an?|to|was|that)$", line.text)
+            or not self._is_finished
+        ):
+            return False
+        if len(words.split()) > _MOST_HEADING_WORDS or (self._last and self._last.text.endswith(":")):
+            return False
+        return len(line.text) < (min(0.6 * self._paper.width, _LONGEST_HEADING) if self._paper.is_wrapped else 70)
+
+    def _marked(self, line: Line) -> Item | None:
+        if match := _NUMBER.match(line.text):
+            style, mark = ("number" if self._is_next_number(match) else ""), match[1]
+        elif match := _LETTER.match(line.text):
+            is_bare = match[0].strip() == match[1]
+            style, mark = "" if is_bare and not self._is_finished else self._letter_style(match[1]), match[1]
+        elif match := _BULLET.match(line.text):
+            style = mark = match[1] or (match[2] if match[2] == "l" or self._is_finished else "")
+        if not match or not style:
+            return None
+        return Item([(line.start + match.end(), line.end)] if match.end() < len(line.text) else [], style, mark)
+
+    def _is_next_number(self, match: re.Match[str]) -> bool:
+        """A line may begin with any number; only the next in the count begins an item."""
+        number, rest = int(match[1]), match.string[match.end() :]
+        if self._paper.profile.pattern(self._paper.profile.footnote).match(rest):
+            return False
+        if rest[:1].islower() and match[0].strip().isdigit():
+            return False
+        if not rest and match[0].isdigit():
+            return False
+        if self._number is None:
+            return self._is_finished
+        may_follow = 0 < number - self._number <= _LOST_NUMBERS + 1 or (self._may_restart and number == 1)
+        return number == self._number + 1 or (self._is_finished and may_follow)
+
+    def _letter_style(self, mark: str) -> str:
+        letters = [item.mark for item in self.open if item.style == "letter"]
+        if len(mark) == 1 and (mark == "a" or (letters and ord(mark) == ord(letters[-1]) + 1)):
+            return "letter"
+        return "roman" if mark[0] in "ivx" else "letter" if self._is_finished else ""
+
+    def _follows_in_list(self, item: Item) -> bool:
+        return item.style == "letter" and any(chr(ord(item.mark) - 1) == above.mark for above in self.open)
+
+    def _is_aside(self, line: Line) -> bool:
+        """A footnote starts with a number that is out of the count. It runs to the page's end, as a figure may."""
+        if self._aside_page == line.page and (self._paper.has_pages or not line.after_blank):
+            return True
+        match = _NUMBER.match(line.text)
+        rest = line.text[match.end() :] if match else line.text
+        is_numbered = match and self._number and self._paper.is_wrapped and match[0].strip().isdigit()
+        is_aside = (is_numbered and not rest[:1].islower()) or _CAPTION.match(line.text)
+        is_mark_alone = is_numbered and not rest and line.after_blank
+        if (is_aside and self._is_finished) or is_mark_alone or self._is_known_footnote(rest):
+            self._aside_page = line.page if self._paper.is_wrapped else 0
+            return True
+        return False
+
+    def _is_known_footnote(self, text: str) -> bool:
+        return bool(self._paper.profile.pattern(self._paper.profile.footnote).match(text))
+
+    def _unmarked(self, line: Line) -> Item | None:
+        """A new plain paragraph; None if the line carries on the last item."""
+        if self.open and self._last and self._carries_on(line, self._last):
+            return None
+        return Item([(line.start, line.end)], "")
+
+    def _carries_on(self, line: Line, last: Line) -> bool:
+        if not self.open[-1].spans:
+            return True
+        if not self._is_finished:
+            if self._paper.is_wrapped:
+                return not (line.after_blank and line.text[0].isupper())
+            # A text with some long lines may have wrapped paragraphs too.
+            return len(last.text) in _WRAPPED_LINE and not line.after_blank and len(self.open) == 1
+        if not self._paper.is_wrapped or line.after_blank:
+            return False
+        if self.open[-1].style:
+            return not (line.text.endswith(":") and line.text[0].isupper() and is_lead_in(line.text, opening=True))
+        next_word_fits = len(last.text) + len(line.text.split()[0]) + 1 < 0.9 * self._paper.width
+        return not next_word_fits
+
+    def _depth(self, item: Item, line: Line) -> int:
+        styles = [above.style for above in self.open]
+        if item.style == "number" or not self.open:
+            return 0
+        if item.style:
+            is_first = item.mark in ("a", "i") and self._last is not None and self._last.text.endswith(":")
+            if item.style in styles and not (is_first and item.style != styles[-1]):
+                return styles.index(item.style)
+            return min(len(styles), 4)
+        # A web page's lists come without marks: an item belongs to a lead-in while the punctuation says so.
+        if (self._last and _CONTINUED.search(self._last.text[-5:])) or line.text[0].islower():
+            return 1
+        return 0

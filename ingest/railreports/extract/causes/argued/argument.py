@@ -1,0 +1,84 @@
+"""The sentences that can carry a finding, each with what the rules and the two learned models make of it."""
+
+import re
+from dataclasses import dataclass
+from functools import cached_property
+
+from railreports.document.sentences import Sentence
+from railreports.extract.causes.argued.assertion import SentenceReading
+from railreports.extract.causes.argued.plain_stances import plain_stances
+from railreports.extract.causes.argued.stances import Stance, shipped_stances
+from railreports.extract.causes.argued.statements import Statement, names_cause
+from railreports.models.subjects import Subjects, subjects_of
+from railreports.records import Section
+from railreports.sources.icc.document import Document
+
+_ARGUMENT = ("discussion", "cause")
+_NARRATIVE: tuple[Section, ...] = ("description", "evidence", "inspection", "opening")
+_GIVES_REASON = r"contribut|caus|due to|opinion|ould (?:\w+ ){0,2}have"
+_RULES_OUT = r"no (?:evidence|indication|defect)|nothing|factor|no (?:bearing|connection|part)|unrelated"
+_FINDS_SOUND = r"as intended|properly|(?:good|proper) (?:\w+ )?(?:condition|order)"
+_EXPLAINS = re.compile(f"{_GIVES_REASON}|{_RULES_OUT}|{_FINDS_SOUND}")
+_ENDED = re.compile(r"[.?!][\W\d]*$")  # a page number may follow
+_LAST_SENTENCES, _LONG_ARGUMENT = 15, 20
+
+
+@dataclass
+class Step:
+    sentence: Sentence
+    reading: SentenceReading
+    stance: Stance
+    argues: bool  # it is part of the conclusions, and not of the narrative
+    is_among_many: bool  # a long argument gives many chances of a false hit, so each needs more evidence
+
+    @cached_property
+    def subjects(self) -> Subjects:
+        return subjects_of(self.sentence.text)
+
+    @property
+    def span(self) -> tuple[int, int]:
+        return self.reading.span
+
+    @property
+    def is_own(self) -> bool:
+        """Whether the report is speaking of this accident, in its own voice."""
+        return not self.sentence.speaker and self.stance.elsewhere + self.stance.claim < 0.5
+
+
+def read_argument(document: Document, statements: list[Statement], year: str | None) -> list[Step]:
+    stated = {statement.end for statement in statements}
+    begins = _where_argument_begins(document, stated)
+    chosen = []
+    for sentence in document.sentences:
+        argues = sentence.section in _ARGUMENT or (sentence.section in _NARRATIVE and sentence.start >= begins)
+        explains = sentence.section in (*_NARRATIVE, "recommendation") and _EXPLAINS.search(sentence.text)
+        if argues or explains or sentence.end in stated:
+            chosen.append((sentence, argues))
+    readings = [
+        SentenceReading(sentence, by_witness=bool(sentence.speaker), names_cause=names_cause(sentence.text))
+        for sentence, _ in chosen
+    ]
+    stances = shipped_stances().stances(readings, plain_stances([one for one, _ in chosen], readings, year))
+    is_long = sum(argues for _, argues in chosen) > _LONG_ARGUMENT
+    return [
+        Step(sentence, reading, stance, argues, is_long)
+        for (sentence, argues), reading, stance in zip(chosen, readings, stances, strict=True)
+    ]
+
+
+def _where_argument_begins(document: Document, stated: set[int]) -> int:
+    """An early report has no headings: its argument begins where it names the cause, or else is its last part."""
+    body = [sentence for sentence in document.sentences_in(*_NARRATIVE) if sentence.section != "opening"]
+    if any(section.name == "discussion" for section in document.sections) or not body:
+        return len(document.text)
+    if named := [sentence for sentence in body if sentence.end in stated]:
+        return named[0].start
+    return len(document.text) if stated or _breaks_off(document) else body[-_LAST_SENTENCES:][0].start
+
+
+def _breaks_off(document: Document) -> bool:
+    """Whether the text stops in mid-sentence, so that its last part is only narrative. A signature has capitals."""
+    last = document.sentences[-1]
+    words = last.text.split()
+    is_prose = sum(map(str.islower, words)) > sum(map(str.istitle, words))
+    return last.section in _NARRATIVE and is_prose and not _ENDED.search(last.text)

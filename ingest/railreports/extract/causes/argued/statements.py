@@ -1,0 +1,126 @@
+"""Finds where a report states its cause: the Cause section, a sentence of the body, the caption, the summary."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from railreports.document.idioms import capitalised
+from railreports.document.sentences import Sentence
+from railreports.records import Section
+from railreports.sources.icc.document import Document
+from railreports.sources.icc.header.summary import read_summary
+
+_EVENT = r"(?:accident|collision|derailment|wreck|disaster|explosion)s?"
+_AT_HAND = r"(?: (?:here |now )?(?:under (?:consideration|investigation|discussion|review)|in question|before us))?"
+_THE_EVENT = rf"\b(?:this|the|these|both) (?:[\w-]+ ){{0,2}}?{_EVENT}{_AT_HAND}"
+_ASIDE = r"(?:,[^,.;]{1,60},)?"
+_ADVERB = r"(?:,? (?:\w+ly|no doubt|therefore|also|in all probability|in part|doubtless),?){0,2}"
+_WAS = (
+    r"(?:was|were|is|must be|can be|(?:is|was) (?:believed|thought|found|considered) to (?:have been|be)"
+    r"|(?:appears?|seems?|must|may|might) (?:to )?have been)"
+)
+_CAUSED_BY = (
+    rf"(?:(?:caused|occasioned|brought about|produced){_ADVERB} (?:[bho]y|through|when)"
+    rf"|(?:due|attributable|attributed|chargeable|traceable|ascribed){_ADVERB} to"
+    rf"|the (?:direct )?(?:result|outcome|consequence) of)"
+)
+_RANK = r"(?:direct|primary|immediate|proximate|probable|principal|real|sole|main|chief|exact|definite|apparent)"
+_OCCURRED_BECAUSE = r"(?:occurred|happened|came about) (?:because(?: of)?|as (?:a|the) result of|through|owing to)"
+_FIND_OUT = r"(?:determine|ascertain|establish|disclose|discover|reveal|fix|assign)\w*"
+_FORMULAS = (
+    rf"{_THE_EVENT}{_ASIDE}{_ADVERB} (?:{_WAS}{_ADVERB} {_CAUSED_BY}|(?:resulted|arose|stemmed|sprang){_ADVERB} from"
+    rf"|{_OCCURRED_BECAUSE})",
+    rf"\bcauses? of {_THE_EVENT}{_ASIDE}{_ADVERB} (?:{_WAS}|lies in|lay in|could|can ?not|has not|remains)\b",
+    rf"\bthe {_RANK} cause (?:was|is)\b",
+    rf"^(?:the cause|it) (?:was|is believed to have been) {_CAUSED_BY}",
+    rf"\b{_FIND_OUT} (?:\w+ ){{0,4}}?(?:cause of|what caused) {_THE_EVENT}",
+    rf"{_THE_EVENT} was not {_CAUSED_BY}[^.;]{{1,120}}? but (?:by|to)\b",
+    rf"\bwhat (?:caused|brought about|produced) {_THE_EVENT}",
+    rf"\bresponsibility for {_THE_EVENT}{_ADVERB} (?:rests|lies)",
+    rf"\b(?:was|were|is) the (?:{_RANK} )?cause of {_THE_EVENT}",
+    rf"\b(?<!have )(?<!not )caused {_THE_EVENT}\b(?! of)",
+)
+_FORMULA = re.compile("|".join(_FORMULAS), re.IGNORECASE)
+_KEYWORDS = (
+    "caus", "Caus", "CAUS", "due ", "result", "attribut", "brought", "occasioned", "able to", "ascribed", "arose",
+    "stemmed", "sprang", "through", "owing", "outcome", "consequence", "esponsibility",
+)  # fmt: skip
+_EVENT_WORD = re.compile(rf"{_EVENT}|cause|it (?:was|is believed)")  # every formula has one
+_DOUBTED = r"no (?:evidence|indication|reason|condition|defect)|nothing|not (?:believed|thought|appear)|whether|if"
+_ANOTHER_CASE = r"(?:previous|prior|former|earlier) (?:report|investigation)"
+_REPORTED = r"theory|suggest\w+|contention|opinion that|stated|said"
+_NOT_A_STATEMENT = re.compile(rf"\b(?:{_DOUBTED}|{_ANOTHER_CASE}|{_REPORTED}|nature and)\b", re.IGNORECASE)
+_DENIAL = re.compile(r"\b(?:not (?:caused by|due to)|(?:stated|said|claimed|testified) that)\b")
+_SECONDARY = re.compile(r"\b(?:contribut\w+|secondary|underlying|indirect|additional) (?:\w+ )?causes? of\b", re.I)
+_CAPTION = re.compile(r"\bcaused [bho]y-? (?P<cause>.{3,500}?)(?=(?<![A-Z])(?<!No)\.(?: |$)| \d? ?RE[PT]ORT OF|$)")
+_PLAIN_LEAD = re.compile(
+    rf"(?:it is (?:found|concluded) that )?(?:(?:this|the) )?{_EVENT} (?:was )?(?:caused [bho]y|due to)[-:]? ",
+    re.IGNORECASE,
+)
+_JOINT = re.compile(r", (?:but|and|yet) |; |^(?:Although|While) [^,]{1,200}, ")
+_PAGE_NUMBER = re.compile(r"(?<=[a-z]{3})\. \d{1,2}$")  # after the full stop, and not that of "No. 2"
+_BODY: tuple[Section, ...] = ("discussion", "opening", "description", "inspection", "evidence", "location", "closing")
+
+
+@dataclass(frozen=True, slots=True)
+class Statement:
+    text: str
+    start: int  # in the document's text
+    end: int
+
+
+def plain_wording(text: str) -> str:
+    """A cause without its opening formula, unless the formula hedges it."""
+    lead = _PLAIN_LEAD.match(text)
+    return capitalised(_PAGE_NUMBER.sub("", text[lead.end() if lead else 0 :]).strip(" .-"))
+
+
+def find_statements(document: Document) -> list[Statement]:
+    """Every statement of the cause, the most authoritative first."""
+    sentences = _in_cause_section(document) or _in_body(document)
+    return [*map(_statement, sentences), *_in_front_matter(document)]
+
+
+def names_cause(text: str) -> bool:
+    """Whether a sentence has the form "The accident was caused by…", and does not deny or report it."""
+    may_name = any(map(text.__contains__, _KEYWORDS)) and _EVENT_WORD.search(text.lower())
+    formula = _FORMULA.search(text) if may_name else None
+    if not formula:
+        return False
+    return not _NOT_A_STATEMENT.search(text, 0, formula.start()) and not _SECONDARY.search(text, 0, formula.end())
+
+
+def without_preamble(text: str) -> str:
+    """In "It is painful to say so, but the accident was due to…", the first clause is no part of the cause."""
+    formula = _FORMULA.search(text)
+    names_it_after = formula and not re.match(r"(?i)was|were|is|caused", formula[0])
+    joints = list(_JOINT.finditer(text, 0, formula.start())) if formula and names_it_after else []
+    return text[joints[-1].end() :] if joints else text
+
+
+def _statement(sentence: Sentence) -> Statement:
+    """A capital at the formula shows where a lost full stop joined two sentences."""
+    formula = _FORMULA.search(sentence.text)
+    skip = formula.start() if formula and formula[0].startswith(("The ", "This ")) else 0
+    return Statement(sentence.text[skip:], sentence.start + skip, sentence.end)
+
+
+def _in_cause_section(document: Document) -> list[Sentence]:
+    sentences = [sentence for sentence in document.sentences_in("cause") if len(sentence.text) > 3]
+    named = [sentence for sentence in sentences if names_cause(sentence.text)]
+    # A bare phrase under the heading is the cause; a sentence that denies or reports one is not.
+    return named or [s for s in sentences[:1] if not _NOT_A_STATEMENT.match(s.text) and not _DENIAL.search(s.text)]
+
+
+def _in_body(document: Document) -> list[Sentence]:
+    named = [s for s in document.sentences_in(*_BODY) if not s.speaker and names_cause(s.text)]
+    best = min((sentence.section for sentence in named), key=_BODY.index, default=None)
+    return [sentence for sentence in named if sentence.section == best]
+
+
+def _in_front_matter(document: Document) -> Iterator[Statement]:
+    for section in document.sections:
+        if section.name == "title" and (caption := _CAPTION.search(document.text, section.start, section.end)):
+            yield Statement(caption["cause"], *caption.span("cause"))
+    if entry := read_summary(document).get("cause"):
+        yield Statement(entry.value, entry.start, entry.end)

@@ -1,0 +1,1 @@
+"""The people who acted, and what became of them."""

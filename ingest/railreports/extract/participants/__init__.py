@@ -1,0 +1,163 @@
+"""Who and what each factor involves: its people, trains, signals, rules and railroad, where the report shows them."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable
+
+from railreports.data_files import load_table
+from railreports.extract.causes.argued.argument import Step
+from railreports.extract.participants.blame import railroad_at_fault
+from railreports.extract.railroad_mentions import RailroadNames
+from railreports.extract.signals.catalogue import at_station
+from railreports.models.taxonomy import is_outside, lay_to_sole_railroad
+from railreports.records import PERMISSIVENESS, Factor, Person, Report
+
+_WORD = re.compile(r"[a-z\d]+")
+_CREW_OF = re.compile(r"\b(?:crew|conductor|engineer|\w+man) of (?:\S+ ?){1,3}")
+_SUBJECT_WORDS = 4
+_ABOUT = 0.3  # the chance that a sentence speaks of a mode
+_AT_A_LEVER = ("lever-error", "occupied-block-admission")
+
+
+def name_participants(report: Report, steps: list[Step]) -> None:
+    names = RailroadNames(report)
+    for factor in report.factors:
+        quoted = " ".join(quote.quote for quote in factor.evidence)
+        if factor.mode != "disputed-aspect":
+            _name_from(quoted, factor, report)
+        if factor.role == "ruled-out":
+            factor.people = []  # a charge that is refuted must not cling to a name
+        if not factor.is_causal:
+            continue
+        about = [step for step in steps if step.argues and _tells_of(step, factor.mode)]
+        _complete_from(about, factor, report)
+        _complete_trains(quoted, about, factor, report, names)
+        _complete_signals(factor, report)
+        lay_to_sole_railroad(factor, report)
+        if len(report.railroads) > 1 and not is_outside(factor):
+            factor.railroads = railroad_at_fault(factor, report, steps, names)
+        _infer_breach(quoted, factor, report)
+
+
+def _tells_of(step: Step, mode: str) -> bool:
+    return step.stance.other < 0.5 and step.stance.cleared < 0.8 and step.subjects.get(mode, 0) > _ABOUT
+
+
+def _spaced_words(text: str) -> str:
+    return f" {' '.join(_WORD.findall(text.lower()))} "
+
+
+def _title(person: Person) -> str:
+    return (person.title or person.role).lower()
+
+
+def _people_in(text: str, report: Report) -> list[str]:
+    words, titles = _spaced_words(text), [_title(person) for person in report.people]
+    return [
+        person.id
+        for person in report.people
+        if (person.name and _spaced_words(f"{_title(person)} {person.name}") in words)
+        or (titles.count(_title(person)) == 1 and _spaced_words(f"the {_title(person)}") in words)
+    ]
+
+
+def _trains_in(text: str, report: Report) -> list[str]:
+    words, numbers = _spaced_words(text), filter(None, (train.number for train in report.trains))
+    return [number for number in numbers if _spaced_words(f"no {number}" if number.isdigit() else number) in words]
+
+
+def _signals_in(text: str, report: Report) -> list[str]:
+    words, names = _spaced_words(text), (signal.name for signal in report.signals)
+    return [name for name in names if _spaced_words(name if " " in name else f"signal {name}") in words]
+
+
+def _rules_in(text: str, report: Report) -> list[str]:
+    words, numbers = _spaced_words(text), [rule.number for rule in report.rules]
+    sole = (rule for rule in report.rules if numbers.count(rule.number) == 1)
+    return [rule.id for rule in sole if _spaced_words(f"rule {rule.number}") in words]
+
+
+def _name_from(text: str, factor: Factor, report: Report) -> None:
+    factor.people, factor.trains = _people_in(text, report), _trains_in(text, report)
+    factor.signals, factor.rules = _signals_in(text, report), _rules_in(text, report)
+
+
+def _sole(names: Iterable[str | None]) -> list[str]:
+    distinct = list(dict.fromkeys(filter(None, names)))
+    return distinct if len(distinct) == 1 else []
+
+
+def _complete_from(about: list[Step], factor: Factor, report: Report) -> None:
+    """Where the quotes name none of a kind, the sentences about the mode supply one, if they name only one.
+
+    A person must open such a sentence: further on stand those who were passed, told or struck.
+    """
+    texts = [step.sentence.text for step in about if not step.sentence.speaker]
+    openings = " ".join(word for text in texts for word in text.split()[:_SUBJECT_WORDS])
+    factor.people = factor.people or _sole(_people_in(openings, report))
+    if factor.broader[-1] in load_table("extract/participants/families")["families_of_a_signal"]:
+        factor.signals = factor.signals or _sole(_signals_in(" ".join(texts), report))
+    factor.rules = factor.rules or _sole(_rules_in(" ".join(texts), report))
+
+
+def _complete_trains(quoted: str, about: list[Step], factor: Factor, report: Report, names: RailroadNames) -> None:
+    """ "The Wabash train", the train of the people named, the only train, or the one that is most spoken of."""
+    if factor.trains or factor.mode == "disputed-aspect":
+        return
+    owners = names.owners_of_trains(quoted)
+    owned = (train.number for train in report.trains if train.railroad in owners)
+    crewed = (person.train for person in report.people if person.id in factor.people)
+    factor.trains = _sole(owned) or _sole(crewed)
+    if not factor.trains and factor.broader[-1] in load_table("extract/participants/families")["families_of_a_train"]:
+        named = Counter(train for step in about for train in _sole(_subject_trains(step.sentence.text, report)))
+        leading = [train for train, count in named.items() if count > 2 * (named.total() - count)]
+        is_alone = len(report.trains) == 1 and "collision" not in (report.kind or "")
+        factor.trains = _sole(train.number for train in report.trains) if is_alone else leading
+
+
+def _subject_trains(text: str, report: Report) -> list[str]:
+    """Those whose crew the sentence speaks of, or else those that it names."""
+    crews = " ".join(crew[0] for crew in _CREW_OF.finditer(text))
+    return _trains_in(crews, report) or _trains_in(text, report)
+
+
+def _complete_signals(factor: Factor, report: Report) -> None:
+    found = [seen for seen in report.observations if seen.by == "report" and seen.train in (None, *factor.trains)]
+    if factor.mode == "signal-not-obeyed" and found:
+        # A signal that the train merely passed at proceed was not disobeyed.
+        restrictive = [seen for seen in found if 0 < PERMISSIVENESS[seen.shown] <= PERMISSIVENESS["approach"]]
+        at_stop = [seen for seen in restrictive if seen.shown.startswith("stop")]
+        is_plural = "indications" in factor.evidence[0].quote
+        quoted = _signals_in(factor.evidence[0].quote, report)
+        factor.signals = quoted or list(dict.fromkeys(s.signal for s in (restrictive if is_plural else at_stop)))
+    elif factor.mode == "misread-aspect" and not factor.people:
+        true = {seen.signal: PERMISSIVENESS[seen.shown] for seen in found if seen.signal in factor.signals}
+        wrong = [s for s in report.observations if s.signal in true and PERMISSIVENESS[s.shown] > true[s.signal]]
+        factor.people = sorted({seen.witness for seen in wrong if seen.witness})
+    elif factor.mode in _AT_A_LEVER:
+        _complete_lever(factor, report)
+
+
+def _complete_lever(factor: Factor, report: Report) -> None:
+    """The one who tells of the lever is the one who moved it, and the signal is that of his station."""
+    quotes = set(factor.evidence)
+    factor.people = factor.people or _sole(one.id for one in report.people if quotes & set(one.statements))
+    operators = (one.people for one in report.factors if one.mode in _AT_A_LEVER)
+    factor.people = factor.people or _sole(person for people in operators for person in people)
+    posts = _sole(_title_place(person) for person in report.people if person.id in factor.people)
+    if posts and not factor.signals and any(re.search("signal|indication", one.quote) for one in quotes):
+        factor.signals = _sole(signal.name for signal in at_station(report.signals, posts[0]))
+
+
+def _title_place(person: Person) -> str:
+    return (person.title or "").partition(" at ")[2]
+
+
+def _infer_breach(quoted: str, factor: Factor, report: Report) -> None:
+    """A cause of a rule's kind breaks that rule, if the report cites only one such rule of that railroad."""
+    for standard, entry in load_table("extract/rules/standard").items():
+        if factor.mode in entry.get("broken_by", ()) and re.search(entry["subject"], quoted.lower()):
+            fitting = [r for r in report.rules if r.standard == standard and r.railroad in (None, *factor.railroads)]
+            if len(fitting) == 1 and factor.basis == "found":
+                fitting[0].breach = fitting[0].breach or "inferred"
+                factor.rules = list(dict.fromkeys([*factor.rules, fitting[0].id]))

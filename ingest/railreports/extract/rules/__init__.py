@@ -1,0 +1,1 @@
+"""The operating rules that a report prints or cites."""

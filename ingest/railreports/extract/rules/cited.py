@@ -1,0 +1,81 @@
+"""The operating rules that a report prints or cites."""
+
+import re
+from typing import NamedTuple, cast
+
+from railreports.data_files import load_table
+from railreports.document.idioms import split_list
+from railreports.extract.rules.breaches import is_breach
+from railreports.extract.rules.mentions import CITATION, tidy_number
+from railreports.extract.rules.quoted import QuotedRule
+from railreports.extract.scene import Line, Scene
+from railreports.records import Rule, StandardRule
+
+_PARAPHRASE = re.compile(r"[^.;]{0,70}? (?:provides|requires|states|prescribes),?(?: in part,?)? that (?P<text>.{10,})")
+_INSTRUCTIONS = re.compile(r"(?i)^(?!.*\brules?\b).*\b(?:time-? ?table|special) (?:\w+ )?instructions?\b")
+_VARIANT = re.compile(r"^[SD]-?(?=\d)|(?<=\d)-?[A-Za-z]$")  # S-87 and 104a are forms of 87 and 104
+
+
+class _Standard(NamedTuple):
+    cues: re.Pattern[str]
+    subject: re.Pattern[str]
+    numbers: list[str]
+
+
+_STANDARD = {
+    cast(StandardRule, name): _Standard(
+        re.compile("|".join(entry["cues"])), re.compile(entry["subject"]), entry["numbers"]
+    )
+    for name, entry in load_table("extract/rules/standard").items()
+}
+
+
+def find_rules(scene: Scene, quoted: list[QuotedRule]) -> list[Rule]:
+    rules: dict[tuple[str, str | None], Rule] = {}
+    books_of: dict[str, set[str | None]] = {}
+
+    def rule_of(number: str, railroad: str | None) -> Rule:
+        books_of.setdefault(number.lower(), set()).add(railroad)
+        return rules.setdefault((number.lower(), railroad), Rule(f"r{len(rules) + 1}", number, railroad))
+
+    railroad = None
+    for printed in quoted:
+        # Special instructions follow the rules of the railroad that issued them, without naming it again.
+        inherited = None if "rule" in printed.lead_in.lower() else railroad
+        railroad = scene.railroad_in(printed.lead_in) or inherited
+        rule = rule_of(printed.number, railroad)
+        rule.text = rule.text or printed.text
+        if not rule.evidence and _INSTRUCTIONS.search(printed.lead_in):
+            rule.book = f"Timetable instructions of the {railroad}" if railroad else None
+        rule.evidence.append(scene.document.evidence(printed.start, printed.end))
+    for line in scene.lines:
+        if "ule" not in line.text:
+            continue
+        railroad = scene.railroad_in(line.text)
+        for citation in CITATION.finditer(line.text):
+            for number in map(tidy_number, split_list(citation["many"] or citation["one"])):
+                books = list(books_of.get(number.lower(), ()))
+                if len(books) > 1 and railroad not in books:
+                    continue
+                _cite(scene, rule_of(number, books[0] if len(books) == 1 else railroad), line, citation)
+    for rule in rules.values():
+        rule.standard = _standard(rule)
+    return list(rules.values())
+
+
+def _cite(scene: Scene, rule: Rule, line: Line, citation: re.Match[str]) -> None:
+    if scene.quote(line) not in rule.evidence[-1:]:
+        rule.evidence.append(scene.quote(line))
+    if not rule.text and citation["one"] and (paraphrase := _PARAPHRASE.match(line.text, citation.end())):
+        rule.text = paraphrase["text"]
+    if not line.sentence.speaker and is_breach(line.text[max(0, citation.start() - 200) : citation.start()], citation):
+        rule.violated, rule.breach = True, "stated"
+
+
+def _standard(rule: Rule) -> StandardRule | None:
+    if not rule.text:
+        return next((name for name, known in _STANDARD.items() if rule.number in known.numbers), None)
+    text, number = rule.text.lower(), _VARIANT.sub("", rule.number)
+    by_cue = (name for name, known in _STANDARD.items() if known.cues.search(text))
+    by_number = (name for name, known in _STANDARD.items() if number in known.numbers and known.subject.search(text))
+    return next(by_cue, None) or next(by_number, None)

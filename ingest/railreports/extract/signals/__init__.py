@@ -1,0 +1,1 @@
+"""Signals, their aspect tables, and what they showed."""

@@ -1,0 +1,224 @@
+"""What each signal showed to a train of the accident, by a witness's word or by the report's own."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+from railreports.document.idioms import NOT_A_NUMBER_SIGN
+from railreports.extract.crews.roster import Roster
+from railreports.extract.scene import Line, Scene
+from railreports.extract.signals.catalogue import SignalList
+from railreports.extract.signals.indications import COLOURS, INDICATION, aspect_name, indication_of
+from railreports.extract.signals.mentions import SignalMention
+from railreports.patterns import Hinted
+from railreports.records import Observation, Signal
+
+_SHOWN = rf"(?:an? (?:aspect|indication) (?:indicating|to|of) |an? |the |its )?[\"“]?(?P<shown>{COLOURS}|{INDICATION})"
+_SHOWS = r"(?:(?:was|were|to be) (?:still |then )?)?(?:display|indicat|show)ing|displayed|indicated|showed"
+_CHANGES_TO = r"(?:changed|went|dropped)(?: from \w+)? to(?: display| indicate)?"
+_STANDS_AT = r"(?:was|were|stood|remained)(?: still)?(?: set| displayed)? (?:at|in)"
+_SHOULD = r"(?P<expected>should) have (?:displayed|indicated|shown)"
+_VERB = rf"{_SHOWS}|{_SHOULD}|continued to (?:display|indicate|show)|{_CHANGES_TO}|{_STANDS_AT}"
+_WAS = r"(?:was|were)(?: still)?(?= (?:red|green|yellow|dark|clear(?! of)))"
+_IN_POSITION = rf"in(?= (?:the )?{INDICATION} position)"
+_DISPLAYS = (
+    rf" (?:(?:each|both|also|still|then|apparently|probably|evidently) )?(?:{_VERB}|{_WAS}|{_IN_POSITION}) {_SHOWN}"
+)
+_ASIDE = (
+    r"(?:, (?:located|governing|the (?:last|first|next)) [^;]{1,110}?,"
+    r"| (?:at|for|governing|located)(?: (?!and (?!at)|that |when |he |it |was |were )[\w.,-]++){1,14}?)?"
+)
+_AFTER_SIGNAL = re.compile(rf"(?: involved| in question)?{_ASIDE}(?:,? (?:(?:both|each|all) of )?which)?,?{_DISPLAYS}")
+_AFTER_IT = re.compile(rf"(?:,| that| but| and| said) (?:it|the aspect|its aspect){_DISPLAYS}")
+_BEFORE_SIGNAL = re.compile(
+    r"\b(?:under|passed|past|received|receiving|got|saw|observed|\w+ engineer|\w+ engineman) (?:an?|the) "
+    rf"(?P<shown>{INDICATION}) (?:indication|aspect|signal) "
+    r"(?:(?:displayed|shown) (?:by|at|on)|at|on|from|of) (?:the )?(?:\w+ward )?$"
+)
+_MISREAD = re.compile(rf"\b(?:misread|mistook)\b[^;]{{0,200}}? instead of (?:as )?(?P<shown>{INDICATION})")
+
+_AT_PLACE = re.compile(r" at ([A-Z]\w+)")
+_PROBABLY = re.compile(r"\b(?:probabl[ey]|apparently|believed|likely|(?:appears|seems) that)\b")
+_CONDITION = r"[Ii]f|[Uu]nless|[Ww]hether|[Pp]rovided|^Had"
+_HABIT = r"(?:so )?arranged|[Nn]ormally|usually|ordinarily|whenever"
+_BELIEF = r"assum\w+|suppos\w+|expect\w+|opinion"
+_ANOTHER_TIME = r"(?:previous|other|several|former) (?:day|night|trip|occasion)s?"
+_SUPPOSED = re.compile(rf"\b(?:{_CONDITION}|{_HABIT}|{_BELIEF}|{_ANOTHER_TIME})\b")
+_DENIED = re.compile(
+    rf"\b(?:not|[Nn]o{NOT_A_NUMBER_SIGN}|never|[Nn]or|[Nn]either|[Nn]othing"
+    r"|cannot|impossible|unable|denied|would|should)\b"
+)
+_NEW_CLAUSE = re.compile(r"\bbut\b|\bhowever\b|, and\b|\band that\b|\buntil\b|\bit is (?:apparent|evident|clear) that")
+_HEARSAY = re.compile(r"\b(?:statements?|testimony|claims?|contention|said|stated|claimed|told|reported|belie\w+)\b")
+_FINDING = re.compile(
+    r"\b[Ii]t (?:is |(?:therefore )?appears )?(?:\w+ )?(?:apparent|evident|clear|believed|found|probable)"
+)
+_EVENT = r"(?:accident|collision|derailment|wreck)"
+_AFTER_THE_EVENT = rf"(?:[Aa]fter|[Ff]ollowing|[Ss]ubsequent to) the (?:occurrence of the )?{_EVENT}"
+_AT_THE_SCENE = r"(?:arrived at|reached) the (?:scene|point of (?:the )?accident)"
+_LATER = r"(?:hours?|days?) later|next (?:day|morning)"
+_SIGNAL_TEST = r"(?<!brake )(?<!running )(?<!terminal )(?<!standing )[Tt]ests?\b(?! of the (?:air )?brakes)"
+_AFTERWARDS = Hinted(
+    re.compile(rf"\b(?:{_AFTER_THE_EVENT}|{_AT_THE_SCENE}|{_LATER}|{_SIGNAL_TEST}|went back)"),
+    hints=(
+        "fter the ", "ollowing the ", "ubsequent to", "the scene", "the point of", " later", "next ", "test", "Test",
+        "went back",
+    ),
+)  # fmt: skip
+_APPROACHING = re.compile(r"\b(?:approach(?:ing|ed)|his (?:train|engine))\b")
+_EVENT_SECTIONS = frozenset({"opening", "description", "evidence", "discussion", "cause"})
+_CALLED_TO_THE_SCENE = frozenset({"signal-maintainer", "officer"})
+_MOST_JOINED = 10
+_REACH = 3  # how many sentences back "this signal" may point
+
+
+@dataclass(frozen=True, slots=True)
+class _Display:
+    signals: list[Signal]
+    shown: str
+    start: int  # of the words that name the signal
+    end: int
+    is_expected: bool = False  # "should have displayed"
+
+
+def find_observations(scene: Scene, signals: SignalList, roster: Roster) -> list[Observation]:
+    found: dict[tuple[str | None, ...], Observation] = {}
+    referent = _Referent(signals)
+    for line, afterwards in _timed_lines(scene):
+        post = next((witness.place for witness in roster.speakers(line) if witness.place), None)
+        for display in referent.displays(line, post):
+            if not afterwards and _is_asserted(line, display):
+                for new in _observations(scene, roster, line, display):
+                    # The report's narrative and its finding are kept apart; a witness's repetitions are one.
+                    section = line.sentence.section if new.by == "report" else None
+                    known = found.setdefault((new.signal, new.shown, new.witness, new.train, new.hedge, section), new)
+                    known.evidence += [quote for quote in new.evidence if quote not in known.evidence[-1:]]
+    return list(found.values())
+
+
+def _timed_lines(scene: Scene) -> Iterator[tuple[Line, bool]]:
+    """Each sentence, and whether it tells of tests or of the time after the accident."""
+    afterwards, voice = False, None
+    for line in scene.lines:
+        sentence = line.sentence
+        if sentence.section not in _EVENT_SECTIONS:
+            continue
+        if voice != (voice := (sentence.section, sentence.speaker)):
+            afterwards = False
+        if _AFTERWARDS.search(line.text):
+            afterwards = True
+            yield line, not (line.trains and _FINDING.search(line.text))
+            continue
+        if afterwards and (line.trains or _FINDING.search(line.text) or _APPROACHING.search(line.text)):
+            afterwards = False
+        yield line, afterwards
+
+
+class _Referent:
+    """Follows which signal is under discussion, for "this signal" and "it"."""
+
+    def __init__(self, signals: SignalList) -> None:
+        self._signals = signals
+        self._latest: list[Signal] = []
+        self._age = 0
+
+    def displays(self, line: Line, post: str | None) -> list[_Display]:
+        """`post` is the station of the witness who speaks, if he has one."""
+        self._age += 1
+        text = line.text
+        mentions = self._signals.mentions.get(line.sentence.start, [])
+        if self._age > _REACH:
+            self._latest = []
+        if not mentions:
+            return []
+        found = []
+        joined: list[Signal] = []  # "approach signal 9 and home signal 7 each displayed..."
+        for index, mention in enumerate(mentions):
+            # In "the distant signal for the home signal" the talk is of the first.
+            is_aside = index > 0 and text[mentions[index - 1].end : mention.start] in (" for ", " for the ")
+            named = self._latest if is_aside else self._resolve(mention, _place_of(text, mention) or post)
+            following = mentions[index + 1].start if index + 1 < len(mentions) else len(text)
+            shown = _AFTER_SIGNAL.match(text, mention.end, following) or _BEFORE_SIGNAL.search(
+                text, max(0, mention.start - 100), mention.start
+            )
+            if shown:
+                found.append(_Display(joined + named, shown["shown"], mention.start, shown.end(), _is_expected(shown)))
+            joined = (joined + named)[-_MOST_JOINED:] if text[mention.end : following] in (" and ", " and the ") else []
+            later = [*_AFTER_IT.finditer(text, mention.end, following), _MISREAD.search(text, mention.end, following)]
+            found += [
+                _Display(named, it["shown"], *it.span(), _is_expected(it)) for it in later if it and len(named) == 1
+            ]
+        return found
+
+    def _resolve(self, mention: SignalMention, place: str | None) -> list[Signal]:
+        if mention.numbers or mention.function:
+            named = self._signals.meant_at(mention, place)
+        elif mention.plural:
+            named = self._latest if len(self._latest) > 1 else []
+        else:
+            everything = self._signals.signals()
+            named = self._latest if len(self._latest) == 1 else everything if len(everything) == 1 else []
+        self._latest, self._age = named, 0
+        return named
+
+
+def _place_of(text: str, mention: SignalMention) -> str | None:
+    return place[1] if (place := _AT_PLACE.match(text, mention.end)) else None
+
+
+def _is_expected(match: re.Match[str]) -> bool:
+    return bool(match.groupdict().get("expected"))
+
+
+def _hedge(line: Line, display: _Display) -> Literal["probable", "expected"] | None:
+    if display.is_expected:
+        return "expected"
+    clause = line.text[max(0, display.start - 400) : display.end].rpartition(";")[2]
+    return "probable" if _PROBABLY.search(clause) else None
+
+
+def _is_asserted(line: Line, display: _Display) -> bool:
+    before = line.text[max(0, display.start - 400) : display.start].rpartition(";")[2]
+    if display.is_expected:  # only as the report's own finding, and not as what would follow from a witness's word
+        return not line.sentence.speaker and bool(_FINDING.search(before))
+    if finding := _FINDING.search(before):
+        before = before[finding.end() :]
+    if _MISREAD.match(line.text, display.start):
+        return bool(finding) and not _DENIED.search(before)
+    if _SUPPOSED.search(before) or _DENIED.search(_NEW_CLAUSE.split(before)[-1]):
+        return False
+    return bool(line.sentence.speaker) or not _HEARSAY.search(before)
+
+
+def _observations(scene: Scene, roster: Roster, line: Line, display: _Display) -> Iterator[Observation]:
+    evidence = scene.quote(line)
+    shown = [
+        (signal.name, meaning, aspect_name(meaning, signal))
+        for signal in display.signals
+        if (meaning := indication_of(display.shown, signal))
+    ]
+    addressed = next(
+        (t.number for t in line.trains if re.fullmatch(r"(?: \w+)? for (?:\S+ )?", line.text[display.end : t.start])),
+        None,
+    )
+    if addressed and not scene.involved(addressed):
+        return
+    if not line.sentence.speaker:
+        named = addressed or line.topic
+        train = None if display.is_expected and not addressed else scene.involved(named) or scene.only_train()
+        is_about_another = not scene.involved(named) and any(not t.is_object for t in line.trains)
+        if not (is_about_another and scene.report.trains):
+            for signal, meaning, name in shown:
+                yield Observation(signal, meaning, "report", [evidence], None, train, name, _hedge(line, display))
+        return
+    speakers = roster.speakers(line)
+    if not addressed and any(witness.person.role in _CALLED_TO_THE_SCENE for witness in speakers):
+        return
+    if not addressed and roster.speaks_of_another_train(line):
+        return
+    witnesses = [(witness.person.id, witness.train) for witness in speakers]
+    for witness, own_train in witnesses or ((None, None),):
+        train = scene.involved(addressed) or own_train or scene.only_train()
+        for signal, meaning, name in shown:
+            yield Observation(signal, meaning, "witness", [evidence], witness, train, name)
