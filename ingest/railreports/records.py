@@ -38,7 +38,7 @@ StandardRule = Literal[
 ]  # fmt: skip
 
 # Raised with each release that reads reports better, so that older stores are told to rebuild.
-READER_EDITION = 2
+READER_EDITION = 3
 
 
 class Evidence(Struct, frozen=True):
@@ -178,6 +178,7 @@ class Factor(Struct):
     method: Method | None = None  # what gave the mode
     confidence: float | None = None  # from 0 to 1, where the learned model weighed the mode
     words: list[str] = []  # those that weighed most with the model
+    cue: str | None = None  # the name of the cue that matched: "broken-rail/broke"
 
     @property
     def is_causal(self) -> bool:

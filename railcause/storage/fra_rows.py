@@ -124,7 +124,7 @@ def as_read(database: Database, accident_id: str) -> tuple[Report, str] | None:
     stored = database.execute("SELECT file, rows FROM fra_rows WHERE accident = ?", (accident_id,)).fetchone()
     if not stored:
         return None
-    from railreports.sources.fra.accident import read_accident
+    from railreports.pipeline import read_accident
 
     return read_accident(accident_id, stored[0], _decode(stored[1]))
 

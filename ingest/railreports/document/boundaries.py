@@ -4,14 +4,30 @@ import re
 from collections.abc import Iterator
 
 from railreports.data_files import load_table
-from railreports.patterns import last_word
+from railreports.patterns import last_word, pattern
 
 _TABLE = load_table("document/sentences")
 _LEADING = frozenset(_TABLE["leading"].split())
 _TRAILING = frozenset(_TABLE["trailing"].split())
 _OPENERS = frozenset(_TABLE["openers"].split())
-_STOP = re.compile(
-    r"[.?!][\"”']? +(?=[\"“(]?(?P<next>[A-Z][A-Za-z]*\.?)|\*|(?P<item>\d{1,4}[A-Za-z]?(?: ?\(\w\))?\. ))"
+_STOP = pattern(
+    r"""
+    [.?!]["”']? +
+    (?=["“(]?(?P<next>[A-Z][A-Za-z]*\.?)
+    |\*  # the stars of an omission
+    |(?P<item>\d{1,4}[A-Za-z]?(?: ?\(\w\))?\. ))  # the number of a rule
+    """,
+    matches=["It stopped. Then", "as follows. 104 (a). Switches"],
+    rejects=["at 4 p. m. on Monday", "mile 4. 20 cars"],
+)
+_TELEGRAPHIC_STOP = pattern(
+    r"""
+    [.;]
+    (?<!\b[Nn][Oo].)(?<!\b[Mm][Pp].)(?<!\b[A-Za-z].)(?<!\bS[Tt].)  # not that of an abbreviation
+    (?: |(?=[A-Z]{2})|$)
+    """,
+    matches=["CARS DERAILED.NO INJURIES", "rail broke; two cars derailed"],
+    rejects=["TRACK NO. 5", "AT MP. 4.5"],
 )
 
 
@@ -23,6 +39,12 @@ def sentence_ends(text: str, start: int, end: int) -> Iterator[int]:
         if not is_item_number and _ends_sentence(before, stop):
             start = stop.end()
             yield start
+    yield end
+
+
+def telegraphic_ends(text: str, start: int, end: int) -> Iterator[int]:
+    """As `sentence_ends`, for the notes on a form, whose capitals and spaces tell nothing."""
+    yield from (stop.start() + 1 for stop in _TELEGRAPHIC_STOP.finditer(text, start, end))
     yield end
 
 

@@ -2,7 +2,6 @@
 
 import re
 
-MONTH = r"(?i:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[A-Za-z]{0,6}\.?"
 NOT_A_NUMBER_SIGN = r"(?![.,]? ?\d)"  # after "no": "No. 5" denies nothing
 
 _LIST_JOINT = re.compile(r",? and |, ")

@@ -4,10 +4,11 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from railreports.document import Document
+from railreports.document.lead_ins import is_lead_in
 from railreports.document.pages import Line, Span
-from railreports.extract.findings.levels import is_lead_in
-from railreports.sources.boards.passages import Paper, Passage
-from railreports.sources.boards.profile import Heading
+from railreports.document.passage import Passage
+from railreports.document.style import Heading, compiled
 
 _NUMBER = re.compile(r"\(?(\d{1,3})[.)]?(?:\s+|$)")
 _LETTER = re.compile(r"\(?([a-z]|[ivx]{2,5})(?:\.\s+|\)\s*|\.$|(?<=\b[a-k])\s+(?=[A-Z][a-z]))")
@@ -37,13 +38,18 @@ class Item:
     style: str  # "number", "letter", "roman", a bullet, or "" for a plain paragraph
     mark: str = ""
     children: list["Item"] = field(default_factory=list)
+    _passage: Passage | None = None
 
-    def passage(self, paper: Paper) -> Passage:
-        return Passage(paper, self.spans)
+    def passage(self, document: Document) -> Passage:
+        self._passage = self._passage or Passage(document, self.spans)
+        return self._passage
 
-    def whole(self, paper: Paper) -> Passage:
+    def whole(self, document: Document) -> Passage:
         """With all that is listed under it."""
-        return Passage(paper, [*self.spans, *(span for child in self.children for span in child.whole(paper).spans)])
+        return Passage(document, self.all_spans()) if self.children else self.passage(document)
+
+    def all_spans(self) -> list[Span]:
+        return [*self.spans, *(span for child in self.children for span in child.all_spans())]
 
 
 def heading_words(line: str) -> str:
@@ -51,17 +57,19 @@ def heading_words(line: str) -> str:
     return " ".join(_HEADING_TAIL.sub("", _SECTION_NUMBER.sub("", line[: 2 * _LONGEST_HEADING])).split())
 
 
-def outline(paper: Paper, start: int, *, first_number: int | None = None) -> Iterator[Title | Item]:
+def outline(document: Document, start: int, *, first_number: int | None = None) -> Iterator[Title | Item]:
     """From `start` on. Each outermost item is complete when it is yielded."""
-    builder = _Builder(paper, first_number)
-    for line in paper.lines(start):
+    builder = _Builder(document, first_number)
+    for line in document.pages.lines(start):
         yield from builder.add(line)
     yield from builder.open[:1]
 
 
 class _Builder:
-    def __init__(self, paper: Paper, first_number: int | None) -> None:
-        self._paper = paper
+    def __init__(self, document: Document, first_number: int | None) -> None:
+        self._pages = document.pages
+        self._headings = document.style.headings
+        self._footnote = compiled(document.style.footnote)
         self.open: list[Item] = []  # the item being read, after those that it stands under
         self._last: Line | None = None  # the line before, unless that was a heading
         self._number = None if first_number is None else first_number - 1
@@ -101,12 +109,10 @@ class _Builder:
     def _listed_heading(self, line: Line) -> Heading | None:
         if len(line.text) > _LONGEST_HEADING + 10 or not (words := heading_words(line.text))[:1].isupper():
             return None
-        is_cut_off = not self._is_finished and self._last and len(self._last.text) > 0.8 * self._paper.width
-        if is_cut_off and self._paper.is_wrapped and not line.after_blank and (line.text[-1].isdigit() or "," in words):
+        is_cut_off = not self._is_finished and self._last and len(self._last.text) > 0.8 * self._pages.width
+        if is_cut_off and self._pages.is_wrapped and not line.after_blank and (line.text[-1].isdigit() or "," in words):
             return None  # "…, Recommendation 4" at the start of a line
-        profile = self._paper.profile
-        headings = profile.findings.headings.items()
-        return next((means for means, forms in headings if profile.pattern(forms, re.I).fullmatch(words)), None)
+        return next((means for means, forms in self._headings.items() if forms.fullmatch(words)), None)
 
     def _looks_like_heading(self, line: Line) -> bool:
         words = heading_words(line.text)
@@ -118,7 +124,7 @@ class _Builder:
             return False
         if len(words.split()) > _MOST_HEADING_WORDS or (self._last and self._last.text.endswith(":")):
             return False
-        return len(line.text) < (min(0.6 * self._paper.width, _LONGEST_HEADING) if self._paper.is_wrapped else 70)
+        return len(line.text) < (min(0.6 * self._pages.width, _LONGEST_HEADING) if self._pages.is_wrapped else 70)
 
     def _marked(self, line: Line) -> Item | None:
         if match := _NUMBER.match(line.text):
@@ -135,7 +141,7 @@ class _Builder:
     def _is_next_number(self, match: re.Match[str]) -> bool:
         """A line may begin with any number; only the next in the count begins an item."""
         number, rest = int(match[1]), match.string[match.end() :]
-        if self._paper.profile.pattern(self._paper.profile.footnote).match(rest):
+        if self._footnote.match(rest):
             return False
         if rest[:1].islower() and match[0].strip().isdigit():
             return False
@@ -157,20 +163,17 @@ class _Builder:
 
     def _is_aside(self, line: Line) -> bool:
         """A footnote starts with a number that is out of the count. It runs to the page's end, as a figure may."""
-        if self._aside_page == line.page and (self._paper.has_pages or not line.after_blank):
+        if self._aside_page == line.page and (self._pages.has_pages or not line.after_blank):
             return True
         match = _NUMBER.match(line.text)
         rest = line.text[match.end() :] if match else line.text
-        is_numbered = match and self._number and self._paper.is_wrapped and match[0].strip().isdigit()
+        is_numbered = match and self._number and self._pages.is_wrapped and match[0].strip().isdigit()
         is_aside = (is_numbered and not rest[:1].islower()) or _CAPTION.match(line.text)
         is_mark_alone = is_numbered and not rest and line.after_blank
-        if (is_aside and self._is_finished) or is_mark_alone or self._is_known_footnote(rest):
-            self._aside_page = line.page if self._paper.is_wrapped else 0
+        if (is_aside and self._is_finished) or is_mark_alone or self._footnote.match(rest):
+            self._aside_page = line.page if self._pages.is_wrapped else 0
             return True
         return False
-
-    def _is_known_footnote(self, text: str) -> bool:
-        return bool(self._paper.profile.pattern(self._paper.profile.footnote).match(text))
 
     def _unmarked(self, line: Line) -> Item | None:
         """A new plain paragraph; None if the line carries on the last item."""
@@ -182,15 +185,15 @@ class _Builder:
         if not self.open[-1].spans:
             return True
         if not self._is_finished:
-            if self._paper.is_wrapped:
+            if self._pages.is_wrapped:
                 return not (line.after_blank and line.text[0].isupper())
             # A text with some long lines may have wrapped paragraphs too.
             return len(last.text) in _WRAPPED_LINE and not line.after_blank and len(self.open) == 1
-        if not self._paper.is_wrapped or line.after_blank:
+        if not self._pages.is_wrapped or line.after_blank:
             return False
         if self.open[-1].style:
             return not (line.text.endswith(":") and line.text[0].isupper() and is_lead_in(line.text, opening=True))
-        next_word_fits = len(last.text) + len(line.text.split()[0]) + 1 < 0.9 * self._paper.width
+        next_word_fits = len(last.text) + len(line.text.split()[0]) + 1 < 0.9 * self._pages.width
         return not next_word_fits
 
     def _depth(self, item: Item, line: Line) -> int:

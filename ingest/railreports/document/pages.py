@@ -6,10 +6,11 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from railreports.document.quotable import PAGE_BREAK
 from railreports.records import Evidence, Section
 
 Span = tuple[int, int]
+
+PAGE_BREAK = "\f"
 
 _LINE = re.compile(r"\S(?:[^\n\f]*\S)?")
 _FIXED_SPACE = re.compile("[\xa0\u2000-\u200a\u202f]")

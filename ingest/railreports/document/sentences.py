@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from railreports.document.boundaries import sentence_ends
+from railreports.document.boundaries import sentence_ends, telegraphic_ends
 from railreports.records import Section
 
 
@@ -23,9 +23,9 @@ class Sentence:
     speaker: str | None = None  # the witness whose account this is, as printed; None for the report's own voice
 
 
-def split_sentences(text: str, section: SectionSpan) -> Iterator[Sentence]:
+def split_sentences(text: str, section: SectionSpan, *, telegraphic: bool = False) -> Iterator[Sentence]:
     start = section.start
-    for end in sentence_ends(text, section.start, section.end):
+    for end in (telegraphic_ends if telegraphic else sentence_ends)(text, section.start, section.end):
         piece = text[start:end]
         if stripped := piece.strip():
             first = start + len(piece) - len(piece.lstrip())

@@ -84,7 +84,7 @@ _OWN_VOICE = re.compile(
 _BLAME = re.compile(
     r"\b(?:should have|ought to have|erroneously|failed to|(?:is|are) (?:\w+ )?(?:responsible|at fault|open to))\b"
 )
-_NO_TESTIMONY = frozenset({"title", "summary", "cause", "recommendation", "closing"})
+_NO_TESTIMONY = frozenset({"title", "summary", "cause", "recommendation", "closing", "findings", "narrative"})
 _LONGEST_SUBJECT = 220
 
 

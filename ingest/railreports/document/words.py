@@ -9,17 +9,37 @@ from railreports.document.offsets import CleanText, Edit
 from railreports.document.spelling import CAPITALISED, MISREADINGS, VOCABULARY, is_sound, is_word, repair
 from railreports.patterns import last_word
 
+SOFT_HYPHENS = "\xad\ufffe\x02"  # the last two are pdfium's marks for a hyphen at a line's end
+
 _TOKEN = re.compile(r"([^\W_]+)")
 _HYPHEN = re.compile(r"[-¬] ?(?=([^\W_]{1,24}))")
+_LINE_END_HYPHEN = re.compile(rf"(?:-\n|[{SOFT_HYPHENS}]\n?)(?=([^\W_]{{1,24}}))")
+_AFTER_LIGATURE = re.compile(r"\b([A-Za-z]{0,20}f[fil]) ([a-z]{1,20})\b")
 _LETTER_SPACED = re.compile(r"[A-Z](?<!\w[A-Z])(?: [A-Z]\b){3,60}")
 _TITLE_WORD = re.compile("|".join(sorted((word.upper() for word in CAPITALISED), key=lambda word: (-len(word), word))))
 _HALVES = re.compile(rf" (?:{'|'.join(load_table('document/ocr')['halves'])})\b")
 _MOST_PIECES = 8
 
 
+def rejoin_lines(cleaned: CleanText) -> None:
+    """In typeset text, only a hyphen at a line's end can be a break."""
+    cleaned.apply(_hyphen_edits(cleaned.text, _LINE_END_HYPHEN))
+
+
+def rejoin_ligatures(cleaned: CleanText) -> None:
+    """A PDF's text layer often has a space after a ligature: "identifi ed"."""
+    gaps = (
+        gap.end(1)
+        for gap in _AFTER_LIGATURE.finditer(cleaned.text)
+        if is_word(gap[1] + gap[2]) and not (is_word(gap[1]) and len(gap[1]) > 2 and is_word(gap[2]))
+    )
+    cleaned.apply((at, at + 1, "") for at in gaps)
+
+
 def mend_words(cleaned: CleanText) -> None:
+    """Of a scan."""
     cleaned.replace(_LETTER_SPACED, _close_up)
-    cleaned.apply(_hyphen_edits(cleaned.text))
+    cleaned.apply(_hyphen_edits(cleaned.text, _HYPHEN))
     cleaned.apply((at := match.start() + match[0].rindex(" "), at + 1, "") for match in _HALVES.finditer(cleaned.text))
     cleaned.apply(_token_edits(cleaned.text))
 
@@ -34,8 +54,8 @@ def _close_up(match: re.Match[str]) -> str:
     return " ".join([*words, letters]).strip()
 
 
-def _hyphen_edits(text: str) -> Iterator[Edit]:
-    for match in _HYPHEN.finditer(text):
+def _hyphen_edits(text: str, hyphens: re.Pattern[str]) -> Iterator[Edit]:
+    for match in hyphens.finditer(text):
         before = last_word(text[max(0, match.start() - 16) : match.start()])
         if before and (new := _hyphen_between(before, match[0], match[1])) != match[0]:
             yield *match.span(), new

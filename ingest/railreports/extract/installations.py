@@ -26,8 +26,8 @@ _IS_OPERATED = re.compile(rf"(?: at [A-Z]\w+)? is (?:of the )?({_OPERATION})")
 _DESCRIBING_SECTIONS = frozenset({"opening", "location", "description", "cause"})
 
 
-def find_installations(scene: Scene) -> list[Installation]:
-    return [*_interlocking(scene), *_switches_and_derails(scene)]
+def add_installations(scene: Scene) -> None:
+    scene.report.installations = [*_interlocking(scene), *_switches_and_derails(scene)]
 
 
 def _interlocking(scene: Scene) -> list[Installation]:

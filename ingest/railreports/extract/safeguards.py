@@ -54,8 +54,8 @@ _NUMBER_SIGN = re.compile(r"no\. (?=\d)")  # "No. 5" denies nothing
 _REACH = 200
 
 
-def find_safeguards(scene: Scene) -> list[Safeguard]:
-    """Call after the recommendations have been read. Only the report's own voice counts."""
+def add_safeguards(scene: Scene) -> None:
+    """Only the report's own voice counts."""
     found: dict[tuple[SafeguardKind, SafeguardState], Safeguard] = {}
     advice = [quote for recommendation in scene.report.recommendations for quote in recommendation.evidence]
     for line in scene.lines:
@@ -74,7 +74,7 @@ def find_safeguards(scene: Scene) -> list[Safeguard]:
                     known = found.setdefault((kind, state), Safeguard(kind, state, []))
                     if quote not in known.evidence[-1:]:
                         known.evidence.append(quote)
-    return list(found.values())
+    scene.report.safeguards = list(found.values())
 
 
 def _around(match: re.Match[str]) -> tuple[str, str]:

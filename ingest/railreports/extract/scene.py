@@ -1,15 +1,22 @@
-"""What every extractor needs to know of a sentence: whether it is narrative, and which train it is about."""
+"""What every extractor is given: the document, the record so far, and which train each sentence is about."""
 
 import re
 from bisect import bisect_right
+from collections.abc import Callable
+from functools import cached_property
+from typing import Any, TypeVar, cast
 
 from msgspec import Struct
 
+from railreports.document import Document
 from railreports.document.sentences import Sentence
-from railreports.extract.railroad_mentions import full_name_pattern
+from railreports.extract.railroads.mentions import full_name_pattern
+from railreports.extract.rules.quoted import QuotedRule, quoted_rules
 from railreports.extract.trains.mentions import TrainMention, train_key, train_mentions
+from railreports.models.classifier import Classifier, shipped_classifier
 from railreports.records import Evidence, Report
-from railreports.sources.icc.document import Document
+
+T = TypeVar("T")
 
 _NOT_NARRATIVE = frozenset({"summary", "closing"})
 _DIGIT = re.compile(r"[0-9]")
@@ -26,22 +33,46 @@ class Line(Struct, frozen=True):
 
 
 class Scene:
-    def __init__(self, document: Document, report: Report, quotations: list[tuple[int, int]]) -> None:
-        """`quotations` are the spans, in order, of the rules that the report prints: they tell of no event."""
+    """One document being read: its record so far, and what several extractors share."""
+
+    def __init__(self, document: Document, report: Report, classifier: Classifier | None = None) -> None:
         self.document = document
         self.report = report
-        self.lines: list[Line] = []
-        self._railroads = [(road.name, full_name_pattern(road.name)) for road in report.railroads]
+        self._classifier = classifier
+        self._shared: dict[Callable[[Scene], Any], Any] = {}
         self._quotes: dict[int, Evidence] = {}
-        starts = [start for start, _ in quotations]
-        topic = None
-        for sentence in document.sentences:
-            quotation = bisect_right(starts, sentence.start) - 1
-            if sentence.section in _NOT_NARRATIVE or (quotation >= 0 and sentence.start < quotations[quotation][1]):
+
+    @property
+    def classifier(self) -> Classifier:
+        return self._classifier or shipped_classifier(self.document.style.form)
+
+    def shared(self, build: "Callable[[Scene], T]") -> T:
+        """What `build` makes of this scene, made once."""
+        if build not in self._shared:
+            self._shared[build] = build(self)
+        return cast(T, self._shared[build])
+
+    @cached_property
+    def quoted_rules(self) -> list[QuotedRule]:
+        return quoted_rules(self.document)
+
+    @cached_property
+    def lines(self) -> list[Line]:
+        """The rules that the report prints are left out: they tell of no event."""
+        starts = [rule.start for rule in self.quoted_rules]
+        lines, topic = [], None
+        for sentence in self.document.sentences:
+            at = bisect_right(starts, sentence.start) - 1
+            if sentence.section in _NOT_NARRATIVE or (at >= 0 and sentence.start < self.quoted_rules[at].end):
                 continue
             trains = train_mentions(sentence.text) if _DIGIT.search(sentence.text) else []
             earlier, topic = topic, next((train.number for train in trains if not train.is_object), topic)
-            self.lines.append(Line(sentence, sentence.text, trains, topic, earlier))
+            lines.append(Line(sentence, sentence.text, trains, topic, earlier))
+        return lines
+
+    @cached_property
+    def _railroads(self) -> list[tuple[str, re.Pattern[str]]]:
+        return [(road.name, full_name_pattern(road.name)) for road in self.report.railroads]
 
     def quote(self, line: Line) -> Evidence:
         start = line.sentence.start
@@ -63,6 +94,8 @@ class Scene:
 
     def railroad_in(self, text: str) -> str | None:
         """The one railroad of the report that `text` names, or the report's only railroad."""
+        if self.document.style.rule_books:  # where rules are shared, so are lines: an operator need own neither
+            return None
         return self._railroads[0][0] if len(self._railroads) == 1 else self.railroad_named(text)
 
     def railroad_named(self, text: str) -> str | None:

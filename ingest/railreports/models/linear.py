@@ -5,15 +5,13 @@ import re
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from functools import cache, cached_property
+from functools import cached_property
 from itertools import pairwise
 from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
 
-WEIGHTS = Path(__file__).with_name("findings.npz")
-SUBJECT_WEIGHTS = Path(__file__).with_name("subjects.npz")
 CUE_PREFIX = "cue:"
 
 _WORD = re.compile(r"[a-z]{2,}")
@@ -32,52 +30,52 @@ def terms_of(text: str) -> tuple[Counter[str], Counter[str]]:
     return Counter(words), Counter(map(" ".join, pairwise(words)))
 
 
-def term_values(text: str, cues: Iterable[str], rarity: dict[str, float]) -> dict[str, float]:
+def term_values(text: str, cues: Iterable[str], idf: dict[str, float]) -> dict[str, float]:
     """How much of each known term the text holds: TF-IDF for words and for pairs, and 1 for each cue that matched."""
-    values = {f"{CUE_PREFIX}{cue}": 1.0 for cue in sorted(cues) if f"{CUE_PREFIX}{cue}" in rarity}
+    values = {f"{CUE_PREFIX}{cue}": 1.0 for cue in sorted(cues) if f"{CUE_PREFIX}{cue}" in idf}
     for counts in terms_of(text):
-        raw = {term: (1 + math.log(count)) * rarity[term] for term, count in counts.items() if term in rarity}
+        raw = {term: (1 + math.log(count)) * idf[term] for term, count in counts.items() if term in idf}
         norm = _USUAL_NORM * (max(math.hypot(*raw.values()), _USUAL_NORM / 2) / _USUAL_NORM) ** _LENGTH_POWER
         values |= {term: value / norm for term, value in raw.items()}
     return values
 
 
 @dataclass(frozen=True, eq=False)
-class ModeModel:
+class LinearModel:
     modes: list[str]
-    rarity: dict[str, float]  # each term's inverse document frequency, in the order of the rows of `weights`
+    idf: dict[str, float]  # each term's inverse document frequency, in the order of the rows of `weights`
     weights: Scores  # terms by modes
     bias: Scores
     _rows: dict[str, int] = field(init=False, default_factory=dict)
 
     def __post_init__(self) -> None:
-        self._rows.update((term, row) for row, term in enumerate(self.rarity))
+        self._rows.update((term, row) for row, term in enumerate(self.idf))
 
-    def confidences(self, text: str, cues: Iterable[str]) -> Scores:
-        """For each mode, the chance that a careful reader would accept it for this text."""
-        values = term_values(text, cues, self.rarity)
+    def probabilities(self, text: str, cues: Iterable[str]) -> Scores:
+        """For each mode, the probability that a careful reader would accept it for this text."""
+        values = term_values(text, cues, self.idf)
         logits = np.fromiter(values.values(), np.float32) @ self.weights[[self._rows[term] for term in values]]
-        chances: Scores = 1 / (1 + np.exp(-np.clip(logits + self.bias, -30, 30)))
-        return chances
+        probabilities: Scores = 1 / (1 + np.exp(-np.clip(logits + self.bias, -30, 30)))
+        return probabilities
 
-    def evidence_for(self, text: str, column: int) -> float:
+    def evidence_for(self, text: str, mode: str) -> float:
         """How much the words alone speak for one mode: a quick way to tell which passage says it."""
-        singles, pairs = terms_of(text)
+        column, (singles, pairs) = self.modes.index(mode), terms_of(text)
         rows = [self._rows[term] for term in (*singles, *pairs) if term in self._rows]
         return float(
-            np.maximum(self.weights[rows, column], 0) @ self._rarities[rows] / (len(rows) + _USUAL_NORM) ** 0.5
+            np.maximum(self.weights[rows, column], 0) @ self._idf_by_row[rows] / (len(rows) + _USUAL_NORM) ** 0.5
         )
 
     @cached_property
-    def _rarities(self) -> Scores:
-        return np.fromiter(self.rarity.values(), np.float32)
+    def _idf_by_row(self) -> Scores:
+        return np.fromiter(self.idf.values(), np.float32)
 
     def telling_words(self, text: str, mode: str) -> list[str]:
         """Those of the text that weigh most for the mode."""
         column = self.modes.index(mode)
         shares = {
             term: value * float(self.weights[self._rows[term], column])
-            for term, value in term_values(text, (), self.rarity).items()
+            for term, value in term_values(text, (), self.idf).items()
         }
         best = sorted(shares, key=shares.__getitem__, reverse=True)[:_TELLING_WORDS]
         return [term for term in best if shares[term] > max(0, shares[best[0]] / 4)]
@@ -88,31 +86,20 @@ class ModeModel:
         np.savez_compressed(
             path,
             modes=pack_names(self.modes),
-            terms=pack_names(self.rarity),
-            rarity=np.array(list(self.rarity.values()), np.float16),
+            terms=pack_names(self.idf),
+            idf=np.array(list(self.idf.values()), np.float16),
             scales=scales.astype(np.float32),
             weights=np.round(self.weights / scales[:, None]).astype(np.int8),
             bias=self.bias,
         )
 
 
-def load_model(path: Path) -> ModeModel:
+def load_model(path: Path) -> LinearModel:
     with np.load(path, allow_pickle=False) as stored:
-        rarity = dict(zip(unpack_names(stored["terms"]), stored["rarity"].tolist(), strict=True))
-        return ModeModel(
-            unpack_names(stored["modes"]), rarity, stored["weights"] * stored["scales"][:, None], stored["bias"]
+        idf = dict(zip(unpack_names(stored["terms"]), stored["idf"].tolist(), strict=True))
+        return LinearModel(
+            unpack_names(stored["modes"]), idf, stored["weights"] * stored["scales"][:, None], stored["bias"]
         )
-
-
-@cache
-def shipped_model() -> ModeModel:
-    return load_model(WEIGHTS)
-
-
-@cache
-def subject_model() -> ModeModel:
-    """For the ICC's idiom: which modes a sentence speaks of, whether it asserts or denies them."""
-    return load_model(SUBJECT_WEIGHTS)
 
 
 def pack_names(names: Iterable[str]) -> NDArray[np.uint8]:

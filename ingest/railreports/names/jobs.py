@@ -1,6 +1,7 @@
 """Job titles, and the names that are printed with them."""
 
 import re
+from collections.abc import Iterable
 from itertools import groupby
 from typing import cast
 
@@ -8,27 +9,27 @@ from railreports.data_files import load_table
 from railreports.records import CrewRole
 
 _TABLE = load_table("names/job_titles")
-_ROLES = {title: cast(CrewRole, role) for role, titles in _TABLE["roles"].items() for title in titles}
+ROLES = {title: cast(CrewRole, role) for role, titles in _TABLE["roles"].items() for title in titles}
 SHORT_TITLES = frozenset(_TABLE["short"])
 ON_TRAIN = frozenset(_TABLE["on_train"])
 
 
-def _any_title() -> str:
+def any_title(titles: Iterable[str]) -> str:
     """One alternation, branched on the first letter so that most words fail at once."""
 
     def rest(title: str) -> str:
         return re.sub(r"man$", "m[ae]n", title[1:]).replace(" ", "[ -]")
 
-    titles = sorted(_ROLES, key=lambda title: (title[0], -len(title)))
+    ordered = sorted(titles, key=lambda title: (title[0], -len(title)))
     branches = (
         f"[{letter}{letter.upper()}](?i:{'|'.join(map(rest, group))})"
-        for letter, group in groupby(titles, key=lambda title: title[0])
+        for letter, group in groupby(ordered, key=lambda title: title[0])
     )
     short = rf"(?:{'|'.join(sorted(map(str.title, SHORT_TITLES)))})(?<!Chief Inspector)(?= [A-Z][a-z])"
     return rf"(?:{'|'.join(branches)}|{short})s?(?![\w-])"
 
 
-TITLE = _any_title()
+TITLE = any_title(ROLES)
 _SURNAME = r"(?:(?:Van|Von|De|La|Le|St\.) )?(?:[OD]['’])?[A-Z][a-z]+(?:-?[A-Z][a-z]+)?\b"
 NAME = rf"(?:[A-Z]\. ?){{0,3}}(?!(?:{'|'.join(_TABLE['not_names'].split())})\b)(?!{TITLE}){_SURNAME}"
 
@@ -36,12 +37,4 @@ NAME = rf"(?:[A-Z]\. ?){{0,3}}(?!(?:{'|'.join(_TABLE['not_names'].split())})\b)(
 def singular(title: str) -> str:
     """A printed title in the form of the table: "Head-Brakemen" is "head brakeman"."""
     plain = title.lower().replace("-", " ")
-    return plain if plain in _ROLES else re.sub(r"men$", "man", plain.removesuffix("s"))
-
-
-def role_of(title: str) -> CrewRole | None:
-    return "officer" if title.lower() in SHORT_TITLES else _ROLES.get(singular(title))
-
-
-def titles_by_role() -> dict[CrewRole, list[str]]:
-    return cast(dict[CrewRole, list[str]], _TABLE["roles"])
+    return plain if plain in ROLES else re.sub(r"men$", "man", plain.removesuffix("s"))

@@ -47,10 +47,9 @@ def country_of(code: str) -> str:
     return "CA" if code in load_table("names/states")["provinces"] else "US"
 
 
-def state_names(country: str) -> list[str]:
-    """Every full name and abbreviation of the country's states or provinces, the longest first."""
-    table = load_table("names/states").get({"US": "states", "CA": "provinces"}.get(country, ""), {})
-    return sorted((name for names in table.values() for name in names), key=lambda name: (-len(name), name))
+def has_states(country: str) -> bool:
+    """Whether the country's places are named with their states or provinces."""
+    return country in ("US", "CA")
 
 
 def named_state(typed: str) -> str | None:

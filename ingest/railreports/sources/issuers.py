@@ -4,13 +4,26 @@ import re
 from collections.abc import Iterable, Iterator
 
 from railreports.data_files import load_table
+from railreports.errors import Refused
 from railreports.sources import Source, declared_sources
 
 _FRONT = 6000  # characters, once white space is collapsed
 _COVER = 300
 
 
-def find_issuer(text: str) -> Source | str | None:
+def identify(text: str, file: str) -> tuple[Source, bool]:
+    """The source to read the text as, and whether its front names that source. Raises `Refused` for another body's.
+
+    Scans lose their mastheads, so a text that names nobody is tried as the ICC's, and must then show that it is.
+    """
+    issuer, sources = _issuer(text), declared_sources().values()
+    if isinstance(issuer, str):
+        *others, last = (source.short for source in sources if source.form != "codes")
+        raise Refused(file, f"a report of {issuer}; railcause reads those of the {', '.join(others)} and {last}")
+    return issuer or next(source for source in sources if source.form == "prose"), issuer is not None
+
+
+def _issuer(text: str) -> Source | str | None:
     """A declared source; or the name of a body that has no profile; or None if the front names nobody."""
     front = " ".join(text[: 10 * _FRONT].split())[:_FRONT]
     found: list[tuple[int, Source | str]] = []

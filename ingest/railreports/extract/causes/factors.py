@@ -2,9 +2,9 @@
 
 from collections import defaultdict
 
-from railreports.document.quotable import Quotable
+from railreports.document import Document
+from railreports.extract.causes.domain_rules import usual_effects
 from railreports.extract.causes.mentions import Mention, Weight
-from railreports.extract.links import usual_effects
 from railreports.models.taxonomy import broader_than, has_trait
 from railreports.records import Basis, Evidence, Factor, Method, Role, Suggestion
 
@@ -17,7 +17,7 @@ def new_factor(mode: str, role: Role, basis: Basis, evidence: list[Evidence]) ->
     return Factor("", mode, broader_than(mode), role, basis, list(evidence), method=method)
 
 
-def weigh_mentions(document: Quotable, mentions: list[Mention]) -> tuple[list[Factor], list[Suggestion]]:
+def weigh_mentions(document: Document, mentions: list[Mention]) -> tuple[list[Factor], list[Suggestion]]:
     """A failure that is merely told of is a cause only if a domain rule joins it to one; else it is suggested."""
     weighed = {mode: sorted(found, key=_precedence) for mode, found in _by_mode(mentions).items()}
     factors = {mode: _factor(document, found) for mode, found in weighed.items()}
@@ -54,7 +54,7 @@ def _lacks_evidence(best: Mention) -> bool:
     return best.weight == Weight.SUGGESTED or is_told
 
 
-def _factor(document: Quotable, found: list[Mention]) -> Factor:
+def _factor(document: Document, found: list[Mention]) -> Factor:
     best = found[0]
     supporting = [one for one in found if one is best or (_supports(one, best) and one.weight > Weight.SUGGESTED)]
     spans = dict.fromkeys(span for one in supporting for span in _spans(one))
@@ -62,6 +62,7 @@ def _factor(document: Quotable, found: list[Mention]) -> Factor:
     repeats = {mention.span for mention in found if mention.weight == Weight.STATED} - {best.span}
     quotes = [document.evidence(*span) for span in spans if span not in repeats][:_MOST_QUOTES]
     factor = new_factor(_narrowest(found), best.role, best.basis, quotes)
+    factor.cue = best.cue
     if best.confidence is not None:
         factor.method, factor.confidence, factor.words = "model", best.confidence, best.words
     return factor

@@ -4,18 +4,21 @@ import re
 from collections.abc import Iterator
 
 from railreports.document.boundaries import sentences_of
+from railreports.document.lead_ins import without_references
 from railreports.document.sentences import Sentence
 from railreports.extract.causes.argued.assertion import SentenceReading
-from railreports.extract.causes.factors import new_factor
-from railreports.extract.findings.levels import excludes, named_hedge, weakest, without_references
-from railreports.models.linear import ModeModel
+from railreports.extract.causes.factors import in_numbered_order, new_factor
+from railreports.extract.causes.mentions import Mention
+from railreports.extract.findings import leading_finding, placed_findings
+from railreports.extract.findings.levels import excludes, named_hedge, weakest
+from railreports.extract.scene import Scene
+from railreports.models.classifier import Classifier, Label
 from railreports.models.taxonomy import has_trait
-from railreports.models.topics import Topic, find_topics
 from railreports.records import Basis, Factor, Finding, Level, Role
 
 # The least confidence for a factor. Other findings mostly tell of what was in order, which the model has not learned.
-_LEAST: dict[Level, float] = {"severity": 0.75, "risk": 0.75, "other": 0.9}
-_LEAST_UNLABELLED = 0.85
+_THRESHOLDS: dict[Level, float] = {"severity": 0.75, "risk": 0.75, "other": 0.9}
+_THRESHOLD_UNLABELLED = 0.85
 _ROLES: dict[Level, Role] = {"immediate": "primary", "severity": "aggravating", "risk": "noted", "other": "noted"}
 
 _FORMULA = re.compile(
@@ -40,32 +43,47 @@ _SHORTCOMING = re.compile(
 )
 
 
-def finding_factors(model: ModeModel, finding: Finding, introduced_as: Basis, least_for_a_cause: float) -> list[Factor]:
+def add_listed_causes(scene: Scene) -> None:
+    report, threshold = scene.report, scene.document.style.findings.least_confidence
+    factors = [
+        factor
+        for finding, hedge, _ in scene.shared(placed_findings)
+        for factor in _finding_factors(scene.classifier, finding, hedge, threshold)
+    ]
+    if (leading := leading_finding(report.findings)) and not any(factor.is_causal for factor in factors):
+        role: Role = "primary" if leading.level == "immediate" else "contributing"
+        factors.append(new_factor("unclassified", role, "found", leading.evidence))
+        factors[-1].finding = leading.id
+    report.factors = in_numbered_order(_without_echoes(report.findings, factors))
+
+
+def _finding_factors(classifier: Classifier, finding: Finding, introduced_as: Basis, threshold: float) -> list[Factor]:
     """`introduced_as` is the hedge of the heading or lead-in over the finding."""
     sentences = sentences_of(plain_text(finding.text))
     asserted = [sentence for sentence in sentences if not excludes(sentence)]
     if finding.level == "other":
         asserted = [one for one in asserted if _SHORTCOMING.search(one) and not _IN_ORDER.search(one)]
-    ruled_out = dict.fromkeys(mode for sentence in sentences for mode in _ruled_out(sentence))
+    ruled_out = {mention.mode: mention.cue for sentence in sentences for mention in _ruled_out(sentence)}
     basis = weakest(introduced_as, *(named_hedge(one) for one in sentences if not one.endswith(":")))
     factors = []
-    for topic in (
-        find_topics(model, " ".join(asserted), _LEAST.get(finding.level, least_for_a_cause)) if asserted else ()
-    ):
-        if topic.mode not in ruled_out and _is_credible(topic, finding):
-            role = _role(topic, finding, asserted)
-            factor = new_factor(topic.mode, role, weakest(basis, _hedge(topic, asserted)), finding.evidence)
-            factor.method, factor.confidence, factor.words = topic.method, topic.confidence, topic.words
+    for label in classifier.labels(" ".join(asserted), _THRESHOLDS.get(finding.level, threshold)) if asserted else ():
+        if label.mode not in ruled_out and _is_credible(label, finding):
+            role = _role(label, finding, asserted)
+            factor = new_factor(label.mode, role, weakest(basis, _hedge(label, asserted)), finding.evidence)
+            factor.method, factor.cue = "cue" if label.cue else "model", label.cue
+            factor.confidence, factor.words = label.probability, label.words
             factors.append(factor)
-    factors += [new_factor(mode, "ruled-out", "found", finding.evidence) for mode in ruled_out]
+    for mode, cue in ruled_out.items():
+        factors.append(new_factor(mode, "ruled-out", "found", finding.evidence))
+        factors[-1].cue = cue
     for factor in factors:
         factor.finding = finding.id
     return factors
 
 
-def _role(topic: Topic, finding: Finding, sentences: list[str]) -> Role:
+def _role(label: Label, finding: Finding, sentences: list[str]) -> Role:
     """A paragraph headed "Cause" may go on to say what only contributed."""
-    about = [sentence for sentence in sentences if any(passage in sentence for passage in topic.passages)]
+    about = [sentence for sentence in sentences if any(passage in sentence for passage in label.passages)]
     only_contributed = about and all(sentence != sentences[0] and "contribut" in sentence.lower() for sentence in about)
     return (
         "contributing"
@@ -74,13 +92,13 @@ def _role(topic: Topic, finding: Finding, sentences: list[str]) -> Role:
     )
 
 
-def _is_credible(topic: Topic, finding: Finding) -> bool:
-    if has_trait(topic.mode, "unlabelled"):
-        return topic.method == "cue" and topic.confidence >= _LEAST_UNLABELLED
-    return finding.is_causal or topic.mode != "undetermined"
+def _is_credible(label: Label, finding: Finding) -> bool:
+    if has_trait(label.mode, "unlabelled"):
+        return bool(label.cue) and label.probability >= _THRESHOLD_UNLABELLED
+    return finding.is_causal or label.mode != "undetermined"
 
 
-def without_echoes(findings: list[Finding], factors: list[Factor]) -> list[Factor]:
+def _without_echoes(findings: list[Finding], factors: list[Factor]) -> list[Factor]:
     """Early reports list every fact first and name the cause last: a cause is not also a hazard that played no part."""
     causal = {factor.mode for factor in factors if factor.is_causal}
     plain = {finding.id for finding in findings if finding.level == "other"}
@@ -92,18 +110,18 @@ def plain_text(finding: str) -> str:
     return _FORMULA.sub("", without_references(finding)).strip()
 
 
-def _ruled_out(sentence: str) -> Iterator[str]:
+def _ruled_out(sentence: str) -> Iterator[Mention]:
     """Only a sentence that excludes in so many words: in a list of causes, "not" mostly tells what was left undone."""
     if excludes(sentence) and not re.search(r"(?i)\b(?:although|while|though|but)\b", sentence):
         reading = SentenceReading(Sentence(sentence, 0, len(sentence), "findings"), by_witness=False, names_cause=False)
-        yield from (mention.mode for mention in reading.mentions if mention.role == "ruled-out")
+        yield from (mention for mention in reading.mentions if mention.role == "ruled-out")
 
 
-def _hedge(topic: Topic, sentences: list[str]) -> Basis:
+def _hedge(label: Label, sentences: list[str]) -> Basis:
     """As sure as the surest passage about the mode. A hedge reaches forward, and back to what it makes a cause."""
     hedges: list[Basis] = []
     for sentence in sentences:
-        for passage in (passage for passage in topic.passages if passage in sentence):
+        for passage in (passage for passage in label.passages if passage in sentence):
             end = sentence.index(passage) + len(passage)
             reaching = [found for found in _HEDGE.finditer(sentence) if found.start() < end or found["of_effect"]]
             hedges.append(weakest(*("possible" if found["possible"] else "probable" for found in reaching)))

@@ -36,6 +36,7 @@ class Mention:
     confidence: float | None = None  # where the learned models gave it
     words: list[str] = field(default_factory=list)  # those that weighed most with them
     told_in: tuple[int, int] | None = None  # the passage that tells what `span` only judges
+    cue: str | None = None  # where a cue gave it
 
 
 def hedge(clause: Clause, match: Match) -> Basis:

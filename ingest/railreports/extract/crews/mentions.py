@@ -2,36 +2,76 @@
 
 import re
 import sys
+from functools import cache
 
 from msgspec import Struct
 
-from railreports.data_files import load_table
 from railreports.document.idioms import split_list
+from railreports.document.style import HouseStyle
 from railreports.extract.trains.mentions import train_mentions
-from railreports.names.jobs import NAME, SHORT_TITLES, TITLE, role_of, singular
-from railreports.patterns import WordLed
+from railreports.names.jobs import NAME, ROLES, SHORT_TITLES, any_title, singular
+from railreports.patterns import WordLed, pattern
 from railreports.records import CrewRole
 
-_TITLES = SHORT_TITLES.union(*load_table("names/job_titles")["roles"].values())
-_PERSON = WordLed(
-    re.compile(rf"\b(?P<title>{TITLE})(?: (?P<name>{NAME})(?P<more>(?:(?:,| and|, and) {NAME}){{0,3}}))?"),
-    openings=(title.replace(" ", "[ -]").removesuffix("an") for title in _TITLES),  # "firem" opens "firemen" too
+_NO_EMPLOYEE = pattern(
+    r"""
+    (?:Pullman|news|express|[Cc]ity|dining[- ]car|sleeping[- ]car|Commission['’]s
+    |\b(?i:truck|bus|lorry|van|coach|tractor|vehicle|road|taxi|hgv|crane|machine)(?:['’]s)?)\W$
+    """,
+    matches=["a Pullman ", "the lorry "],
+    rejects=["the freight "],
 )
-_NO_EMPLOYEE = re.compile(r"(?:Pullman|news|express|[Cc]ity|dining[- ]car|sleeping[- ]car|truck|bus|Commission['’]s) $")
-_OF_A_VEHICLE = re.compile(r" of (?:the|an?) (?:motor ?)?(?:truck|automobile|bus|vehicle|tractor)")
-_ENGINE = re.compile(r",? (?:of|on) the (first|second|third|lead(?:ing)?|helper|road) (?:engine|locomotive)")
-_OF = re.compile(
-    r",? (?:(?:who was )?in charge )?(?:of|on) "
-    r"(?:(?:the|train|freight|passenger|[a-z]{4,5}-?bound|[A-Z][\w.&-]{0,20}|&) ){0,6}"
+_NO_EMPLOYEE_AFTER = pattern(
+    r"""
+    [ ]of (?:the|an?) (?:\w+ ?)?(?:truck|automobile|bus|vehicle|tractor|lorry|van)\b
+    |(?<=river) of (?:the|an?) (?:\w+ )?(?:car|coach)\b
+    |[ ](?:rails?|wire)\b
+    """,
+    matches=[" of the motor truck", " rail"],
+    rejects=[" of the freight train"],
 )
-_LOOSE_TRAIN = re.compile(
-    r",? of (?:(?P<same>th(?:is|at) train)|(?P<each>each train|both trains)|(?P<other>an(?:other)? [\w -]{0,30}train)"
-    r"|the (?P<kind>extra\b(?! \d)|[\w-]+(?= train)))"
+_ENGINE = pattern(
+    r",? (?:of|on) the (first|second|third|lead(?:ing)?|helper|road) (?:engine|locomotive)",
+    matches=[", of the second engine"],
+    rejects=[" of the second train"],
 )
-_PLACE = re.compile(
-    r"(?:, of the [A-Z][\w. ]{1,20}?)?,? (?:(?:on duty|located|stationed) )?at ((?:[A-Z][\w-]* ?){1,3})"
+_OF = pattern(
+    r"""
+    ,? (?:(?:who was )?in charge )?(?:of|on)[ ]
+    (?:(?:the|train|freight|passenger|[a-z]{4,5}-?bound|[A-Z][\w.&-]{0,20}|&) ){0,6}
+    """,
+    matches=[", who was in charge of eastbound train "],
+    rejects=[", at Tarn, "],
+)
+_LOOSE_TRAIN = pattern(
+    r"""
+    ,? of (?:
+        (?P<same>th(?:is|at) train)|(?P<each>each train|both trains)|(?P<other>an(?:other)? [\w -]{0,30}train)
+        |the (?P<kind>extra\b(?! \d)|[\w-]+(?= train))
+    )
+    """,
+    matches=[" of that train", " of the freight train"],
+    rejects=[" of the tower"],
+)
+_PLACE = pattern(
+    r"""
+    (?:, of the [A-Z][\w. ]{1,20}?)?  # his railroad
+    ,? (?:(?:on duty|located|stationed) )?at ((?:[A-Z][\w-]* ?){1,3})
+    """,
+    matches=[", on duty at Tarn Junction"],
+    rejects=[" at the time"],
 )
 _DETERMINER = re.compile(r"(\w+) (?:[A-Z][\w.]* )?$")
+
+
+@cache
+def _jobs(style: HouseStyle) -> tuple[WordLed, dict[str, tuple[str, CrewRole]]]:
+    """What finds the style's job titles, and each title's usual spelling and role."""
+    known = {title: (title, role) for title, role in ROLES.items() if title not in style.not_jobs}
+    known |= {title.lower().replace("-", " "): (title, role) for role, titles in style.jobs.items() for title in titles}
+    names = rf"(?: (?P<name>{NAME})(?P<more>(?:(?:,| and|, and) {NAME}){{0,3}}))?" if style.names_people else ""
+    openings = (title.replace(" ", "[ -]").removesuffix("an") for title in (*known, *SHORT_TITLES))  # "firem"
+    return WordLed(re.compile(rf"\b(?P<title>{any_title(known)}){names}"), openings=openings), known
 
 
 class PersonMention(Struct, frozen=True):
@@ -41,21 +81,26 @@ class PersonMention(Struct, frozen=True):
     start: int
     end: int
     determiner: str  # the word before, in lower case: "the", "both", "three"
-    plural: bool
-    engine: str | None  # "first", where a train had two
-    train: str | None  # as the text names it
-    loose_train: str | None  # "same", "each", "other", or a word that describes the train: "extra", "freight"
-    place: str | None
+    plural: bool = False
+    engine: str | None = None  # "first", where a train had two
+    train: str | None = None  # as the text names it
+    loose_train: str | None = None  # "same", "each", "other", or a word that describes the train: "extra", "freight"
+    place: str | None = None
 
 
-def person_mentions(text: str, within: int = sys.maxsize) -> list[PersonMention]:
+def person_mentions(text: str, style: HouseStyle, within: int = sys.maxsize) -> list[PersonMention]:
     """The people whose titles stand in the first `within` characters."""
     found = []
-    for match in _PERSON.matches(text, within):
+    finder, known = _jobs(style)
+    for match in finder.matches(text, within):
         title, start, end = match["title"], match.start(), match.end()
         before = text[max(0, start - 24) : start]
-        role = role_of(title)
-        if not role or _NO_EMPLOYEE.search(before) or _OF_A_VEHICLE.match(text, end):
+        job = known.get(title.lower().replace("-", " ")) or known.get(singular(title))
+        role = job[1] if job else "officer" if title.lower() in SHORT_TITLES and style.names_people else None
+        if not role or _NO_EMPLOYEE.search(before) or _NO_EMPLOYEE_AFTER.match(text, end):
+            continue
+        if job and not style.names_people:  # a job title then stands for all who held it
+            found.append(PersonMention(role, job[0], None, start, end, "the"))
             continue
         word = _DETERMINER.search(before)
         determiner = word[1].lower() if word else ""

@@ -1,6 +1,7 @@
 """The employees of a report, one record each however they are referred to."""
 
 import re
+import sys
 from collections import Counter
 from dataclasses import dataclass
 
@@ -9,7 +10,7 @@ from rapidfuzz.distance import Levenshtein
 from railreports.extract.crews.mentions import PersonMention, person_mentions
 from railreports.extract.scene import Line, Scene
 from railreports.names.jobs import ON_TRAIN, SHORT_TITLES, singular
-from railreports.records import CrewRole, Person
+from railreports.records import CrewRole, Person, Report
 
 # Stands for any train that was not in the accident.
 ANOTHER_TRAIN = "another train"
@@ -39,14 +40,30 @@ class Roster:
         self._speakers: dict[int, list[Employee]] = {}
         self._outsiders: set[int] = set()
         self._misprints: dict[tuple[str, str], str] = {}
-        self.mentions = [
-            (line, mentions)
-            for line in scene.lines
-            if line.sentence.section != "title" and (mentions := person_mentions(line.text))
-        ]
+        lines = (line for line in scene.lines if line.sentence.section != "title")
+        self.mentions = [(line, mentions) for line in lines if (mentions := self.mentions_in(line.text))]
         self._add_named()
         self._add_unnamed()
         self._add_statements()
+
+    def mentions_in(self, text: str, within: int = sys.maxsize) -> list[PersonMention]:
+        """At a level crossing, a bare "driver" may be the road vehicle's."""
+        mentions = person_mentions(text, self._scene.document.style, within)
+        return [
+            one for one in mentions if one.title != "driver" or not _may_be_a_motorist(text, one, self._scene.report)
+        ]
+
+    def meant_in(self, text: str) -> list[str]:
+        """The ids of those whom the text names, or gives a title that only one of them has."""
+        ids = []
+        for mention in self.mentions_in(text):
+            if mention.name:
+                fitting = self._named(mention, mention.name)
+            else:
+                is_definite = mention.determiner == "the" and not mention.plural
+                fitting = [employee for employee in self._employees if is_definite and _fits(employee, mention)]
+            ids += [fitting[0].person.id] if len(fitting) == 1 else []
+        return list(dict.fromkeys(ids))
 
     def people(self) -> list[Person]:
         for employee in self._employees:
@@ -162,9 +179,9 @@ class Roster:
         unnamed = [
             (line, mention)
             for line, mentions in self.mentions
-            if not _GENERAL.search(line.text)
             for mention in mentions
-            if not mention.name and not mention.plural and mention.role != "officer"
+            if not mention.name and not mention.plural
+            if line.sentence.section == "findings" or not (mention.role == "officer" or _GENERAL.search(line.text))
             if mention.determiner in _SPECIFIC or line.sentence.section == "cause"
         ]
         for line, mention in sorted(unnamed, key=lambda pair: not (pair[1].train or pair[1].place or pair[1].engine)):
@@ -182,7 +199,7 @@ class Roster:
                 speaker = line.sentence.speaker
                 # The sentence may go on to say more of the speaker: "..., of an earlier train".
                 start = line.text.find(speaker)
-                mentions = person_mentions(speaker) if start < 0 else person_mentions(line.text[start:], len(speaker))
+                mentions = self.mentions_in(speaker if start < 0 else line.text[start:], len(speaker))
                 trains = [self._train(mention, line) for mention in mentions]
                 witnesses = [e for pair in zip(mentions, trains, strict=True) for e in self.identify(*pair)]
                 is_outsider = ANOTHER_TRAIN in (*trains, *(witness.train for witness in witnesses))
@@ -198,6 +215,10 @@ class Roster:
         if mention.name or mention.role not in ON_TRAIN:
             return None
         return self._scene.only_train() or self._scene.involved(line.earlier_topic)
+
+
+def _may_be_a_motorist(text: str, mention: PersonMention, report: Report) -> bool:
+    return report.kind == "highway crossing" or text.endswith(("car ", "motor "), 0, mention.start)
 
 
 def _surname(name: str) -> str:

@@ -3,11 +3,13 @@
 import re
 from collections.abc import Iterator
 
+from railreports.document import Document
 from railreports.document.outline import Item, Title, outline
+from railreports.document.passage import Passage
+from railreports.document.style import compiled
 from railreports.extract.findings.levels import named_level
 from railreports.extract.findings.lists import Listed
 from railreports.records import Level
-from railreports.sources.boards.passages import Paper, Passage
 
 _TELLS_CAUSE = re.compile(r"\b(?:causes? of|caused|result(?:ed)? (?:from|of)|because|due to|determine[sd]?)\b.{10}")
 _CARRIES_ON = re.compile(r"(?:Also |A |An |Other |Additional |The )?(?i:contribut|causes? of|probable cause)")
@@ -17,12 +19,12 @@ _NO_CAUSE = re.compile(
 )
 
 
-def find_stated(paper: Paper) -> list[Listed]:
+def find_stated(document: Document) -> list[Listed]:
     """A whole report prints the statement twice, and may quote those of other accidents: one printing counts."""
-    start, is_headed = _start(paper)
+    start, is_headed = _start(document)
     listed: list[Listed] = []
     level: Level = "immediate"
-    for sentence in _sentences(paper, start, is_headed=is_headed) if start is not None else ():
+    for sentence in _sentences(document, start, is_headed=is_headed) if start is not None else ():
         if listed and _NO_CAUSE.search(sentence.text):
             break
         if listed:
@@ -32,25 +34,25 @@ def find_stated(paper: Paper) -> list[Listed]:
     return listed
 
 
-def _start(paper: Paper) -> tuple[int | None, bool]:
+def _start(document: Document) -> tuple[int | None, bool]:
     """Under the first heading that has prose under it, whatever its wording; else at the first formula."""
-    findings, position = paper.profile.findings, 0
-    while heading := paper.find_line(findings.statement_heading, position):
+    findings, position = document.style.findings, 0
+    while heading := document.find_line(findings.statement_heading, position):
         position = heading.end()
-        first = next(outline(paper, position), None)
-        if isinstance(first, Item) and first.spans and _TELLS_CAUSE.search(first.passage(paper).text):
+        first = next(outline(document, position), None)
+        if isinstance(first, Item) and first.spans and _TELLS_CAUSE.search(first.passage(document).text):
             return first.spans[0][0], True
-    formula = paper.profile.pattern(findings.statement.replace(" ", r"\s+")).search(paper.source)
+    formula = compiled(findings.statement.replace(" ", r"\s+")).search(document.pages.source)
     return formula.start() if formula else None, False
 
 
-def _sentences(paper: Paper, start: int, *, is_headed: bool) -> Iterator[Passage]:
+def _sentences(document: Document, start: int, *, is_headed: bool) -> Iterator[Passage]:
     """Those of the statement's paragraph, and of the paragraphs that plainly carry it on."""
-    for count, part in enumerate(outline(paper, start)):
+    for count, part in enumerate(outline(document, start)):
         if isinstance(part, Title):
             return
-        text = part.passage(paper).text
+        text = part.passage(document).text
         if count and not (_CARRIES_ON.match(text) or (is_headed and _TELLS_CAUSE.search(text.partition(". ")[0]))):
             return
         is_list = text.endswith(":") and not _NO_CAUSE.search(text[-200:])
-        yield from (part.whole(paper) if is_list else part.passage(paper)).sentences()
+        yield from (part.whole(document) if is_list else part.passage(document)).sentences()

@@ -5,38 +5,51 @@ from collections import Counter
 from collections.abc import Iterable
 
 from railreports.data_files import load_table
-from railreports.extract.causes.argued.argument import Step
-from railreports.extract.participants.blame import railroad_at_fault
-from railreports.extract.railroad_mentions import RailroadNames
+from railreports.document.lead_ins import without_references
+from railreports.extract.causes.argued.argument import Argument, Step
+from railreports.extract.crews.roster import Roster
+from railreports.extract.participants.blame import railroad_at_fault, railroad_named_at_fault
+from railreports.extract.railroads.mentions import RailroadNames
+from railreports.extract.rules.mentions import CITATION, cited_numbers
+from railreports.extract.scene import Scene
 from railreports.extract.signals.catalogue import at_station
+from railreports.extract.signals.mentions import signal_mentions
 from railreports.models.taxonomy import is_outside, lay_to_sole_railroad
 from railreports.records import PERMISSIVENESS, Factor, Person, Report
 
 _WORD = re.compile(r"[a-z\d]+")
 _CREW_OF = re.compile(r"\b(?:crew|conductor|engineer|\w+man) of (?:\S+ ?){1,3}")
 _SUBJECT_WORDS = 4
-_ABOUT = 0.3  # the chance that a sentence speaks of a mode
+_ABOUT = 0.3  # the probability that a sentence speaks of a mode
 _AT_A_LEVER = ("lever-error", "occupied-block-admission")
 
 
-def name_participants(report: Report, steps: list[Step]) -> None:
-    names = RailroadNames(report)
+def name_participants(scene: Scene) -> None:
+    report, names = scene.report, RailroadNames(scene.report)
+    findings = {finding.id: without_references(finding.text) for finding in report.findings}
     for factor in report.factors:
-        quoted = " ".join(quote.quote for quote in factor.evidence)
+        quoted = findings.get(factor.finding or "") or " ".join(" ".join(one.quote for one in factor.evidence).split())
         if factor.mode != "disputed-aspect":
-            _name_from(quoted, factor, report)
+            _name_from(quoted, factor, scene)
         if factor.role == "ruled-out":
             factor.people = []  # a charge that is refuted must not cling to a name
-        if not factor.is_causal:
-            continue
-        about = [step for step in steps if step.argues and _tells_of(step, factor.mode)]
-        _complete_from(about, factor, report)
-        _complete_trains(quoted, about, factor, report, names)
-        _complete_signals(factor, report)
-        lay_to_sole_railroad(factor, report)
-        if len(report.railroads) > 1 and not is_outside(factor):
-            factor.railroads = railroad_at_fault(factor, report, steps, names)
-        _infer_breach(quoted, factor, report)
+        if factor.finding:
+            factor.railroads = [] if is_outside(factor) else railroad_named_at_fault(quoted, scene.document.style)
+        elif factor.is_causal:
+            _complete(quoted, factor, scene, names)
+
+
+def _complete(quoted: str, factor: Factor, scene: Scene, names: RailroadNames) -> None:
+    """From the rest of the argument."""
+    report, steps = scene.report, scene.shared(Argument).steps
+    about = [step for step in steps if step.argues and _tells_of(step, factor.mode)]
+    _complete_from(about, factor, scene)
+    _complete_trains(quoted, about, factor, report, names)
+    _complete_signals(factor, report)
+    lay_to_sole_railroad(factor, report)
+    if len(report.railroads) > 1 and not is_outside(factor):
+        factor.railroads = railroad_at_fault(factor, report, steps, names)
+    _infer_breach(quoted, factor, report)
 
 
 def _tells_of(step: Step, mode: str) -> bool:
@@ -47,39 +60,31 @@ def _spaced_words(text: str) -> str:
     return f" {' '.join(_WORD.findall(text.lower()))} "
 
 
-def _title(person: Person) -> str:
-    return (person.title or person.role).lower()
-
-
-def _people_in(text: str, report: Report) -> list[str]:
-    words, titles = _spaced_words(text), [_title(person) for person in report.people]
-    return [
-        person.id
-        for person in report.people
-        if (person.name and _spaced_words(f"{_title(person)} {person.name}") in words)
-        or (titles.count(_title(person)) == 1 and _spaced_words(f"the {_title(person)}") in words)
-    ]
-
-
 def _trains_in(text: str, report: Report) -> list[str]:
-    words, numbers = _spaced_words(text), filter(None, (train.number for train in report.trains))
+    words, numbers = (
+        _spaced_words(text) if report.trains else "",
+        filter(None, (train.number for train in report.trains)),
+    )
     return [number for number in numbers if _spaced_words(f"no {number}" if number.isdigit() else number) in words]
 
 
 def _signals_in(text: str, report: Report) -> list[str]:
-    words, names = _spaced_words(text), (signal.name for signal in report.signals)
-    return [name for name in names if _spaced_words(name if " " in name else f"signal {name}") in words]
+    mentions = signal_mentions(" ".join(text.split())) if report.signals else []
+    named = {name for mention in mentions for name in mention.numbers or [mention.label]}
+    return [signal.name for signal in report.signals if signal.name in named]
 
 
-def _rules_in(text: str, report: Report) -> list[str]:
-    words, numbers = _spaced_words(text), [rule.number for rule in report.rules]
-    sole = (rule for rule in report.rules if numbers.count(rule.number) == 1)
-    return [rule.id for rule in sole if _spaced_words(f"rule {rule.number}") in words]
+def _rules_in(text: str, scene: Scene) -> list[str]:
+    rules = scene.report.rules
+    citations = CITATION.finditer(text) if rules else ()
+    cited = {number for citation in citations for number in cited_numbers(citation, scene.document.style)}
+    numbers = [rule.number for rule in rules]
+    return [rule.id for rule in rules if rule.number in cited and numbers.count(rule.number) == 1]
 
 
-def _name_from(text: str, factor: Factor, report: Report) -> None:
-    factor.people, factor.trains = _people_in(text, report), _trains_in(text, report)
-    factor.signals, factor.rules = _signals_in(text, report), _rules_in(text, report)
+def _name_from(text: str, factor: Factor, scene: Scene) -> None:
+    factor.people, factor.trains = scene.shared(Roster).meant_in(text), _trains_in(text, scene.report)
+    factor.signals, factor.rules = _signals_in(text, scene.report), _rules_in(text, scene)
 
 
 def _sole(names: Iterable[str | None]) -> list[str]:
@@ -87,17 +92,17 @@ def _sole(names: Iterable[str | None]) -> list[str]:
     return distinct if len(distinct) == 1 else []
 
 
-def _complete_from(about: list[Step], factor: Factor, report: Report) -> None:
+def _complete_from(about: list[Step], factor: Factor, scene: Scene) -> None:
     """Where the quotes name none of a kind, the sentences about the mode supply one, if they name only one.
 
     A person must open such a sentence: further on stand those who were passed, told or struck.
     """
     texts = [step.sentence.text for step in about if not step.sentence.speaker]
-    openings = " ".join(word for text in texts for word in text.split()[:_SUBJECT_WORDS])
-    factor.people = factor.people or _sole(_people_in(openings, report))
+    openings = " ; ".join(" ".join(text.split()[:_SUBJECT_WORDS]) for text in texts)
+    factor.people = factor.people or _sole(scene.shared(Roster).meant_in(openings))
     if factor.broader[-1] in load_table("extract/participants/families")["families_of_a_signal"]:
-        factor.signals = factor.signals or _sole(_signals_in(" ".join(texts), report))
-    factor.rules = factor.rules or _sole(_rules_in(" ".join(texts), report))
+        factor.signals = factor.signals or _sole(_signals_in(" ".join(texts), scene.report))
+    factor.rules = factor.rules or _sole(_rules_in(" ".join(texts), scene))
 
 
 def _complete_trains(quoted: str, about: list[Step], factor: Factor, report: Report, names: RailroadNames) -> None:

@@ -3,9 +3,12 @@
 import re
 from collections import Counter
 
+from railreports.document.style import HouseStyle
 from railreports.extract.causes.argued.argument import Step
-from railreports.extract.railroad_mentions import RailroadNames
+from railreports.extract.railroads.mentions import RailroadNames
+from railreports.extract.railroads.printed import railroads_in
 from railreports.models.clauses import scan, split_clauses
+from railreports.patterns import pattern
 from railreports.records import Factor, Report
 
 _EXONERATES = re.compile(
@@ -21,6 +24,14 @@ _ACTED_ON = re.compile(
 _BLAMED = re.compile(r"(?i)\b(?:rests?|lies|laid|attaches|chargeable|charged) (?:\w+ )?(?:with|upon|on|to) the $")
 _ITS_TRACK = re.compile(r"(?:'s)? (?:main )?(?:tracks?|line|rails)\b")
 _POINTS_BACK = re.compile(r"(?:Its|His|Their|He|They|It|That|This|These|The latter)\b")
+_OWNS = pattern(
+    r"""
+    \b[A-Z]\w+(?:[’']s?\s|\s(?:management|did not|had not|failed)\b)
+    |(?P<ahead>failure|oversight) (?:of|by) (?:the )?[A-Z]
+    """,
+    matches=["Network Rail’s patrols", "the failure of Amtrak"],
+    rejects=["on track that Network Rail maintains"],
+)
 _OF_THE_LINE = ("track-and-structures", "signal-apparatus")
 _QUOTED, _CLEARED, _LEAST, _MARGIN = 2.0, 1.0, 0.35, 0.3
 
@@ -51,6 +62,18 @@ def railroad_at_fault(factor: Factor, report: Report, steps: list[Step], names: 
     (first, most), (_, second) = Counter(votes).most_common(2)
     by_elimination = len(votes) == 2 and factor.role == "primary" and second <= -_CLEARED and most >= 0
     return [first] if by_elimination or (most >= _LEAST and most - second >= _MARGIN) else []
+
+
+def railroad_named_at_fault(finding: str, style: HouseStyle) -> list[str]:
+    """The one railroad that a finding names, if it is named as the owner or doer of what went wrong."""
+
+    def listed(text: str) -> list[str]:
+        return list(dict.fromkeys(one.name for one in railroads_in(text, style) if one.is_listed))
+
+    owns = _OWNS.search(finding)
+    if not owns or len(named := listed(finding)) != 1:
+        return []
+    return named if listed(finding[max(0, owns.start() - 50) : owns.end() + (50 if owns["ahead"] else 0)]) else []
 
 
 def _doers(text: str, names: RailroadNames, *, of_line: bool) -> set[str]:

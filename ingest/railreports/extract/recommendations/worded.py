@@ -4,8 +4,8 @@ import re
 
 from rapidfuzz import fuzz
 
+from railreports.document import Document
 from railreports.records import Recommendation
-from railreports.sources.icc.document import Document
 
 _AT_ONCE = r"(?:\w+ly |at once )?"
 _RECOMMENDING = (
@@ -30,7 +30,7 @@ _MOST_COMPARED, _COMPARED_CHARACTERS = 20, 300
 _SAME_WORDING = 95  # out of 100: the same words, but for OCR slips
 
 
-def find_recommendations(document: Document) -> list[Recommendation]:
+def worded_recommendations(document: Document) -> list[Recommendation]:
     found = [
         Recommendation(document.text[start:end], [document.evidence(start, end)]) for start, end in _spans(document)
     ]

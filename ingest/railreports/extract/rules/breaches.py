@@ -4,17 +4,18 @@ import re
 
 from railreports.document.idioms import NOT_A_NUMBER_SIGN
 
-_OBEY = r"(?:\w+ly )?(?:obey|observe|comply with|follow)"
+_OBEY = r"(?:\w+ly )?(?:obey|observe|comply with|follow|apply)"
 _OBEYED = r"(?:obeyed|observed|complied with|followed)"
 _BREACHES = (
-    r"contrary to|in (?:\w+ )?(?:violation|disregard|contravention) of",
+    r"[Cc]ontrary to|[Ii]n (?:\w+ )?(?:violation|disregard|contravention|breach) of",
+    r"not (?:\w+ ){0,3}(?:in accordance|in compliance|compliant) with",
     r"(?:violat|disregard|ignor|disobey)(?:ed|ing)",
     r"(?:violation|disregard|non-?observance|infraction) of|non-?compliance with",
     rf"(?:fail(?:ed|ure|ing)|neglect(?:ed)?)\b[^.;]{{0,80}}? to {_OBEY}",
     rf"did not {_OBEY}",
     rf"\b[Hh]ad [^.;,]{{1,60}}? {_OBEYED}",
 )
-_FILLER = r"(?:(?:the|of|plain|provisions|requirements|operating|both) ){0,5}"
+_FILLER = r"(?:(?:the|of|plain|provisions|requirements|operating|both|[A-Z]\w+(?:[’']s)?|\([A-Z]+\)) ){0,8}"
 _BREACH_BEFORE = re.compile(rf"(?:{'|'.join(_BREACHES)}) {_FILLER}$")
 _BROKEN = rf"(?:violated|disregarded|ignored|broken|not (?:being )?(?:\w+ly )?{_OBEYED})"
 _HAD_IT_BEEN_OBEYED = r"been (?:\w+ly )?(?:obeyed|observed|complied)"

@@ -4,10 +4,9 @@ import re
 from typing import NamedTuple, cast
 
 from railreports.data_files import load_table
-from railreports.document.idioms import split_list
+from railreports.document.style import compiled
 from railreports.extract.rules.breaches import is_breach
-from railreports.extract.rules.mentions import CITATION, tidy_number
-from railreports.extract.rules.quoted import QuotedRule
+from railreports.extract.rules.mentions import CITATION, CITATION_HINTS, cited_numbers
 from railreports.extract.scene import Line, Scene
 from railreports.records import Rule, StandardRule
 
@@ -30,7 +29,8 @@ _STANDARD = {
 }
 
 
-def find_rules(scene: Scene, quoted: list[QuotedRule]) -> list[Rule]:
+def add_rules(scene: Scene) -> None:
+    style = scene.document.style
     rules: dict[tuple[str, str | None], Rule] = {}
     books_of: dict[str, set[str | None]] = {}
 
@@ -39,7 +39,7 @@ def find_rules(scene: Scene, quoted: list[QuotedRule]) -> list[Rule]:
         return rules.setdefault((number.lower(), railroad), Rule(f"r{len(rules) + 1}", number, railroad))
 
     railroad = None
-    for printed in quoted:
+    for printed in scene.quoted_rules:
         # Special instructions follow the rules of the railroad that issued them, without naming it again.
         inherited = None if "rule" in printed.lead_in.lower() else railroad
         railroad = scene.railroad_in(printed.lead_in) or inherited
@@ -49,27 +49,37 @@ def find_rules(scene: Scene, quoted: list[QuotedRule]) -> list[Rule]:
             rule.book = f"Timetable instructions of the {railroad}" if railroad else None
         rule.evidence.append(scene.document.evidence(printed.start, printed.end))
     for line in scene.lines:
-        if "ule" not in line.text:
+        if not any(map(line.text.__contains__, CITATION_HINTS)):
             continue
         railroad = scene.railroad_in(line.text)
         for citation in CITATION.finditer(line.text):
-            for number in map(tidy_number, split_list(citation["many"] or citation["one"])):
+            for number in cited_numbers(citation, style):
                 books = list(books_of.get(number.lower(), ()))
                 if len(books) > 1 and railroad not in books:
                     continue
                 _cite(scene, rule_of(number, books[0] if len(books) == 1 else railroad), line, citation)
-    for rule in rules.values():
+    for rule in () if style.rule_books else rules.values():  # the standard rules' numbers are not the shared books'
         rule.standard = _standard(rule)
-    return list(rules.values())
+    scene.report.rules = list(rules.values())
 
 
 def _cite(scene: Scene, rule: Rule, line: Line, citation: re.Match[str]) -> None:
     if scene.quote(line) not in rule.evidence[-1:]:
         rule.evidence.append(scene.quote(line))
+    rule.book = rule.book or _shared_book(scene, line)
     if not rule.text and citation["one"] and (paraphrase := _PARAPHRASE.match(line.text, citation.end())):
         rule.text = paraphrase["text"]
     if not line.sentence.speaker and is_breach(line.text[max(0, citation.start() - 200) : citation.start()], citation):
         rule.violated, rule.breach = True, "stated"
+
+
+def _shared_book(scene: Scene, line: Line) -> str | None:
+    """The one that the line's section names."""
+    document = scene.document
+    section = next(span for span in document.sections if line.sentence.start < span.end)
+    books = document.style.rule_books.items()
+    named = [book for book, written in books if compiled(written).search(document.text, section.start, section.end)]
+    return named[0] if len(named) == 1 else None
 
 
 def _standard(rule: Rule) -> StandardRule | None:

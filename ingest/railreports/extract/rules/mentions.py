@@ -2,14 +2,36 @@
 
 import re
 
-from railreports.document.idioms import list_of
+from railreports.document.idioms import capitalised, list_of, split_list
+from railreports.document.style import HouseStyle
+from railreports.patterns import fragment, pattern
 
 RULE_NUMBER = r"(?:[A-Z]-?)?\d{1,4}(?:-?[A-Za-z]\b|-? ?\([A-Za-z]\))?"
-_CITED_NUMBER = rf"(?:{RULE_NUMBER}(?![\w°]|[.,:]\d| (?:feet|miles|minutes))|[A-HJ-Z]\b(?![.-]? ?[A-Z]\.))"
-CITATION = re.compile(
-    rf"\b[Rr]ule(?:s (?:Nos?\. )?(?P<many>{list_of(_CITED_NUMBER, 10)})"
-    rf"| (?:No\. ?)?[\"“]?(?P<one>{_CITED_NUMBER}))"
+_CITED_NUMBER = fragment(rf"""
+    (?:(?:\d{{1,2}}(?:\.\d{{1,2}}){{1,2}}|{RULE_NUMBER})(?: ?\([a-z]{{1,3}}\)){{0,2}}
+        (?![\w°]|[.,:]\d| (?:feet|miles|minutes))
+    |[A-HJ-Z]\b(?![.-]? ?[A-Z]\.))  # a lettered rule, and not an initial
+""")
+CITATION = pattern(
+    rf"""
+    \b(?:
+        (?:[Rr]ules|CROR|GCOR|NORAC) (?:Nos?\. )?(?P<many>{list_of(_CITED_NUMBER, 10)})
+        |[Rr]ule (?:No\. ?)?["“]?(?P<one>{_CITED_NUMBER})
+        |(?P<part>[Mm]odule [A-Z]{{1,3}}\d{{1,2}}|Handbook \d{{1,2}})\b
+    )
+    """,
+    matches=["Rules 93 and 99", "Rule 6.27", "CROR 104(b)", "Rule G", "module T3"],
+    rejects=["as a rule 20 minutes", "the Rule Book"],
 )
+CITATION_HINTS = ("ule", "CROR", "GCOR", "NORAC", "Handbook")
+
+
+def cited_numbers(citation: re.Match[str], style: HouseStyle) -> list[str]:
+    if citation["part"]:
+        return [capitalised(citation["part"])]
+    numbers = split_list(citation["many"] or citation["one"])
+    # The shared books always print their brackets.
+    return [number.replace(" (", "(") if style.rule_books else tidy_number(number) for number in numbers]
 
 
 def tidy_number(number: str) -> str:

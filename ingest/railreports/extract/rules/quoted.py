@@ -5,8 +5,8 @@ from bisect import bisect_right
 from dataclasses import dataclass
 from itertools import pairwise
 
+from railreports.document import Document
 from railreports.extract.rules.mentions import CITATION, RULE_NUMBER, tidy_number
-from railreports.sources.icc.document import Document
 
 _THEN_RULES = r"(?::|[.;,]?(?= [\"“]|\s\d{1,4}\. ))"
 _LEAD_IN = re.compile(

@@ -20,6 +20,7 @@ _THOSE = re.compile(r"(?:They|Both|Each|All|These|The signals)\b")
 _PLACING = re.compile(r"\b(?:located|govern(?:s|ing)|mounted|situated)\b")
 _INDEFINITE = re.compile(r"\b(?:[Aa]n?|[Nn]o|[Aa]ny|[Ee]ach|[Ee]ither) (?:[\w-]+ )?$")
 _STATION = re.compile(r"\bsignal at [A-Z]")
+_NO_NEW_SIGNAL = ("recommendation", "findings")  # "the home signal" is there one that was introduced before
 _INTRODUCTION = 1200  # how far before its table a signal is introduced, in characters
 
 
@@ -29,7 +30,7 @@ class SignalList:
         self._signals: dict[str, Signal] = {}
         self.mentions = {line.sentence.start: found for line in scene.lines if (found := signal_mentions(line.text))}
         self._lines = [(line, self.mentions.get(line.sentence.start, [])) for line in scene.lines]
-        self._misprints = self._find_misprints()
+        self._misprints = self._find_misprints() if scene.document.style.scanned else {}
         self._add_numbered()
         self._add_unnumbered()
         self._add_types()
@@ -99,7 +100,7 @@ class SignalList:
         functions |= {"block"} if self._signals else set()
         for line, mentions in self._lines:
             for mention in mentions:
-                if not mention.label or mention.function in functions or line.sentence.section == "recommendation":
+                if not mention.label or mention.function in functions or line.sentence.section in _NO_NEW_SIGNAL:
                     continue
                 general = mention.plural or _INDEFINITE.search(line.text, max(0, mention.start - 24), mention.start)
                 if not general or (
@@ -162,6 +163,10 @@ class SignalList:
             self._scene.warn(f"signal number printed as both {alike[0].name} and {label}")
             return alike[0]
         return None
+
+
+def add_signals(scene: Scene) -> None:
+    scene.report.signals = scene.shared(SignalList).signals()
 
 
 def at_station(signals: list[Signal], place: str) -> list[Signal]:

@@ -11,7 +11,7 @@ from railreports.extract.scene import Line, Scene
 from railreports.extract.signals.catalogue import SignalList
 from railreports.extract.signals.indications import COLOURS, INDICATION, aspect_name, indication_of
 from railreports.extract.signals.mentions import SignalMention
-from railreports.patterns import Hinted
+from railreports.patterns import Hinted, pattern
 from railreports.records import Observation, Signal
 
 _SHOWN = rf"(?:an? (?:aspect|indication) (?:indicating|to|of) |an? |the |its )?[\"“]?(?P<shown>{COLOURS}|{INDICATION})"
@@ -36,7 +36,17 @@ _BEFORE_SIGNAL = re.compile(
     rf"(?P<shown>{INDICATION}) (?:indication|aspect|signal) "
     r"(?:(?:displayed|shown) (?:by|at|on)|at|on|from|of) (?:the )?(?:\w+ward )?$"
 )
-_MISREAD = re.compile(rf"\b(?:misread|mistook)\b[^;]{{0,200}}? instead of (?:as )?(?P<shown>{INDICATION})")
+# Of two aspects that were confused, the one that was really shown.
+_MISTAKEN = pattern(
+    rf"""
+    \b(?:misread|mistook|misinterpreted|(?:mistakenly|erroneously|wrongly) (?:read|took|accepted|called))\b
+    (?:[^;]{{0,200}}? (?:instead of|rather than|and not) (?:as |for )?(?:an? )?  # as proceed instead of approach
+    |[ ](?:the|its|an?) (?=[\w -]{{3,40}}? (?:aspect|indication|light) (?:as|for) ))  # the stop aspect for proceed
+    (?P<shown>{COLOURS}|{INDICATION})
+    """,
+    matches=["misread it as clear rather than as caution", "mistook its red light for a green one"],
+    rejects=["misread the two-light aspect as proceed", "did not read it as proceed"],
+)
 
 _AT_PLACE = re.compile(r" at ([A-Z]\w+)")
 _PROBABLY = re.compile(r"\b(?:probabl[ey]|apparently|believed|likely|(?:appears|seems) that)\b")
@@ -82,9 +92,10 @@ class _Display:
     is_expected: bool = False  # "should have displayed"
 
 
-def find_observations(scene: Scene, signals: SignalList, roster: Roster) -> list[Observation]:
+def add_observations(scene: Scene) -> None:
+    roster = scene.shared(Roster)
     found: dict[tuple[str | None, ...], Observation] = {}
-    referent = _Referent(signals)
+    referent = _Referent(scene.shared(SignalList))
     for line, afterwards in _timed_lines(scene):
         post = next((witness.place for witness in roster.speakers(line) if witness.place), None)
         for display in referent.displays(line, post):
@@ -94,7 +105,7 @@ def find_observations(scene: Scene, signals: SignalList, roster: Roster) -> list
                     section = line.sentence.section if new.by == "report" else None
                     known = found.setdefault((new.signal, new.shown, new.witness, new.train, new.hedge, section), new)
                     known.evidence += [quote for quote in new.evidence if quote not in known.evidence[-1:]]
-    return list(found.values())
+    scene.report.observations = list(found.values())
 
 
 def _timed_lines(scene: Scene) -> Iterator[tuple[Line, bool]]:
@@ -145,7 +156,7 @@ class _Referent:
             if shown:
                 found.append(_Display(joined + named, shown["shown"], mention.start, shown.end(), _is_expected(shown)))
             joined = (joined + named)[-_MOST_JOINED:] if text[mention.end : following] in (" and ", " and the ") else []
-            later = [*_AFTER_IT.finditer(text, mention.end, following), _MISREAD.search(text, mention.end, following)]
+            later = [*_AFTER_IT.finditer(text, mention.end, following), _MISTAKEN.search(text, mention.end, following)]
             found += [
                 _Display(named, it["shown"], *it.span(), _is_expected(it)) for it in later if it and len(named) == 1
             ]
@@ -184,7 +195,7 @@ def _is_asserted(line: Line, display: _Display) -> bool:
         return not line.sentence.speaker and bool(_FINDING.search(before))
     if finding := _FINDING.search(before):
         before = before[finding.end() :]
-    if _MISREAD.match(line.text, display.start):
+    if _MISTAKEN.match(line.text, display.start):
         return bool(finding) and not _DENIED.search(before)
     if _SUPPOSED.search(before) or _DENIED.search(_NEW_CLAUSE.split(before)[-1]):
         return False

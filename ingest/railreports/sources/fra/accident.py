@@ -4,29 +4,30 @@ import re
 from functools import lru_cache
 
 from railreports.data_files import load_table
-from railreports.extract.causes.narrated import add_narrated
+from railreports.document import Document
+from railreports.document.passage import Passage
 from railreports.models.taxonomy import broader_than, lay_to_sole_railroad
 from railreports.records import Evidence, Factor, Railroad, Report, Role, Train
+from railreports.sources import declared_sources
 from railreports.sources.fra.coded import meaning
 from railreports.sources.fra.codes import cause_of, railroad_name
 from railreports.sources.fra.conditions import add_conditions
 from railreports.sources.fra.narratives import narrative_of
 from railreports.sources.fra.rows import Row, plain_code
 from railreports.sources.fra.values import amount, date_of, incident_key, printed_time, time_of
+from railreports.sources.profiles import style_of
 
 _FORM = load_table("sources/fra/form")
+_STYLE = style_of(declared_sources()["fra"])
+_LONGEST_NARRATIVE = 4000  # characters that are read
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 
 
-def read_accident(accident_id: str, file: str, rows: list[Row]) -> tuple[Report, str]:
-    """`rows` has those of the latest ingest first: they give the totals and the cause, and the lead row the scene."""
-    report, text, narratives = read_coded(accident_id, file, rows)
-    add_narrated(report, text, narratives)
-    return report, text
+def open_accident(accident_id: str, file: str, rows: list[Row]) -> tuple[Document, Report]:
+    """The accident's text with its narratives, and its record as the columns give it.
 
-
-def read_coded(accident_id: str, file: str, rows: list[Row]) -> tuple[Report, str, list[tuple[int, int]]]:
-    """The record as the columns give it, its text, and where the narratives stand in that."""
+    `rows` has those of the latest ingest first: they give the totals and the cause, and the lead row the scene.
+    """
     latest = rows[0]
     filed = sorted(rows, key=lambda row: (not row.is_lead, row.filing)) if len(rows) > 1 else rows
     lead = filed[0]
@@ -58,7 +59,7 @@ def read_coded(accident_id: str, file: str, rows: list[Row]) -> tuple[Report, st
         report.warnings.append(f"the railroads' reports give different dates: {', '.join(sorted(dates))}")
     scene = (report.date, report.place, report.county, report.state, *(road.name for road in report.railroads))
     head = f"FRA Form 54, incident key {report.incident_key}\n{', '.join(filter(None, scene))}\n\n"
-    return report, *_add_narratives(_add_causes(report, head, _primary_code(rows), filed), filed)
+    return _with_narratives(_add_causes(report, head, _primary_code(rows), filed), filed), report
 
 
 def _first(rows: list[Row], field: str) -> str:
@@ -129,8 +130,8 @@ def _add_causes(report: Report, text: str, primary: str, rows: list[Row]) -> str
     return text
 
 
-def _add_narratives(text: str, rows: list[Row]) -> tuple[str, list[tuple[int, int]]]:
-    """The text with each distinct narrative, and where they stand in it."""
+def _with_narratives(text: str, rows: list[Row]) -> Document:
+    """The text with each distinct narrative."""
     told: dict[str, str] = {}
     for row in rows:
         if narrative := narrative_of(row):
@@ -138,5 +139,9 @@ def _add_narratives(text: str, rows: list[Row]) -> tuple[str, list[tuple[int, in
     spans = []
     for narrative, railroad in told.items():
         text += f"\nNarrative by {railroad}:\n{narrative}\n"
-        spans.append((len(text) - len(narrative) - 1, len(text) - 1))
-    return text, spans
+        start = len(text) - len(narrative) - 1
+        spans.append((start, start + min(len(narrative), _LONGEST_NARRATIVE)))
+    document = Document(text, _STYLE)
+    for span in spans:
+        document.add(Passage(document, [span]), "narrative")
+    return document

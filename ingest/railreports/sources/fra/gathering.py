@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import reduce
 
 from railreports.records import Report
-from railreports.sources.fra.accident import read_accident
+from railreports.pipeline import read_accident
 from railreports.sources.fra.rows import Row, Table, combine, lead_of
 from railreports.sources.fra.values import report_key
 

@@ -45,7 +45,7 @@ class AccidentReaders:
 
 
 def _read(file: str, accidents: Iterable[Accident]) -> Iterator[tuple[Report, str]]:
-    from railreports.sources.fra.accident import read_accident  # slow to import, and only tables need it
+    from railreports.pipeline import read_accident  # slow to import, and only tables need it
 
     return (read_accident(accident_id, file, rows) for accident_id, rows in accidents)
 

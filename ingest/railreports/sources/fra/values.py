@@ -5,7 +5,7 @@ import re
 from contextlib import suppress
 from functools import lru_cache
 
-from railreports.names.months import month_named
+from railreports.names.dates import month_named
 from railreports.sources.fra.rows import Row, plain_code
 
 _FIRST_YEAR = 1975

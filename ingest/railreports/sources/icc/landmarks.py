@@ -2,7 +2,7 @@
 
 import re
 
-from railreports.document.idioms import MONTH
+from railreports.names.dates import MONTH
 from railreports.records import Section
 
 _ANY_DATE = r"(?:[A-Z]\w{2,9}[.,]? \w{1,4} ?[,.;]? ?\d\w{3}|\d{1,2} [A-Z]\w{2,8},? \d{4}|\d\d?[/-]\d\d?[/-]\d{2,4})"

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from railreports.document.idioms import MONTH
+from railreports.names.dates import MONTH
 from railreports.sources.icc.landmarks import HEADING, LABEL, LABEL_NAMES, OPENING, SALUTATION, SHAPES
 
 _ANCHOR = re.compile(r"K(?i:ind\W? of accident)|T(?i:rains? involved|ype of accident)|C(?i:asualties)|W(?i:eather:)")

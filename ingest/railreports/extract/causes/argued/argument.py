@@ -4,14 +4,16 @@ import re
 from dataclasses import dataclass
 from functools import cached_property
 
+from railreports.document import Document
 from railreports.document.sentences import Sentence
 from railreports.extract.causes.argued.assertion import SentenceReading
 from railreports.extract.causes.argued.plain_stances import plain_stances
-from railreports.extract.causes.argued.stances import Stance, shipped_stances
-from railreports.extract.causes.argued.statements import Statement, names_cause
-from railreports.models.subjects import Subjects, subjects_of
+from railreports.extract.causes.argued.stance_features import features_of
+from railreports.extract.causes.argued.statements import Statement, find_statements, names_cause
+from railreports.extract.causes.argued.subjects import Subjects, subjects_of
+from railreports.extract.scene import Scene
+from railreports.models.stances import Stance, shipped_stances
 from railreports.records import Section
-from railreports.sources.icc.document import Document
 
 _ARGUMENT = ("discussion", "cause")
 _NARRATIVE: tuple[Section, ...] = ("description", "evidence", "inspection", "opening")
@@ -20,6 +22,8 @@ _RULES_OUT = r"no (?:evidence|indication|defect)|nothing|factor|no (?:bearing|co
 _FINDS_SOUND = r"as intended|properly|(?:good|proper) (?:\w+ )?(?:condition|order)"
 _EXPLAINS = re.compile(f"{_GIVES_REASON}|{_RULES_OUT}|{_FINDS_SOUND}")
 _ENDED = re.compile(r"[.?!][\W\d]*$")  # a page number may follow
+_ALWAYS_OWN = ("title", "summary", "opening", "cause")
+_DISOWNED, _SURELY_DISOWNED = 0.6, 0.9  # the probability that a sentence is not the finding of this report
 _LAST_SENTENCES, _LONG_ARGUMENT = 15, 20
 
 
@@ -45,7 +49,27 @@ class Step:
         return not self.sentence.speaker and self.stance.elsewhere + self.stance.claim < 0.5
 
 
-def read_argument(document: Document, statements: list[Statement], year: str | None) -> list[Step]:
+class Argument:
+    def __init__(self, scene: Scene) -> None:
+        statements, date = find_statements(scene.document), scene.report.date
+        self.steps = _steps(scene.document, statements, date and date[:4])
+        self.statements = _own_statements(statements, self.steps)
+        ends = {statement.end for statement in self.statements}
+        self.other_steps = [step for step in self.steps if step.sentence.end not in ends]
+
+
+def _own_statements(statements: list[Statement], steps: list[Step]) -> list[Statement]:
+    """Without those that quote a former report, or a party's opinion. The last one goes only beyond doubt."""
+    doubts = {
+        step.sentence.end: step.stance.elsewhere + step.stance.claim + step.stance.cleared
+        for step in steps
+        if step.sentence.section not in _ALWAYS_OWN
+    }
+    own = [statement for statement in statements if doubts.get(statement.end, 0) < _DISOWNED]
+    return own or [statement for statement in statements if doubts[statement.end] < _SURELY_DISOWNED]
+
+
+def _steps(document: Document, statements: list[Statement], year: str | None) -> list[Step]:
     stated = {statement.end for statement in statements}
     begins = _where_argument_begins(document, stated)
     chosen = []
@@ -58,7 +82,9 @@ def read_argument(document: Document, statements: list[Statement], year: str | N
         SentenceReading(sentence, by_witness=bool(sentence.speaker), names_cause=names_cause(sentence.text))
         for sentence, _ in chosen
     ]
-    stances = shipped_stances().stances(readings, plain_stances([one for one, _ in chosen], readings, year))
+    stances = shipped_stances().stances(
+        list(features_of(readings)), plain_stances([one for one, _ in chosen], readings, year)
+    )
     is_long = sum(argues for _, argues in chosen) > _LONG_ARGUMENT
     return [
         Step(sentence, reading, stance, argues, is_long)

@@ -55,7 +55,7 @@ class SentenceReading:
         self._argues_loosely = self._argues or any(
             gives_part(clause) and not clause.faults(generous=True) for clause in self.clauses
         )
-        self.mentions = [Mention(mode, *verdict, self.span) for mode, verdict in self._verdicts()]
+        self.mentions = [Mention(mode, *verdict, self.span, cue=self._cue(mode)) for mode, verdict in self._verdicts()]
 
     @property
     def sets_next_aside(self) -> bool:
@@ -71,7 +71,9 @@ class SentenceReading:
         if self.by_witness or any(map(is_reported, self.clauses)):
             return []
         return [
-            Mention(match.mode, "contributing", hedge(clause, match), Weight.DESCRIBED, self.span)
+            Mention(
+                match.mode, "contributing", hedge(clause, match), Weight.DESCRIBED, self.span, cue=match.mode + "TEMP"
+            )
             for clause in self.clauses
             for match in clause.faults(generous=True)
             if is_told(clause, match)
@@ -106,10 +108,16 @@ class SentenceReading:
         if "rejection" in self.markers:
             rejected = [mention for mention in earlier if mention.basis == "claimed"]
             return earlier + [
-                Mention(claim.mode, "ruled-out", "found", Weight.DENIED, (claim.span[0], self.span[1]))
+                Mention(claim.mode, "ruled-out", "found", Weight.DENIED, (claim.span[0], self.span[1]), cue=claim.cue)
                 for claim in rejected
             ]
         return earlier
+
+    def _cue(self, mode: str) -> str | None:
+        """The name of the plainest cue of the mode that the sentence holds."""
+        matches = [match for clause in self.clauses for match in clause.matches if match.mode == mode]
+        kinds = ("cues", "loose", "remedies", "hints", "topics")
+        return next((match.mode + "TEMP" for kind in kinds for match in matches if match.kind == kind), None)
 
     def _verdicts(self) -> Iterator[tuple[str, _Verdict]]:
         if self.text.startswith("Had ") and self.markers.isdisjoint(("averted", "contributes")):

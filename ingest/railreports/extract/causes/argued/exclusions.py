@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 
 from railreports.extract.causes.argued.argument import Step
+from railreports.extract.causes.argued.subjects import telling_words
 from railreports.extract.causes.mentions import Mention, Weight
-from railreports.models.subjects import telling_words
 from railreports.models.taxonomy import has_trait
 
 # The least chances, set on the batches that docs/accuracy.md calls tuned on.

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 
 from railreports.extract.causes.argued.argument import Step
 from railreports.extract.causes.argued.clause_facts import gives_part
+from railreports.extract.causes.argued.subjects import Subjects, subjects_of, telling_words
 from railreports.extract.causes.mentions import Mention, Weight, overall_hedge
 from railreports.models.clauses import split_clauses
-from railreports.models.subjects import Subjects, subjects_of, telling_words
 from railreports.models.taxonomy import has_trait
 
 # The least chances, set on the batches that docs/accuracy.md calls tuned on.

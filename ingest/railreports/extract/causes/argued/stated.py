@@ -4,10 +4,10 @@ import re
 from dataclasses import dataclass, field
 
 from railreports.extract.causes.argued.statements import Statement, plain_wording, without_preamble
+from railreports.extract.causes.argued.subjects import subjects_of, telling_words
 from railreports.extract.causes.mentions import Mention, Weight, hedge, overall_hedge
 from railreports.models.clauses import Clause, scan
 from railreports.models.cue_index import Match
-from railreports.models.subjects import subjects_of, telling_words
 from railreports.models.taxonomy import has_trait
 from railreports.records import Basis, Role
 
@@ -98,11 +98,15 @@ def _mention(cause: StatedCause, clause: Clause, match: Match, basis: Basis, *, 
     span = (cause.statement.start, cause.statement.end)
     if match.mode == "undetermined":
         # After a named cause, what remains unknown is only that cause's origin.
-        return None if cause.modes else Mention(match.mode, "primary", "found", Weight.STATED, span)
+        return (
+            None
+            if cause.modes
+            else Mention(match.mode, "primary", "found", Weight.STATED, span, cue=match.mode + "TEMP")
+        )
     denials = ("exclusion", "denial") if has_trait(match.mode, "damage") else ("exclusion",)
     if clause.before(match, *denials, reach=8) or clause.has("no_part"):
-        return Mention(match.mode, "ruled-out", "found", Weight.DENIED, span)
+        return Mention(match.mode, "ruled-out", "found", Weight.DENIED, span, cue=match.mode + "TEMP")
     in_passing = has_trait(match.mode, "circumstance") and not stands_alone and cause.modes - {match.mode}
     role: Role = "contributing" if in_passing or clause.before(match, "secondary") else "primary"
     own = hedge(clause, match)
-    return Mention(match.mode, role, basis if own == "found" else own, Weight.STATED, span)
+    return Mention(match.mode, role, basis if own == "found" else own, Weight.STATED, span, cue=match.mode + "TEMP")

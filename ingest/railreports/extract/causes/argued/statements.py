@@ -4,11 +4,10 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from railreports.document import Document
 from railreports.document.idioms import capitalised
 from railreports.document.sentences import Sentence
 from railreports.records import Section
-from railreports.sources.icc.document import Document
-from railreports.sources.icc.header.summary import read_summary
 
 _EVENT = r"(?:accident|collision|derailment|wreck|disaster|explosion)s?"
 _AT_HAND = r"(?: (?:here |now )?(?:under (?:consideration|investigation|discussion|review)|in question|before us))?"
@@ -122,5 +121,5 @@ def _in_front_matter(document: Document) -> Iterator[Statement]:
     for section in document.sections:
         if section.name == "title" and (caption := _CAPTION.search(document.text, section.start, section.end)):
             yield Statement(caption["cause"], *caption.span("cause"))
-    if entry := read_summary(document).get("cause"):
-        yield Statement(entry.value, entry.start, entry.end)
+    if "cause" in document.front.field_spans:
+        yield Statement(document.front.fields["cause"], *document.front.field_spans["cause"])

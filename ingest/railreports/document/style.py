@@ -1,0 +1,71 @@
+"""An issuer's house style: how its texts are printed, and its own words. docs/boards.md explains each key."""
+
+import re
+from collections.abc import Iterable
+from functools import cache, cached_property
+from typing import Literal
+
+import msgspec
+
+from railreports.names.dates import DATE
+from railreports.records import CrewRole, Level
+
+Form = Literal["prose", "findings", "codes"]  # how a source tells causes
+Heading = Level | Literal["list", "end"]
+
+NEVER = "(?!)"
+
+
+class Table(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+    """A table of a TOML profile."""
+
+
+class Findings(Table, frozen=True):
+    headings: dict[Heading, list[str]] = {}
+    opens: str = NEVER
+    nested: Literal["joined", "apart"] = "joined"
+    least_confidence: float = 0.7
+    statement: str = NEVER
+    statement_heading: str = NEVER
+    preamble: str = NEVER
+    announcement: str = NEVER
+
+
+class Recommendations(Table, frozen=True):
+    lead_in: str = ""
+    number: str = ""
+    earlier: str = NEVER
+
+
+class HouseStyle(Table, frozen=True, eq=False, dict=True):
+    form: Form
+    country: str
+    scanned: bool = False
+    set_phrases: dict[Literal["anywhere", "labels", "months"], list[str]] = {}
+    telegraphic: bool = False
+    short_forms: dict[str, str] = {}
+    no_cause: list[str] = []
+    furniture: list[str] = []
+    footnote: str = NEVER
+    footnote_mark: str = ""
+    findings: Findings = Findings()
+    recommendations: Recommendations = Recommendations()
+    rule_books: dict[str, str] = {}
+    operators: dict[str, list[str]] = {}
+    names_people: bool = False
+    jobs: dict[CrewRole, list[str]] = {}
+    not_jobs: list[str] = []
+
+    @cached_property
+    def headings(self) -> dict[Heading, re.Pattern[str]]:
+        return {means: compiled(forms, re.IGNORECASE) for means, forms in self.findings.headings.items()}
+
+
+def compiled(written: str | Iterable[str], flags: int = 0) -> re.Pattern[str]:
+    """A profile's pattern, or any of several, with `{date}` filled in."""
+    return _compiled(written if isinstance(written, str) else "|".join(f"(?:{one})" for one in written), flags)
+
+
+@cache
+def _compiled(written: str, flags: int) -> re.Pattern[str]:
+    return re.compile(written.replace("{date}", DATE) or NEVER, flags)

@@ -1,0 +1,1 @@
+"""The railroads that a text names."""

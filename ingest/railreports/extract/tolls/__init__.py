@@ -1,0 +1,177 @@
+"""How many were killed and injured. A toll that cannot be counted in full is unknown.
+
+A 0 needs words that say so, or a full account of the casualties with none of that kind in it.
+"""
+
+import re
+from itertools import pairwise
+from typing import NamedTuple
+
+from railreports.document import Document
+from railreports.document.boundaries import sentences_of
+from railreports.document.spelling import is_sound
+from railreports.document.weighing import weigh
+from railreports.extract.scene import Scene
+from railreports.extract.tolls.account import Account, read_account
+from railreports.extract.tolls.harms import DEATH
+from railreports.extract.tolls.people import NUMBER
+from railreports.names.dates import MONTH
+from railreports.names.numbers import number_named
+from railreports.patterns import pattern
+from railreports.records import Report
+
+_NOT_OF_THIS_ACCIDENT = pattern(
+    r"""
+    \b(?:similar|previous|earlier (?:accident|incident)|another (?:accident|incident)|report \d|recommend
+    |(?:could|might|would|may) (?:\w+ )?(?:have|result|lead|cause)|potential|risk of|likel(?:y|ihood) (?:of|to)
+    |causes? of the|contribut\w+ to the|safety issues|statistic|(?:each|per|every) year|fatality rate|weighted)
+    """,
+    matches=["a similar accident killed three", "it could have killed him"],
+    rejects=["the accident killed three"],
+)
+_YEAR = re.compile(rf"(?:\b(?:[Ii]n|of|[Ss]ince)|{MONTH}(?: \d\d?,)?) ((?:19|20)\d\d)\b")
+_NONE = re.compile(r"(?:none|nil|0|no (?:casualties|deaths|fatalities|(?:personal )?injuries|one))\b")
+_FIGURE = pattern(
+    rf"({NUMBER}) ?(?:[a-z]+s )?(killed|dead|injured)",
+    matches=["2 killed; 5 injured", "three passengers injured"],
+    rejects=["several injured"],
+)
+_SPLIT_FIGURE = re.compile(r"(?:\d |\])\d+ (?:killed|injured)")
+_STATED_TOLL = re.compile(r"(?:result(?:ed|ing) in|there were no casualties)[^.]*")
+_TELLS_DEATH = ("fatally", "killed", " died", "fatal injur", "his life", "their lives")
+_MET_OTHERS = ("highway crossing", "person struck")  # that a train's crew was unhurt says nothing of these
+
+
+class Toll(NamedTuple):
+    killed: int | None = None
+    injured: int | None = None
+
+
+def add_tolls(scene: Scene) -> None:
+    document, report = scene.document, scene.report
+    labelled, told = _labelled(document.front.fields), _told(scene)
+    if document.is_rough:
+        told = Toll(*(count if _is_legible(document.front.opening, count) else None for count in told))
+    if re.search(r"(?i)\b(?:about|approximately) \d", document.front.fields.get("casualties", "")):
+        scene.warn("the report gives a count of casualties only roughly")
+    # One figure is less exposed to OCR than a sum of several, but in a poor scan neither outweighs the other.
+    weight = 2 if document.is_rough else 3
+    report.killed = weigh("number killed", [(labelled.killed, weight), (told.killed, 2)], report.warnings)
+    report.injured = weigh("number injured", [(labelled.injured, weight), (told.injured, 2)], report.warnings)
+
+
+def _labelled(fields: dict[str, str]) -> Toll:
+    text = fields.get("casualties", "").lower()
+    if not text:
+        return Toll(_figure(fields.get("killed", "")), _figure(fields.get("injured", "")))
+    if _NONE.match(text):
+        return Toll(0, 0)
+    if _SPLIT_FIGURE.search(text):
+        return Toll()
+    counts: dict[bool, int] = {}
+    for number, outcome in _FIGURE.findall(text):
+        counts[outcome == "injured"] = counts.get(outcome == "injured", 0) + (number_named(number) or 1)
+    # What is not listed is 0 only if all that is listed could be read.
+    rest = 0 if len(counts) == 1 and len(re.findall(r"\w+", text)) == 2 else None
+    return Toll(counts.get(False, rest), counts.get(True, rest))
+
+
+def _figure(value: str) -> int | None:
+    """Of "None", "3" or "2 serious, 14 minor"."""
+    value = re.sub(r"\([^)]*\)", "", value.lower())
+    if _NONE.match(value):
+        return 0
+    numbers = re.findall(NUMBER, value)
+    is_plain = re.match(NUMBER, value) and not DEATH.search(value if len(numbers) > 1 else "") and "includ" not in value
+    return sum(map(number_named, numbers)) if is_plain and not re.search(r"fatal(?!it)", value) else None
+
+
+def _told(scene: Scene) -> Toll:
+    """From the first account that speaks of casualties. A death that only a later one tells of still counts."""
+    document, report = scene.document, scene.report
+    account = Account()
+    for at, sentences in enumerate(document.front.accounts):
+        account = read_account(_own_sentences(sentences, report))
+        account.some_unharmed &= at == 0  # a summary leaves out none of the injured; a narrative tells of each in turn
+        if account.killed.is_told or _toll(account, document, report) != Toll():
+            break
+    killed, injured = _toll(account, document, report)
+    if account.died_later:
+        scene.warn("some of the injured died later; they are counted as the report counts them, among the injured")
+        return Toll(killed or None, injured)
+    if account.is_rough:
+        scene.warn("the report gives a count of casualties only roughly")
+    is_fatal = bool(DEATH.search(document.front.title.lower()))
+    is_sure = account.says_nobody or account.says_no_death or account.injured.is_closed
+    if not killed and (is_fatal or killed is None or not is_sure):
+        later = _narrated_deaths(document, report)
+        if later.killed.is_told or is_fatal:
+            # Where the summary tells of more deaths than can be counted, the narrative may name only some of them.
+            is_partial = account.killed.is_vague and not is_fatal and later.killed.total == 1
+            return Toll(None if is_partial else later.killed.total or None, injured or None)
+    return Toll(killed, injured)
+
+
+def _toll(account: Account, document: Document, report: Report) -> Toll:
+    killed, injured = account.killed, account.injured
+    is_cut_short = document.front.summary and not document.front.summary[-1].endswith(".") and document.style.scanned
+    if is_cut_short and len(document.front.summary) == 1 and len(document.front.opening) < 400:
+        # Where the text breaks off, so may the list.
+        (injured if injured.is_told else killed).is_vague |= injured.is_told or killed.is_told
+    if killed.is_told:
+        if injured.is_told or account.says_nobody:
+            return Toll(killed.total, injured.total)
+        # Where the cause is argued in prose, the opening lists every casualty.
+        is_whole = document.style.form == "prose" and not account.says_no_grave_harm
+        is_whole |= account.some_unharmed and report.kind == "highway crossing"
+        return Toll(killed.total, 0 if is_whole and killed.total else None)
+    if injured.is_told:
+        return Toll(0, injured.total)
+    if account.says_nobody or (account.some_unharmed and report.kind not in _MET_OTHERS):
+        return Toll(0, 0)
+    return Toll(0 if account.says_no_death or account.says_no_grave_harm else None, None)
+
+
+def _own_sentences(sentences: list[str], report: Report) -> list[str]:
+    """In lower case, and without those that tell of other accidents or of what might have been."""
+
+    def is_own(sentence: str) -> bool:
+        years = _YEAR.findall(sentence)
+        return not (report.date and years and max(years) < report.date[:4])
+
+    lowered = (sentence.lower() for sentence in sentences if is_own(sentence))
+    return [told for sentence in lowered if (told := _before_speculation(sentence))]
+
+
+def _before_speculation(sentence: str) -> str:
+    """The clauses before the first that is not of this accident."""
+    other = _NOT_OF_THIS_ACCIDENT.search(sentence)
+    if other is None:
+        return sentence
+    clauses = re.split(r";|,? (?:but|although|though|however)\b|, and\b|, \b(?=the)", sentence[: other.start()])
+    return "; ".join(clauses[:-1])
+
+
+def _narrated_deaths(document: Document, report: Report) -> Account:
+    """What the narrative tells, as far as the first word of another accident."""
+    if not any(map(document.source.__contains__, _TELLS_DEATH)):
+        return Account()
+    own: list[str] = []
+    for sentence in sentences_of(document.front.narrative):
+        years = _YEAR.findall(sentence)
+        if report.date and years and max(years) < report.date[:4] and re.search(r"accident|collision|derail", sentence):
+            break
+        if any(map(sentence.__contains__, _TELLS_DEATH)) or "crew" in sentence:
+            own.append(sentence)
+    return read_account(_own_sentences(own, report))
+
+
+def _is_legible(opening: str, count: int | None) -> bool:
+    """Whether a poor scan's toll can be trusted: a damaged word in it may be a number, or "injury" itself."""
+    toll = _STATED_TOLL.search(opening)
+    words = re.findall(r"[\w\]]+", toll[0]) if toll else []
+    is_split = any(first.isdigit() and second.isdigit() for first, second in pairwise(words))
+    doubtful = [at for at, word in enumerate(words) if not is_sound(word) or (len(word) == 1 and word.islower())]
+    # After a figure, a damaged word only says what kind of people they were.
+    harmless = count != 0 and all(re.fullmatch(NUMBER, words[at - 1]) and len(words[at]) > 4 for at in doubtful)
+    return bool(words) and not is_split and (not doubtful or harmless)

@@ -1,0 +1,150 @@
+"""Finds a board's title, the labelled values of its cover, and its summary."""
+
+import re
+
+from railreports.document import Document
+from railreports.document.boundaries import sentences_of
+from railreports.document.clean import tidy
+from railreports.document.front import Front
+from railreports.document.outline import Title, outline
+from railreports.document.passage import Passage, clipped
+from railreports.document.style import compiled
+from railreports.names.dates import DATE, first_date
+from railreports.patterns import pattern
+from railreports.sources.profiles import Header
+
+FRONT = 8000  # characters
+
+_TABLE, _SUMMARY_REACH, _LONGEST_SECTION, _LONGEST_NARRATIVE = 300, 40_000, 3000, 12_000
+_FEWEST_WORDS = 12  # of a paragraph of prose
+_TELLS_EVENT = re.compile(r"\b(?:colli[ds]|derail|struck|occurred|injur|killed|[ap]\.m\.)")
+_PUBLICATION_DATE = pattern(
+    rf"""
+    (?i)\b(?P<word>adopted|published|issued|released|revised|report date|publication date)
+    (?: on)?:?\s{{0,3}}{DATE}
+    """,
+    matches=["Adopted: March 14, 1974", "Published 3 May 2019"],
+    rejects=["Accident Date: 4/4/1991"],
+)
+_NO_PART_OF_TITLE = pattern(
+    r"""
+    (?i)^\W*(?:date )?(?:adopted|published|issued|released|revised)\W*$
+    |washington,? d\.? ?c\.? \d{5}|\d\. washington,? d\.? ?c  # the board's address
+    """,
+    matches=["Date Adopted", "Washington, D.C. 20594"],
+    rejects=["Washington, D.C.", "Hazardous materials released"],
+)
+_FIELD = pattern(
+    r"""
+    (?im)^\W{0,3}(?:
+        (?P<date>(?:accident|occurrence|event) date|date of (?:the )?accident|date(?: and |/| & )time)
+        |(?P<bare_date>date)
+        |(?P<time>time(?: of accident)?)
+        |(?P<location>(?:accident )?location)
+        |(?P<kind>accident type|type of accident)
+        |(?P<railroad>railroads?(?: owner)?|carriers?|(?:rail )?(?:system )?operator|transit system)
+        |(?P<killed>fatalities|deaths)
+        |(?P<injured>injuries|(?:persons )?injured)
+    )(?:(?P<colon> ?:)\s{0,3}|[ ](?=(?-i:[A-Z\d])))
+    (?=(?P<value>[^\n:]*(?:(?<=\d):\d\d[^\n:]*)?)$)
+    """,
+    matches=["Location: Orrin, Ohio", "Date and Time: May 2, 1997; 5:30 p.m.", "Fatalities:\nNone", "Injuries 26"],
+    rejects=["Report Date: May 2, 1997", "Injuries:\nFatalities: None"],
+)
+_NARRATIVE_END = pattern(
+    r"""
+    (?im)^[#*\d. ]*(?:
+        (?:key facts and )?analysis|the investigation|findings|conclusions
+        |(?:previous|other|similar|related) (?:\w+ ){0,2}(?:occurrence|accident|incident|event)s\b.{0,40}
+    )[* ]*$
+    """,
+    matches=["2.0 Analysis", "Previous occurrences of a similar character"],
+    rejects=["Analysis of the rail showed a crack."],
+)
+
+
+def find_front(document: Document, head: str, header: Header) -> Front:
+    """`head` is the start of the text."""
+    cover = _PUBLICATION_DATE.sub(r"\g<word>", head)
+    sections = [_section(document, heading) for heading in header.summary]
+    if not any(sections):
+        sections[0] = _opening(document)
+    accounts = [section for section in sections if section]
+    return Front(
+        title=_title(document, cover, header),
+        fields=_fields(cover),
+        accounts=[_sentences(account) for account in accounts],
+        parties=_sentences(_section(document, header.parties)),
+        find_narrative=lambda: _narrative(document, accounts[0][0].spans[0][0]) if accounts else "",
+    )
+
+
+def _title(document: Document, cover: str, header: Header) -> str:
+    """A match that runs on into prose ends where that begins."""
+    title = next((match["title"] for written in header.title if (match := compiled(written).search(cover))), "")
+    lines = [tidy(line, document.style, 0).text for line in title.split("\n") if line.strip()]
+    prose = next((at for at, line in enumerate(lines) if at and _opens_account(line)), len(lines))
+    return "\n".join(line for line in lines[:prose] if not _NO_PART_OF_TITLE.search(line))
+
+
+def _opens_account(line: str) -> bool:
+    return bool(re.match(r"(?:\w+: )?(?:(?:At|About|Shortly)\b.{0,30}\d[:.]\d\d|On (?:\w+day|\w+ \d))", line))
+
+
+def _fields(cover: str) -> dict[str, str]:
+    fields: dict[str, str] = {}
+    matches = list(_FIELD.finditer(cover))
+    # Without its colon, a label could be an entry of the contents: it must stand in a table with the date.
+    dated = [one.start() for one in matches if (one["date"] or one["bare_date"]) and first_date(one["value"])]
+    for match in matches:
+        if match["colon"] or any(abs(match.start() - start) < _TABLE for start in dated):
+            label = next(name for name, printed in match.groupdict().items() if printed)
+            fields.setdefault(label, match["value"].strip())
+    bare = fields.pop("bare_date", None)
+    # A letter's "Date" is its own.
+    return {"date": bare, **fields} if bare and "location" in fields else fields
+
+
+def _sentences(paragraphs: list[Passage]) -> list[str]:
+    return [sentence for paragraph in paragraphs for sentence in sentences_of(paragraph.text)]
+
+
+def _section(document: Document, heading: str) -> list[Passage]:
+    """The paragraphs under the first such heading that has prose under it, and so is not in the contents."""
+    written, position = rf"[#* \t]*(?:(?:\d[\d.]*|[IVX]+\.)[ \t]+)?(?:{heading})[* \t]*(?::|$)", 0
+    while match := document.find_line(written, position, _SUMMARY_REACH):
+        position = match.end()
+        if paragraphs := _prose(document, position):
+            return paragraphs
+    return []
+
+
+def _prose(document: Document, start: int) -> list[Passage]:
+    paragraphs: list[Passage] = []
+    for count, part in enumerate(outline(document, start)):
+        if isinstance(part, Title):
+            if count:
+                break
+            continue  # a sub-heading directly under the heading
+        passage = Passage(document, clipped(part.all_spans(), start, start + _LONGEST_SECTION))
+        if not passage.spans or (not paragraphs and not re.search(r"[a-z)]\.(?: |$)", passage.text)):
+            break
+        paragraphs.append(passage)
+    return paragraphs
+
+
+def _opening(document: Document) -> list[Passage]:
+    """An abstract has no heading: it is the first paragraph of prose that tells of an accident."""
+    for line in document.pages.lines(0, FRONT):
+        words = line.text.split()
+        if _opens_account(line.text) or (len(words) >= _FEWEST_WORDS and sum(map(str.islower, words)) > len(words) / 2):
+            paragraphs = _prose(document, line.start)
+            if _TELLS_EVENT.search(" ".join(_sentences(paragraphs)[:3])):
+                return paragraphs
+    return []
+
+
+def _narrative(document: Document, start: int) -> str:
+    """From the summary up to the analysis, or to the account of other accidents."""
+    end = _NARRATIVE_END.search(document.pages.source, start, start + _LONGEST_NARRATIVE)
+    return document.passage(start, end.start() if end else start + _LONGEST_NARRATIVE).text
