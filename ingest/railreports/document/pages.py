@@ -1,22 +1,51 @@
-"""The lines of a paged text, without the running heads, page numbers and side tabs that stand between its pages."""
+"""The lines of a paged text, without the running heads, page numbers and side tabs that stand between its pages.
+
+The furniture is what recurs where pages meet. Form feeds mark those places; in a copy that has lost them, a line
+that comes back a page apart does.
+"""
 
 import re
 from bisect import bisect_left
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
+from itertools import accumulate, compress, pairwise
 from typing import NamedTuple
 
 from railreports.document.quotable import PAGE_BREAK
+from railreports.files.encoding import HYPHEN_MARKER
+from railreports.patterns import pattern
 from railreports.records import Evidence, Section
 
 Span = tuple[int, int]
 
 _LINE = re.compile(r"\S(?:[^\n\f]*\S)?")
 _FIXED_SPACE = re.compile("[\xa0\u2000-\u200a\u202f]")
-_DIGITS = re.compile(r"\d+|\s+")
-_PAGE_NUMBER = re.compile(r"(?:[-–] ?)?(?:Page )?(?:\d{1,3}|[ivx]{1,5})(?: of \d{1,3})?(?: ?[-–])?")
-_EDGE_LINES, _EDGE_CHARACTERS = 5, 500
+_PAGE_NUMBER = pattern(
+    r"""
+    ^(?:[-–] ?)?(?:Page )?
+    (?:\d{1,3}|[ivx]{1,5})
+    (?: of \d{1,3})?(?: ?[-–])?$
+    """,
+    matches=["12", "- 12 -", "Page 3 of 40", "iv"],
+    rejects=["12.", "1998", "3 of the cars"],
+)
+_NUMBERED_HEADING = pattern(
+    r"""
+    ^\W*\d+\W*$  # a paragraph's number, or a footnote's
+    |^\D*(?<![Pp]age)(?<!PAGE) \d{1,3}[.:]?$  # a label and its number
+    """,
+    matches=["12", "12.", "Witness 3", "Statement of witness No. 3:"],
+    rejects=["Page 3", "Report 14/2012 9 June 2012", "4 Safety Board"],
+)
+_SMALL_NUMBER = re.compile(r"(?<![\d/.:,])\d{1,3}(?![\d/]|[.:,]\d)")
+_RUNS_ON = re.compile(r"[a-z]{2,}[ ,.]")
+_EDGE_LINES = 5  # the most that a head or a foot has
+_TAB_LINES = 12  # from the top of a page: tools that go by position put a side tab among the lines beside it
 _RUNNING_SHARE = 0.25  # of the pages: odd and even pages may have different heads
+_SPREAD = 0.5  # of the text: a running head goes through more of it than a table or a section does
+_PAGE_CHARACTERS = range(600, 8000)  # of a usual page, without its white space
+_FEWEST_PAGES, _MANY_PAGES = 3, 6
+_LONGEST_STEP = 3  # between page numbers: a head may be on every other page, and a plate has none
 _WIDEST_PRINT = 160  # characters; longer lines are paragraphs that were never wrapped
 _LONGEST_TAB = 70
 
@@ -36,13 +65,23 @@ def plain_spaces(text: str) -> str:
 
 class Pages:
     def __init__(self, source: str, furniture: re.Pattern[str]) -> None:
-        """`furniture` matches whole lines that are never text, for copies that have lost their page breaks."""
+        """`furniture` matches whole lines that are never text, however seldom they occur."""
         self.original = source
-        # For patterns, to which the top of a page starts a line.
-        self.source = plain_spaces(source).replace(PAGE_BREAK, "\n")
+        # For patterns: every line ends in "\n", the top of a page starts one, and every character keeps its place.
+        plain = plain_spaces(source).replace("\r\n", " \n").replace("\r", "\n").replace(PAGE_BREAK, "\n")
+        self.source = HYPHEN_MARKER.sub("-", plain)
         self._furniture = furniture
-        self._breaks = [match.start() for match in re.finditer(PAGE_BREAK, source)]
-        self._edges = self._running_lines() if self._breaks else set()
+        printed = _Printed(self.source)
+        form_feeds = [match.start() for match in re.finditer(PAGE_BREAK, source)]
+        # A stray form feed or two do not divide a long text into its pages.
+        is_divided = form_feeds and printed.size < len(form_feeds) * _PAGE_CHARACTERS.stop
+        found = [] if is_divided else printed.seams_by_repetition()
+        seams = found or printed.seams_at(form_feeds)
+        self._breaks = [printed.starts[seam.start] - 1 for seam in found] or form_feeds
+        # A copy may have lost whole pages, so only form feeds tell a page's place in the file.
+        self._is_numbered = bool(form_feeds) and not found
+        self._edges = {printed.starts[index] for seam in seams for index in seam}
+        self._edges.update(printed.starts[index] for index in printed.side_tabs(seams))
         lengths = sorted(length for length in map(len, source.split("\n")) if length > 20) or [0]
         self.width = lengths[len(lengths) * 9 // 10]
         self.is_wrapped = self.width <= _WIDEST_PRINT and lengths[len(lengths) * 99 // 100] <= 2 * _WIDEST_PRINT
@@ -60,6 +99,7 @@ class Pages:
 
     @property
     def has_pages(self) -> bool:
+        """Whether it is known where the pages end, from form feeds or from running heads."""
         return bool(self._breaks)
 
     def quotes(self, spans: list[Span], section: Section) -> list[Evidence]:
@@ -71,11 +111,12 @@ class Pages:
             else:
                 runs.append((start, end))
         return [
-            Evidence(self.original[start:end], start, end, section, self.page_at(start) if self._breaks else None)
+            Evidence(self.original[start:end], start, end, section, self.page_at(start) if self._is_numbered else None)
             for start, end in runs
         ]
 
     def page_at(self, position: int) -> int:
+        """Counts the known page ends. Without form feeds it tells pages apart, but is no number to cite."""
         return bisect_left(self._breaks, position) + 1
 
     def last_lines(self, page: int) -> list[str]:
@@ -83,34 +124,156 @@ class Pages:
         if page > len(self._breaks):
             return []
         end = self._breaks[page - 1]
-        lines = _LINE.findall(self.source, max(0, end - _EDGE_CHARACTERS), end)
+        lines = _LINE.findall(self.source, max(0, end - 3 * _WIDEST_PRINT), end)
         return [" ".join(lines[-1:]), " ".join(lines[-2:])]
 
-    def _running_lines(self) -> set[int]:
-        """Where each line starts that recurs at the top or the foot of the pages."""
-        pages = list(zip([0, *self._breaks], [*self._breaks, len(self.source)], strict=True))
-        tops = [list(_LINE.finditer(self.source, start, min(end, start + _EDGE_CHARACTERS))) for start, end in pages]
-        feet = [
-            list(_LINE.finditer(self.source, max(start, end - _EDGE_CHARACTERS), end))[::-1] for start, end in pages
-        ]
-        least = max(2, _RUNNING_SHARE * len(pages))
-        return {*_peeled(tops[1:], least), *_peeled(feet[1:], least), *self._side_tabs(feet)}
 
-    def _side_tabs(self, feet: list[list[re.Match[str]]]) -> Iterator[int]:
-        """A page's last line that repeats a heading of the text."""
-        printed = Counter(line.strip().lower() for line in self.source.split("\n") if len(line) <= _LONGEST_TAB)
-        for lines in filter(None, feet):
-            last = lines[0][0]
-            if last[0].isupper() and last[-1].isalpha() and printed[last.lower()] > 1:
-                yield lines[0].start()
+class _Printed:
+    """The lines that are not blank, by index. A seam is the range of those that are furniture where two pages meet."""
+
+    def __init__(self, source: str) -> None:
+        lines = source.split("\n")
+        texts = list(map(str.strip, lines))
+        ends = accumulate(len(line) + 1 for line in lines)
+        self.starts = [end - 1 - len(line.lstrip()) for line, end in compress(zip(lines, ends, strict=True), texts)]
+        self._texts = list(filter(None, texts))
+        # A shape is a line without its digits and spaces. Bytes, because `str.translate` is many times slower.
+        shapes = source.encode(errors="replace").translate(None, b"0123456789 \t").split(b"\n")
+        self._shapes = list(compress(shapes, texts))
+        self._counts = Counter(self._shapes)
+        self._offsets = [0, *accumulate(map(len, self._shapes))]
+        self.size = self._offsets[-1]
+
+    def seams_at(self, form_feeds: list[int]) -> list[range]:
+        tops = (bisect_left(self.starts, position) for position in form_feeds)
+        return self._widened([range(top, top) for top in tops])
+
+    def seams_by_repetition(self) -> list[range]:
+        """Around the line that is most like a running head; none if no line is like one."""
+        places: dict[bytes, list[int]] = defaultdict(list)
+        for index, shape in enumerate(self._shapes):
+            if self._counts[shape] >= _FEWEST_PAGES and len(shape) <= _WIDEST_PRINT:
+                places[shape].append(index)
+        recurring = [lines for lines in places.values() if self._is_spread(lines)]
+        counted = [pages for pages in map(self._counting, recurring) if len(pages) >= _FEWEST_PAGES]
+        # Words come before bare numbers, which paragraphs and footnotes have too.
+        counted.sort(key=lambda pages: (self._shapes[min(pages.values())] == b"", -len(pages)))
+        for pages in counted:
+            heads = _with_facing_pages(pages, counted)
+            if seams := self._seams_around(heads):
+                is_heading = 2 * sum(bool(_NUMBERED_HEADING.match(self._texts[head])) for head in heads) > len(heads)
+                if (len(heads) >= _MANY_PAGES and not is_heading) or self._cut_sentences(seams):
+                    return seams
+        for heads in sorted(recurring, key=len, reverse=True):
+            is_constant = len({self._texts[head] for head in heads}) == 1 and self._texts[heads[0]][0].isupper()
+            seams = self._seams_around(heads) if is_constant else []
+            if self._cut_sentences(seams) >= max(2, _RUNNING_SHARE * len(seams)):
+                return seams
+        return []
+
+    def side_tabs(self, seams: list[range]) -> set[int]:
+        """A tab repeats its section's heading on each page: as the last line, or among the first."""
+        if not seams:
+            return set()
+        printed = Counter(map(str.lower, self._texts))
+        starts, stops = [0, *(seam.stop for seam in seams)], [*(seam.start for seam in seams), len(self._texts)]
+        pages = [range(start, stop) for start, stop in zip(starts, stops, strict=True) if start < stop]
+
+        def repeats(index: int) -> bool:
+            text = self._texts[index]
+            return len(text) <= _LONGEST_TAB and text[0].isupper() and text[-1].isalpha() and printed[text.lower()] > 1
+
+        last = {page[-1] for page in pages if repeats(page[-1])}
+        first: set[int] = set()
+        before: dict[str, list[int]] = {}
+        for page in pages:
+            here = defaultdict(list)
+            for index in filter(repeats, page[:_TAB_LINES]):
+                here[self._texts[index].lower()].append(index)
+            for text, lines in here.items():
+                # The first in a run of pages is the heading itself.
+                is_new = text not in before or (len(lines) > 1 and first.isdisjoint(before[text]))
+                first.update(lines[is_new:])
+            before = here
+        return first | last if len(first - last) > max(len(last), _RUNNING_SHARE * len(pages)) else last
+
+    def _is_spread(self, lines: list[int]) -> bool:
+        return self._offsets[lines[-1]] - self._offsets[lines[0]] > _SPREAD * self.size * (1 - 1 / len(lines))
+
+    def _counting(self, lines: list[int]) -> dict[int, int]:
+        """The most of these lines that count upward, each by its number, which it holds or has on a line beside it."""
+        runs: dict[int, _Run] = {}  # the longest that ends in each number
+        for index in lines:
+            beside = [near for near in (index - 1, index + 1) if 0 <= near < len(self._texts) and self._shapes[index]]
+            texts = [self._texts[index], *filter(_PAGE_NUMBER.match, (self._texts[near] for near in beside))]
+            for number in sorted(set(map(int, _SMALL_NUMBER.findall(" ".join(texts)))), reverse=True):
+                earlier = (runs[number - step] for step in range(1, _LONGEST_STEP + 1) if number - step in runs)
+                before = max(earlier, key=lambda run: run.length, default=None)
+                run = _Run(before.length + 1 if before else 1, number, index, before)
+                if number not in runs or run.length >= runs[number].length:
+                    runs[number] = run
+        pages: dict[int, int] = {}
+        last = max(runs.values(), key=lambda run: run.length, default=None)
+        while last:
+            pages[last.number], last = last.line, last.before
+        return pages
+
+    def _seams_around(self, heads: list[int]) -> list[range]:
+        """None unless the lines stand a page apart, through most of the text."""
+        gaps = sorted(self._offsets[after] - self._offsets[before] for before, after in pairwise(heads))
+        usual = gaps[len(gaps) // 2]
+        if usual not in _PAGE_CHARACTERS or usual * (len(heads) + 1) < _SPREAD * self.size:
+            return []
+        return self._widened([range(head, head + 1) for head in heads])
+
+    def _cut_sentences(self, seams: list[range]) -> int:
+        """How many of the seams stand within a sentence, as no heading does."""
+        within = [seam for seam in seams if seam.start > 0 and seam.stop < len(self._texts)]
+        sides = ((self._texts[seam.start - 1], self._texts[seam.stop]) for seam in within)
+        return sum(before[-1] not in ".:;?!" and bool(_RUNS_ON.match(after)) for before, after in sides)
+
+    def _widened(self, seams: list[range]) -> list[range]:
+        """Each takes in the lines on either side that many seams have there, whatever their numbers."""
+        limits = [range(0), *seams, range(len(self._texts), len(self._texts))]
+        above = self._running([range(seam.start - 1, before.stop - 1, -1) for before, seam in pairwise(limits[:-1])])
+        below = self._running([range(seam.stop, after.start) for seam, after in pairwise(limits[1:])])
+        return [range(seam.start - up, seam.stop + down) for seam, up, down in zip(seams, above, below, strict=True)]
+
+    def _running(self, edges: list[range]) -> list[int]:
+        """For each page, how many lines from its edge inward are running lines."""
+        pages: dict[tuple[int, bytes], list[int]] = defaultdict(list)
+        for page, edge in enumerate(edges):
+            for depth, index in enumerate(edge[:_EDGE_LINES]):
+                pages[depth, self._shapes[index]].append(page)
+        least = max(2, _RUNNING_SHARE * len(edges))
+        running = {
+            (depth, shape)
+            for (depth, shape), found in pages.items()
+            if len(found) >= least
+            and found[-1] - found[0] + 1 >= _SPREAD * len(edges)  # a tab keeps to its section
+            and self._counts[shape] <= 2 * (len(edges) + 1)  # a table's rows fill the page
+        }
+
+        def is_running(depth: int, index: int) -> bool:
+            return (depth, self._shapes[index]) in running or bool(_PAGE_NUMBER.match(self._texts[index]))
+
+        nearest = [edge[:_EDGE_LINES] for edge in edges]
+        return [next((at for at, index in enumerate(edge) if not is_running(at, index)), len(edge)) for edge in nearest]
 
 
-def _peeled(edges: list[list[re.Match[str]]], least: float) -> Iterator[int]:
-    """From each page's edge inward, the lines that many pages have there, whatever their numbers."""
-    shapes = [[_DIGITS.sub("", line[0]) for line in lines[:_EDGE_LINES]] for lines in edges]
-    counts = Counter(placed for page in shapes for placed in enumerate(page))
-    for lines, page in zip(edges, shapes, strict=True):
-        for line, placed in zip(lines, enumerate(page), strict=False):
-            if counts[placed] < least and not _PAGE_NUMBER.fullmatch(line[0]):
-                break
-            yield line.start()
+class _Run(NamedTuple):
+    """Lines that count upward, from the last one back."""
+
+    length: int
+    number: int
+    line: int
+    before: "_Run | None"
+
+
+def _with_facing_pages(pages: dict[int, int], others: list[dict[int, int]]) -> list[int]:
+    """The lines of a head, with those of another that carries the page numbers in between."""
+    for other in others:
+        both = [line for _, line in sorted((pages | other).items())]
+        if pages.keys().isdisjoint(other) and both == sorted(both):
+            return both
+    return sorted(pages.values())

@@ -10,7 +10,7 @@ import unicodedata
 from railreports.errors import Refused
 from railreports.files import limits
 from railreports.files.archives import OLD_OFFICE_MAGIC, ZIP_MAGIC
-from railreports.files.encoding import detect_encoding
+from railreports.files.encoding import HYPHEN_MARKER, detect_encoding
 from railreports.files.found import WEB_SUFFIXES, suffix
 
 _HEAD_BYTES = 4096
@@ -29,6 +29,7 @@ _WEB_PAGE = re.compile(rf"{_PROLOGUE}<(?:!doctype\s+html|html|head|body|meta|tit
 _WEB_ARCHIVE = re.compile(r"(?:[\w-]+:.*\n(?:[ \t].*\n)*){0,20}?Content-Type:\s*multipart/related", re.I)
 _TAG = re.compile(r"<(?:p|br|div|pre|table|h\d|font|span)\b", re.I)
 _LINE_END = re.compile(r"\r{1,2}\n|[\r\v\x85\u2028\u2029]")
+_BROKEN_WORD = re.compile(rf"{HYPHEN_MARKER.pattern}\n?")
 _NOT_TEXT = re.compile(r"[\x00-\x08\x0e-\x1f\ufeff\ufffe\uffff]")
 
 
@@ -37,7 +38,8 @@ def decode(name: str, data: bytes) -> str:
     text = _extract(name, data)
     if len(text) > limits.TEXT_CHARACTERS:
         raise _too_long(name)
-    text = unicodedata.normalize("NFC", _NOT_TEXT.sub("", _LINE_END.sub("\n", text)))
+    text = _BROKEN_WORD.sub("-\n", _LINE_END.sub("\n", text))
+    text = unicodedata.normalize("NFC", _NOT_TEXT.sub("", text))
     if not text.strip():
         raise Refused(name, "the file holds no text" if data.strip() else "the file is empty")
     return text

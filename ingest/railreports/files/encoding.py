@@ -15,7 +15,9 @@ _WIDE = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be")
 _CODE_PAGES = ("cp1252", "mac-roman", "cp850")  # the first wins a tie
 _SAMPLE_BYTES = 4096
 _PLAIN = re.compile(r"[ -~\t\n\r]")
-_CONTROL = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f]")
+_CONTROL = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f](?<![A-Za-z]\x02)")
+# pdfium, and so Chrome and many tools, put one of these for the hyphen that breaks a word, and may drop the line end.
+HYPHEN_MARKER = re.compile(r"[\x02\ufffe](?<=\S.)(?![ \t])")
 
 # General detectors guess wildly on English with a handful of other characters, so count the ones that belong there.
 _PUNCTUATION = r"[‘’“”–—…•°§½¼¾¢£¬\xa0\xad]"

@@ -1,7 +1,6 @@
 """The text of a PDF, from its text layer or, for scanned pages, by OCR."""
 
 import math
-import re
 import threading
 from contextlib import closing
 
@@ -12,8 +11,6 @@ from railreports.files import limits
 from railreports.files.ocr import recognise
 
 _PDFIUM = threading.Lock()  # pdfium is not thread-safe, even across documents
-# pdfium puts one of these in place of a hyphen and the line end after it.
-_HYPHEN_MARKER = re.compile(r"[\x02\ufffe](?:\r?\n)?")
 _ENCRYPTED = (pdfium.raw.FPDF_ERR_PASSWORD, pdfium.raw.FPDF_ERR_SECURITY)
 _STAMP_CHARACTERS = 150  # a library's stamp on a scan is no text layer
 _SCAN_SHARE = 0.4  # of the page: more than a seal or logo covers
@@ -43,7 +40,7 @@ def pdf_text(name: str, data: bytes) -> str:
 
 def _text_layer(document: pdfium.PdfDocument, index: int) -> str:
     with closing(document[index]) as page, closing(page.get_textpage()) as layer:
-        return _HYPHEN_MARKER.sub("-\n", layer.get_text_range()).strip()
+        return str(layer.get_text_range()).strip()
 
 
 def _page_text(name: str, document: pdfium.PdfDocument, index: int, layer: str, is_typeset: bool) -> str:
