@@ -19,7 +19,8 @@ from railreports.records import Evidence, Section
 Span = tuple[int, int]
 
 _LINE = re.compile(r"\S(?:[^\n\f]*\S)?")
-_FIXED_SPACE = re.compile("[\xa0\u2000-\u200a\u202f]")
+# The fixed spaces of web pages and word processors, and what pdfium gives for hyphens and for unnamed glyphs.
+_NOT_PLAIN = re.compile("[\xa0\u2000-\u200a\u202f\x00-\x08\x0e-\x1f\ufffe]")
 _PAGE_NUMBER = pattern(
     r"""
     ^(?:[-–] ?)?(?:Page )?
@@ -58,18 +59,13 @@ class Line(NamedTuple):
     after_blank: bool  # an empty line stands before it, on the same page
 
 
-def plain_spaces(text: str) -> str:
-    """Web pages and word processors leave no-break and other fixed spaces. Every character stays in its place."""
-    return _FIXED_SPACE.sub(" ", text)
-
-
 class Pages:
     def __init__(self, source: str, furniture: re.Pattern[str]) -> None:
         """`furniture` matches whole lines that are never text, however seldom they occur."""
         self.original = source
         # For patterns: every line ends in "\n", the top of a page starts one, and every character keeps its place.
-        plain = plain_spaces(source).replace("\r\n", " \n").replace("\r", "\n").replace(PAGE_BREAK, "\n")
-        self.source = HYPHEN_MARKER.sub("-", plain)
+        plain = _NOT_PLAIN.sub(lambda odd: "-" if HYPHEN_MARKER.match(source, odd.start()) else " ", source)
+        self.source = plain.replace("\r\n", " \n").replace("\r", "\n").replace(PAGE_BREAK, "\n")
         self._furniture = furniture
         printed = _Printed(self.source)
         form_feeds = [match.start() for match in re.finditer(PAGE_BREAK, source)]
@@ -82,7 +78,7 @@ class Pages:
         self._is_numbered = bool(form_feeds) and not found
         self._edges = {printed.starts[index] for seam in seams for index in seam}
         self._edges.update(printed.starts[index] for index in printed.side_tabs(seams))
-        lengths = sorted(length for length in map(len, source.split("\n")) if length > 20) or [0]
+        lengths = sorted(length for length in map(len, printed.texts) if length > 20) or [0]
         self.width = lengths[len(lengths) * 9 // 10]
         self.is_wrapped = self.width <= _WIDEST_PRINT and lengths[len(lengths) * 99 // 100] <= 2 * _WIDEST_PRINT
 
@@ -136,7 +132,7 @@ class _Printed:
         texts = list(map(str.strip, lines))
         ends = accumulate(len(line) + 1 for line in lines)
         self.starts = [end - 1 - len(line.lstrip()) for line, end in compress(zip(lines, ends, strict=True), texts)]
-        self._texts = list(filter(None, texts))
+        self.texts = list(filter(None, texts))
         # A shape is a line without its digits and spaces. Bytes, because `str.translate` is many times slower.
         shapes = source.encode(errors="replace").translate(None, b"0123456789 \t").split(b"\n")
         self._shapes = list(compress(shapes, texts))
@@ -159,13 +155,14 @@ class _Printed:
         # Words come before bare numbers, which paragraphs and footnotes have too.
         counted.sort(key=lambda pages: (self._shapes[min(pages.values())] == b"", -len(pages)))
         for pages in counted:
-            heads = _with_facing_pages(pages, counted)
+            unnumbered = self._unnumbered(pages, places[self._shapes[min(pages.values())]])
+            heads = sorted({*_with_facing_pages(pages, counted), *unnumbered})
             if seams := self._seams_around(heads):
-                is_heading = 2 * sum(bool(_NUMBERED_HEADING.match(self._texts[head])) for head in heads) > len(heads)
+                is_heading = 2 * sum(bool(_NUMBERED_HEADING.match(self.texts[head])) for head in heads) > len(heads)
                 if (len(heads) >= _MANY_PAGES and not is_heading) or self._cut_sentences(seams):
                     return seams
         for heads in sorted(recurring, key=len, reverse=True):
-            is_constant = len({self._texts[head] for head in heads}) == 1 and self._texts[heads[0]][0].isupper()
+            is_constant = len({self.texts[head] for head in heads}) == 1 and self.texts[heads[0]][0].isupper()
             seams = self._seams_around(heads) if is_constant else []
             if self._cut_sentences(seams) >= max(2, _RUNNING_SHARE * len(seams)):
                 return seams
@@ -175,12 +172,12 @@ class _Printed:
         """A tab repeats its section's heading on each page: as the last line, or among the first."""
         if not seams:
             return set()
-        printed = Counter(map(str.lower, self._texts))
-        starts, stops = [0, *(seam.stop for seam in seams)], [*(seam.start for seam in seams), len(self._texts)]
+        printed = Counter(map(str.lower, self.texts))
+        starts, stops = [0, *(seam.stop for seam in seams)], [*(seam.start for seam in seams), len(self.texts)]
         pages = [range(start, stop) for start, stop in zip(starts, stops, strict=True) if start < stop]
 
         def repeats(index: int) -> bool:
-            text = self._texts[index]
+            text = self.texts[index]
             return len(text) <= _LONGEST_TAB and text[0].isupper() and text[-1].isalpha() and printed[text.lower()] > 1
 
         last = {page[-1] for page in pages if repeats(page[-1])}
@@ -189,7 +186,7 @@ class _Printed:
         for page in pages:
             here = defaultdict(list)
             for index in filter(repeats, page[:_TAB_LINES]):
-                here[self._texts[index].lower()].append(index)
+                here[self.texts[index].lower()].append(index)
             for text, lines in here.items():
                 # The first in a run of pages is the heading itself.
                 is_new = text not in before or (len(lines) > 1 and first.isdisjoint(before[text]))
@@ -204,8 +201,8 @@ class _Printed:
         """The most of these lines that count upward, each by its number, which it holds or has on a line beside it."""
         runs: dict[int, _Run] = {}  # the longest that ends in each number
         for index in lines:
-            beside = [near for near in (index - 1, index + 1) if 0 <= near < len(self._texts) and self._shapes[index]]
-            texts = [self._texts[index], *filter(_PAGE_NUMBER.match, (self._texts[near] for near in beside))]
+            beside = [near for near in (index - 1, index + 1) if 0 <= near < len(self.texts) and self._shapes[index]]
+            texts = [self.texts[index], *filter(_PAGE_NUMBER.match, (self.texts[near] for near in beside))]
             for number in sorted(set(map(int, _SMALL_NUMBER.findall(" ".join(texts)))), reverse=True):
                 earlier = (runs[number - step] for step in range(1, _LONGEST_STEP + 1) if number - step in runs)
                 before = max(earlier, key=lambda run: run.length, default=None)
@@ -218,8 +215,15 @@ class _Printed:
             pages[last.number], last = last.line, last.before
         return pages
 
+    def _unnumbered(self, pages: dict[int, int], alike: list[int]) -> list[int]:
+        """The same head on pages whose number is not printed, or was lost."""
+        heads = {
+            " ".join(word for word in self.texts[line].split() if word != str(page)) for page, line in pages.items()
+        }
+        return [line for line in alike if " ".join(self.texts[line].split()) in heads]
+
     def _seams_around(self, heads: list[int]) -> list[range]:
-        """None unless the lines stand a page apart, through most of the text."""
+        """Empty unless the lines stand a page apart, through most of the text."""
         gaps = sorted(self._offsets[after] - self._offsets[before] for before, after in pairwise(heads))
         usual = gaps[len(gaps) // 2]
         if usual not in _PAGE_CHARACTERS or usual * (len(heads) + 1) < _SPREAD * self.size:
@@ -228,13 +232,13 @@ class _Printed:
 
     def _cut_sentences(self, seams: list[range]) -> int:
         """How many of the seams stand within a sentence, as no heading does."""
-        within = [seam for seam in seams if seam.start > 0 and seam.stop < len(self._texts)]
-        sides = ((self._texts[seam.start - 1], self._texts[seam.stop]) for seam in within)
+        within = [seam for seam in seams if seam.start > 0 and seam.stop < len(self.texts)]
+        sides = ((self.texts[seam.start - 1], self.texts[seam.stop]) for seam in within)
         return sum(before[-1] not in ".:;?!" and bool(_RUNS_ON.match(after)) for before, after in sides)
 
     def _widened(self, seams: list[range]) -> list[range]:
         """Each takes in the lines on either side that many seams have there, whatever their numbers."""
-        limits = [range(0), *seams, range(len(self._texts), len(self._texts))]
+        limits = [range(0), *seams, range(len(self.texts), len(self.texts))]
         above = self._running([range(seam.start - 1, before.stop - 1, -1) for before, seam in pairwise(limits[:-1])])
         below = self._running([range(seam.stop, after.start) for seam, after in pairwise(limits[1:])])
         return [range(seam.start - up, seam.stop + down) for seam, up, down in zip(seams, above, below, strict=True)]
@@ -255,7 +259,7 @@ class _Printed:
         }
 
         def is_running(depth: int, index: int) -> bool:
-            return (depth, self._shapes[index]) in running or bool(_PAGE_NUMBER.match(self._texts[index]))
+            return (depth, self._shapes[index]) in running or bool(_PAGE_NUMBER.match(self.texts[index]))
 
         nearest = [edge[:_EDGE_LINES] for edge in edges]
         return [next((at for at, index in enumerate(edge) if not is_running(at, index)), len(edge)) for edge in nearest]

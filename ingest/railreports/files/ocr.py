@@ -12,11 +12,12 @@ _INSTALL = "install Tesseract with its English data (on Debian and Ubuntu: `sudo
 _SINGLE_COLUMN = "4"  # keeps each label of a summary on the line of its value
 
 
-def recognise(name: str, page: int, image: bytes, dpi: int) -> str:
+def recognise(name: str, page: int, image: bytes, dpi: int, why: str) -> str:
+    """`why` says what keeps the page from being read without OCR."""
     renew_time_limit()
     program = shutil.which("tesseract")
     if program is None:
-        raise Refused(name, f"page {page} is a scan without text; to read it, {_INSTALL}")
+        raise Refused(name, f"page {page} {why}; to read it, {_INSTALL}")
     try:
         result = subprocess.run(
             [program, "stdin", "stdout", "-l", "eng", "--psm", _SINGLE_COLUMN, "--dpi", str(dpi)],

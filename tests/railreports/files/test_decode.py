@@ -98,6 +98,16 @@ def test_a_hyphen_at_a_pdf_line_end_is_kept():
     assert decode("a.txt", as_pdf("there was a col-\nlision here")) == "there was a col-\nlision here\n\f"
 
 
+@pytest.mark.parametrize("line_end", ["", "\n", "\r\n"])
+@pytest.mark.parametrize("marker", ["\ufffe", "\x02"])
+def test_the_hyphen_marker_of_pdfium_in_a_text_file(marker, line_end):
+    assert decode("a.txt", f"a rear{marker}{line_end}end collision".encode()) == "a rear-\nend collision"
+
+
+def test_a_marker_that_breaks_no_word_is_no_hyphen():
+    assert decode("a.txt", "\ufffeThe rail\ufffe broke".encode()) == "The rail broke"
+
+
 @needs_tesseract
 def test_only_scanned_pages_are_recognised():
     data = joined_pdfs(as_pdf("Typed page"), as_scan("The flagman went back."))
