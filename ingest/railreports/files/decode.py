@@ -28,7 +28,7 @@ _PROLOGUE = r"(?:\s|<\?xml[^>]*>|<!--(?:(?!-->).)*-->)*+"
 _WEB_PAGE = re.compile(rf"{_PROLOGUE}<(?:!doctype\s+html|html|head|body|meta|title)\b", re.I | re.S)
 _WEB_ARCHIVE = re.compile(r"(?:[\w-]+:.*\n(?:[ \t].*\n)*){0,20}?Content-Type:\s*multipart/related", re.I)
 _TAG = re.compile(r"<(?:p|br|div|pre|table|h\d|font|span)\b", re.I)
-_LINE_END = re.compile(r"\r{1,2}\n|[\r\v\x85\u2028\u2029]")
+_LINE_ENDS = ("\r\r\n", "\r\n", "\r", "\v", "\x85", "\u2028", "\u2029")
 _BROKEN_WORD = re.compile(rf"{HYPHEN_MARKER.pattern}\n?")
 _NOT_TEXT = re.compile(r"[\x00-\x08\x0e-\x1f\ufeff\ufffe\uffff]")
 
@@ -38,8 +38,9 @@ def decode(name: str, data: bytes) -> str:
     text = _extract(name, data)
     if len(text) > limits.TEXT_CHARACTERS:
         raise _too_long(name)
-    text = _BROKEN_WORD.sub("-\n", _LINE_END.sub("\n", text))
-    text = unicodedata.normalize("NFC", _NOT_TEXT.sub("", text))
+    for line_end in _LINE_ENDS:
+        text = text.replace(line_end, "\n")
+    text = unicodedata.normalize("NFC", _NOT_TEXT.sub("", _BROKEN_WORD.sub("-\n", text)))
     if not text.strip():
         raise Refused(name, "the file holds no text" if data.strip() else "the file is empty")
     return text

@@ -58,10 +58,11 @@ def read_layer(layer: pdfium.PdfTextPage, rotation: int) -> Layer:
     heights = [_origin(layer, at, rotation)[1] for at in samples if text[at : at + 1].strip()]
     if sum(after > before + _SAME_ROW for before, after in pairwise(heights)) < _SAMPLED_RISES:
         return Layer(text, text)
-    lines = [_placed(layer, match, rotation) for match in _LINE.finditer(text)]
-    prose = [line for line in lines if len(line.text) >= _PROSE]
-    if len(lines) > _MOST_LINES or not _is_out_of_order(prose):
+    found = list(_LINE.finditer(text))
+    prose = [_placed(layer, match, rotation) for match in found if len(match[0].rstrip()) >= _PROSE]
+    if len(found) > _MOST_LINES or not _is_out_of_order(prose):
         return Layer(text, text)
+    lines = [_placed(layer, match, rotation) for match in found]
     rises = sum(after.is_above(before) and after.shares_column(before) for before, after in pairwise(prose))
     return Layer(
         text, "\n".join(_as_read(lines)), rises, rises >= max(_MANY_RISES, _BOTTOM_FIRST_SHARE * (len(prose) - 1))
@@ -72,8 +73,10 @@ def _origin(layer: pdfium.PdfTextPage, at: int, rotation: int) -> tuple[float, f
     """Of a character of the text: rightward and upward on the page as it is shown."""
     x, y = c_double(), c_double()
     pdfium.raw.FPDFText_GetCharOrigin(layer.raw, pdfium.raw.FPDFText_GetCharIndexFromTextIndex(layer.raw, at), x, y)
-    point = complex(x.value, y.value) * (-1j) ** (rotation // 90)
-    return point.real, point.imag
+    right, up = x.value, y.value
+    for _ in range(rotation // 90):
+        right, up = up, -right
+    return right, up
 
 
 def _placed(layer: pdfium.PdfTextPage, match: re.Match[str], rotation: int) -> _Line:
