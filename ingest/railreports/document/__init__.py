@@ -33,7 +33,7 @@ class Document:
         self.sentences: list[Sentence] = []
         self._passages: list[Passage] = []
         self._passage_starts: list[int] = []
-        self._page_breaks = [match.start() for match in re.finditer(PAGE_BREAK, source)]
+        self._has_page_breaks = PAGE_BREAK in source
 
     @property
     def is_rough(self) -> bool:
@@ -85,5 +85,5 @@ class Document:
         return self.evidence(sentence.start, sentence.end)
 
     def source_evidence(self, start: int, end: int, section: Section | None) -> Evidence:
-        page = bisect_left(self._page_breaks, start) + 1 if self._page_breaks else None
+        page = self.pages.number_at(start) if self._has_page_breaks else None
         return Evidence(self.source[start:end], start, end, section, page)

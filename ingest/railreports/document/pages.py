@@ -2,24 +2,19 @@
 
 import re
 from bisect import bisect_left
-from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from railreports.records import Evidence, Section
+from railreports.document.running_heads import PAGE_CHARACTERS, WIDEST_PRINT, PrintedLines
+from railreports.files.encoding import HYPHEN_MARKER
 
 Span = tuple[int, int]
 
 PAGE_BREAK = "\f"
 
 _LINE = re.compile(r"\S(?:[^\n\f]*\S)?")
-_FIXED_SPACE = re.compile("[\xa0\u2000-\u200a\u202f]")
-_DIGITS = re.compile(r"\d+|\s+")
-_PAGE_NUMBER = re.compile(r"(?:[-–] ?)?(?:Page )?(?:\d{1,3}|[ivx]{1,5})(?: of \d{1,3})?(?: ?[-–])?")
-_EDGE_LINES, _EDGE_CHARACTERS = 5, 500
-_RUNNING_SHARE = 0.25  # of the pages: odd and even pages may have different heads
-_WIDEST_PRINT = 160  # characters; longer lines are paragraphs that were never wrapped
-_LONGEST_TAB = 70
+# The fixed spaces of web pages and word processors, and what pdfium gives for hyphens and for unnamed glyphs.
+_NOT_PLAIN = re.compile("[\xa0\u2000-\u200a\u202f\x00-\x08\x0e-\x1f\ufffe]")
 
 
 class Line(NamedTuple):
@@ -30,23 +25,28 @@ class Line(NamedTuple):
     after_blank: bool  # an empty line stands before it, on the same page
 
 
-def plain_spaces(text: str) -> str:
-    """Web pages and word processors leave no-break and other fixed spaces. Every character stays in its place."""
-    return _FIXED_SPACE.sub(" ", text)
-
-
 class Pages:
     def __init__(self, source: str, furniture: re.Pattern[str]) -> None:
-        """`furniture` matches whole lines that are never text, for copies that have lost their page breaks."""
+        """`furniture` matches whole lines that are never text, however seldom they occur."""
         self.original = source
-        # For patterns, to which the top of a page starts a line.
-        self.source = plain_spaces(source).replace(PAGE_BREAK, "\n")
+        # For patterns: every line ends in "\n", the top of a page starts one, and every character keeps its place.
+        plain = _NOT_PLAIN.sub(lambda odd: "-" if HYPHEN_MARKER.match(source, odd.start()) else " ", source)
+        self.source = plain.replace("\r\n", " \n").replace("\r", "\n").replace(PAGE_BREAK, "\n")
         self._furniture = furniture
-        self._breaks = [match.start() for match in re.finditer(PAGE_BREAK, source)]
-        self._edges = self._running_lines() if self._breaks else set()
-        lengths = sorted(length for length in map(len, source.split("\n")) if length > 20) or [0]
+        printed = PrintedLines(self.source)
+        form_feeds = [match.start() for match in re.finditer(PAGE_BREAK, source)]
+        # A stray form feed or two do not divide a long text into its pages.
+        is_divided = form_feeds and printed.size < len(form_feeds) * PAGE_CHARACTERS.stop
+        found = [] if is_divided else printed.seams_by_repetition()
+        seams = found or printed.seams_at(form_feeds)
+        self._breaks = [printed.starts[seam.start] - 1 for seam in found] or form_feeds
+        # A copy may have lost whole pages, so only form feeds tell a page's place in the file.
+        self._is_numbered = bool(form_feeds) and not found
+        self._edges = {printed.starts[index] for seam in seams for index in seam}
+        self._edges.update(printed.starts[index] for index in printed.side_tabs(seams))
+        lengths = sorted(length for length in map(len, printed.texts) if length > 20) or [0]
         self.width = lengths[len(lengths) * 9 // 10]
-        self.is_wrapped = self.width <= _WIDEST_PRINT and lengths[len(lengths) * 99 // 100] <= 2 * _WIDEST_PRINT
+        self.is_wrapped = self.width <= WIDEST_PRINT and lengths[len(lengths) * 99 // 100] <= 2 * WIDEST_PRINT
 
     def lines(self, start: int = 0, end: int | None = None) -> Iterator[Line]:
         last, interrupted = start, False
@@ -61,22 +61,15 @@ class Pages:
 
     @property
     def has_pages(self) -> bool:
+        """Whether it is known where the pages end, from form feeds or from running heads."""
         return bool(self._breaks)
 
-    def quotes(self, spans: list[Span], section: Section) -> list[Evidence]:
-        """One quote for each run of spans that only white space divides."""
-        runs: list[Span] = []
-        for start, end in spans:
-            if runs and not self.source[runs[-1][1] : start].strip():
-                runs[-1] = (runs[-1][0], end)
-            else:
-                runs.append((start, end))
-        return [
-            Evidence(self.original[start:end], start, end, section, self.page_at(start) if self._breaks else None)
-            for start, end in runs
-        ]
+    def number_at(self, position: int) -> int | None:
+        """The page's place in the file, where that is known."""
+        return self.page_at(position) if self._is_numbered else None
 
     def page_at(self, position: int) -> int:
+        """Counts the known page ends. Without form feeds it tells pages apart, but is no number to cite."""
         return bisect_left(self._breaks, position) + 1
 
     def last_lines(self, page: int) -> list[str]:
@@ -84,34 +77,5 @@ class Pages:
         if page > len(self._breaks):
             return []
         end = self._breaks[page - 1]
-        lines = _LINE.findall(self.source, max(0, end - _EDGE_CHARACTERS), end)
+        lines = _LINE.findall(self.source, max(0, end - 3 * WIDEST_PRINT), end)
         return [" ".join(lines[-1:]), " ".join(lines[-2:])]
-
-    def _running_lines(self) -> set[int]:
-        """Where each line starts that recurs at the top or the foot of the pages."""
-        pages = list(zip([0, *self._breaks], [*self._breaks, len(self.source)], strict=True))
-        tops = [list(_LINE.finditer(self.source, start, min(end, start + _EDGE_CHARACTERS))) for start, end in pages]
-        feet = [
-            list(_LINE.finditer(self.source, max(start, end - _EDGE_CHARACTERS), end))[::-1] for start, end in pages
-        ]
-        least = max(2, _RUNNING_SHARE * len(pages))
-        return {*_peeled(tops[1:], least), *_peeled(feet[1:], least), *self._side_tabs(feet)}
-
-    def _side_tabs(self, feet: list[list[re.Match[str]]]) -> Iterator[int]:
-        """A page's last line that repeats a heading of the text."""
-        printed = Counter(line.strip().lower() for line in self.source.split("\n") if len(line) <= _LONGEST_TAB)
-        for lines in filter(None, feet):
-            last = lines[0][0]
-            if last[0].isupper() and last[-1].isalpha() and printed[last.lower()] > 1:
-                yield lines[0].start()
-
-
-def _peeled(edges: list[list[re.Match[str]]], least: float) -> Iterator[int]:
-    """From each page's edge inward, the lines that many pages have there, whatever their numbers."""
-    shapes = [[_DIGITS.sub("", line[0]) for line in lines[:_EDGE_LINES]] for lines in edges]
-    counts = Counter(placed for page in shapes for placed in enumerate(page))
-    for lines, page in zip(edges, shapes, strict=True):
-        for line, placed in zip(lines, enumerate(page), strict=False):
-            if counts[placed] < least and not _PAGE_NUMBER.fullmatch(line[0]):
-                break
-            yield line.start()
