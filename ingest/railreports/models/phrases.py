@@ -5,7 +5,7 @@
 
 import re
 from collections.abc import Mapping
-from functools import lru_cache
+from functools import cache, lru_cache
 
 Phrase = tuple[str, ...]
 
@@ -14,7 +14,8 @@ _SKIPPED = frozenset(
     {"a", "an", "the", "his", "her", "its", "their", "is", "are", "was", "were", "be", "been", "being", "having", "s"}
 )
 # Numbers are skipped together with their "No.", which is no negation. Rule 99 alone is known by its number.
-_WORD = re.compile(r"\bnos?\b[.,]? ?\d\w*|\d\w*(?<!rule 99)|([a-z]+|99)", re.ASCII)
+_WORD = re.compile(r"\bnos?\b[.,]? ?\d\w*|\d\w*+(?<!rule 99)|([a-z]+|99)", re.ASCII)
+_NOTHING: set[Phrase] = {()}
 _SYNTAX = re.compile(r"\)\?|[()|]|\{\w+\}|\w+\*?|\S")
 
 
@@ -42,6 +43,14 @@ def _inflect(verb: str) -> set[str]:
     return {verb, *(stem + ending for stem in stems for ending in ("ed", "ing"))}
 
 
+@cache
+def _forms(token: str) -> set[Phrase]:
+    if not token[0].isalnum():
+        raise ValueError(f"stray {token!r} in a cue")
+    forms = _inflect(token[:-1]) if token.endswith("*") else {token}
+    return {(plain,) if (plain := _plain(form)) else () for form in forms}
+
+
 class Speller:
     """Spells out every phrase that a part allows."""
 
@@ -59,15 +68,15 @@ class Speller:
 
     def _alternatives(self, tokens: list[str]) -> set[Phrase]:
         done: set[Phrase] = set()
-        current: set[Phrase] = {()}
+        current = _NOTHING
         while tokens and tokens[-1] not in (")", ")?"):
             token = tokens.pop()
             if token == "|":
                 done |= current
-                current = {()}
+                current = _NOTHING
             else:
                 endings = self._item(token, tokens)
-                current = {start + ending for start in current for ending in endings}
+                current = endings if current == _NOTHING else {start + end for start in current for end in endings}
         return done | current
 
     def _item(self, token: str, tokens: list[str]) -> set[Phrase]:
@@ -76,7 +85,4 @@ class Speller:
             return inner | {()} if tokens.pop() == ")?" else inner
         if token.startswith("{"):
             return self.spell(self._fragments[token[1:-1]])
-        if not token[0].isalnum():
-            raise ValueError(f"stray {token!r} in a cue")
-        forms = _inflect(token[:-1]) if token.endswith("*") else {token}
-        return {(plain,) if (plain := _plain(form)) else () for form in forms}
+        return _forms(token)
