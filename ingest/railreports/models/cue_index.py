@@ -6,22 +6,20 @@ A cue is a chain of parts with bounded gaps. Phrases are looked up with their wo
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import reduce
 from itertools import accumulate
 from operator import or_
-from typing import Literal
 
 from msgspec import Struct
 
 from railreports.data_files import load_table
-from railreports.models.phrases import Speller
-from railreports.models.taxonomy import mode_entries
+from railreports.models.phrases import Phrase, Speller
+from railreports.models.taxonomy import Cue, all_cues
+from railreports.models.taxonomy import CueKind as CueKind
 
-CueKind = Literal["cues", "loose", "modern", "hints", "topics", "remedies", "unless"]
 Span = tuple[int, int]  # in words
 
-_KINDS: tuple[CueKind, ...] = ("cues", "loose", "modern", "hints", "topics", "remedies", "unless")
 _GAPS = {"+": 2, "~": 6, "~~": 16, "&": 4, "&&": 12}
 _DENIALS = ("no_part", "denial", "negation", "exclusion", "blameless", "supposition")
 _OPERATOR = re.compile(r" (\+|~~?|&&?) ")
@@ -31,6 +29,7 @@ class Match(Struct, frozen=True):
     mode: str
     kind: CueKind
     parts: tuple[Span, ...]
+    cue: str  # the name of the cue's group, "<mode>/<group>"
 
     @property
     def start(self) -> int:
@@ -50,6 +49,7 @@ class Match(Struct, frozen=True):
 class _Cue(Struct, frozen=True):
     mode: str
     kind: CueKind
+    name: str
     parts: tuple[int, ...]
     gaps: tuple[int, ...]
     anchor: int  # the part whose shortest phrase is longest; matches are listed in the order of their anchors
@@ -77,20 +77,22 @@ def _orders(cue: str) -> Iterator[tuple[list[str], list[int]]]:
 class CueIndex:
     """Sets of cues are bit masks. Place `p` of cue `c` is bit `p * len(cues) + c`."""
 
-    def __init__(self, markers: Mapping[str, str], marker_fragments: Mapping[str, str]) -> None:
+    def __init__(
+        self, markers: Mapping[str, str], marker_fragments: Mapping[str, str], cues: Iterable[Cue] | None = None
+    ) -> None:
+        """Without `cues`, it indexes those of every mode."""
         # Joined words to the parts that they complete; the beginning of a longer phrase completes none.
         self._completed: dict[str, tuple[int, ...]] = {}
         self._phrases: dict[str, _Phrase] = {}  # filled as they are met
+        self._beginnings: set[Phrase] = set()  # those already in `_completed`
         self._part_ids: dict[str, int] = {}
         self._shortest: list[int] = []  # letters in each part's shortest phrase
         self._speller = Speller({**load_table("models/fragments")["fragments"], **marker_fragments})
         self._markers = {self._add_part(part): name for name, part in markers.items()}
         self._cues = [
-            self._cue(mode, kind, parts, gaps)
-            for mode, entry in mode_entries().items()
-            for kind in _KINDS
-            for cue in entry.get(kind, ())
-            for parts, gaps in _orders(cue)
+            self._cue(cue, parts, gaps)
+            for cue in (all_cues() if cues is None else cues)
+            for parts, gaps in _orders(cue.notation)
         ]
         self._most_parts = max(len(cue.parts) for cue in self._cues)
         self._places = [0] * len(self._part_ids)  # that each part fills
@@ -103,9 +105,9 @@ class CueIndex:
                 else:
                     self._spare_places |= bit
 
-    def _cue(self, mode: str, kind: CueKind, parts: list[str], gaps: list[int]) -> _Cue:
+    def _cue(self, cue: Cue, parts: list[str], gaps: list[int]) -> _Cue:
         ids = tuple(map(self._add_part, parts))
-        return _Cue(mode, kind, ids, tuple(gaps), max(ids, key=self._shortest.__getitem__))
+        return _Cue(cue.mode, cue.kind, cue.name, ids, tuple(gaps), max(ids, key=self._shortest.__getitem__))
 
     def _add_part(self, part: str) -> int:
         if part not in self._part_ids:
@@ -115,7 +117,9 @@ class CueIndex:
             self._shortest.append(min(map(len, keys)))
             for key in keys - {""}:
                 completed[key] = (*completed.get(key, ()), part_id)
-            for beginning in {phrase[:-1] for phrase in phrases}:
+            beginnings = {phrase[:-1] for phrase in phrases} - self._beginnings
+            self._beginnings |= beginnings
+            for beginning in beginnings:
                 for key in accumulate(beginning):
                     completed.setdefault(key, ())
         return self._part_ids[part]
@@ -143,7 +147,7 @@ class CueIndex:
             for part in phrase.parts & needed:
                 found[part].append(span)
         cues.sort(key=lambda cue: (found[cue.anchor][0], cue.anchor))
-        matches = [Match(cue.mode, cue.kind, parts) for cue in cues for parts in _chains(cue, found)]
+        matches = [Match(cue.mode, cue.kind, parts, cue.name) for cue in cues for parts in _chains(cue, found)]
         return _without_look_alikes(matches), _without_idioms(markers)
 
     def _find_phrases(self, words: list[str]) -> list[tuple[_Phrase, Span]]:
