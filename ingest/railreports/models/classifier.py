@@ -48,8 +48,8 @@ class Label:
 def cue_features(text: str) -> dict[str, str]:
     """The kind and mode of each cue that matches, with the cue's name. The kind "any" is every kind of fault."""
     matches = [match for clause in clauses_of(text) for match in clause.matches][::-1]
-    faults = {f"any:{match.mode}": match.mode + "TEMP" for match in matches if match.kind in _FAULT_CUES}
-    return {f"{match.kind}:{match.mode}": match.mode + "TEMP" for match in matches} | faults
+    faults = {f"any:{match.mode}": match.cue for match in matches if match.kind in _FAULT_CUES}
+    return {f"{match.kind}:{match.mode}": match.cue for match in matches} | faults
 
 
 class Classifier:

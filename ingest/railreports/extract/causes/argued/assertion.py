@@ -71,9 +71,7 @@ class SentenceReading:
         if self.by_witness or any(map(is_reported, self.clauses)):
             return []
         return [
-            Mention(
-                match.mode, "contributing", hedge(clause, match), Weight.DESCRIBED, self.span, cue=match.mode + "TEMP"
-            )
+            Mention(match.mode, "contributing", hedge(clause, match), Weight.DESCRIBED, self.span, cue=match.cue)
             for clause in self.clauses
             for match in clause.faults(generous=True)
             if is_told(clause, match)
@@ -117,7 +115,7 @@ class SentenceReading:
         """The name of the plainest cue of the mode that the sentence holds."""
         matches = [match for clause in self.clauses for match in clause.matches if match.mode == mode]
         kinds = ("cues", "loose", "remedies", "hints", "topics")
-        return next((match.mode + "TEMP" for kind in kinds for match in matches if match.kind == kind), None)
+        return next((match.cue for kind in kinds for match in matches if match.kind == kind), None)
 
     def _verdicts(self) -> Iterator[tuple[str, _Verdict]]:
         if self.text.startswith("Had ") and self.markers.isdisjoint(("averted", "contributes")):

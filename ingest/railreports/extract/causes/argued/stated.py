@@ -98,15 +98,11 @@ def _mention(cause: StatedCause, clause: Clause, match: Match, basis: Basis, *, 
     span = (cause.statement.start, cause.statement.end)
     if match.mode == "undetermined":
         # After a named cause, what remains unknown is only that cause's origin.
-        return (
-            None
-            if cause.modes
-            else Mention(match.mode, "primary", "found", Weight.STATED, span, cue=match.mode + "TEMP")
-        )
+        return None if cause.modes else Mention(match.mode, "primary", "found", Weight.STATED, span, cue=match.cue)
     denials = ("exclusion", "denial") if has_trait(match.mode, "damage") else ("exclusion",)
     if clause.before(match, *denials, reach=8) or clause.has("no_part"):
-        return Mention(match.mode, "ruled-out", "found", Weight.DENIED, span, cue=match.mode + "TEMP")
+        return Mention(match.mode, "ruled-out", "found", Weight.DENIED, span, cue=match.cue)
     in_passing = has_trait(match.mode, "circumstance") and not stands_alone and cause.modes - {match.mode}
     role: Role = "contributing" if in_passing or clause.before(match, "secondary") else "primary"
     own = hedge(clause, match)
-    return Mention(match.mode, role, basis if own == "found" else own, Weight.STATED, span, cue=match.mode + "TEMP")
+    return Mention(match.mode, role, basis if own == "found" else own, Weight.STATED, span, cue=match.cue)
