@@ -8,6 +8,7 @@ from typing import Literal
 import msgspec
 
 from railreports.names.dates import DATE
+from railreports.patterns import fragment
 from railreports.records import CrewRole, Level
 
 Form = Literal["prose", "findings", "codes"]  # how a source tells causes
@@ -52,6 +53,7 @@ class HouseStyle(Table, frozen=True, eq=False, dict=True):
     recommendations: Recommendations = Recommendations()
     rule_books: dict[str, str] = {}
     operators: dict[str, list[str]] = {}
+    title_names_operators: bool = False
     names_people: bool = False
     jobs: dict[CrewRole, list[str]] = {}
     not_jobs: list[str] = []
@@ -62,10 +64,10 @@ class HouseStyle(Table, frozen=True, eq=False, dict=True):
 
 
 def compiled(written: str | Iterable[str], flags: int = 0) -> re.Pattern[str]:
-    """A profile's pattern, or any of several, with `{date}` filled in."""
+    """A profile's written-out pattern, or any of several, with `{date}` filled in."""
     return _compiled(written if isinstance(written, str) else "|".join(f"(?:{one})" for one in written), flags)
 
 
 @cache
 def _compiled(written: str, flags: int) -> re.Pattern[str]:
-    return re.compile(written.replace("{date}", DATE) or NEVER, flags)
+    return re.compile(fragment(written).replace("{date}", DATE) or NEVER, flags)

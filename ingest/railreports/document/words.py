@@ -69,6 +69,10 @@ def _hyphen_between(left: str, hyphen: str, right: str) -> str:
         return ""
     if hyphen == "-":
         return hyphen
+    if hyphen == "-\n" and (
+        left == "non" or not is_word(joined) or (is_word(left) and len(right) > 3 and is_word(right))
+    ):
+        return "-"  # type that is not justified is broken mostly at its compounds' own hyphens
     if is_word(joined):
         return ""
     if left in ("by", "the"):

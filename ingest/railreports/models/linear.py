@@ -15,6 +15,8 @@ from numpy.typing import NDArray
 CUE_PREFIX = "cue:"
 
 _WORD = re.compile(r"[a-z]{2,}")
+# One spelling for "noncompliance" and "non-compliance", and for "overspeed" and "over-speed".
+_PREFIX = re.compile(r"\bnon(?=[a-z]{4})(?!ethe)|\b(over|under|mis|un|re|de|pre|sub|co)-")
 _LEVELS = 127  # weights are stored as signed bytes, with a scale for each term
 _TELLING_WORDS = 4
 # Below 1, so that a mode is not drowned in a sentence that tells of several.
@@ -26,7 +28,7 @@ Scores = NDArray[np.float32]
 
 def terms_of(text: str) -> tuple[Counter[str], Counter[str]]:
     """The words, and the pairs of neighbouring words."""
-    words = _WORD.findall(text.lower())
+    words = _WORD.findall(_PREFIX.sub(lambda prefix: prefix[1] or "non ", text.lower()))
     return Counter(words), Counter(map(" ".join, pairwise(words)))
 
 

@@ -50,6 +50,7 @@ def known_railroad(printed: str) -> str | None:
     return roads[near[0][0]] if all(word in near[0][0] for word in bearings) else None
 
 
+@lru_cache(maxsize=4096)
 def listed_railroad(printed: str) -> str | None:
     """The canonical name of a listed road, with no allowance for slips."""
     return _by_key().get(railroad_key(printed))

@@ -5,7 +5,7 @@ import re
 from railreports.patterns import fragment, pattern
 
 _ROAD_VEHICLE = fragment(r"""
-    (?:automobile|auto|motor[- ]?(?:truck|bus|coach|cycle)|bus|taxi(?:cab)?|pick-?up|lorry|van|(?:station )?wagon
+    (?:automobile|auto|motor[- ]?(?:truck|bus|coach|cycle)|bus|taxi(?:cab)?|pick-?up|lorry|(?-i:van|Van(?! [A-Z])|wagon)
     |(?:motor|road|highway|sport utility|passenger|combination) vehicle|tractor|semi-?trailer
     |(?:an?|with|and) (?:[\w/-]+ ){0,3}truck(?! (?:side|frame|bolster|of)))s?\b
     (?![- ](?:carrier|rack|car|part|train))

@@ -54,7 +54,7 @@ def _by_vote(document: Document, warnings: list[str]) -> Kind | None:
 
 def _stated_kind(text: str, country: str) -> Kind | None:
     signs = Signs(_CONSEQUENCES.split(text)[0])
-    kind = _kind(signs, signs, country) if signs.has("collision", "derailment") else None
+    kind = _kind(Signs(""), signs, country) if signs.has("collision", "derailment") else None
     if kind == "other collision":
         return _sort(signs) or kind
     return kind or _sort(signs) or ("other" if re.search(r"(?i)explo(?:sion|ded)|\bfire\b", text) else None)
@@ -80,7 +80,7 @@ def _kind(heading: Signs, account: Signs, country: str) -> Kind | None:
         if event == "derailment":
             return "derailment"
         return "person struck" if is_person and not titled and not account.has(*_SORTS) else "other collision"
-    if is_person:
+    if is_person and (account.has("harm") or not heading.has("incident")):
         return "person struck"
     if heading.has("incident"):
         return "incident"

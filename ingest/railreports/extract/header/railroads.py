@@ -12,6 +12,7 @@ from railreports.names.railroads import canonical_railroad, known_railroad, rail
 from railreports.records import Railroad
 
 _MILEAGE = re.compile(r"(?i)\bmile(?:age)? \d.*|.*\bsubdivision\b.*")  # a subdivision is named after its owner
+_TOLL = re.compile(r" result(?:ed|ing) in the (?:death|injur)[^;]*")  # its "Pullman Company employee" names no railroad
 _OPENING_SENTENCES = 2
 _ALIKE = 80  # of 100
 
@@ -20,13 +21,17 @@ def read_railroads(document: Document) -> list[Railroad]:
     front, style = document.front, document.style
     labelled = [name for name in _in_columns(front.fields.get("railroad", "")) if _is_credible(name, document)]
     opening = " ; ".join(front.summary[: 1 if style.scanned else _OPENING_SENTENCES])
-    told = sorted(railroads_in(opening, style), key=lambda one: style.scanned and not one.is_host)
-    titled = railroads_in(_MILEAGE.sub("", front.title).replace("\n", " "), style)
+    told = sorted(railroads_in(_TOLL.sub("", opening), style), key=lambda one: style.scanned and not one.is_host)
+    titled = railroads_in(
+        _MILEAGE.sub("", front.title).replace("\n", " ; " if style.title_names_operators else " "), style
+    )
     if style.scanned:
         # A title is set in capitals, which OCR reads badly: an unlisted name there is a last resort.
         catalogued = filter(known_railroad, [front.catalogue.get("railroad", "")])
         last = [*(one.name for one in titled if one.is_listed), *catalogued]
         names = [*labelled, *(one.name for one in told), *last] or [one.name for one in titled[:1]]
+    elif titled and style.title_names_operators:
+        names = [one.name for one in titled]
     else:
         parties = front.parties or (front.summary if style.operators else [])
         others = (one for one in railroads_in(" ; ".join(parties), style) if one.is_listed)

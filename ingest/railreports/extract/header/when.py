@@ -21,10 +21,11 @@ _CLOCK = fragment(r"""
 _TIME = pattern(
     rf"""
     (?<![\w:.\]])(?<!:\d )(?<!\b1 )  # not a piece of a figure that OCR has split
-    (?<!the ){_CLOCK}  # "the 09:25 hrs service" is a train
+    (?<!the )  # "the 09:25 hrs service" is a train
+    (?<!before )(?<!after ){_CLOCK}
     """,
-    matches=["at 9:40 p. m.", "about 14:05 hrs", "at 0515 Eastern Standard Time", "shortly after noon"],
-    rejects=["the 09:25 hrs service", "at 1200 feet", "for 12 hours"],
+    matches=["at 9:40 p. m.", "about 14:05 hrs", "at 0515 Eastern Standard Time"],
+    rejects=["shortly after noon", "the 09:25 hrs service", "at 1200 feet", "for 12 hours"],
 )
 _AT = r"(?:at |about |approximately |around |between ){1,3}"
 _SAME_SENTENCE = r"(?:[^.;]|\.(?! [A-Z]))"
@@ -87,7 +88,8 @@ _DEPARTURE = pattern(
     matches=["train 5 departed Tarn", "it left Tarn", "the crew went on duty"],
     rejects=["it left the rails", "soon after departing Tarn"],
 )
-_IN_PASSING = re.compile(r"\b(?:had(?: just)?|which|that|as it|after it) $")
+_IN_PASSING = re.compile(r"\b(?:had|which|that|when|while|as|after)\b")
+_LEADS_TIME = re.compile(r"(?i)\b(?:at|about|approximately|around) $")
 _MISHAP = re.compile(r"(?i)colli[ds]|derail|struck|accident|explo|ran into|sideswip|injur|killed")
 _NEXT_DAY = re.compile(r"\b(?:next|following) (?:day|morning)|\b(?:days?|weeks?) later")
 _SOONEST_REPORT = datetime.timedelta(days=30)
@@ -159,6 +161,8 @@ def _opening_time(sentence: str) -> re.Match[str] | None:
         is_main = not mishap and not _IN_PASSING.search(sentence, 0, departure.start())
         own = own[:1] or [clock for clock in clocks if is_main and clock.start() < departure.start()]
         clocks = [clock for clock in clocks if clock not in own]
+    if len(clocks) > 1:
+        clocks = [clock for clock in clocks if _LEADS_TIME.search(sentence, 0, clock.start())]
     return clocks[0] if len(clocks) == 1 else None
 
 

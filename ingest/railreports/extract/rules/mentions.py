@@ -10,7 +10,7 @@ RULE_NUMBER = r"(?:[A-Z]-?)?\d{1,4}(?:-?[A-Za-z]\b|-? ?\([A-Za-z]\))?"
 _CITED_NUMBER = fragment(rf"""
     (?:(?:\d{{1,2}}(?:\.\d{{1,2}}){{1,2}}|{RULE_NUMBER})(?: ?\([a-z]{{1,3}}\)){{0,2}}
         (?![\w°]|[.,:]\d| (?:feet|miles|minutes))
-    |[A-HJ-Z]\b(?![.-]? ?[A-Z]\.))  # a lettered rule, and not an initial
+    |[A-HJ-Z]\b(?![.-]? ?[A-Z]\.| \d+\.\d))  # a lettered rule, and not an initial
 """)
 CITATION = pattern(
     rf"""

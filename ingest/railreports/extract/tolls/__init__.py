@@ -92,7 +92,8 @@ def _told(scene: Scene) -> Toll:
     account = Account()
     for at, sentences in enumerate(document.front.accounts):
         account = read_account(_own_sentences(sentences, report))
-        account.some_unharmed &= at == 0  # a summary leaves out none of the injured; a narrative tells of each in turn
+        # A summary leaves out none of the injured, but a narrative tells of each person in turn.
+        account.some_unharmed &= at == 0 or account.says_no_injuries
         if account.killed.is_told or _toll(account, document, report) != Toll():
             break
     killed, injured = _toll(account, document, report)

@@ -96,6 +96,7 @@ class Account:
     says_no_death: bool = False
     says_no_grave_harm: bool = False
     some_unharmed: bool = False
+    says_no_injuries: bool = False  # of some people at least
     died_later: bool = False  # some whom a stated toll counts among the injured
     is_rough: bool = False  # "about 200"
 
@@ -119,6 +120,7 @@ def read_account(sentences: list[str]) -> Account:
 def _add(account: Account, sentence: str, told: SentenceToll) -> None:
     for denial in told.denials:
         is_of_all = _NOBODY.search(denial) and not _GRAVE.search(denial) and not _OF_SOME.search(sentence)
+        account.says_no_injuries |= bool(_NOBODY.search(denial))
         account.says_nobody |= bool(is_of_all)
         account.says_no_death |= bool(DEATH.search(denial))
         account.says_no_grave_harm |= bool(_GRAVE.search(denial))

@@ -104,7 +104,7 @@ _CLAUSE_START = pattern(
     rejects=["the driver left his cab but "],
 )
 _WHEN = re.compile(r"^(?:at|on|about|shortly)\b.{0,70}? (?:19|20)\d\d\b,? ")
-_RELATIVE = re.compile(r",? (?:who|which)\b[^,]*,?|, (?!and )[^,]*,$")
+_RELATIVE = re.compile(r",?(?<! in)(?<! of) (?:who|which)\b[^,]*,?|, (?!and )[^,]*,$")
 _COMPLEMENT = re.compile(r"(?:(?! and | but )[^,;])*")
 _LIKEWISE = re.compile(r"[^,;]*, as (?:was|were) ")
 _OF_THOSE = re.compile(r"^,? ?(?:and )?(?:out )?of (?:the|th[eo]se|its|\d)")
@@ -208,7 +208,7 @@ def _subject(before: str, verb: re.Match[str], crew_size: int | None) -> list[Gr
     is_single = bool(re.match(rf" {_HOW}was\b", verb[0]))
     lead = _CLAUSE_START.match(before)
     clause = before[lead.end() :] if lead else before
-    if lead and not names_people(clause) and not re.search(rf"{NUMBER}|\b(?:he|she|second|other)\b", clause):
+    if not (names_people(clause) or re.match(r"s?he ", clause)) and _JOINED.search(clause):  # "…when it hit, and"
         clause = before
     return people_before(clause, crew_size, is_single=is_single)
 

@@ -13,7 +13,7 @@ NUMBER = fragment(rf"""
     (?<![\w.:$-])(?<!no\. )(?<!train )(?<!extra )(?<!engine )
     (?:\d{{1,3}},\d{{3}}\b|\d{{1,4}}\b|[li](?= [a-z])  # "l" and "i" are a misread 1
     |{_NUMBER_WORD}(?: hundred)?(?:[- ]{_NUMBER_WORD}){{0,2}})
-    (?![-.:]\w|\. \d| years? old)
+    (?![-.:]\w|\. \d| years? old| (?:the|an?|s?he)\b)  # nor the number of a paragraph
 """)
 # In the singular. The first sort that has a word decides.
 _WORDS: dict[Sort, str] = {
@@ -52,7 +52,7 @@ _THING = pattern(
 )
 _COUNT = pattern(NUMBER, matches=["two hundred five", "1,200"], rejects=["train 5", "a 3-year-old", "9:40"])
 _ITEM_BREAK = re.compile(r"[,;]? (?:and|as well as|plus)\b|[;]|,(?!\d{3})")
-_OWNER = re.compile(r" (?:of|on|from|in|aboard|inside|at)(?= )(?! (?:about|approximately) )")
+_OWNER = re.compile(r" (?:of|on|from|in|aboard|onboard|inside|at)(?= )(?! (?:about|approximately) )")
 _PARTITIVE = pattern(
     rf"(?P<part>{NUMBER}|all) (?:out )?of (?:the|its|them|those|these|a total|\d)",
     matches=["41 of the 230 passengers", "two of them"],

@@ -49,7 +49,7 @@ _FIELD = pattern(
     (?=(?P<value>[^\n:]*(?:(?<=\d):\d\d[^\n:]*)?)$)
     """,
     matches=["Location: Orrin, Ohio", "Date and Time: May 2, 1997; 5:30 p.m.", "Fatalities:\nNone", "Injuries 26"],
-    rejects=["Report Date: May 2, 1997", "Injuries:\nFatalities: None"],
+    rejects=["Report Date: May 2, 1997", "Location of the derailment"],
 )
 _NARRATIVE_END = pattern(
     r"""
