@@ -4,9 +4,10 @@ import argparse
 from collections import defaultdict
 from pathlib import Path
 
-from railreports.models.linear import WEIGHTS, ModeModel
+from railreports.models.classifier import WEIGHTS, Classifier
+from railreports.models.linear import LinearModel
 from railreports.scoring import Score, load_labelled_modes
-from railreports.sources.boards.reader import read_board
+from railreports.pipeline import read_text
 from training.examples import FOLDS, Example, LabelledReport, invented_examples, labelled_reports, stated_examples
 from training.fitting import Lexicon, calibrated, calibration, fit
 
@@ -14,9 +15,9 @@ from training.fitting import Lexicon, calibrated, calibration, fit
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m training", description=__doc__)
     parser.add_argument("corpus", type=Path, help="a folder with a labelled folder for each board")
-    parser.add_argument("--tune", action="store_true", help="only cross-validate, and leave the set-aside fifth unread")
+    parser.add_argument("--tune", action="store_true", help="only cross-validate, and leave the held-out fifth unread")
     parser.add_argument("--misses", action="store_true", help="list the misses of the cross-validation")
-    parser.add_argument("--output", type=Path, default=WEIGHTS)
+    parser.add_argument("--output", type=Path, default=WEIGHTS["findings"])
     options = parser.parse_args()
     reports = list(labelled_reports(options.corpus))
     if not reports:
@@ -25,7 +26,7 @@ def main() -> None:
     seen = [report for report in reports if report.fold]
     lexicon = _lexicon(seen, invented)
 
-    def train(on: list[LabelledReport], lexicon: Lexicon) -> ModeModel:
+    def train(on: list[LabelledReport], lexicon: Lexicon) -> LinearModel:
         return fit([*_examples(on), *invented], lexicon)
 
     folds = [[report for report in seen if report.fold == fold] for fold in range(1, FOLDS)]
@@ -35,10 +36,10 @@ def main() -> None:
     _print_scores("Cross-validated by report", trials, labelled_modes, misses=options.misses)
     model = calibrated(train(seen, lexicon), *line)
     if not options.tune:
-        _print_scores("Set aside", [(model, [one for one in reports if not one.fold])], labelled_modes, misses=False)
+        _print_scores("Held out", [(model, [one for one in reports if not one.fold])], labelled_modes, misses=False)
         model = calibrated(train(reports, _lexicon(reports, invented)), *line)
     model.save(options.output)
-    print(f"Wrote {options.output}: {len(model.rarity):,} terms, {options.output.stat().st_size:,} bytes")
+    print(f"Wrote {options.output}: {len(model.idf):,} terms, {options.output.stat().st_size:,} bytes")
 
 
 def _examples(reports: list[LabelledReport]) -> list[Example]:
@@ -50,12 +51,12 @@ def _lexicon(reports: list[LabelledReport], invented: list[Example]) -> Lexicon:
 
 
 def _print_scores(
-    title: str, trials: list[tuple[ModeModel, list[LabelledReport]]], labelled_modes: set[str] | None, *, misses: bool
+    title: str, trials: list[tuple[LinearModel, list[LabelledReport]]], labelled_modes: set[str] | None, *, misses: bool
 ) -> None:
     scores: dict[str, Score] = defaultdict(Score)
     for model, reports in trials:
         for one in reports:
-            scores[one.source].add(one.labels, read_board(one.source, one.text, one.labels.file, model), labelled_modes)
+            scores[one.source].add(one.labels, read_text(one.text, one.labels.file, Classifier(model)), labelled_modes)
     print(title)
     for source, score in scores.items():
         for measure, marks in sorted(score.marks.items()):

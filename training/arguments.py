@@ -12,11 +12,12 @@ import pycrfsuite
 
 from railreports.document.sentences import Sentence
 from railreports.document.speakers import attribute_speakers
-from railreports.extract.causes.argued import stances
+from railreports.models import stances
 from railreports.extract.causes.argued.assertion import SentenceReading
-from railreports.extract.causes.argued.stances import Stance, StanceModel, features_of
+from railreports.models.stances import Stance, StanceModel
+from railreports.extract.causes.argued.stance_features import features_of
 from railreports.extract.causes.argued.statements import names_cause
-from railreports.models.linear import SUBJECT_WEIGHTS
+from railreports.models.classifier import WEIGHTS
 from training.examples import FOLDS, Example, invented_examples, labelled_reports, stated_examples
 from training.fitting import Lexicon, fit
 
@@ -79,7 +80,7 @@ def stance_accuracy(passages: list[Passage]) -> float:
     marks = [
         Stance._fields[int(np.argmax(stance))] == one.stance
         for passage in passages[::FOLDS]
-        for stance, one in zip(model.stances(readings_of(passage)), passage, strict=True)
+        for stance, one in zip(model.stances(list(features_of(readings_of(passage)))), passage, strict=True)
     ]
     return sum(marks) / len(marks)
 
@@ -95,12 +96,12 @@ def main() -> None:
     parser.add_argument("corpus", type=Path, help="its boards' reports teach which words are alike")
     options = parser.parse_args()
     passages = list(labelled_passages())
-    print(f"Stances right on a fifth of {len(passages):,} passages, set aside: {stance_accuracy(passages):.3f}")
+    print(f"Stances right on a fifth of {len(passages):,} passages, held out: {stance_accuracy(passages):.3f}")
     fit_stances(passages).save(stances.WEIGHTS)
     examples = subject_examples(passages)
     texts = [*(one.text for one in examples), *(report.text for report in labelled_reports(options.corpus))]
-    fit(examples, Lexicon.of(texts)).save(SUBJECT_WEIGHTS)
-    print(f"Wrote {stances.WEIGHTS} and {SUBJECT_WEIGHTS}")
+    fit(examples, Lexicon.of(texts)).save(WEIGHTS["prose"])
+    print(f"Wrote {stances.WEIGHTS} and {WEIGHTS['prose']}")
 
 
 if __name__ == "__main__":

@@ -13,15 +13,15 @@ from railreports.extract.causes.listed import plain_text
 from railreports.extract.findings.lists import find_listed
 from railreports.extract.findings.statement import find_stated
 from railreports.files.decode import decode
-from railreports.models.topics import cues_in
+from railreports.models.classifier import cue_features
 from railreports.scoring import LABELS, Labels, load_labels
 from railreports.sources import declared_sources
-from railreports.sources.boards.passages import Paper
-from railreports.sources.boards.profile import profile_of
+from railreports.sources.profiles import style_of
+from railreports.document import Document
 
 FOLDS = 5
 WORDINGS = Path(__file__).with_name("wordings")
-STATED_CAUSES = Path(__file__).parents[1] / "tests/railreports/causes/stated_causes.tsv"
+STATED_CAUSES = Path(__file__).parents[1] / "tests/railreports/extract/causes/stated_causes.tsv"
 
 # How far a label counts as true, and how much each kind of example weighs.
 _PLAIN, _EITHER, _DEFENSIBLE = 1.0, 0.85, 0.45
@@ -44,7 +44,7 @@ class Example:
 
     @cached_property
     def cues(self) -> frozenset[str]:
-        return cues_in(self.text) | self.signs
+        return self.signs.union(cue_features(self.text))
 
 
 @dataclass(frozen=True)
@@ -52,7 +52,7 @@ class LabelledReport:
     source: str
     labels: Labels
     text: str
-    fold: int  # 0 is the fifth that is set aside
+    fold: int  # 0 is the fifth that is held out
     examples: list[Example]
 
 
@@ -64,10 +64,10 @@ def labelled_reports(corpus: Path) -> Iterator[LabelledReport]:
             continue
         notes = _unfitted_notes(folder / LABELS)
         ranked = sorted(load_labels(folder / LABELS), key=lambda one: hashlib.sha256(one.file.encode()).hexdigest())
-        aside = round(len(ranked) / FOLDS)
+        held_out = round(len(ranked) / FOLDS)
         for rank, labels in enumerate(ranked):
             text = decode(labels.file, (folder / labels.file).read_bytes())
-            fold = 0 if rank < aside else 1 + rank % (FOLDS - 1)
+            fold = 0 if rank < held_out else 1 + rank % (FOLDS - 1)
             yield LabelledReport(source.id, labels, text, fold, list(_examples(source.id, labels, text, notes)))
 
 
@@ -99,8 +99,8 @@ def _unfitted_notes(path: Path) -> dict[str, str]:
 
 
 def _examples(source: str, labels: Labels, text: str, notes: dict[str, str]) -> Iterator[Example]:
-    paper = Paper(text, profile_of(source))
-    for listed in (*find_stated(paper), *find_listed(paper)):
+    document = Document(text, style_of(declared_sources()[source]))
+    for listed in (*find_stated(document), *find_listed(document)):
         own = [label for label in labels.findings or () if letters_of(label.starts) in letters_of(listed.text)]
         if own and listed.level not in ("risk", "other"):
             modes = [mode for label in own for mode in label.modes]

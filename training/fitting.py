@@ -10,9 +10,8 @@ from joblib import Parallel, delayed
 from scipy import sparse
 from sklearn.linear_model import LogisticRegression
 
-from railreports.models.linear import CUE_PREFIX, ModeModel, term_values, terms_of
+from railreports.models.linear import CUE_PREFIX, LinearModel, term_values, terms_of
 from railreports.models.taxonomy import mode_entries
-from railreports.models.topics import weigh
 from training.examples import NOTED_MODES, Example
 from training.word_features import company_features, letter_features, vocabulary_of
 
@@ -35,13 +34,13 @@ class Lexicon:
         return cls(words, sparse.hstack(parts, format="csr"))
 
 
-def fit(examples: list[Example], lexicon: Lexicon) -> ModeModel:
+def fit(examples: list[Example], lexicon: Lexicon) -> LinearModel:
     """The model before calibration."""
     labelled = {mode for example in examples for mode in example.truth}.difference(_NOT_LEARNED)
     modes = [mode for mode in mode_entries() if mode in labelled]
-    rarity = _rarity(examples, lexicon.words)
-    rows = {term: row for row, term in enumerate(rarity)}
-    held = term_matrix(examples, rarity)
+    idf = _idf(examples, lexicon.words)
+    rows = {term: row for row, term in enumerate(idf)}
+    held = term_matrix(examples, idf)
     scales = sparse.diags([_CUES if term.startswith(CUE_PREFIX) else 1.0 for term in rows])
     beyond = sparse.csr_matrix((len(rows) - len(lexicon.words), lexicon.features.shape[1]))
     expansion = sparse.hstack([scales, sparse.vstack([lexicon.features, beyond])], format="csr")
@@ -50,41 +49,41 @@ def fit(examples: list[Example], lexicon: Lexicon) -> ModeModel:
     fitted = Parallel(n_jobs=-1)(delayed(_fit_mode)(features, *_labels(examples, mode)) for mode in modes)
     weights = (expansion @ np.array([coefficients for coefficients, _ in fitted]).T).astype(np.float32)
     weights[np.abs(weights) < _SLIGHT * np.abs(weights).max(axis=1, keepdims=True)] = 0
-    return ModeModel(modes, rarity, weights, np.array([bias for _, bias in fitted], np.float32))
+    return LinearModel(modes, idf, weights, np.array([bias for _, bias in fitted], np.float32))
 
 
-def term_matrix(examples: list[Example], rarity: dict[str, float]) -> Any:
+def term_matrix(examples: list[Example], idf: dict[str, float]) -> Any:
     """Examples by terms."""
-    columns = {term: column for column, term in enumerate(rarity)}
+    columns = {term: column for column, term in enumerate(idf)}
     cells = [
         (value, at, columns[term])
         for at, example in enumerate(examples)
-        for term, value in term_values(example.text, example.cues, rarity).items()
+        for term, value in term_values(example.text, example.cues, idf).items()
     ]
     values, rows, places = zip(*cells, strict=True)
     return sparse.csr_matrix((values, (rows, places)), shape=(len(examples), len(columns)))
 
 
-def calibration(trials: list[tuple[ModeModel, list[Example]]]) -> tuple[float, float]:
-    """The slope and offset that turn a logit into the chance that the labels allow the mode, on unseen examples."""
+def calibration(trials: list[tuple[LinearModel, list[Example]]]) -> tuple[float, float]:
+    """The slope and offset that turn a logit into the probability that the labels allow the mode, on unseen examples."""
     logits, allowed = [], []
     for model, examples in trials:
         for example in examples:
-            for mode, chance in zip(model.modes, weigh(model, example.text).tolist(), strict=True):
-                if mode not in NOTED_MODES and 0.1 < chance < 1:
-                    logits.append([math.log(chance / (1 - chance))])
+            for mode, probability in zip(model.modes, model.probabilities(example.text, example.cues).tolist(), strict=True):
+                if mode not in NOTED_MODES and 0.1 < probability < 1:
+                    logits.append([math.log(probability / (1 - probability))])
                     allowed.append(mode in example.truth)
     line = LogisticRegression(C=1000).fit(logits, allowed)
     return float(line.coef_[0, 0]), float(line.intercept_[0])
 
 
-def calibrated(model: ModeModel, slope: float, offset: float) -> ModeModel:
+def calibrated(model: LinearModel, slope: float, offset: float) -> LinearModel:
     return replace(
         model, weights=model.weights * np.float32(slope), bias=model.bias * np.float32(slope) + np.float32(offset)
     )
 
 
-def _rarity(examples: list[Example], words: list[str]) -> dict[str, float]:
+def _idf(examples: list[Example], words: list[str]) -> dict[str, float]:
     """The lexicon's words come first, in its order."""
     uses: Counter[str] = Counter()
     for example in examples:

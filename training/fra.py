@@ -16,8 +16,10 @@ from railreports import Report, read_paths
 from railreports.extract.causes import narrated
 from railreports.files.discover import find_files
 from railreports.files.found import InputFile
+from railreports.extract.scene import Scene
+from railreports.models.classifier import WEIGHTS
 from railreports.scoring import LABELS
-from railreports.sources.fra.accident import read_coded
+from railreports.sources.fra.accident import open_accident
 from railreports.sources.fra.table import read_table
 from training.examples import Example, invented_examples, truth_of
 from training.fitting import Lexicon, fit
@@ -40,10 +42,10 @@ def narratives(folder: Path, left_out: set[str]) -> Iterator[Narrative]:
     for file in find_files([folder]):
         if isinstance(file, InputFile) and Path(file.name).name not in left_out and (table := read_table(file.load)):
             for accident_id, rows in table.accidents.items():
-                report, text, spans = read_coded(accident_id, file.name, rows)
-                words = " ".join(one.words for span in spans for one in narrated.asserted_sentences(text, *span))
+                document, report = open_accident(accident_id, file.name, rows)
+                words = " ".join(words for _, words in narrated.asserted_sentences(Scene(document, report)))
                 if words and report.factors:
-                    yield Narrative(accident_id, words, report.factors[0].mode, frozenset(narrated.code_signs(report)))
+                    yield Narrative(accident_id, words, report.factors[0].mode, narrated.code_signs(report))
 
 
 def labelled_examples(told: list[Narrative]) -> dict[str, Example]:
@@ -91,8 +93,8 @@ def main() -> None:
     labelled = labelled_examples(told)
     modern = [replace(example, weight=_MODERN) for example in invented_examples()]
     lexicon = lexicon_of([one for one in told if one.accident not in labelled], [*labelled.values(), *modern])
-    fit([*labelled.values(), *modern], lexicon).save(narrated.WEIGHTS)
-    print(f"Wrote {narrated.WEIGHTS}, from {len(labelled):,} labelled narratives of {len(told):,}")
+    fit([*labelled.values(), *modern], lexicon).save(WEIGHTS["codes"])
+    print(f"Wrote {WEIGHTS['codes']}, from {len(labelled):,} labelled narratives of {len(told):,}")
     print_scores(folder, labels)
 
 

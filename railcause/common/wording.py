@@ -53,10 +53,11 @@ def standing(factor: Factor) -> str:
 
 
 def provenance(factor: Factor) -> str | None:
-    """What gave a factor its mode, where the learned model had a say."""
+    """What gave a factor its mode: a cue, the learned model, or both."""
+    cue = f"the cue {factor.cue}" if factor.cue else "a cue"  # records of earlier releases name none
     if factor.confidence is None:
-        return None
-    by = "a cue and the model" if factor.method == "cue" else "the model alone"
+        return f"by {cue}" if factor.cue else None
+    by = f"{cue} and the model" if factor.method == "cue" else "the model alone"
     words = f", from “{'”, “'.join(factor.words)}”" if factor.words else ""
     return f"by {by}, {min(factor.confidence, 0.99):.0%} sure{words}"
 

@@ -1,13 +1,21 @@
 """Reads the entities of the sentences under test, set in a small invented report."""
 
-from railreports.extract import add_entities
+from railreports.extract.causes.argued import add_argued_causes
+from railreports.extract.scene import Scene
+from railreports.extract.trains.involved import add_trains
+from railreports.pipeline import EXTRACTORS
 from railreports.records import Railroad, Report, Train
-from railreports.sources.icc.document import Document
+from railreports.sources import declared_sources
+from railreports.sources.icc import open_document
 
 SIGNALS = (
     "Distant signal 6138 and home signal 14L, governing westward movements, are located 5,200 feet and 310 feet east "
     "of the tower."
 )
+
+
+def icc_document(text):
+    return open_document(declared_sources()["icc"], text)
 
 
 def invented_text(location=SIGNALS, description="Two cars left the rails.", evidence="", discussion="", closing=""):
@@ -32,5 +40,7 @@ def entities_of(trains=("31", "Extra 906 East"), railroads=("Tarn Valley Railroa
         railroads=[Railroad(name) for name in railroads],
         trains=[train if isinstance(train, Train) else Train(train) for train in trains],
     )
-    add_entities(Document(invented_text(**text)), report)
+    scene, steps = Scene(icc_document(invented_text(**text)), report), [extractor.run for extractor in EXTRACTORS]
+    for run in steps[steps.index(add_trains) : steps.index(add_argued_causes)]:
+        run(scene)
     return report

@@ -1,8 +1,8 @@
 import numpy as np
 
-from railreports.models.linear import load_model, shipped_model
+from railreports.models.linear import load_model
 from railreports.models.taxonomy import mode_entries
-from railreports.models.topics import find_topics
+from railreports.models.classifier import WEIGHTS, Classifier
 from training.examples import invented_examples
 from training.fitting import Lexicon, fit
 
@@ -15,10 +15,10 @@ def test_training_is_repeatable_and_survives_saving(tmp_path):
     model = fit(examples, lexicon)
     assert np.array_equal(model.weights, fit(examples, lexicon).weights)
     model.save(tmp_path / "model.npz")
-    (topic, *_) = find_topics(load_model(tmp_path / "model.npz"), "The engineer was asleep from fatigue.", 0.3)
-    assert topic.mode == "fatigue"
+    (label, *_) = Classifier(load_model(tmp_path / "model.npz")).labels("The engineer was asleep from fatigue.", 0.3)
+    assert label.mode == "fatigue"
 
 
 def test_the_shipped_model_knows_todays_modes():
-    assert set(mode_entries()) - set(shipped_model().modes) == {"unclassified", "disputed-aspect", "impairment"}
+    assert set(mode_entries()) - set(load_model(WEIGHTS["findings"]).modes) == {"unclassified", "disputed-aspect", "impairment"}
     assert {mode for example in invented_examples() for mode in example.truth} <= set(mode_entries())

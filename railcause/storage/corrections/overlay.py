@@ -86,7 +86,7 @@ def _overrule(report: Report, factor: Factor, correction: Correction) -> None:
         mode, factor.broader = _mode(correction.new_mode)
         if mode != factor.mode:  # a domain rule was about the old mode
             report.links = [x for x in report.links if x.support == "text" or factor.id not in (x.cause, x.effect)]
-            factor.method, factor.confidence, factor.words = "user", None, []
+            factor.method, factor.confidence, factor.words, factor.cue = "user", None, [], None
         factor.mode, factor.role = mode, correction.role or factor.role
         lay_to_sole_railroad(factor, report)
     factor.basis = "corrected"

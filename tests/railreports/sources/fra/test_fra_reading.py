@@ -13,7 +13,7 @@ from railreports.batch import read_files
 from railreports.data_files import load_table
 from railreports.files.discover import find_files
 from railreports.names.railroads import canonical_railroad
-from railreports.sources.fra.accident import read_accident
+from railreports.pipeline import read_accident
 from railreports.sources.fra.codes import cause_of, railroad_name
 from railreports.sources.fra.narratives import narrative_of
 from railreports.sources.fra.rows import Row

@@ -1,6 +1,6 @@
 import pytest
 
-from railreports.sources.icc.document import Document
+from entity_reading import icc_document
 
 OPENING = (
     "On May 2, 1931, there was a derailment on the Erie Railroad at Tarn, Pa., which resulted in the injury of 1 cook."
@@ -8,7 +8,7 @@ OPENING = (
 
 
 def sections(text):
-    return [(sentence.section, sentence.text) for sentence in Document(text).sentences if sentence.text != OPENING]
+    return [(sentence.section, sentence.text) for sentence in icc_document(text).sentences if sentence.text != OPENING]
 
 
 def test_a_body_without_headings_is_the_description():
@@ -54,4 +54,4 @@ def test_the_label_of_a_late_summary_is_not_the_cause_section():
     ],
 )
 def test_sentences_end_where_they_should(sentences):
-    assert [sentence.text for sentence in Document(" ".join(sentences)).sentences] == sentences
+    assert [sentence.text for sentence in icc_document(" ".join(sentences)).sentences] == sentences

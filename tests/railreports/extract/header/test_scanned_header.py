@@ -3,10 +3,8 @@ import textwrap
 
 import pytest
 
-from railreports.errors import Refused
-from railreports.sources.icc.document import Document
-from railreports.sources.icc.header import read_header
-from railreports.sources.icc.header.summary import read_summary
+from entity_reading import icc_document
+from railreports import Refused, read_text
 
 ROWS = {
     "Railroad": "Erie",
@@ -29,7 +27,7 @@ FIELDS = ("number", "date", "time", "place", "state", "kind", "killed", "injured
 
 
 def read(text):
-    return read_header(Document(text), "report.txt")
+    return read_text(text, "report.txt")
 
 
 def opening(
@@ -49,14 +47,14 @@ def opening(
     ],
 )
 def test_every_layout_of_the_summary(block):
-    document = Document(f"INVESTIGATION NO. 2800 SUMMARY {block} June 30, 1944. To the Commission:")
-    report = read_header(document, "report.txt")
+    text = f"INVESTIGATION NO. 2800 SUMMARY {block} June 30, 1944. To the Commission:"
+    document, report = icc_document(text), read(text)
     assert [getattr(report, field) for field in FIELDS] == [
         2800, "1944-05-02", "21:40", "Tarn", "PA", "rear-end collision", 0, 12,
     ]  # fmt: skip
     assert (report.weather, report.track) == ("light rain", "Double; tangent; level")
-    cause = read_summary(document)["cause"]
-    assert cause.value == document.text[cause.start : cause.end] == "Failure to heed a flagman"
+    front = document.front
+    assert front.fields["cause"] == document.text[slice(*front.field_spans["cause"])] == "Failure to heed a flagman"
 
 
 @pytest.mark.parametrize(

@@ -36,7 +36,7 @@ def test_a_rule_never_closes_a_cycle():
 
 
 def test_the_rules_name_only_known_modes():
-    named = {mode for rule in load_table("extract/links/domain_rules")["rules"] for mode in rule["from"] + rule["to"]}
+    named = {mode for rule in load_table("extract/causes/domain_rules")["rules"] for mode in rule["from"] + rule["to"]}
     assert named <= set(mode_entries())
     assert broader_than("lever-error")[-1] == "switch-operation"
 

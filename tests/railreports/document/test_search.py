@@ -4,6 +4,7 @@ import pytest
 
 from railreports.data_files import load_table
 from railreports.extract.crews.mentions import person_mentions
+from entity_reading import icc_document
 from railreports.patterns import Hinted, WordLed, last_word
 
 
@@ -28,7 +29,7 @@ def test_every_job_title_is_found_however_it_is_printed():
     for role, titles in load_table("names/job_titles")["roles"].items():
         for title in titles:
             for printed in (title, title.upper(), title.replace(" ", "-"), re.sub("man$", "men", title)):
-                assert [mention.role for mention in person_mentions(f"Then the {printed} left.")] == [role]
+                assert [mention.role for mention in person_mentions(f"Then the {printed} left.", style)] == [role]
 
 
 @pytest.mark.parametrize(("text", "word"), [("at 9 a", "a"), ("mile_12b", "12b"), ("stop ", ""), ("", "")])

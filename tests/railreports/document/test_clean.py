@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from railreports.sources.icc.document import Document
+from entity_reading import icc_document
 
 
 @pytest.mark.parametrize(
@@ -24,7 +24,7 @@ from railreports.sources.icc.document import Document
     ],
 )
 def test_damage_is_mended(printed, cleaned):
-    assert Document(printed).text == cleaned
+    assert icc_document(printed).text == cleaned
 
 
 @pytest.mark.parametrize(
@@ -38,11 +38,11 @@ def test_damage_is_mended(printed, cleaned):
     ],
 )
 def test_good_text_is_left_alone(text):
-    assert Document(text).text == text
+    assert icc_document(text).text == text
 
 
 def test_evidence_quotes_the_damaged_source():
-    document = Document("So  tbe swltch was mis-\n   aligned there.")
+    document = icc_document("So  tbe swltch was mis-\n   aligned there.")
     start = document.text.index("switch")
     assert document.evidence(start, document.text.index(" there")).quote == "swltch was mis-\n   aligned"
 
@@ -53,7 +53,7 @@ PIECES = ["tbe", "com-", "pliance", "\n", " ", "- 3 -", "$^2$", "**", "Cause", "
 @settings(derandomize=True, max_examples=200, deadline=None, database=None)
 @given(st.lists(st.sampled_from(PIECES) | st.text(max_size=3), max_size=30).map("".join))
 def test_every_sentence_traces_back_to_the_source_in_order(source):
-    document = Document(source)
+    document = icc_document(source)
     quotes = [document.quote(sentence) for sentence in document.sentences]
     assert all(0 <= quote.start < quote.end <= len(source) for quote in quotes)
     assert [quote.start for quote in quotes] == sorted(quote.start for quote in quotes)

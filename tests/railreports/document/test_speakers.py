@@ -1,11 +1,11 @@
 import pytest
 
 from entity_reading import invented_text
-from railreports.sources.icc.document import Document
+from entity_reading import icc_document
 
 
 def speakers(section, text):
-    return [sentence.speaker for sentence in Document(invented_text(**{section: text})).sentences_in(section)]
+    return [sentence.speaker for sentence in icc_document(invented_text(**{section: text})).sentences_in(section)]
 
 
 @pytest.mark.parametrize(
