@@ -57,7 +57,13 @@ def elsewhere(tmp_path, monkeypatch):
 @pytest.fixture
 def in_process(monkeypatch):
     """Reports are read in this process, where a test's patches reach the reader."""
-    monkeypatch.setattr(Workers, "call", lambda _, function, *arguments: function(*arguments))
+    call = Workers.call
+
+    def here(workers, function, *arguments, **limit):
+        is_reader = function.__module__ == "railreports.batch"
+        return function(*arguments) if is_reader else call(workers, function, *arguments, **limit)
+
+    monkeypatch.setattr(Workers, "call", here)
 
 
 @pytest.fixture

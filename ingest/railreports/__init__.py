@@ -26,20 +26,18 @@ def read_paths(*paths: str | os.PathLike[str] | tuple[str, bytes]) -> Iterator[R
 
     FRA accidents come last, because any later table may add to them.
     """
-    from railreports.batch import FileReading, read_files
+    from railreports.batch import FileReading, read_files, read_tables
     from railreports.files.discover import find_files
+    from railreports.parallel import Workers
 
     tables = []
-    for result in read_files(find_files(paths)):
-        if isinstance(result, FileReading):
-            if result.reading:
+    with Workers() as workers:
+        for result in read_files(workers, find_files(paths)):
+            if not isinstance(result, FileReading):
+                yield result
+            elif result.reading:
                 yield result.reading.report
-            if result.table:
+            elif result.table:
                 yield from (Refused(result.name, problem) for problem in result.table.bad_rows)
                 tables.append((result.name, result.table))
-        else:
-            yield result
-    if tables:
-        from railreports.sources.fra.gathering import gather
-
-        yield from gather(tables)
+        yield from read_tables(workers, tables)

@@ -1,4 +1,4 @@
-"""Runs functions in other processes, one for each core, with a limit on the processor time of each call.
+"""Runs functions in other processes, with a time limit on each call. Reports are read so, and queries answered.
 
 `multiprocessing` would either fork, which is unsafe under the explorer's threads, or import the user's script again.
 These workers start afresh, never see Ctrl-C, and end when their parent does, however it ends. Both the limit and that
@@ -17,69 +17,88 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
+from functools import partial
 from typing import IO, Any, Self, TypeVar, cast
+
+import msgspec
 
 Item = TypeVar("Item")
 Answer = TypeVar("Answer")
 
-_AHEAD = 8  # items in hand for each worker, so that one slow item does not idle the rest
+PROCESSOR_TIME, WALL_TIME = signal.ITIMER_PROF, signal.ITIMER_REAL
+_ALARMS = (signal.SIGPROF, signal.SIGALRM)  # which those two raise
+_AHEAD = 8  # items in hand for each thread, so that one slow item does not idle the rest
+_ENVIRONMENT = {
+    "OPENBLAS_NUM_THREADS": "1",  # its idle threads would spend the time limit
+    "RUST_BACKTRACE": "0",  # writing one with no memory left hangs Oxigraph
+}
 
 
 class WorkerDied(OSError):
-    """The process crashed or was killed."""
+    """The process crashed or was killed. One that runs out of memory ends with SIGABRT."""
+
+    def __init__(self, status: int | None = None) -> None:
+        super().__init__("the process that was reading it crashed")
+        self.status = status
 
 
 class OutOfTime(WorkerDied):
     """The call used up its time."""
 
 
+class Closed(WorkerDied):
+    """The pool was closed, before the call or during it."""
+
+
 def core_count() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+class _Packed:
+    def __init__(self, value: object, kind: object) -> None:
+        self._value, self._kind = value, kind
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return partial(msgspec.json.decode, type=self._kind), (msgspec.json.encode(self._value),)
+
+
+def packed(value: object, kind: type[Item]) -> Item:
+    """An argument or answer that travels as JSON, many times quicker than pickled. It is a `kind` once it arrives."""
+    return cast(Item, _Packed(value, kind))
 
 
 class _Worker:
     def __init__(self) -> None:
         self.setting = _setting()
-        self.is_busy = False
-        lifeline, self._lifeline = os.pipe()
-        self._process = subprocess.Popen(
+        lifeline, own_end = os.pipe()
+        self._lifeline = os.fdopen(own_end, "wb")
+        # -P keeps the user's folder off the import path; a session of its own keeps Ctrl-C for the parent.
+        self.process = subprocess.Popen(
             [sys.executable, "-P", "-m", __name__, str(lifeline)],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.DEVNULL,
             pass_fds=[lifeline],
             start_new_session=True,
-            env=os.environ | {"OPENBLAS_NUM_THREADS": "1"},  # its idle threads would spend the time limit
+            env=os.environ | _ENVIRONMENT,
         )
         os.close(lifeline)
 
-    @property
-    def is_idle(self) -> bool:
-        return not self.is_busy and self._process.poll() is None
-
-    def call(self, function: Callable[..., Answer], arguments: tuple[Any, ...], seconds: float) -> Answer:
-        questions, answers = cast(IO[bytes], self._process.stdin), cast(IO[bytes], self._process.stdout)
-        self.is_busy = True
+    def ask(self, *question: object) -> Any:
+        questions, answers = cast(IO[bytes], self.process.stdin), cast(IO[bytes], self.process.stdout)
         try:
-            pickle.dump((function, arguments, seconds), questions)
+            pickle.dump(question, questions)
             questions.flush()
-            answer: Answer = pickle.load(answers)
+            return pickle.load(answers)
         except (EOFError, OSError, pickle.UnpicklingError) as error:
-            self.kill()
-            if self._process.wait() == -signal.SIGPROF:
-                raise OutOfTime from error
-            raise WorkerDied("the process that was reading it crashed") from error
-        self.is_busy = False
-        return answer
-
-    def kill(self) -> None:
-        self._process.kill()
+            self.process.kill()
+            status = self.process.wait()
+            raise (OutOfTime if -status in _ALARMS else WorkerDied)(status) from error
 
     def close(self) -> None:
-        self.kill()
-        with suppress(OSError, ValueError):
-            self._process.communicate()
-        os.close(self._lifeline)
+        """In a fork of the parent, which cannot see the process, this only lets go of the pipes."""
+        with suppress(OSError), self._lifeline, self.process:
+            self.process.kill()
 
 
 def _setting() -> tuple[int, dict[str, str]]:
@@ -90,77 +109,113 @@ def _setting() -> tuple[int, dict[str, str]]:
 _spares: list[_Worker] = []
 
 
-def _take_worker() -> _Worker:
-    with suppress(IndexError):
-        spare = _spares.pop()
-        if spare.setting == _setting() and spare.is_idle:
-            return spare
-        if spare.setting[0] == os.getpid():
-            spare.close()
-    return _Worker()
-
-
 @atexit.register
 def _dismiss_spares() -> None:
     while _spares:
-        if (spare := _spares.pop()).setting[0] == os.getpid():
-            spare.close()
+        _spares.pop().close()
 
 
 class Workers:
-    def __init__(self, count: int, seconds: float) -> None:
-        self._count = count
-        self._seconds = seconds
-        self._threads = ThreadPoolExecutor(count)
-        self._own = threading.local()
-        self._workers: list[_Worker] = []
+    """Up to `most` processes, one for each core by default, which threads share. Each starts when it is first needed.
+
+    A `with` block takes over the process that the last one left, and leaves its own if it needed only one.
+    """
+
+    def __init__(self, most: int | None = None) -> None:
+        self._places = threading.BoundedSemaphore(most or core_count())
+        self._lock = threading.Lock()
+        self._idle: list[_Worker] = []
+        self._busy: set[_Worker] = set()
+        self._threads: list[ThreadPoolExecutor] = []
+        self._is_closed = False
 
     def __enter__(self) -> Self:
+        with suppress(IndexError):
+            spare = _spares.pop()
+            if spare.setting == _setting():
+                self._idle.append(spare)
+            else:
+                spare.close()
         return self
 
     def __exit__(self, *_: object) -> None:
-        self._threads.shutdown(wait=False, cancel_futures=True)
-        if self._count == 1 and self._workers and self._workers[-1].is_idle and not _spares:
-            _spares.append(self._workers.pop())
-        for worker in self._workers:
-            worker.kill()
-        self._threads.shutdown()
-        for worker in self._workers:
+        with self._lock:
+            if len(self._idle) == 1 and not self._threads and not _spares:
+                _spares.append(self._idle.pop())
+        self.close()
+
+    def close(self) -> None:
+        """Stop every process, busy or idle, and start no more. Safe from any thread but those of `map`."""
+        with self._lock:
+            self._is_closed = True
+            idle, self._idle = self._idle, []
+            for worker in (*idle, *self._busy):  # a busy one is closed by the thread that waits for it
+                worker.process.kill()
+        for threads in self._threads:
+            threads.shutdown(cancel_futures=True)
+        for worker in idle:
             worker.close()
 
-    def map(self, function: Callable[[Item], Answer], items: Iterable[Item]) -> Iterator[Answer]:
+    def map(self, function: Callable[[Item], Answer], items: Iterable[Item], at_once: int) -> Iterator[Answer]:
         """In order. The function runs in a thread of this process, and hands its heavy part to `call`."""
-        if self._count == 1:
+        if at_once == 1:
             yield from map(function, items)
             return
+        self._threads.append(threads := ThreadPoolExecutor(at_once))
         pending: deque[Future[Answer]] = deque()
         for item in items:
-            pending.append(self._threads.submit(function, item))
-            if len(pending) >= self._count * _AHEAD:
+            pending.append(threads.submit(function, item))
+            if len(pending) >= at_once * _AHEAD:
                 yield pending.popleft().result()
         while pending:
             yield pending.popleft().result()
+        threads.shutdown()
 
-    def call(self, function: Callable[..., Answer], *arguments: Any) -> Answer:
-        """Run a function that raises nothing in the calling thread's process, which starts on first use."""
-        worker: _Worker | None = getattr(self._own, "worker", None)
-        if worker is None or not worker.is_idle:
-            worker = self._own.worker = _take_worker()
-            self._workers.append(worker)
-        return worker.call(function, arguments, self._seconds)
+    def call(
+        self, function: Callable[..., Answer], *arguments: object, seconds: float, clock: int = PROCESSOR_TIME
+    ) -> Answer:
+        """Run a function that raises nothing in one of the processes. The wait for a free one is not timed."""
+        with self._places:
+            worker, is_sound = self._take(), False
+            try:
+                answer: Answer = worker.ask(function, arguments, clock, seconds)
+                is_sound = True
+            except WorkerDied as error:
+                if self._is_closed:
+                    raise Closed from error
+                raise
+            finally:
+                self._give_back(worker, is_sound)
+        return answer
+
+    def _take(self) -> _Worker:
+        with self._lock:
+            if self._is_closed:
+                raise Closed
+            while self._idle and self._idle[-1].process.poll() is not None:
+                self._idle.pop().close()
+            worker = self._idle.pop() if self._idle else _Worker()
+            self._busy.add(worker)
+            return worker
+
+    def _give_back(self, worker: _Worker, is_sound: bool) -> None:
+        with self._lock:
+            self._busy.remove(worker)
+            if is_sound and not self._is_closed:
+                self._idle.append(worker)
+                return
+        worker.close()
 
 
 def renew_time_limit() -> None:
     """For work that comes in steps with limits of their own. Outside a worker it does nothing."""
-    _, seconds = signal.getitimer(signal.ITIMER_PROF)
+    _, seconds = signal.getitimer(PROCESSOR_TIME)
     if seconds and signal.getsignal(signal.SIGPROF) == signal.SIG_DFL:
-        signal.setitimer(signal.ITIMER_PROF, seconds, seconds)
+        signal.setitimer(PROCESSOR_TIME, seconds, seconds)
 
 
 def _end_with_parent(lifeline: int) -> None:
     """The parent never writes to this pipe. When its end closes, SIGIO ends this process and what it has started."""
-    for number in (signal.SIGIO, signal.SIGPROF):
-        signal.signal(number, signal.SIG_DFL)
     fcntl.fcntl(lifeline, fcntl.F_SETOWN, -os.getpgrp())
     fcntl.fcntl(lifeline, fcntl.F_SETFL, os.O_ASYNC | os.O_NONBLOCK)
     with suppress(BlockingIOError):
@@ -169,18 +224,25 @@ def _end_with_parent(lifeline: int) -> None:
 
 
 def _serve(lifeline: int) -> None:
+    for number in (signal.SIGIO, *_ALARMS):  # the parent may have ignored or blocked them
+        signal.signal(number, signal.SIG_DFL)
+        signal.pthread_sigmask(signal.SIG_UNBLOCK, [number])
     _end_with_parent(lifeline)
     # Answers get a pipe of their own, so that a library that prints cannot garble them.
-    with os.fdopen(os.dup(1), "wb") as answers, suppress(EOFError):
-        os.dup2(2, 1)
-        while True:
-            function, arguments, seconds = pickle.load(sys.stdin.buffer)
-            signal.setitimer(signal.ITIMER_PROF, seconds, seconds)
-            answer = function(*arguments)
-            signal.setitimer(signal.ITIMER_PROF, 0)
-            pickle.dump(answer, answers)
-            answers.flush()
+    answers = os.fdopen(os.dup(1), "wb")
+    os.dup2(2, 1)
+    while True:
+        function, arguments, clock, seconds = pickle.load(sys.stdin.buffer)
+        signal.setitimer(clock, seconds, seconds)
+        message = pickle.dumps(answer := function(*arguments))
+        signal.setitimer(clock, 0)
+        answers.write(message)
+        answers.flush()
+        del arguments, answer, message  # while the parent reads it, and not in the next call's time
 
 
 if __name__ == "__main__":
-    _serve(int(sys.argv[1]))
+    try:
+        _serve(int(sys.argv[1]))
+    except MemoryError:
+        os.abort()  # as Oxigraph does, so that the parent has one sign to read

@@ -1,15 +1,10 @@
-"""Worker processes: kept between queries, and killed at the time limit."""
+"""Queries run in worker processes, which are kept between them and die at the limits of time and memory."""
 
 import atexit
-import json
+import gc
 import os
-import select
+import resource
 import signal
-import subprocess
-import sys
-import threading
-import weakref
-from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 
@@ -17,12 +12,15 @@ import msgspec
 
 from railcause.common.errors import QueryError, QueryTimeout, RailcauseError, UsageError
 from railcause.sparql.results import Answer
+from railreports.parallel import WALL_TIME, Closed, OutOfTime, WorkerDied, Workers, packed
 
 _MOST_WORKERS = 8
-_PIPE_BYTES = 2**16
 _MEMORY_SETTING = "RAILCAUSE_QUERY_MEMORY"
 _LEAST_MEGABYTES = 256
-_CLOSING = "the query was stopped: railcause is shutting down"
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 500_000  # rows make no cycles, and looking for some doubles their cost
+
+_workers = Workers(_MOST_WORKERS)
+close = atexit.register(_workers.close)
 
 
 class QueryStopped(RailcauseError):
@@ -48,120 +46,54 @@ def memory_limit() -> int:
     return int(setting)
 
 
-class _Worker:
-    def __init__(self) -> None:
-        self._megabytes = memory_limit()
-        # -P keeps the user's folder off the import path; a session of its own keeps Ctrl-C for the parent.
-        self._process = subprocess.Popen(
-            [sys.executable, "-P", "-m", "railcause.sparql.worker", str(self._megabytes)],
-            bufsize=_PIPE_BYTES,
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            stderr=subprocess.DEVNULL,
-            start_new_session=True,
-            env=os.environ | {"RUST_BACKTRACE": "0"},  # writing one with no memory left hangs the engine
-        )
-
-    def is_alive(self) -> bool:
-        return self._process.poll() is None
-
-    def ask(self, request: Mapping[str, object], timeout: float) -> bytes:
-        assert self._process.stdin and self._process.stdout
-        with suppress(BrokenPipeError):
-            self._process.stdin.write(json.dumps({**request, "timeout": timeout}).encode() + b"\n")
-            self._process.stdin.flush()
-        waiting = select.poll()
-        waiting.register(self._process.stdout, select.POLLIN)
-        # An answer is whole before its first byte is sent.
-        if not waiting.poll(timeout * 1000):
-            raise QueryTimeout(f"the query was stopped at its time limit of {timeout:g} s")
-        if (line := self._process.stdout.readline()).endswith(b"\n"):
-            return line
-        raise self._cause_of_death()
-
-    def _cause_of_death(self) -> RailcauseError:
-        status = self._process.wait()
-        if _closed.is_set():
-            return QueryStopped(_CLOSING)
-        if status == -signal.SIGABRT:
-            return QueryStopped(
-                f"the query was stopped at its memory limit of {self._megabytes:,} MB (${_MEMORY_SETTING} sets it)"
-            )
-        if status in (-signal.SIGSEGV, -signal.SIGBUS):
-            return QueryError("the query is too deeply nested, or chains too many parts, for the engine")
-        return QueryStopped(f"the query engine stopped unexpectedly, with status {status}")
-
-    def kill(self) -> None:
-        """Safe from any thread; the one that is using the worker then calls `stop`."""
-        self._process.kill()
-
-    def stop(self) -> None:
-        self.kill()
-        with suppress(OSError, ValueError):
-            self._process.communicate()
-
-
-_idle: list[_Worker] = []
-_workers: weakref.WeakSet[_Worker] = weakref.WeakSet()
-_starting = threading.Lock()
-_closed = threading.Event()
-_places = threading.BoundedSemaphore(_MOST_WORKERS)
-
-
 def run(query: str, generation: Path, timeout: float, limit: int | None, engine: str) -> Answer:
-    request = {"query": query, "generation": str(generation.absolute()), "limit": limit, "engine": engine}
-    result = _ask(request, timeout)
+    result = _ask(query, str(generation.absolute()), timeout, limit, engine)
     assert result
     return result
 
 
 def check(query: str, timeout: float) -> None:
     """Raise QueryError if the query would be refused."""
-    _ask({"query": query, "generation": None, "limit": None, "engine": "oxigraph"}, timeout)
+    _ask(query, None, timeout, None, "oxigraph")
 
 
-def _ask(request: Mapping[str, object], timeout: float) -> Answer | None:
-    with _places:
-        worker = _take_worker()
-        try:
-            answer = msgspec.json.decode(worker.ask(request, timeout), type=_Reply)
-        except BaseException:
-            worker.stop()
-            raise
-        _idle.append(worker)
-    if answer.refused:
-        raise QueryError(answer.refused)
-    if answer.damaged:
-        raise DamagedIndex(answer.damaged)
-    return answer.result
+def _ask(query: str, generation: str | None, timeout: float, limit: int | None, engine: str) -> Answer | None:
+    megabytes = memory_limit()
+    try:
+        reply = _workers.call(_answer, query, generation, limit, engine, megabytes, seconds=timeout, clock=WALL_TIME)
+    except WorkerDied as death:
+        raise _explained(death, timeout, megabytes) from None
+    if reply.refused:
+        raise QueryError(reply.refused)
+    if reply.damaged:
+        raise DamagedIndex(reply.damaged)
+    return reply.result
 
 
-def _take_worker() -> _Worker:
-    while True:
-        try:
-            worker = _idle.pop()
-        except IndexError:
-            return _start_worker()
-        if worker.is_alive():
-            return worker
-        worker.stop()
+def _explained(death: WorkerDied, timeout: float, megabytes: int) -> RailcauseError:
+    if isinstance(death, OutOfTime):
+        return QueryTimeout(f"the query was stopped at its time limit of {timeout:g} s")
+    if isinstance(death, Closed):
+        return QueryStopped("the query was stopped: railcause is shutting down")
+    if death.status == -signal.SIGABRT:
+        limit = f"{megabytes:,} MB (${_MEMORY_SETTING} sets it)"
+        return QueryStopped(f"the query was stopped at its memory limit of {limit}")
+    if death.status in (-signal.SIGSEGV, -signal.SIGBUS):
+        return QueryError("the query is too deeply nested, or chains too many parts, for the engine")
+    return QueryStopped(f"the query engine stopped unexpectedly, with status {death.status}")
 
 
-def _start_worker() -> _Worker:
-    with _starting:
-        if _closed.is_set():
-            raise QueryStopped(_CLOSING)
-        _workers.add(worker := _Worker())
-        return worker
+def _answer(query: str, generation: str | None, limit: int | None, engine: str, megabytes: int) -> _Reply:
+    """Runs in the worker, which alone loads the engines."""
+    from railcause.sparql import evaluation
+
+    _bound_memory(megabytes)
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
+    return packed(evaluation.answer(query, generation, limit, engine, megabytes), _Reply)
 
 
-@atexit.register
-def close() -> None:
-    """Stop every worker, busy or idle, and start no more."""
-    with _starting:
-        _closed.set()
-        for worker in _workers:
-            worker.kill()
-    with suppress(IndexError):
-        while True:
-            _idle.pop().stop()
+def _bound_memory(megabytes: int) -> None:
+    """Oxigraph aborts when it is refused memory. Unlike RLIMIT_AS, this leaves out space that is merely reserved."""
+    resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+    with suppress(ValueError, OSError, OverflowError):  # a tighter bound is in force, or the system has none
+        resource.setrlimit(resource.RLIMIT_DATA, (megabytes * 2**20, resource.getrlimit(resource.RLIMIT_DATA)[1]))

@@ -9,12 +9,12 @@ import msgspec
 
 from railcause.storage.corrections import rows as correction_rows
 from railcause.storage.database import Database
-from railreports.batch import FileReading
+from railreports.batch import Accident, FileReading, read_accidents, read_rows
 from railreports.errors import Refused
 from railreports.files.found import Found, InputFile
+from railreports.parallel import Workers
 from railreports.progress import Meter
 from railreports.records import Report
-from railreports.sources.fra.readers import AccidentReaders
 from railreports.sources.fra.rows import Row, Table, combine, lead_of
 from railreports.sources.fra.values import report_key
 
@@ -48,14 +48,14 @@ def _digests(found: Sequence[Found]) -> Iterator[str]:
 
 
 def add(
-    database: Database, file: FileReading, table: Table, readers: AccidentReaders, meter: Meter
+    database: Database, file: FileReading, table: Table, workers: Workers, meter: Meter
 ) -> tuple[set[str], set[str], set[str]]:
     """Returns the ids that were added, those that were updated, and those of either that have warnings."""
     held: set[str] = set()
     superseded: set[str] = set()  # the digests of earlier tables
     had_rows = bool(database.execute("SELECT 1 FROM fra_rows LIMIT 1").fetchone())
 
-    def changed() -> Iterator[tuple[str, list[Row]]]:
+    def changed() -> Iterator[Accident]:
         ids, done = iter(table.accidents), 0
         while batch := {accident_id: table.accidents[accident_id] for accident_id in islice(ids, _BATCH)}:
             meter("Storing accidents", done, len(table.accidents))
@@ -66,7 +66,7 @@ def add(
 
     stored: set[str] = set()
     warned: set[str] = set()
-    accidents = readers.read(file.name, changed(), len(table.accidents))
+    accidents = read_accidents(workers, changed(), len(table.accidents))
     while batch := list(islice(accidents, _PUT_AT_ONCE)):
         corrected = correction_rows.corrected_accidents(database)
         for report, text in batch:
@@ -83,7 +83,7 @@ def add(
 
 def _store_rows(
     database: Database, file: FileReading, batch: dict[str, list[Row]], held: set[str], superseded: set[str]
-) -> list[tuple[str, list[Row]]]:
+) -> list[Accident]:
     """Returns the accidents whose rows changed, and adds to `held` and `superseded`."""
     known = {
         accident_id: (name, digests.split(), _decode(rows))
@@ -98,7 +98,7 @@ def _store_rows(
         name, digests, earlier = known.get(accident_id, ("", [], []))
         if (rows := combine(earlier, later)) != earlier:
             name = file.name
-            changed.append((accident_id, rows))
+            changed.append((accident_id, name, rows))
             superseded.update(digests)
         told_by = " ".join(sorted({*digests, file.digest}))
         combined.append((accident_id, report_key(lead_of(rows)), name, told_by, msgspec.json.encode(rows)))
@@ -122,11 +122,7 @@ def _drop_rekeyed(database: Database, file: FileReading, batch: dict[str, list[R
 def as_read(database: Database, accident_id: str) -> tuple[Report, str] | None:
     """What today's reader makes of the stored rows; None if this is no FRA accident."""
     stored = database.execute("SELECT file, rows FROM fra_rows WHERE accident = ?", (accident_id,)).fetchone()
-    if not stored:
-        return None
-    from railreports.sources.fra.accident import read_accident
-
-    return read_accident(accident_id, stored[0], _decode(stored[1]))
+    return read_rows((accident_id, stored[0], _decode(stored[1]))) if stored else None
 
 
 def remove(database: Database, accident_id: str, successor: str = "") -> None:

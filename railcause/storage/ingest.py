@@ -9,8 +9,8 @@ from railcause.storage.outcomes import Outcome, Status
 from railreports.batch import FileReading, read_files
 from railreports.errors import Refused
 from railreports.files.found import Found
+from railreports.parallel import Workers
 from railreports.progress import Meter
-from railreports.sources.fra.readers import AccidentReaders
 from railreports.sources.fra.rows import Table
 
 
@@ -19,12 +19,12 @@ def ingest_files(connection: sqlite3.Connection, found: Sequence[Found], meter: 
         if not database.count():
             database.note_todays_reader()
         known = sources.known_files(database) | fra_rows.known_files(database, found)
-    with AccidentReaders() as readers:
-        for result in read_files(found, known, meter):
+    with Workers() as workers:
+        for result in read_files(workers, found, known, meter):
             if not isinstance(result, FileReading):
                 yield Outcome(result.file, "refused" if isinstance(result, Refused) else "passed over", result.reason)
             elif result.table:
-                yield _store_table(connection, result, result.table, readers, meter)
+                yield _store_table(connection, result, result.table, workers, meter)
             else:
                 yield _store(connection, result)
 
@@ -41,10 +41,13 @@ def _store(connection: sqlite3.Connection, file: FileReading) -> Outcome:
 
 
 def _store_table(
-    connection: sqlite3.Connection, file: FileReading, table: Table, readers: AccidentReaders, meter: Meter
+    connection: sqlite3.Connection, file: FileReading, table: Table, workers: Workers, meter: Meter
 ) -> Outcome:
-    with transaction(connection, write=True) as database:
-        added, updated, warned = fra_rows.add(database, file, table, readers, meter)
+    try:
+        with transaction(connection, write=True) as database:
+            added, updated, warned = fra_rows.add(database, file, table, workers, meter)
+    except Refused as refusal:
+        return Outcome(file.name, "refused", refusal.reason)
     summary = f"warnings on {len(warned):,} of its accidents, such as {min(warned, default='')}"
     warnings = (*table.warnings, *([f"{summary}; `railcause query warnings` lists them"] if warned else ()))
     accidents = (*sorted(added), *sorted(updated))

@@ -12,6 +12,7 @@ from railreports import Refused, batch
 from railreports.files import limits
 from railreports.files.discover import find_files
 from railreports.files.found import InputFile
+from railreports.parallel import Workers
 
 pytestmark = pytest.mark.usefixtures("elsewhere")
 
@@ -142,6 +143,6 @@ def test_bad_archives_and_limits(case, monkeypatch):
 def test_an_unexpected_fault_refuses_one_file_only(monkeypatch, in_process):
     write({"d/a.txt": b"zero", "d/b.txt": b"7"})
     monkeypatch.setattr("railreports.pipeline.read_text", lambda text, name: int(text))
-    refusal, reading = batch.read_files(find_files(["d"]))
+    refusal, reading = batch.read_files(Workers(), find_files(["d"]))
     assert str(refusal).startswith("d/a.txt: an unexpected fault stopped the reading (ValueError")
     assert reading.reading == batch.Reading(7, "7")

@@ -1,1 +1,1 @@
-"""FRA Form 6180.54 tables: file -> `sheets` -> `table` of rows by accident -> `accident`."""
+"""FRA Form 6180.54 tables: a file's sheets -> `table` of rows by accident -> `accident`."""

@@ -2,25 +2,27 @@
 
 import csv
 import time
+from collections.abc import Iterator, Sequence
+from functools import reduce
 
 from railreports.errors import Refused
 from railreports.files import limits
+from railreports.files.sheets import find_sheets
 from railreports.files.sources import Source
+from railreports.files.spool import Spool
 from railreports.progress import Meter, no_meter
-from railreports.sources.fra.columns import Columns
-from railreports.sources.fra.rows import Row, Table
-from railreports.sources.fra.sheets import find_sheets
-from railreports.sources.fra.spool import Spool
-from railreports.sources.fra.values import BadRow, accident_id, amount, incident_key, without_padding
+from railreports.sources.fra.columns import Columns, is_header
+from railreports.sources.fra.rows import Row, Table, combine, lead_of
+from railreports.sources.fra.values import BadRow, accident_id, amount, incident_key, report_key, without_padding
 
 
 def read_table(source: Source, meter: Meter = no_meter) -> Table | None:
     """None if the file is no FRA table. Raises `Refused` for another form, a missing column or no sound row."""
     table = None
     deadline = time.thread_time() + limits.TABLE_SECONDS
-    for sheet in find_sheets(source):
+    for sheet in find_sheets(source, is_header):
         if table is None:
-            table = Table(spool := Spool())
+            table = Table(spool := Spool(Row, _lead_first))
         columns = Columns(source.name, sheet.header)
         for count, (where, cells) in enumerate(sheet.rows):
             if count % 1000 == 0:
@@ -46,6 +48,29 @@ def read_table(source: Source, meter: Meter = no_meter) -> Table | None:
     return table
 
 
+def latest_rows(tables: Sequence[Table]) -> Iterator[tuple[str, int, list[Row]]]:
+    """Each accident's id, the last table to tell of it, and its rows, where each table amends those before it."""
+    accidents: dict[str, tuple[int, ...]] = {}  # the tables that tell of each
+    led_by: dict[str, str] = {}
+
+    def rows_of(key: str) -> list[Row]:
+        return reduce(combine, (tables[at].accidents[key] for at in accidents[key]))
+
+    for at, table in enumerate(tables):
+        later = (row for rows in table.accidents.values() for row in rows) if led_by else ()
+        for rekeyed in {led_by.get(report_key(row), "") for row in later} - table.accidents.keys():
+            accidents.pop(rekeyed, None)
+        for key in table.accidents:
+            accidents[key] = (*accidents.get(key, ()), at)
+            if at + 1 < len(tables):
+                led_by[report_key(lead_of(rows_of(key)))] = key
+    return ((key, told_by[-1], rows_of(key)) for key, told_by in accidents.items())
+
+
+def _lead_first(row: Row) -> tuple[object, ...]:
+    return not row.is_lead, row.filing, row.train, row.speed
+
+
 def _checked(row: Row) -> Row:
     amount(row.killed, "the number killed")
     amount(row.injured, "the number injured")
@@ -53,7 +78,7 @@ def _checked(row: Row) -> Row:
     return row
 
 
-def _id_of(key: str, by_key: Spool) -> str:
+def _id_of(key: str, by_key: Spool[Row]) -> str:
     """Leading zeros are dropped, unless they alone tell two accidents apart, each with its own lead row."""
     short = without_padding(key)
     if short != key and short in by_key:

@@ -13,6 +13,7 @@ from railreports.batch import read_files
 from railreports.data_files import load_table
 from railreports.files.discover import find_files
 from railreports.names.railroads import canonical_railroad
+from railreports.parallel import Workers
 from railreports.sources.fra.accident import read_accident
 from railreports.sources.fra.codes import cause_of, railroad_name
 from railreports.sources.fra.narratives import narrative_of
@@ -163,7 +164,7 @@ def test_the_corpus_totals(corpus):
     expected = json.loads((corpus / "fra" / "expected.json").read_text())
     whole, rows = {}, 0
     for name in expected.keys() - {"legacy/"}:
-        [file] = read_files(find_files([corpus / "fra" / name]))
+        [file] = read_files(Workers(), find_files([corpus / "fra" / name]))
         reports = {key: read_accident(key, name, group)[0] for key, group in file.table.accidents.items()}
         assert expected[name].items() <= totals(file.table.rows, reports).items(), name
         if name.startswith("legacy/"):

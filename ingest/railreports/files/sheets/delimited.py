@@ -9,14 +9,13 @@ from itertools import islice
 from railreports.errors import Refused
 from railreports.files import limits
 from railreports.files.encoding import detect_encoding
+from railreports.files.sheets.sheet import HEAD_BYTES, TITLE_ROWS, IsHeader, Rows, Sheet
 from railreports.files.sources import Source
-from railreports.sources.fra.columns import is_header
-from railreports.sources.fra.sheets.sheet import HEAD_BYTES, TITLE_ROWS, Rows, Sheet
 
 _SEPARATORS = ",\t;|"
 
 
-def delimited_sheets(source: Source, encoding: str, head: str) -> Iterator[Sheet]:
+def delimited_sheets(source: Source, is_header: IsHeader, encoding: str, head: str) -> Iterator[Sheet]:
     for titles, line in enumerate(islice(io.StringIO(head, newline=""), TITLE_ROWS)):
         for separator in _SEPARATORS:
             if is_header(line.split(separator)):

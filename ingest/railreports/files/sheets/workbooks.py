@@ -7,12 +7,11 @@ from itertools import islice
 from railreports.errors import Refused
 from railreports.files import limits
 from railreports.files.archives import ZIP_MAGIC
+from railreports.files.sheets.sheet import TITLE_ROWS, IsHeader, Sheet, cell_text
 from railreports.files.sources import Source, open_zip
-from railreports.sources.fra.columns import is_header
-from railreports.sources.fra.sheets.sheet import TITLE_ROWS, Sheet, cell_text
 
 
-def worksheets(source: Source) -> Iterator[Sheet]:
+def worksheets(source: Source, is_header: IsHeader) -> Iterator[Sheet]:
     from python_calamine import CalamineError, CalamineWorkbook
 
     is_packed = source.head(4).startswith(ZIP_MAGIC)

@@ -1,4 +1,4 @@
-"""Tables whose rows name their fields: Parquet, and JSON as the portal's API gives it."""
+"""Tables whose rows name their fields: Parquet, and JSON."""
 
 import codecs
 import io
@@ -9,17 +9,16 @@ from typing import Any
 
 from railreports.errors import Refused
 from railreports.files import limits
+from railreports.files.sheets.sheet import IsHeader, Sheet, cell_text
 from railreports.files.sources import Source
-from railreports.sources.fra.columns import is_header
-from railreports.sources.fra.sheets.sheet import Sheet, cell_text
 
 _KEY = re.compile(r'"([^"\\]{1,60})"\s*:')
 _BETWEEN = re.compile(r"[\s\ufeff,\[\]]*")
 _BATCH_ROWS = 2000
 
 
-def json_sheets(source: Source, encoding: str, head: str) -> Iterator[Sheet]:
-    """An array of objects, or one a line. The API leaves out blank fields, so a first pass gathers their names."""
+def json_sheets(source: Source, is_header: IsHeader, encoding: str, head: str) -> Iterator[Sheet]:
+    """An array of objects, or one a line. Blank fields may be left out, so a first pass gathers their names."""
     if not is_header(list(dict.fromkeys(_KEY.findall(head)))):
         return
     names: dict[str, Any] = {}
@@ -54,7 +53,7 @@ def _skip(text: str, at: int) -> int:
     return between.end() if between else at
 
 
-def parquet_sheets(source: Source) -> Iterator[Sheet]:
+def parquet_sheets(source: Source, is_header: IsHeader) -> Iterator[Sheet]:
     import pyarrow as arrow  # type: ignore[import-untyped]
     from pyarrow import parquet
 

@@ -1,13 +1,14 @@
 """What every format of table is read as."""
 
 import csv
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 HEAD_BYTES = 65_536
 TITLE_ROWS = 30
 
 Rows = Iterator[tuple[str, list[str] | csv.Error]]  # where the row is ("line 7"), and its cells or why it has none
+IsHeader = Callable[[Sequence[str]], bool]  # whether these cells head a table that is wanted
 
 
 class Sheet(NamedTuple):

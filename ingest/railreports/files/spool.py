@@ -1,22 +1,25 @@
-"""A table's rows by accident, kept in a temporary file, so that a table of any size takes little memory."""
+"""Rows in named groups, kept in a temporary file, so that a table of any size takes little memory."""
 
 import tempfile
 import weakref
 from array import array
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from typing import Any, TypeVar
 
 import msgspec
 
-from railreports.sources.fra.rows import Row
+Row = TypeVar("Row", bound=msgspec.Struct)
 
-_encode, _decode = msgspec.msgpack.Encoder().encode, msgspec.msgpack.Decoder(Row).decode
+_encode = msgspec.msgpack.Encoder().encode
 _IN_MEMORY = 16_000_000  # bytes
 
 
 class Spool(Mapping[str, list[Row]]):
-    """Each group's distinct rows, the lead row first."""
+    """Each group's distinct rows, sorted by `order`."""
 
-    def __init__(self) -> None:
+    def __init__(self, kind: type[Row], order: Callable[[Row], Any]) -> None:
+        self._decode = msgspec.msgpack.Decoder(kind).decode
+        self._order = order
         self._file = tempfile.SpooledTemporaryFile(_IN_MEMORY)  # noqa: SIM115
         weakref.finalize(self, self._file.close)
         self._ends = array("q", [0])  # of each row in the file
@@ -36,10 +39,8 @@ class Spool(Mapping[str, list[Row]]):
         rows = []
         for number in self._groups[group]:
             self._file.seek(self._ends[number - 1])
-            rows.append(_decode(self._file.read(self._ends[number] - self._ends[number - 1])))
-        if len(rows) > 1:
-            return sorted(dict.fromkeys(rows), key=lambda row: (not row.is_lead, row.filing, row.train, row.speed))
-        return rows
+            rows.append(self._decode(self._file.read(self._ends[number] - self._ends[number - 1])))
+        return sorted(dict.fromkeys(rows), key=self._order) if len(rows) > 1 else rows
 
     def __contains__(self, group: object) -> bool:
         return group in self._groups
