@@ -20,7 +20,7 @@ from railcause.sparql.runner import DEFAULT_ROW_LIMIT, DEFAULT_TIMEOUT, Limits, 
 from railcause.storage import database
 from railcause.storage.folder import Folder
 from railcause.storage.index import Index
-from railcause.storage.outcomes import Outcome
+from railcause.storage.outcomes import Change, Outcome
 from railcause.storage.search import Hits, search
 from railreports.progress import Meter, no_meter
 from railreports.records import Report
@@ -36,7 +36,6 @@ if TYPE_CHECKING:
     from railcause.research.questions.answering import Answer
     from railcause.research.review import ReviewItem
     from railcause.sharing.export.description import Dataset
-    from railcause.storage.changes import Change
     from railcause.storage.corrections.editing import Corrections
 
 AnyPath = str | os.PathLike[str]
@@ -76,7 +75,7 @@ class Store:
         progress: Callable[[int, int], None] | None = None,
         *,
         meter: Meter = no_meter,
-        changed: Callable[["Change"], None] | None = None,
+        changed: Callable[[Change], None] | None = None,
     ) -> list[str]:
         """Read the stored texts again with today's reader, keeping corrections, and build the index afresh.
 

@@ -7,8 +7,10 @@ from itertools import islice
 
 import msgspec
 
+from railcause.storage.changes import change
 from railcause.storage.corrections import rows as correction_rows
 from railcause.storage.database import Database
+from railcause.storage.outcomes import Change
 from railreports.batch import Accident, FileReading, read_accidents, read_rows
 from railreports.errors import Refused
 from railreports.files.found import Found, InputFile
@@ -49,8 +51,8 @@ def _digests(found: Sequence[Found]) -> Iterator[str]:
 
 def add(
     database: Database, file: FileReading, table: Table, workers: Workers, meter: Meter
-) -> tuple[set[str], set[str], set[str]]:
-    """Returns the ids that were added, those that were updated, and those of either that have warnings."""
+) -> tuple[set[str], list[Change], set[str]]:
+    """Returns the ids that were added, what changed in those that were updated, and the ids with warnings."""
     held: set[str] = set()
     superseded: set[str] = set()  # the digests of earlier tables
     had_rows = bool(database.execute("SELECT 1 FROM fra_rows LIMIT 1").fetchone())
@@ -65,6 +67,7 @@ def add(
             done += len(batch)
 
     stored: set[str] = set()
+    changes: list[Change] = []
     warned: set[str] = set()
     accidents = read_accidents(workers, changed(), len(table.accidents))
     while batch := list(islice(accidents, _PUT_AT_ONCE)):
@@ -72,13 +75,16 @@ def add(
         for report, text in batch:
             if report.id in corrected:
                 correction_rows.lay_over(database, report, text)
+        # Each earlier record is dropped as soon as it is compared: thousands in hand would keep the collector busy.
+        amended = [change(was, now) for now, _ in batch if now.id in held and (was := database.report(now.id))]
         stored |= database.put_many(batch)
+        changes += (one for one in amended if one.accident in stored)
         warned.update(report.id for report, _ in batch if report.warnings)
     database.execute_many(_SUPERSEDE, ((digest, file.digest) for digest in superseded))
     database.execute("DELETE FROM fra_superseded WHERE digest = ?", (file.digest,))
     if not table.bad_rows:  # otherwise they are to be reported every time
         database.execute("INSERT OR IGNORE INTO fra_files VALUES (?)", (file.digest,))
-    return stored - held, stored & held, stored & warned
+    return stored - held, changes, stored & warned
 
 
 def _store_rows(

@@ -1,11 +1,11 @@
 """Adds the readings of files to the SQLite file, each file in one transaction."""
 
 import sqlite3
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from railcause.storage import fra_rows, sources
 from railcause.storage.database import transaction
-from railcause.storage.outcomes import Outcome, Status
+from railcause.storage.outcomes import Change, Outcome, Status
 from railreports.batch import FileReading, read_files
 from railreports.errors import Refused
 from railreports.files.found import Found
@@ -33,11 +33,7 @@ def _store(connection: sqlite3.Connection, file: FileReading) -> Outcome:
     if file.reading is None:
         return Outcome(file.name, "unchanged")
     with transaction(connection, write=True) as database:
-        report, change = sources.add(database, file, file.reading)
-    if change != "unchanged":
-        return Outcome(file.name, change, "", (report.id,), tuple(report.warnings))
-    reason = f"another copy of {report.id}, which is still read from {report.file}"
-    return Outcome(file.name, change, "" if report.file == file.name else reason)
+        return sources.add(database, file, file.reading)
 
 
 def _store_table(
@@ -50,9 +46,7 @@ def _store_table(
         return Outcome(file.name, "refused", refusal.reason)
     summary = f"warnings on {len(warned):,} of its accidents, such as {min(warned, default='')}"
     warnings = (*table.warnings, *([f"{summary}; `railcause query warnings` lists them"] if warned else ()))
-    accidents = (*sorted(added), *sorted(updated))
-    return Outcome(file.name, _status(added, updated), "", accidents, warnings, tuple(table.bad_rows))
-
-
-def _status(added: Collection[str], updated: Collection[str]) -> Status:
-    return "added" if added else "updated" if updated else "unchanged"
+    accidents = (*sorted(added), *sorted(change.accident for change in updated))
+    changes = tuple(sorted(updated, key=Change.rank))
+    status: Status = "added" if added else "updated" if updated else "unchanged"
+    return Outcome(file.name, status, "", accidents, warnings, tuple(table.bad_rows), changes)

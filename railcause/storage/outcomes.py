@@ -1,21 +1,41 @@
-"""What became of each file in an ingest."""
+"""What became of each file in an ingest, and of each accident that changed."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
 Status = Literal["added", "updated", "unchanged", "passed over", "refused"]
+NO_FACT_CHANGED = "no fact changed"
+
+
+@dataclass(frozen=True)
+class Change:
+    accident: str  # the id that it had
+    summary: str
+
+    def rank(self) -> tuple[bool, bool, str]:
+        """For sorting, so that a list that is cut short keeps the changes that name new values."""
+        return self.summary == NO_FACT_CHANGED, self.summary.startswith("differs in"), self.accident
 
 
 @dataclass(frozen=True)
 class Outcome:
     file: str
     status: Status
-    reason: str = ""  # why it was refused, was passed over or changed nothing
-    accidents: tuple[str, ...] = ()  # the ids that it added or updated
+    reason: str = ""  # why it was refused, was passed over, or is not the copy that is shown
+    accidents: tuple[str, ...] = ()  # the ids that it added, then those that it updated
     warnings: tuple[str, ...] = ()
     bad_rows: tuple[str, ...] = ()  # of a table whose other rows went in: "line 7: ..."
+    changes: tuple[Change, ...] = ()  # one for each accident that it updated, by `Change.rank`
+
+
+def more_changes(rest: Sequence[Change]) -> str:
+    """The end of a list that is cut short: "30 more accidents; in 12 of them no fact changed"."""
+    same = sum(change.summary == NO_FACT_CHANGED for change in rest)
+    return f"{len(rest):,} more accident{'s' * (len(rest) > 1)}" + (
+        f"; in {same:,} of them {NO_FACT_CHANGED}" if same else ""
+    )
 
 
 def tally(outcomes: Iterable[Outcome]) -> str:

@@ -4,11 +4,12 @@ from collections.abc import Callable, Iterator
 
 from railcause.storage import changes, sources
 from railcause.storage.database import Database
+from railcause.storage.outcomes import Change
 from railreports.batch import reread
 from railreports.errors import Refused
 
 
-def rebuild(database: Database, progress: Callable[[int, int], None] | None) -> tuple[list[str], list[changes.Change]]:
+def rebuild(database: Database, progress: Callable[[int, int], None] | None) -> tuple[list[str], list[Change]]:
     """Returns a line for each text that the reader now refuses, and so keeps its earlier record; and what changed."""
     changes.watch(database)
     stored = database.execute(

@@ -1,38 +1,56 @@
 """Source texts, and the one accident that each belongs to. Every copy is kept; the best one is shown."""
 
 from itertools import chain, count
-from typing import Literal
 
 from railcause.storage import fra_rows
+from railcause.storage.changes import change
 from railcause.storage.corrections import rows as correction_rows
 from railcause.storage.database import Database, decode_report, encode
+from railcause.storage.outcomes import Outcome
 from railreports.batch import FileReading, Reading
 from railreports.records import Report
 from railreports.sources import unnumbered_id
 
 # What compares copies is imported where it is used: it brings in the prose reader, which tables do not need.
 
-Change = Literal["added", "updated", "unchanged"]
-
 
 def known_files(database: Database) -> set[str]:
     return {digest for (digest,) in database.execute("SELECT DISTINCT file_digest FROM sources")}
 
 
-def add(database: Database, file: FileReading, reading: Reading) -> tuple[Report, Change]:
-    """Returns the accident as it now stands."""
+def add(database: Database, file: FileReading, reading: Reading) -> Outcome:
     report = reading.report
-    known_id = _find_accident(database, report)
-    accident_id = known_id or _free_id(database, report, None)
-    same_text = "SELECT 1 FROM sources WHERE accident = ? AND text = ?"
-    if not database.execute(same_text, (accident_id, reading.text)).fetchone():
+    accident_id = _find_accident(database, report) or _free_id(database, report, None)
+    was = database.report(accident_id)
+    if not _record_of(database, accident_id, reading.text):
         database.execute("DELETE FROM sources WHERE accident = ? AND origin = ?", (accident_id, file.origin))
         database.execute(
             "INSERT INTO sources (accident, origin, file_digest, number, date, text, record) VALUES (?,?,?,?,?,?,?)",
             (accident_id, file.origin, file.digest, report.number, report.date, reading.text, encode(report)),
         )
-    report, changed = settle(database, accident_id)
-    return report, "unchanged" if not changed else "updated" if known_id else "added"
+    now, changed = settle(database, accident_id)
+    reason = ""
+    if was and (why := _why_not_shown(database, now, reading)):
+        reason = f"another copy of {now.id}; the held copy, {now.file}, is kept because it {why}"
+    if not changed:
+        return Outcome(file.name, "unchanged", reason)
+    changes = (change(was, now),) if was else ()
+    return Outcome(file.name, "updated" if was else "added", reason, (now.id,), tuple(now.warnings), changes=changes)
+
+
+def _why_not_shown(database: Database, shown: Report, reading: Reading) -> str | None:
+    from railreports.copies import why_kept
+
+    text = database.text(shown.id) or ""
+    if text == reading.text:
+        return None if shown.file == reading.report.file else "has the same text"
+    held = _record_of(database, shown.id, text) or shown  # as it was read, without corrections
+    return why_kept((held, text), (reading.report, reading.text)) or "came after this text was first ingested"
+
+
+def _record_of(database: Database, accident_id: str, text: str) -> Report | None:
+    row = database.execute("SELECT record FROM sources WHERE accident = ? AND text = ?", (accident_id, text)).fetchone()
+    return decode_report(row[0]) if row else None
 
 
 def remove(database: Database, accident_id: str) -> None:

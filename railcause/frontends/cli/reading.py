@@ -11,10 +11,10 @@ import typer
 from railcause.api.samples import store_path
 from railcause.api.store import open_store
 from railcause.frontends.cli.terminal import StoreOption, advise, complain, printable, progress_bars
-from railcause.storage.outcomes import Outcome, tally
+from railcause.storage.outcomes import Change, Outcome, more_changes, tally
 
 Paths = Annotated[list[Path], typer.Argument(metavar="PATH...", help="Files or folders.", readable=False)]
-_MOST_BAD_ROWS, _MOST_CHANGES = 20, 200
+_MOST_BAD_ROWS, _MOST_UPDATES, _MOST_CHANGES = 20, 10, 200
 
 
 def read(paths: Paths, store: StoreOption = None) -> None:
@@ -37,7 +37,7 @@ def read(paths: Paths, store: StoreOption = None) -> None:
 
 
 def ingest(paths: Paths, store: StoreOption = None) -> None:
-    """Add reports and FRA Form 54 tables to the store. The same report again replaces itself.
+    """Add reports and FRA Form 54 tables to the store. Of two copies of a report, the better is shown.
 
     \b
     Examples:
@@ -54,6 +54,10 @@ def ingest(paths: Paths, store: StoreOption = None) -> None:
         def report(outcome: Outcome, done: int, total: int) -> None:
             if outcome.reason:
                 complain(f"{outcome.status}: {outcome.file}: {outcome.reason}")
+            for change in outcome.changes[:_MOST_UPDATES]:
+                complain(f"updated: {outcome.file}: {change.accident}: {change.summary}")
+            if rest := outcome.changes[_MOST_UPDATES:]:
+                complain(f"updated: {outcome.file}: {more_changes(rest)}")
             for warning in outcome.warnings:
                 complain(f"warning: {outcome.file}: {warning}")
             for problem in outcome.bad_rows[:_MOST_BAD_ROWS]:
@@ -82,14 +86,12 @@ def rebuild(
     Example:
       railcause rebuild
     """
-    target, changes = open_store(store_path(store)), list[str]()
+    target, changes = open_store(store_path(store)), list[Change]()
     with progress_bars() as meter:
-        problems = target.rebuild(
-            partial(meter, "Reading"), meter=meter, changed=lambda one: changes.append(f"{one.accident}: {one.summary}")
-        )
-    shown = changes if everything else sorted(changes, key=lambda line: ": differs in" in line)[:_MOST_CHANGES]
-    for line in shown:
-        print(printable(line))
+        problems = target.rebuild(partial(meter, "Reading"), meter=meter, changed=changes.append)
+    shown = changes if everything else sorted(changes, key=Change.rank)[:_MOST_CHANGES]
+    for change in shown:
+        print(printable(f"{change.accident}: {change.summary}"))
     if more := len(changes) - len(shown):
         print(f"… and {more:,} more.")
     for problem in problems:

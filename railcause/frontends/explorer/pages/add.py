@@ -13,7 +13,7 @@ from railcause.frontends.explorer.markup import Html, empty, join, note, notice,
 from railcause.frontends.explorer.navigation import paged
 from railcause.frontends.explorer.view import View
 from railcause.presentation.labels import counted
-from railcause.storage.outcomes import Outcome, tally
+from railcause.storage.outcomes import Outcome, more_changes, tally
 
 _OUTCOMES, _ROUND = "upload-outcomes", "upload-round"
 _MOST_LISTED = 5
@@ -55,14 +55,27 @@ def _report(view: View | None, outcomes: list[Outcome]) -> None:
 
 
 def _details(view: View | None, outcome: Outcome) -> Html:
+    added = outcome.accidents[: len(outcome.accidents) - len(outcome.changes)]
     lines = [tag("p", capitalised(outcome.reason))]
-    for accident_id in outcome.accidents[:_MOST_LISTED]:
+    for accident_id in added[:_MOST_LISTED]:
         if view and (report := view.find_report(accident_id)):
             modes = dict.fromkeys(factor.mode for factor in report.factors if factor.is_causal)
             lines += [accident_link(report), tag("p", join(*map(cause_link, modes), between=" · "))]
+    if len(added) > _MOST_LISTED:
+        lines.append(tag("p.note", f"And {counted(len(added) - _MOST_LISTED, 'more accident')}."))
+    for change in outcome.changes[:_MOST_LISTED]:
+        # A report's id may have changed with it; a table's never do.
+        accident_id = outcome.accidents[-1] if len(outcome.changes) == 1 else change.accident
+        report = view.find_report(accident_id) if view else None
+        lines += [
+            accident_link(report) if report else tag("p", change.accident),
+            tag("p", f"Updated: {change.summary}"),
+        ]
+    if rest := outcome.changes[_MOST_LISTED:]:
+        lines.append(tag("p.note", f"Updated: {more_changes(rest)}."))
     lines += [tag("p.note", f"Warning: {warning}") for warning in outcome.warnings[:_MOST_LISTED]]
     lines += [tag("p.note", f"Left out: {row}") for row in outcome.bad_rows[:_MOST_LISTED]]
-    listed = {"more accident": outcome.accidents, "more warning": outcome.warnings, "more bad row": outcome.bad_rows}
+    listed = {"more warning": outcome.warnings, "more bad row": outcome.bad_rows}
     for noun, items in listed.items():
         if len(items) > _MOST_LISTED:
             lines.append(tag("p.note", f"And {counted(len(items) - _MOST_LISTED, noun)}."))

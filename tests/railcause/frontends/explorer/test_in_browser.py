@@ -181,6 +181,10 @@ def test_the_first_upload_starts_a_store_and_a_correction_changes_the_overview(o
         assert list(tmp_path.iterdir()) == []
         upload(settled(page), "report.txt", report_text().encode())
         page.get_by_role("button", name="Read these files").click()
+        expect(page.locator(".rc-table tbody")).to_contain_text("report.txtAdded")
+        upload(settled(page), "revised.txt", report_text(injured=30).encode())
+        page.get_by_role("button", name="Read these files").click()
+        expect(page.locator(".rc-table tbody")).to_contain_text("→ 30")
         follow(page, page.get_by_role("link", name="Derailment at Tarnwick"), "Tarnwick")
         expect(page.locator(".rc-samples")).to_have_count(0)
 
