@@ -15,12 +15,14 @@ import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from functools import partial
-from typing import IO, Any, Self, TypeVar, cast
+from typing import IO, TYPE_CHECKING, Any, Self, TypeVar, cast
 
 import msgspec
+
+if TYPE_CHECKING:
+    from concurrent.futures import Executor, Future
 
 Item = TypeVar("Item")
 Answer = TypeVar("Answer")
@@ -126,7 +128,7 @@ class Workers:
         self._lock = threading.Lock()
         self._idle: list[_Worker] = []
         self._busy: set[_Worker] = set()
-        self._threads: list[ThreadPoolExecutor] = []
+        self._threads: list[Executor] = []
         self._is_closed = False
 
     def __enter__(self) -> Self:
@@ -161,6 +163,8 @@ class Workers:
         if at_once == 1:
             yield from map(function, items)
             return
+        from concurrent.futures import ThreadPoolExecutor  # slow, and neither a query nor a worker needs it
+
         self._threads.append(threads := ThreadPoolExecutor(at_once))
         pending: deque[Future[Answer]] = deque()
         for item in items:
