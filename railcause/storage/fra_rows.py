@@ -7,14 +7,16 @@ from itertools import islice
 
 import msgspec
 
+from railcause.storage.changes import change
 from railcause.storage.corrections import rows as correction_rows
 from railcause.storage.database import Database
-from railreports.batch import FileReading
+from railcause.storage.outcomes import Change
+from railreports.batch import Accident, FileReading, read_accidents, read_rows
 from railreports.errors import Refused
 from railreports.files.found import Found, InputFile
+from railreports.parallel import Workers
 from railreports.progress import Meter
 from railreports.records import Report
-from railreports.sources.fra.readers import AccidentReaders
 from railreports.sources.fra.rows import Row, Table, combine, lead_of
 from railreports.sources.fra.values import report_key
 
@@ -48,14 +50,14 @@ def _digests(found: Sequence[Found]) -> Iterator[str]:
 
 
 def add(
-    database: Database, file: FileReading, table: Table, readers: AccidentReaders, meter: Meter
-) -> tuple[set[str], set[str], set[str]]:
-    """Returns the ids that were added, those that were updated, and those of either that have warnings."""
+    database: Database, file: FileReading, table: Table, workers: Workers, meter: Meter
+) -> tuple[set[str], list[Change], set[str]]:
+    """Returns the ids that were added, what changed in those that were updated, and the ids with warnings."""
     held: set[str] = set()
     superseded: set[str] = set()  # the digests of earlier tables
     had_rows = bool(database.execute("SELECT 1 FROM fra_rows LIMIT 1").fetchone())
 
-    def changed() -> Iterator[tuple[str, list[Row]]]:
+    def changed() -> Iterator[Accident]:
         ids, done = iter(table.accidents), 0
         while batch := {accident_id: table.accidents[accident_id] for accident_id in islice(ids, _BATCH)}:
             meter("Storing accidents", done, len(table.accidents))
@@ -65,25 +67,29 @@ def add(
             done += len(batch)
 
     stored: set[str] = set()
+    changes: list[Change] = []
     warned: set[str] = set()
-    accidents = readers.read(file.name, changed(), len(table.accidents))
+    accidents = read_accidents(workers, changed(), len(table.accidents))
     while batch := list(islice(accidents, _PUT_AT_ONCE)):
         corrected = correction_rows.corrected_accidents(database)
         for report, text in batch:
             if report.id in corrected:
                 correction_rows.lay_over(database, report, text)
+        # Each earlier record is dropped as soon as it is compared: thousands in hand would keep the collector busy.
+        amended = [change(was, now) for now, _ in batch if now.id in held and (was := database.report(now.id))]
         stored |= database.put_many(batch)
+        changes += (one for one in amended if one.accident in stored)
         warned.update(report.id for report, _ in batch if report.warnings)
     database.execute_many(_SUPERSEDE, ((digest, file.digest) for digest in superseded))
     database.execute("DELETE FROM fra_superseded WHERE digest = ?", (file.digest,))
     if not table.bad_rows:  # otherwise they are to be reported every time
         database.execute("INSERT OR IGNORE INTO fra_files VALUES (?)", (file.digest,))
-    return stored - held, stored & held, stored & warned
+    return stored - held, changes, stored & warned
 
 
 def _store_rows(
     database: Database, file: FileReading, batch: dict[str, list[Row]], held: set[str], superseded: set[str]
-) -> list[tuple[str, list[Row]]]:
+) -> list[Accident]:
     """Returns the accidents whose rows changed, and adds to `held` and `superseded`."""
     known = {
         accident_id: (name, digests.split(), _decode(rows))
@@ -98,7 +104,7 @@ def _store_rows(
         name, digests, earlier = known.get(accident_id, ("", [], []))
         if (rows := combine(earlier, later)) != earlier:
             name = file.name
-            changed.append((accident_id, rows))
+            changed.append((accident_id, name, rows))
             superseded.update(digests)
         told_by = " ".join(sorted({*digests, file.digest}))
         combined.append((accident_id, report_key(lead_of(rows)), name, told_by, msgspec.json.encode(rows)))
@@ -122,11 +128,7 @@ def _drop_rekeyed(database: Database, file: FileReading, batch: dict[str, list[R
 def as_read(database: Database, accident_id: str) -> tuple[Report, str] | None:
     """What today's reader makes of the stored rows; None if this is no FRA accident."""
     stored = database.execute("SELECT file, rows FROM fra_rows WHERE accident = ?", (accident_id,)).fetchone()
-    if not stored:
-        return None
-    from railreports.pipeline import read_accident
-
-    return read_accident(accident_id, stored[0], _decode(stored[1]))
+    return read_rows((accident_id, stored[0], _decode(stored[1]))) if stored else None
 
 
 def remove(database: Database, accident_id: str, successor: str = "") -> None:

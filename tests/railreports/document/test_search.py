@@ -26,6 +26,7 @@ def test_a_word_led_pattern_finds_what_the_plain_pattern_finds(text, end):
 
 
 def test_every_job_title_is_found_however_it_is_printed():
+    style = icc_document("").style
     for role, titles in load_table("names/job_titles")["roles"].items():
         for title in titles:
             for printed in (title, title.upper(), title.replace(" ", "-"), re.sub("man$", "men", title)):
