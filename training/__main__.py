@@ -6,8 +6,8 @@ from pathlib import Path
 
 from railreports.models.classifier import WEIGHTS, Classifier
 from railreports.models.linear import LinearModel
-from railreports.scoring import Score, load_labelled_modes
 from railreports.pipeline import read_text
+from railreports.scoring import Score, load_labelled_modes
 from training.examples import FOLDS, Example, LabelledReport, invented_examples, labelled_reports, stated_examples
 from training.fitting import Lexicon, calibrated, calibration, fit
 

@@ -12,12 +12,12 @@ import pycrfsuite
 
 from railreports.document.sentences import Sentence
 from railreports.document.speakers import attribute_speakers
-from railreports.models import stances
 from railreports.extract.causes.argued.assertion import SentenceReading
-from railreports.models.stances import Stance, StanceModel
 from railreports.extract.causes.argued.stance_features import features_of
 from railreports.extract.causes.argued.statements import names_cause
+from railreports.models import stances
 from railreports.models.classifier import WEIGHTS
+from railreports.models.stances import Stance, StanceModel
 from training.examples import FOLDS, Example, invented_examples, labelled_reports, stated_examples
 from training.fitting import Lexicon, fit
 

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
+from railreports.document import Document
 from railreports.document.idioms import letters_of
 from railreports.extract.causes.listed import plain_text
 from railreports.extract.findings.lists import find_listed
@@ -17,7 +18,6 @@ from railreports.models.classifier import cue_features
 from railreports.scoring import LABELS, Labels, load_labels
 from railreports.sources import declared_sources
 from railreports.sources.profiles import style_of
-from railreports.document import Document
 
 FOLDS = 5
 WORDINGS = Path(__file__).with_name("wordings")

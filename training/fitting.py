@@ -69,7 +69,9 @@ def calibration(trials: list[tuple[LinearModel, list[Example]]]) -> tuple[float,
     logits, allowed = [], []
     for model, examples in trials:
         for example in examples:
-            for mode, probability in zip(model.modes, model.probabilities(example.text, example.cues).tolist(), strict=True):
+            for mode, probability in zip(
+                model.modes, model.probabilities(example.text, example.cues).tolist(), strict=True
+            ):
                 if mode not in NOTED_MODES and 0.1 < probability < 1:
                     logits.append([math.log(probability / (1 - probability))])
                     allowed.append(mode in example.truth)

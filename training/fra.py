@@ -14,9 +14,9 @@ from sklearn.svm import LinearSVC
 
 from railreports import Report, read_paths
 from railreports.extract.causes import narrated
+from railreports.extract.scene import Scene
 from railreports.files.discover import find_files
 from railreports.files.found import InputFile
-from railreports.extract.scene import Scene
 from railreports.models.classifier import WEIGHTS
 from railreports.scoring import LABELS
 from railreports.sources.fra.accident import open_accident

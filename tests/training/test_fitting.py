@@ -1,8 +1,8 @@
 import numpy as np
 
+from railreports.models.classifier import WEIGHTS, Classifier
 from railreports.models.linear import load_model
 from railreports.models.taxonomy import mode_entries
-from railreports.models.classifier import WEIGHTS, Classifier
 from training.examples import invented_examples
 from training.fitting import Lexicon, fit
 
@@ -20,5 +20,9 @@ def test_training_is_repeatable_and_survives_saving(tmp_path):
 
 
 def test_the_shipped_model_knows_todays_modes():
-    assert set(mode_entries()) - set(load_model(WEIGHTS["findings"]).modes) == {"unclassified", "disputed-aspect", "impairment"}
+    assert set(mode_entries()) - set(load_model(WEIGHTS["findings"]).modes) == {
+        "unclassified",
+        "disputed-aspect",
+        "impairment",
+    }
     assert {mode for example in invented_examples() for mode in example.truth} <= set(mode_entries())

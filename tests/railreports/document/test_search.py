@@ -2,9 +2,9 @@ import re
 
 import pytest
 
+from entity_reading import icc_document
 from railreports.data_files import load_table
 from railreports.extract.crews.mentions import person_mentions
-from entity_reading import icc_document
 from railreports.patterns import Hinted, WordLed, last_word
 
 

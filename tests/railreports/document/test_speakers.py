@@ -1,7 +1,6 @@
 import pytest
 
-from entity_reading import invented_text
-from entity_reading import icc_document
+from entity_reading import icc_document, invented_text
 
 
 def speakers(section, text):
