@@ -9,15 +9,33 @@ from railreports.document.lead_ins import is_lead_in
 from railreports.document.pages import Line, Span
 from railreports.document.passage import Passage
 from railreports.document.style import Heading, compiled
+from railreports.patterns import pattern
 
 _NUMBER = re.compile(r"\(?(\d{1,3})[.)]?(?:\s+|$)")
-_LETTER = re.compile(r"\(?([a-z]|[ivx]{2,5})(?:\.\s+|\)\s*|\.$|(?<=\b[a-k])\s+(?=[A-Z][a-z]))")
+_LETTER = pattern(
+    r"""
+    \(?([a-z]|[ivx]{2,5})
+    (?:\.\s+|\)\s*|\.$
+    |(?<=\b[a-k])\s+(?=[A-Z][a-z]))  # a bare letter, before a capitalised word
+    """,
+    matches=["(iv) the brakes", "b. the brakes", "c The brakes"],
+    rejects=["a brake", "p Street"],
+)
 # "l", "n" and the private-use characters are how text layers give the bullets of symbol fonts.
 _BULLET = re.compile(r"([•●▪■◦‣*\uf020-\uf0ff])\s*|([-–lno])\s+")
 _SECTION_NUMBER = re.compile(r"^(?:#+\s*)?\**(?:\d+(?:\.\d+)*\.?\s+|[IVX]+\.\s+)?")
 _HEADING_TAIL = re.compile(r"(?:\s*\([^()]*\))?[\d\s:*]*$")
 _CAPTION = re.compile(r"(?:Figure|Photo|Table) \d+[a-z]?(?:[:.]| [-–]) |©")
-_FINISHED = re.compile(r"(?:[.;:?!][\"”’)\d ]{0,4}|\)|[;,] (?:and|or))$")
+_FINISHED = pattern(
+    r"""
+    (?:[.;:?!][\"”’)\d ]{0,4}  # closing marks or a footnote's number may follow
+    |\)
+    |[;,] (?:and|or))$
+    """,
+    matches=["it stopped.12", "the brakes; and"],
+    rejects=["the brakes and"],
+)
+_ENDS_LIKE_PROSE = re.compile(r"[.;:,?”\"]$|\b(?:and|or|the|of|an?|to|was|that)$")
 _CONTINUED = re.compile(r"(?:[;,:]|\b(?:and|or))$")
 _LONGEST_HEADING, _MOST_HEADING_WORDS = 90, 10
 _WRAPPED_LINE = range(55, 125)  # characters
@@ -116,11 +134,7 @@ class _Builder:
 
     def _looks_like_heading(self, line: Line) -> bool:
         words = heading_words(line.text)
-        if (
-            not words[:1].isupper()
-            or re.search(r"[.;:,?”\"]$|\b(?:and|or|the|of|an?|to|was|that)$", line.text)
-            or not self._is_finished
-        ):
+        if not words[:1].isupper() or _ENDS_LIKE_PROSE.search(line.text) or not self._is_finished:
             return False
         if len(words.split()) > _MOST_HEADING_WORDS or (self._last and self._last.text.endswith(":")):
             return False

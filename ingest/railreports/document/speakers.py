@@ -6,67 +6,116 @@ from itertools import groupby
 
 from railreports.document.sentences import Sentence
 from railreports.names.jobs import NAME, TITLE
-from railreports.patterns import Hinted
+from railreports.patterns import Hinted, fragment, pattern
 
-_ANYONE = (
-    r"(?:(?:other |surviving )?members? of (?:the|both|each) (?:\w+ )?crews?|(?:train |engine )?crews?|employees"
-    r"|(?:eye-?)?witness(?:es)?|driver|passengers?|officials?|(?:car )?inspectors?|foreman|watchman|porter)\b"
+_ANYONE = fragment(r"""
+    (?:(?:other |surviving )?members? of (?:the|both|each) (?:\w+ )?crews?|(?:train |engine )?crews?|employees
+    |(?:eye-?)?witness(?:es)?|driver|passengers?|officials?|(?:car )?inspectors?|foreman|watchman|porter)\b
+""")
+_WITNESS = fragment(rf"""
+    (?:
+        (?:
+            (?i:the|both|all|an?|two|three|several|other|another|one|each|his|this)[ ]
+            (?:(?:[A-Z][\w.&'’]{{0,20}}|carrier['’]s|other|surviving|two|three|of the|the|\w+-trick) ){{0,3}}?
+        )?
+        (?:{TITLE}(?: {NAME}(?: and (?:{TITLE} )?{NAME})?)?|(?i:{_ANYONE}))
+        |Mrs?\. {NAME}
+    )
+    # his train or station
+    (?:,? (?:of|at) (?:the |train |engine |extra )?(?:(?:No\. |[A-Z\d][\w.&-]{{0,20}} ?){{1,5}}|\w+ engine|extra))?
+""")
+_SUBJECT = pattern(
+    rf"(?P<witness>{_WITNESS})(?!['’]s)|(?P<pronoun>(?i:he|she|they)\b)",
+    matches=["Conductor Ash, of train No. 4", "two surviving passengers", "Mrs. Ash", "They"],
+    rejects=["a signal", "a fireman's lamp"],
 )
-_DETERMINER = r"(?i:the|both|all|an?|two|three|several|other|another|one|each|his|this) "
-_MODIFIER = r"(?:(?:[A-Z][\w.&'’]{0,20}|carrier['’]s|other|surviving|two|three|of the|the|\w+-trick) )"
-_POST = r"(?:,? (?:of|at) (?:the |train |engine |extra )?(?:(?:No\. |[A-Z\d][\w.&-]{0,20} ?){1,5}|\w+ engine|extra))"
-_WITNESS = (
-    rf"(?:(?:{_DETERMINER}{_MODIFIER}{{0,3}}?)?(?:{TITLE}(?: {NAME}(?: and (?:{TITLE} )?{NAME})?)?|(?i:{_ANYONE}))"
-    rf"|Mrs?\. {NAME}){_POST}?"
-)
-_SUBJECT = re.compile(rf"(?P<witness>{_WITNESS})(?!['’]s)|(?P<pronoun>(?i:he|she|they)\b)")
 _ACCORDING = Hinted(
-    re.compile(
-        rf"\b[Aa]ccording to (?:(?:the )?(?:statements?|testimony) (?:of|made by) )?(?P<witness>{_WITNESS})"
-        r"(?!['’]s (?!statement|testimony))"
-        r"|\b[Aa]ccording to (?:his|their) (?:own )?(?:statements?|testimony)"
+    pattern(
+        rf"""
+        \b[Aa]ccording to (?:(?:the )?(?:statements?|testimony) (?:of|made by) )?(?P<witness>{_WITNESS})
+            (?!['’]s (?!statement|testimony))
+        |\b[Aa]ccording to (?:his|their) (?:own )?(?:statements?|testimony)
+        """,
+        matches=["According to the testimony of Fireman Ash", "according to his own statement"],
+        rejects=["according to the conductor's watch"],
     ),
     hints=("ccording to",),
 )
 _STATEMENT_OF = Hinted(
-    re.compile(
-        r"^(?:The (?:statements?|testimony) of(?=.{1,120}? (?:added|corroborated|agreed|brought out|to the effect|similar))"
-        rf"|It was the opinion of|In the opinion of) (?P<witness>{_WITNESS})"
+    pattern(
+        rf"""
+        ^(?:
+            The (?:statements?|testimony) of
+                (?=.{{1,120}}? (?:added|corroborated|agreed|brought out|to the effect|similar))
+            |It was the opinion of
+            |In the opinion of
+        ) (?P<witness>{_WITNESS})
+        """,
+        matches=["The testimony of Fireman Ash added little", "In the opinion of the foreman"],
+        rejects=["The testimony of Fireman Ash is hard to credit"],
     ),
     hints=("The statement", "The testimony", "the opinion of"),
 )
-_STATES = r"stated|states|said(?! nothing (?:to|about))|says|testified"
-_CONTENDS = r"claimed|asserted|insisted|contended|declared|admitted|denied"
-_THINKS = r"recalled|estimated|thought|believed"
-_CONFIRMS = r"corroborated|(?:maintained|added|explained|agreed)(?:, however,)? that"
-_IS_SURE = r"(?:was|were) (?:positive|certain|sure|of the opinion)|expressed the (?:opinion|belief)"
-_SAYS = re.compile(rf" (?:{_STATES}|{_CONTENDS}|{_THINKS}|{_CONFIRMS}|{_IS_SURE})\b")
+_SAYS = pattern(
+    r"""
+    [ ](?:
+        stated|states|said(?! nothing (?:to|about))|says|testified
+        |claimed|asserted|insisted|contended|declared|admitted|denied
+        |recalled|estimated|thought|believed
+        |corroborated|(?:maintained|added|explained|agreed)(?:, however,)? that
+        |(?:was|were) (?:positive|certain|sure|of the opinion)|expressed the (?:opinion|belief)
+    )\b
+    """,
+    matches=["he added, however, that", "he was positive"],
+    rejects=["he said nothing to the fireman", "he maintained his speed"],
+)
 # What may stand between a subject and its verb: nothing, or a phrase that describes the subject.
-_APPOSITION = re.compile(
-    r"(?:,? (?:who|whose|of|at|on|in|and|located|stationed|riding|assigned|involved)\b.*)?,?"
-    r"(?: (?:also|further|then|later|both|all|each|at first|afterwards?|however,|\w+ly))?"
+_APPOSITION = pattern(
+    r"""
+    \A(?:,? (?:who|whose|of|at|on|in|and|located|stationed|riding|assigned|involved)\b.*)?,?
+    (?: (?:also|further|then|later|both|all|each|at first|afterwards?|however,|\w+ly))?\Z
+    """,
+    matches=[", who was in the caboose, later", " frankly"],
+    rejects=[" stopped the train and"],
 )
 _RELATIVE = re.compile(r"\b(?:who|which|as|an|is|was|were|been|be|having|had|if|he|they)(?: \w+ly)?$")
 _CLAUSE_START = re.compile(r"^|(?<=[,;] )|(?<= )(?=[Tt]he |he |they |[A-Z])")
-_LEAD_IN = re.compile(
-    r"$|(?:However|Then|Later|Also|When|While|After|Before|On|Upon|At|In|During|As|Under|Questioned|Asked)\b"
+_LEAD_IN = pattern(
+    r"""
+    ^(?:$  # nothing stands before the subject
+    |(?:However|Then|Later|Also|When|While|After|Before|On|Upon|At|In|During|As|Under|Questioned|Asked)\b)
+    """,
+    matches=["When recalled, ", ""],
+    rejects=["The signal that "],
 )
-_PERCEIVES = re.compile(r" (?:heard|saw|noticed|observed|felt|found|examined|inspected|agreed|knew|remembered)\b")
-_NAMED = re.compile(rf"{TITLE} {NAME}")
-_CONTINUES = re.compile(
-    r"(?:He|She|They)\b|In (?:his|their) (?:opinion|judgment)"
-    rf"|(?:Before|After|Soon after|When|While|As|Then|Had|However,|At th(?:is|at))(?: (?!{TITLE})\S+){{0,8}}? he\b"
+_PERCEIVES = pattern(
+    r" (?:heard|saw|noticed|observed|felt|found|examined|inspected|agreed|knew|remembered)\b",
+    matches=[" noticed a glow"],
+    rejects=[" applied the brakes"],
 )
-_ESTABLISHED = r"(?:apparent|evident|believed|found|clear|probable|obvious|concluded|recommended|established)"
-_FINDINGS = (
-    rf"\b[Ii]t (?:is|(?:therefore |thus )?(?:appears|seems|would appear)) (?:\w+ )?{_ESTABLISHED}\b",
-    r"\b[Ii]t (?:therefore )?(?:appears|would appear) that",
-    r"\b(?:investigation|evidence) (?:disclose|develope|indicate|show)",
-    r"\b(?:accident|collision|derailment) was (?:caused by|due to)",
-    r"\bcan ?not be accepted|\b(?:is|was) mistaken",
+_NAMED = pattern(rf"{TITLE} {NAME}", matches=["Fireman J. Ash"], rejects=["The fireman jumped"])
+_CONTINUES = pattern(
+    rf"""
+    (?:He|She|They)\b
+    |In (?:his|their) (?:opinion|judgment)
+    |(?:Before|After|Soon after|When|While|As|Then|Had|However,|At th(?:is|at))(?: (?!{TITLE})\S+){{0,8}}? he\b
+    """,
+    matches=["He saw no lamp", "After leaving Tarn he saw no lamp"],
+    rejects=["When the conductor came he left"],
 )
 _FINDING = Hinted(
-    re.compile("|".join(_FINDINGS)),
+    pattern(
+        r"""
+        \b[Ii]t (?:is|(?:therefore |thus )?(?:appears|seems|would appear)) (?:\w+ )?
+            (?:apparent|evident|believed|found|clear|probable|obvious|concluded|recommended|established)\b
+        |\b[Ii]t (?:therefore )?(?:appears|would appear) that
+        |\b(?:investigation|evidence) (?:disclose|develope|indicate|show)
+        |\b(?:accident|collision|derailment) was (?:caused by|due to)
+        |\bcan ?not be accepted|\b(?:is|was) mistaken
+        """,
+        matches=["It seems quite clear", "the evidence shows", "in this he is mistaken"],
+        rejects=["it was clear when he passed"],
+    ),
     hints=(
         "t is ", "appear", "seems", "investigation ", "evidence ", "was caused", "was due", "be accepted", "mistaken",
     ),
@@ -75,14 +124,21 @@ _INVESTIGATOR = Hinted(
     re.compile(r"Commission['’]s|\bof (?:this|the) (?:Bureau|Commission)\b|\bBureau of Standards"),
     hints=("Commission", "Bureau"),
 )
-_INQUIRY = r"(?i:tests?|examinations?|inspections?|measurements|investigation)"
-_WAS_MADE = r"(?:of|made|conducted|taken|disclosed|showed|developed|indicated|(?:was|were) (?:made|conducted))"
-_RECORDS = r"According to the (?:evidence|train sheet|records?)|The (?:train sheet|records?) (?:show|indicate)"
-_OWN_VOICE = re.compile(
-    rf"(?:(?:An?|The|Subsequent|Further|Careful) ){{0,2}}{_INQUIRY} {_WAS_MADE}\b|Rules? \d|{_RECORDS}"
+_OWN_VOICE = pattern(
+    r"""
+    (?:(?:An?|The|Subsequent|Further|Careful) ){0,2}(?i:tests?|examinations?|inspections?|measurements|investigation)[ ]
+        (?:of|made|conducted|taken|disclosed|showed|developed|indicated|(?:was|were) (?:made|conducted))\b
+    |Rules? \d
+    |According to the (?:evidence|train sheet|records?)
+    |The (?:train sheet|records?) (?:show|indicate)
+    """,
+    matches=["Further tests were made next day", "Rule 99 applies", "The records show no delay"],
+    rejects=["He tested the brakes"],
 )
-_BLAME = re.compile(
-    r"\b(?:should have|ought to have|erroneously|failed to|(?:is|are) (?:\w+ )?(?:responsible|at fault|open to))\b"
+_BLAME = pattern(
+    r"\b(?:should have|ought to have|erroneously|failed to|(?:is|are) (?:\w+ )?(?:responsible|at fault|open to))\b",
+    matches=["He is equally at fault"],
+    rejects=["He was responsible for the lamps"],
 )
 _NO_TESTIMONY = frozenset({"title", "summary", "cause", "recommendation", "closing", "findings", "narrative"})
 _LONGEST_SUBJECT = 220
@@ -141,7 +197,7 @@ def _source(text: str) -> re.Match[str] | None:
         if not subject or not _LEAD_IN.match(before[: clause.start()]):
             continue
         between = before[subject.end() :]
-        if _APPOSITION.fullmatch(between) and not _RELATIVE.search(between):
+        if _APPOSITION.match(between) and not _RELATIVE.search(between):
             return subject
     return None
 

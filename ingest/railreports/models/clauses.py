@@ -10,13 +10,22 @@ from railreports.data_files import load_table
 from railreports.models.cue_index import CueIndex, CueKind, Match, Span
 from railreports.models.phrases import words_of
 from railreports.models.taxonomy import has_trait
+from railreports.patterns import pattern
 
 _MOST_WORDS = 120  # text that lost its full stops is read in runs, which keeps the work linear
-_CONTRAST = r" (?=but (?!for\b)|(?:al)?though |whereas |except (?!for\b)|save (?:only|for|that) )"
-_COMMA_AND_CONJUNCTION = r",(?= (?:while|yet|so that|since|(?:as|for) (?:he|they|it|the|on|in|with|had)) )"
-_AND = r",(?= (?:and|nor) )(?P<comma_and>)| (?=and (?:that|it|there|he|they|this) )(?P<and>)"
 # Each branch opens with a plain character, which lets `re` skip ahead; an empty group names the branch.
-_BOUNDARY = re.compile(rf";|{_CONTRAST}|{_COMMA_AND_CONJUNCTION}|{_AND}|,(?P<comma>)")
+_BOUNDARY = pattern(
+    r"""
+    ;
+    | (?=but (?!for\b)|(?:al)?though |whereas |except (?!for\b)|save (?:only|for|that) )
+    |,(?= (?:while|yet|so that|since|(?:as|for) (?:he|they|it|the|on|in|with|had)) )
+    |,(?= (?:and|nor) )(?P<comma_and>)
+    | (?=and (?:that|it|there|he|they|this) )(?P<and>)
+    |,(?P<comma>)
+    """,
+    matches=["he braked but it slid", "he braked and it slid", "if he braked, it slid"],
+    rejects=["safe but for the ice", "ice and snow"],
+)
 _SUBORDINATE = re.compile(r"\W*(?:and |but )?(?:although|though|while|if|had|even|since|because|but for)\b", re.I)
 _VERB = re.compile(r"\b(?:was|were|is|are|ha[ds]|have|did|[cw]ould|must|\w{2,20}ed)\b")
 _LIST_ITEM = re.compile(r", (?:\S+ ){0,2}\S+$")

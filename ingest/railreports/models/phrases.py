@@ -7,14 +7,24 @@ import re
 from collections.abc import Mapping
 from functools import cache, lru_cache
 
+from railreports.patterns import pattern
+
 Phrase = tuple[str, ...]
 
 # Leaving these out lets one phrase stand for "was not obeyed", "not being obeyed" and "not obeyed".
 _SKIPPED = frozenset(
     {"a", "an", "the", "his", "her", "its", "their", "is", "are", "was", "were", "be", "been", "being", "having", "s"}
 )
-# Numbers are skipped together with their "No.", which is no negation. Rule 99 alone is known by its number.
-_WORD = re.compile(r"\bnos?\b[.,]? ?\d\w*|\d\w*+(?<!rule 99)|([a-z]+|99)", re.ASCII)
+_WORD = pattern(
+    r"""
+    \bnos?\b[.,]? ?\d\w*  # a number is skipped together with its "No.", which is no negation
+    |\d\w*+(?<!rule 99)  # Rule 99 alone is known by its number
+    |([a-z]+|99)  # what is kept
+    """,
+    re.ASCII,
+    matches=["no. 4", "flagman"],
+    rejects=["--"],
+)
 _NOTHING: set[Phrase] = {()}
 _SYNTAX = re.compile(r"\)\?|[()|]|\{\w+\}|\w+\*?|\S")
 

@@ -6,6 +6,7 @@ from itertools import groupby
 from typing import cast
 
 from railreports.data_files import load_table
+from railreports.patterns import fragment
 from railreports.records import CrewRole
 
 _TABLE = load_table("names/job_titles")
@@ -30,8 +31,12 @@ def any_title(titles: Iterable[str]) -> str:
 
 
 TITLE = any_title(ROLES)
-_SURNAME = r"(?:(?:Van|Von|De|La|Le|St\.) )?(?:[OD]['’])?[A-Z][a-z]+(?:-?[A-Z][a-z]+)?\b"
-NAME = rf"(?:[A-Z]\. ?){{0,3}}(?!(?:{'|'.join(_TABLE['not_names'].split())})\b)(?!{TITLE}){_SURNAME}"
+NAME = fragment(rf"""
+    (?:[A-Z]\. ?){{0,3}}  # initials
+    (?!(?:{"|".join(_TABLE["not_names"].split())})\b)(?!{TITLE})
+    (?:(?:Van|Von|De|La|Le|St\.) )?(?:[OD]['’])?
+    [A-Z][a-z]+(?:-?[A-Z][a-z]+)?\b  # "Ash", "McAsh", "Ash-Tarn"
+""")
 
 
 def singular(title: str) -> str:

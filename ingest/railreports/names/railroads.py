@@ -8,10 +8,16 @@ from rapidfuzz import process
 from rapidfuzz.distance import Levenshtein
 
 from railreports.data_files import load_table
+from railreports.patterns import pattern
 
-_CORPORATE = re.compile(
-    r"\b(?:the|and|end|rail ?roads?|railways?|company|corporation|corp|inc|transportation|system|lines)\b"
-    r"|(?<=\w\w)\W+(?:co|ry|rwy|rr|r\. ?r)\b"
+_CORPORATE = pattern(
+    r"""
+    \b(?:the|and|end  # a misread "and"
+    |rail ?roads?|railways?|company|corporation|corp|inc|transportation|system|lines)\b
+    |(?<=\w\w)\W+(?:co|ry|rwy|rr|r\. ?r)\b  # only after a word: on their own these may be a road's initials
+    """,
+    matches=["tarn valley railroad", "tarn valley r. r."],
+    rejects=["tarn valley", "co"],
 )
 _COMPASS = re.compile(r"(?:north|south|east|west)(?:ern)?")
 _SMALL_WORDS = re.compile(r"\b(?:And|Of|The)\b")

@@ -14,32 +14,52 @@ from railreports.extract.findings.levels import excludes, named_hedge, weakest
 from railreports.extract.scene import Scene
 from railreports.models.classifier import Classifier, Label
 from railreports.models.taxonomy import has_trait
+from railreports.patterns import pattern
 from railreports.records import Basis, Factor, Finding, Level, Role
 
-# The least confidence for a factor. Other findings mostly tell of what was in order, which the model has not learned.
+# On a factor's probability. Other findings mostly tell of what was in order, which the model has not learned.
 _THRESHOLDS: dict[Level, float] = {"severity": 0.75, "risk": 0.75, "other": 0.9}
 _THRESHOLD_UNLABELLED = 0.85
 _ROLES: dict[Level, Role] = {"immediate": "primary", "severity": "aggravating", "risk": "noted", "other": "noted"}
 
-_FORMULA = re.compile(
-    r"^.{0,80}?\bthe probable causes? of (?:.{0,200}?)\b(?:was|were|is|are)\b(?: that)?|^The immediate causes? of "
-    r"(?:the|this|both) \w+ (?:was|were)\b(?: that)?",
+_FORMULA = pattern(
+    r"""
+    ^.{0,80}?\bthe probable causes? of (?:.{0,200}?)\b(?:was|were|is|are)\b(?: that)?
+    |^The immediate causes? of (?:the|this|both) \w+ (?:was|were)\b(?: that)?
+    """,
     re.IGNORECASE,
+    matches=["We find that the probable cause of the wreck was ice", "The immediate cause of this fire was a spark"],
+    rejects=["Ice was the probable cause."],
 )
-_HEDGE = re.compile(
-    r"\b(?:(?P<possible>(?<!not )(?<!\bas )possibl[ey](?! to\b| for\b)|(?:may|might) (?:\w+ )?have|perhaps"
-    r"|conceivabl[ey])"
-    r"|(?<!less )(?<!more )(?<!\bas )(?:probabl[ey]|likely)(?! to (?!have))|apparently"
-    r"|in all (?:probability|likelihood))\b"
-    r"(?P<of_effect> (?:\w+ )?(?:led|caused|contributed|resulted|affected|influenced|played|a factor))?",
+_HEDGE = pattern(
+    r"""
+    \b(?:
+        (?P<possible>(?<!not )(?<!\bas )possibl[ey](?! to\b| for\b)|(?:may|might) (?:\w+ )?have|perhaps|conceivabl[ey])
+        |(?<!less )(?<!more )(?<!\bas )(?:probabl[ey]|likely)(?! to (?!have))
+        |apparently
+        |in all (?:probability|likelihood)
+    )\b
+    (?P<of_effect> (?:\w+ )?(?:led|caused|contributed|resulted|affected|influenced|played|a factor))?
+    """,
     re.IGNORECASE,
+    matches=["he may well have dozed", "the glare probably contributed", "it is likely to have cracked"],
+    rejects=["as soon as possible", "it was possible to stop", "wet rail is likely to be slippery"],
 )
-_IN_ORDER = re.compile(
-    r"(?i)\bin (?:accordance|compliance) with|\b(?:met|complied with|conformed|within (?:\w+ )?(?:limits|tolerance))"
-    r"|as (?:designed|intended|required)|\bno (?:evidence|indication|defects?)\b|good condition|appropriate|timely"
+_IN_ORDER = pattern(
+    r"""
+    (?i)\bin (?:accordance|compliance) with
+    |\b(?:met|complied with|conformed|within (?:\w+ )?(?:limits|tolerance))
+    |as (?:designed|intended|required)
+    |\bno (?:evidence|indication|defects?)\b
+    |good condition|appropriate|timely
+    """,
+    matches=["the gauge was within safe limits", "the gates worked as designed"],
+    rejects=["the gauge was beyond its limits"],
 )
-_SHORTCOMING = re.compile(
-    r"(?i)\b(?:not|no|never|neither|without|lack\w*|absence|inadequate|insufficient|fail\w+|risk)\b"
+_SHORTCOMING = pattern(
+    r"(?i)\b(?:not|no|never|neither|without|lack\w*|absence|inadequate|insufficient|fail\w+|risk)\b",
+    matches=["the yard lacked lighting"],
+    rejects=["a notice was posted"],
 )
 
 

@@ -33,7 +33,11 @@ def placed_findings(scene: Scene) -> list[PlacedFinding]:
     return [
         PlacedFinding(
             Finding(
-                ids[item], item.level, item.text, item.passage.evidence("findings"), item.parent and ids[item.parent]
+                ids[item],
+                item.level,
+                item.text,
+                item.passage.evidence("findings"),
+                ids[item.parent] if item.parent else None,
             ),
             item.basis,
             document.add(item.passage, "findings"),

@@ -17,6 +17,7 @@ _CAUSAL: tuple[Level, ...] = ("immediate", "causal", "contributory", "underlying
 _JOINT = re.compile(r"(?:[;,.]\s*(?:and/or|and|or)|[;,])\s*$")
 _CONTENTS_ENTRY = re.compile(r"\.{4}")
 _ENDS = re.compile(r"[.:;)]$")
+_OPENS_WITH_LEVEL = re.compile(r"(?i)(?:\w+ ){0,4}(?:causal|contrib|underl)")
 _MOST_STRANGE_HEADINGS = 4  # in a row, after which the list is taken to have ended
 _FEWEST_WORDS = 2
 
@@ -155,11 +156,7 @@ def _level(sentences: list[str], given: Level | None, *, is_item: bool) -> Level
     if given and given not in _CAUSAL:
         return given
     own = named_level(sentences[0])
-    if (
-        given == "immediate"
-        and own != "other"
-        and not re.match(r"(?i)(?:\w+ ){0,4}(?:causal|contrib|underl)", sentences[0])
-    ):
+    if given == "immediate" and own != "other" and not _OPENS_WITH_LEVEL.match(sentences[0]):
         return given
     if own == "other" and is_item and given and len(sentences) > 1:
         return given

@@ -1,6 +1,5 @@
-"""Reads a cause that a board states in a set formula: each of its sentences is a finding."""
+"""Reads a cause that a report states in a set formula: each of its sentences is a finding."""
 
-import re
 from collections.abc import Iterator
 
 from railreports.document import Document
@@ -9,13 +8,30 @@ from railreports.document.passage import Passage
 from railreports.document.style import compiled
 from railreports.extract.findings.levels import named_level
 from railreports.extract.findings.lists import Listed
+from railreports.patterns import pattern
 from railreports.records import Level
 
-_TELLS_CAUSE = re.compile(r"\b(?:causes? of|caused|result(?:ed)? (?:from|of)|because|due to|determine[sd]?)\b.{10}")
-_CARRIES_ON = re.compile(r"(?:Also |A |An |Other |Additional |The )?(?i:contribut|causes? of|probable cause)")
-_NO_CAUSE = re.compile(
-    r"(?i)\brecommend|as a result of (?:its|this|the) (?:\w+ )?investigation|safety issues|\bBoard (?:\w+ )?conclude"
-    r"|^(?:this|the) report\b|\bdamages? (?:was|were) estimated"
+_TELLS_CAUSE = pattern(
+    r"\b(?:causes? of|caused|result(?:ed)? (?:from|of)|because|due to|determine[sd]?)\b.{10}",
+    matches=["The wreck resulted from a loose tire"],
+    rejects=["What caused it"],
+)
+_CARRIES_ON = pattern(
+    r"(?:Also |A |An |Other |Additional |The )?(?i:contribut|causes? of|probable cause)",
+    matches=["Also contributing was the fog"],
+    rejects=["The line reopened next day"],
+)
+_NO_CAUSE = pattern(
+    r"""
+    (?i)\brecommend
+    |as a result of (?:its|this|the) (?:\w+ )?investigation
+    |safety issues
+    |\bBoard (?:\w+ )?conclude
+    |^(?:this|the) report\b
+    |\bdamages? (?:was|were) estimated
+    """,
+    matches=["This report looks at three safety issues", "Damage was estimated at $2 million"],
+    rejects=["As a result of the fog, he missed the signal"],
 )
 
 

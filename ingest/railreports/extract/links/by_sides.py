@@ -28,7 +28,7 @@ _REASONS_FOLLOW = pattern(
     rejects=["He did not stop because he slept."],
 )
 _EFFECTS_FOLLOW = re.compile(r"(?i)\b(?:resulted in|as a (?:consequence|result)|led to|consequently):$")
-# A mode belongs to one side of a connective if it is at least this probable there, and less than that on the other.
+# Thresholds: a mode belongs to one side of a connective if it reaches the first there, and not the second on the other.
 _PRESENT_AND_ABSENT = {"findings": (0.7, 0.3), "codes": (0.3, 0.15)}
 _SURE = 0.9
 

@@ -11,17 +11,35 @@ from railreports.models.clauses import scan, split_clauses
 from railreports.patterns import pattern
 from railreports.records import Factor, Report
 
-_EXONERATES = re.compile(
-    r"(?i)\b(?:exonerat|absolv|acquit|blameless|no (?:\w+ )?(?:part|share|fault|blame|responsibility|criticism|failure)"
-    r"|in no (?:way|manner|degree|sense|respect)|not (?:\w+ ){0,3}(?:responsible|at fault|to blame|chargeable)"
-    r"|free from|victim|without fault|nothing)"
+_EXONERATES = pattern(
+    r"""
+    (?i)\b(?:
+        exonerat|absolv|acquit|blameless
+        |no (?:\w+ )?(?:part|share|fault|blame|responsibility|criticism|failure)
+        |in no (?:way|manner|degree|sense|respect)
+        |not (?:\w+ ){0,3}(?:responsible|at fault|to blame|chargeable)
+        |free from|victim|without fault|nothing
+    )
+    """,
+    matches=["the Erie had no share in it", "the Erie is not held to blame"],
+    rejects=["the Erie is to blame"],
 )
 # After these words a railroad is the one that was struck, crossed or owed something.
-_ACTED_ON = re.compile(
-    r"(?i)\b(?:struck|into|with|to|against|upon|onto|across|before|behind|ahead of|front of|path of|time of|foul\w*"
-    r"(?: of)?|enter\w*|occup\w+|warn\w*|notify\w*|than|not) (?:the|an?) (?:\w+ )?$"
+_ACTED_ON = pattern(
+    r"""
+    (?i)\b(?:
+        struck|into|with|to|against|upon|onto|across|before|behind|ahead of|front of|path of|time of
+        |foul\w*(?: of)?|enter\w*|occup\w+|warn\w*|notify\w*|than|not
+    ) (?:the|an?) (?:\w+ )?$
+    """,
+    matches=["it ran into the standing ", "without warning the "],
+    rejects=["the crew of the "],
 )
-_BLAMED = re.compile(r"(?i)\b(?:rests?|lies|laid|attaches|chargeable|charged) (?:\w+ )?(?:with|upon|on|to) the $")
+_BLAMED = pattern(
+    r"(?i)\b(?:rests?|lies|laid|attaches|chargeable|charged) (?:\w+ )?(?:with|upon|on|to) the $",
+    matches=["the fault lies wholly with the "],
+    rejects=["it collided with the "],
+)
 _ITS_TRACK = re.compile(r"(?:'s)? (?:main )?(?:tracks?|line|rails)\b")
 _POINTS_BACK = re.compile(r"(?:Its|His|Their|He|They|It|That|This|These|The latter)\b")
 _OWNS = pattern(
@@ -33,7 +51,7 @@ _OWNS = pattern(
     rejects=["on track that Network Rail maintains"],
 )
 _OF_THE_LINE = ("track-and-structures", "signal-apparatus")
-_QUOTED, _CLEARED, _LEAST, _MARGIN = 2.0, 1.0, 0.35, 0.3
+_QUOTED, _CLEARED, _THRESHOLD, _MARGIN = 2.0, 1.0, 0.35, 0.3
 
 
 def railroad_at_fault(factor: Factor, report: Report, steps: list[Step], names: RailroadNames) -> list[str]:
@@ -61,7 +79,7 @@ def railroad_at_fault(factor: Factor, report: Report, steps: list[Step], names: 
             votes[name] -= _CLEARED
     (first, most), (_, second) = Counter(votes).most_common(2)
     by_elimination = len(votes) == 2 and factor.role == "primary" and second <= -_CLEARED and most >= 0
-    return [first] if by_elimination or (most >= _LEAST and most - second >= _MARGIN) else []
+    return [first] if by_elimination or (most >= _THRESHOLD and most - second >= _MARGIN) else []
 
 
 def railroad_named_at_fault(finding: str, style: HouseStyle) -> list[str]:

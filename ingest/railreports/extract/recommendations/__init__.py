@@ -39,7 +39,7 @@ def add_addressed_modes(scene: Scene) -> None:
 
 
 def _worded_modes(recommendation: Recommendation, report: Report) -> set[str]:
-    if recommendation.number:  # a board's is long, and mentions much that it does not ask for
+    if recommendation.number:  # a numbered one is long, and mentions much that it does not ask for
         may_ask = re.search(r"(?i)control|stop|cab|protection", recommendation.text)
         remedies = (
             match.mode

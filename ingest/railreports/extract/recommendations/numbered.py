@@ -7,11 +7,21 @@ from railreports.document import Document
 from railreports.document.outline import Item, Title, outline
 from railreports.document.passage import Passage
 from railreports.document.style import compiled
+from railreports.patterns import pattern
 from railreports.records import Recommendation
 
 _LONGEST = 3000  # characters between a recommendation's start and its number
-_ADDRESSEE = re.compile(
-    r"^[ \t]*(?:(?:--)?[Tt]o (?:the |all )?[^\n:]{3,120}:|\d{1,2}\.(?=\s)|and(?: further)? that:?)\s*", re.M
+_ADDRESSEE = pattern(
+    r"""
+    ^[ \t]*(?:
+        (?:--)?[Tt]o (?:the |all )?[^\n:]{3,120}:
+        |\d{1,2}\.(?=\s)  # an item's number
+        |and(?: further)? that:?
+    )\s*
+    """,
+    re.MULTILINE,
+    matches=["To the Tarn Valley Railroad:", "2. Inspect the bridge", "and further that:"],
+    rejects=["to inspect the bridge", "2.5 miles of track"],
 )
 
 

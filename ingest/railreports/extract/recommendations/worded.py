@@ -5,24 +5,43 @@ import re
 from rapidfuzz import fuzz
 
 from railreports.document import Document
+from railreports.patterns import pattern
 from railreports.records import Recommendation
 
 _AT_ONCE = r"(?:\w+ly |at once )?"
-_RECOMMENDING = (
-    r"[Ii]t is (?:\w+ ){0,2}?recommended",
-    r"(?:[Ww]e|I|Commission|Bureau|Board|Administration) (?:\w+ )?recommends?",
-    r"(?:is|are) (?:therefore|hereby|again) recommended",
-    r"(?:carriers?|company|railroad|railway) (?:will be|is|are) expected to (?:correct|remedy|take|install|provide)",
-    r"recommendation is (?:\w+ )?(?:made|renewed)",
-    rf"(?:[Ss]teps|[Mm]easures) should {_AT_ONCE}be (?:\w+ly )?taken",
-    rf"(?:carriers?|company|railroad|railway|officials|management) should {_AT_ONCE}"
-    r"(?:take|install|provide|adopt|consider|give)",
+_RECOMMENDS = pattern(
+    rf"""
+    \b(?:
+        [Ii]t is (?:\w+ ){{0,2}}?recommended
+        |(?:[Ww]e|I|Commission|Bureau|Board|Administration) (?:\w+ )?recommends?
+        |(?:is|are) (?:therefore|hereby|again) recommended
+        |(?:carriers?|company|railroad|railway) (?:will be|is|are) expected to (?:correct|remedy|take|install|provide)
+        |recommendation is (?:\w+ )?(?:made|renewed)
+        |(?:[Ss]teps|[Mm]easures) should {_AT_ONCE}be (?:\w+ly )?taken
+        |(?:carriers?|company|railroad|railway|officials|management) should {_AT_ONCE}
+            (?:take|install|provide|adopt|consider|give)
+    )\b
+    """,
+    matches=["We strongly recommend a derail", "Steps should at once be taken", "the company should install gates"],
+    rejects=["it was recommended in 1920", "the company should have installed gates"],
 )
-_RECOMMENDS = re.compile(rf"\b(?:{'|'.join(_RECOMMENDING)})\b")
-_DECLINED = re.compile(r"\b(?:[Nn]o (?:\w+ )?recommendation|not recommend|[Nn]one\.?$|previous report|that report)")
-_MASTHEAD = r" INTERSTATE COMMERCE| DEPARTMENT OF| (?:INVESTIGATION|REPORT) NO| Inv[-.]"
-_SUMMARY_END = rf"(?={_MASTHEAD}| To the Commission| On [A-Z]\w+ \d| ?$)"
-_IN_SUMMARY = re.compile(rf"(?:Recommendations?|RECOMMENDATIONS?)[:.]? (?P<text>That .{{10,600}}?){_SUMMARY_END}")
+_DECLINED = pattern(
+    r"\b(?:[Nn]o (?:\w+ )?recommendation|not recommend|[Nn]one\.?$|previous report|that report)",
+    matches=["No further recommendation is needed", "None."],
+    rejects=["None of the gates should be removed"],
+)
+_IN_SUMMARY = pattern(
+    r"""
+    (?:Recommendations?|RECOMMENDATIONS?)[:.]? (?P<text>That .{10,600}?)
+    (?=
+        [ ]INTERSTATE COMMERCE| DEPARTMENT OF| (?:INVESTIGATION|REPORT) NO| Inv[-.]  # the masthead
+        | To the Commission| On [A-Z]\w+ \d  # the report's opening
+        | ?$
+    )
+    """,
+    matches=["Recommendation: That gates be installed On May 4 a train"],
+    rejects=["Recommendation: None"],
+)
 _LIST_NUMBER = re.compile(r"\(?\d\d?[.)](?: |$)")
 _OPENS_ITEM = re.compile(r"(?:\(?\d\d?[.)] )?That\b|\(?\d\d?[.)] ")
 _ENDS_WITH_LEAD_IN = re.compile(r"(?:recommended|recommends?)(?: that)?(?::|:? ?-+)(?: \(?1[.)])?$")

@@ -13,14 +13,20 @@ from railreports.extract.causes.argued.statements import Statement, find_stateme
 from railreports.extract.causes.argued.subjects import Subjects, subjects_of
 from railreports.extract.scene import Scene
 from railreports.models.stances import Stance, shipped_stances
+from railreports.patterns import pattern
 from railreports.records import Section
 
 _ARGUMENT = ("discussion", "cause")
 _NARRATIVE: tuple[Section, ...] = ("description", "evidence", "inspection", "opening")
-_GIVES_REASON = r"contribut|caus|due to|opinion|ould (?:\w+ ){0,2}have"
-_RULES_OUT = r"no (?:evidence|indication|defect)|nothing|factor|no (?:bearing|connection|part)|unrelated"
-_FINDS_SOUND = r"as intended|properly|(?:good|proper) (?:\w+ )?(?:condition|order)"
-_EXPLAINS = re.compile(f"{_GIVES_REASON}|{_RULES_OUT}|{_FINDS_SOUND}")
+_EXPLAINS = pattern(
+    r"""
+    contribut|caus|due to|opinion|ould (?:\w+ ){0,2}have  # gives a reason
+    |no (?:evidence|indication|defect)|nothing|factor|no (?:bearing|connection|part)|unrelated  # rules out
+    |as intended|properly|(?:good|proper) (?:\w+ )?(?:condition|order)  # finds sound
+    """,
+    matches=["he could easily have stopped", "speed had no bearing", "in good working order"],
+    rejects=["the train left on time"],
+)
 _ENDED = re.compile(r"[.?!][\W\d]*$")  # a page number may follow
 _ALWAYS_OWN = ("title", "summary", "opening", "cause")
 _DISOWNED, _SURELY_DISOWNED = 0.6, 0.9  # the probability that a sentence is not the finding of this report
@@ -33,7 +39,7 @@ class Step:
     reading: SentenceReading
     stance: Stance
     argues: bool  # it is part of the conclusions, and not of the narrative
-    is_among_many: bool  # a long argument gives many chances of a false hit, so each needs more evidence
+    is_among_many: bool  # a long argument gives more false positives, so each hit needs more evidence
 
     @cached_property
     def subjects(self) -> Subjects:

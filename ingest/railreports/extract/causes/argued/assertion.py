@@ -1,6 +1,5 @@
 """Decides how a sentence of the discussion asserts the failures that it mentions. The same for every mode."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise, zip_longest
@@ -23,15 +22,26 @@ from railreports.models.clauses import Clause, clauses_of
 from railreports.models.cue_index import Match
 from railreports.models.phrases import words_of
 from railreports.models.taxonomy import has_trait
+from railreports.patterns import pattern
 from railreports.records import Basis, Role
 
-_DEFINITE = re.compile(r"\b[Tt]he (?!\w+ of )(?=(\S+(?: (?!an? )\S+){0,2}))")
-_IN_FACT = re.compile(
-    r"\b(?:who (?:was|were)|(?:was|were|is|are) (?:equipped|provided|fitted|protected) (?:with|by))"
-    r" (?!not )([^,;.]{1,60})"
+_DEFINITE = pattern(
+    r"\b[Tt]he (?!\w+ of )(?=(\S+(?: (?!an? )\S+){0,2}))",  # up to three words after "the"
+    matches=["the block signal"],
+    rejects=["a block signal", "the use of signals"],
 )
-_STANDING = re.compile(
-    r"\b(?:view|visibility)\b[^;]*? (?:is|are) (?:\w+ly )?(?:obscured|restricted|obstructed|limited)"
+_IN_FACT = pattern(
+    r"""
+    \b(?:who (?:was|were)|(?:was|were|is|are) (?:equipped|provided|fitted|protected) (?:with|by))
+    [ ](?!not )([^,;.]{1,60})
+    """,
+    matches=["the engine was fitted with a cab signal", "the flagman, who was in place"],
+    rejects=["the flagman, who was not in place"],
+)
+_STANDING = pattern(
+    r"\b(?:view|visibility)\b[^;]*? (?:is|are) (?:\w+ly )?(?:obscured|restricted|obstructed|limited)",
+    matches=["the view ahead is badly restricted"],
+    rejects=["the view was obscured by steam"],
 )
 _CONJUNCTIONS = ("and", "but", "for", "that", "however", "yet", "since", "although", "though", "because")
 _Verdict = tuple[Role, Basis, Weight]

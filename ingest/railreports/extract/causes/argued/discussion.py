@@ -7,7 +7,7 @@ from railreports.extract.causes.argued.assertion import set_aside
 from railreports.extract.causes.mentions import TOLD, Mention, Weight
 from railreports.models.taxonomy import has_trait
 
-_OWN_IF_ARGUED = 0.25  # the least chance that the report speaks of this accident itself
+_OWN_IF_ARGUED = 0.25  # thresholds on the probability that the report speaks of this accident itself
 _OWN_IF_TOLD = 0.5
 _OWN_IF_SUGGESTED = 0.15
 _ELSEWHERE = 0.7

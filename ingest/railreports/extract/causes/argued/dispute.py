@@ -1,13 +1,16 @@
 """Infers `disputed-aspect`: the crew saw a more permissive aspect than the report finds."""
 
-import re
-
 from railreports.extract.causes.factors import new_factor
 from railreports.names.jobs import TITLE
+from railreports.patterns import pattern
 from railreports.records import PERMISSIVENESS, Factor, Observation, Report
 
 _TRAIN_CREW = frozenset({"engineer", "fireman", "conductor", "brakeman", "flagman", "baggageman"})
-_NAMES_SPEAKER = re.compile(rf"^\W*(?:\S+\s+){{0,4}}?{TITLE}")
+_NAMES_SPEAKER = pattern(
+    rf"^\W*(?:\S+\s+){{0,4}}?{TITLE}",
+    matches=["According to Fireman Ash, it was green"],
+    rejects=["He said that he called it to the fireman"],
+)
 _EXPLANATIONS = frozenset({"misread-aspect", "false-clear"})
 
 

@@ -1,14 +1,14 @@
 """What the argument rules out in other than the set phrases. As for a cause, the words must show it."""
 
-import re
 from collections.abc import Iterator
 
 from railreports.extract.causes.argued.argument import Step
 from railreports.extract.causes.argued.subjects import telling_words
 from railreports.extract.causes.mentions import Mention, Weight
 from railreports.models.taxonomy import has_trait
+from railreports.patterns import pattern
 
-# The least chances, set on the batches that docs/accuracy.md calls tuned on.
+# Probability thresholds, set on the batches that docs/accuracy.md calls tuned on.
 _CLEARING = 0.5
 _NAMED = 0.15  # that a sentence speaks of a mode
 _UNNAMED = 0.6
@@ -17,9 +17,15 @@ _CLAIMED = 0.5
 _LONGEST_CLAUSE = 20  # words
 _REACH = 6  # sentences between a claim and its verdict
 _CLEARS = ("exclusion", "no_part", "sound", "blameless", "rejection", "aftermath", "denial", "negation")
-_A_CLAIM = re.compile(
-    r"\b(?:theor(?:y|ies)|story|tale|rumors?|charges?|contentions?|claims?|explanations?|opinions?|excuses?|suggestions?"
-    r"|suppositions?|suspicions?|assertions?|accusations?|allegations?|idea|notion|view|belief)\b"
+_A_CLAIM = pattern(
+    r"""
+    \b(?:
+        theor(?:y|ies)|story|tale|rumors?|charges?|contentions?|claims?|explanations?|opinions?|excuses?|suggestions?
+        |suppositions?|suspicions?|assertions?|accusations?|allegations?|idea|notion|view|belief
+    )\b
+    """,
+    matches=["nothing bears out this theory"],
+    rejects=["nothing was found on review"],
 )
 
 
@@ -42,9 +48,9 @@ def _rejects(step: Step) -> bool:
     return is_rebutted or "rejection" in step.reading.markers
 
 
-def _ruled_out(mode: str, weight: Weight, chance: float, verdict: Step, teller: Step) -> Mention:
+def _ruled_out(mode: str, weight: Weight, probability: float, verdict: Step, teller: Step) -> Mention:
     words = telling_words(teller.sentence.text, mode)
-    return Mention(mode, "ruled-out", "found", weight, verdict.span, round(chance, 2), words, teller.span)
+    return Mention(mode, "ruled-out", "found", weight, verdict.span, round(probability, 2), words, teller.span)
 
 
 def _cleared(step: Step) -> Iterator[Mention]:
@@ -53,9 +59,9 @@ def _cleared(step: Step) -> Iterator[Mention]:
     clearing = [clause for clause in clearing if len(clause.words) <= _LONGEST_CLAUSE]
     named = {match.mode for clause in clearing for match in clause.of_kind("topics", "cues", "loose")}
     is_plain = len(step.sentence.text.split()) <= 2 * _LONGEST_CLAUSE
-    for mode, chance in step.subjects.items() if clearing and is_plain else ():
-        if mode != "undetermined" and chance > (_NAMED if mode in named else _UNNAMED):
-            yield _ruled_out(mode, Weight.CLEARED, step.stance.cleared * max(chance, mode in named), step, step)
+    for mode, probability in step.subjects.items() if clearing and is_plain else ():
+        if mode != "undetermined" and probability > (_NAMED if mode in named else _UNNAMED):
+            yield _ruled_out(mode, Weight.CLEARED, step.stance.cleared * max(probability, mode in named), step, step)
 
 
 def _refuted(verdict: Step, run: list[Step]) -> Iterator[Mention]:
@@ -66,10 +72,10 @@ def _refuted(verdict: Step, run: list[Step]) -> Iterator[Mention]:
         if step is not verdict and (not step.argues or max(step.stance.cause, step.stance.other) > 0.6):
             return
         is_claim = step.stance.claim > _CLAIM or "opinion" in step.reading.markers
-        for mode, chance in _claimed(step).items() if is_claim else ():
+        for mode, probability in _claimed(step).items() if is_claim else ():
             if is_on_a_claim or (step is not verdict and verdict.subjects.get(mode, 0) > _NAMED):
                 weight = Weight.DENIED if is_on_a_claim else Weight.CLEARED
-                yield _ruled_out(mode, weight, chance * max(verdict.stance.cleared, rejects), verdict, step)
+                yield _ruled_out(mode, weight, probability * max(verdict.stance.cleared, rejects), verdict, step)
 
 
 def _claimed(step: Step) -> dict[str, float]:
@@ -77,8 +83,8 @@ def _claimed(step: Step) -> dict[str, float]:
     worded = {one.mode for one in step.reading.mentions if one.role == "contributing"}
     is_denial = not step.reading.markers.isdisjoint(("sound", "negation")) and "rejection" not in step.reading.markers
     return {
-        mode: chance
-        for mode, chance in step.subjects.items()
-        if mode in worded or (chance > _CLAIMED and not is_denial)
+        mode: probability
+        for mode, probability in step.subjects.items()
+        if mode in worded or (probability > _CLAIMED and not is_denial)
         if mode != "undetermined" and not has_trait(mode, "admission")
     }

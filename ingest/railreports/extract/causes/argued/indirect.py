@@ -1,6 +1,5 @@
 """What no set phrase shows: a cause told indirectly, or a part given by censure or a counterfactual."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterator
 
@@ -10,8 +9,9 @@ from railreports.extract.causes.argued.subjects import Subjects, subjects_of, te
 from railreports.extract.causes.mentions import Mention, Weight, overall_hedge
 from railreports.models.clauses import split_clauses
 from railreports.models.taxonomy import has_trait
+from railreports.patterns import pattern
 
-# The least chances, set on the batches that docs/accuracy.md calls tuned on.
+# Probability thresholds, set on the batches that docs/accuracy.md calls tuned on.
 _VERDICT = 0.25  # that a sentence states the cause
 _UNHEADED_VERDICT = 0.7
 _PRIMARY = 0.4  # of the main cause's mode
@@ -27,7 +27,11 @@ _TOLD_IN_PART = 0.7
 _OWN_WORDS = 0.5  # what the verdict's own words add in choosing a mode
 _LONGEST_VERDICT = 40  # words
 _REACH = 3  # sentences between a failure and the verdict on it
-_JUDGES = re.compile(r"\b(?:accident|collision|derailment|wreck|disaster|cause|blame|responsib|answerable|account)")
+_JUDGES = pattern(
+    r"\b(?:accident|collision|derailment|wreck|disaster|cause|blame|responsib|answerable|account)",
+    matches=["he alone is responsible"],
+    rejects=["he stopped because of the fog"],
+)
 _EXCLUDES = ("no_part", "exclusion", "rejection", "blameless", "sound")
 
 
@@ -44,28 +48,27 @@ def indirect_cause(steps: list[Step], verdicts: list[Step]) -> Mention | None:
         if step is verdict or not step.argues or step.sentence.speaker:
             continue
         nearness = 1 if 0 <= verdict.span[0] - step.span[1] < 300 else _FAR
-        for mode, chance in step.subjects.items():
-            support = (
-                _TOLD * nearness * chance * (step.stance.fact + step.stance.cause + step.stance.part * _TOLD_IN_PART)
-            )
+        for mode, probability in step.subjects.items():
+            asserted = step.stance.fact + step.stance.cause + step.stance.part * _TOLD_IN_PART
+            support = _TOLD * nearness * probability * asserted
             against[mode] *= 1 - support
             source[mode] = max(source.get(mode, (0, step)), (support, step), key=lambda pair: pair[0])
-    chances = {mode: 1 - (1 - own.get(mode, 0)) * against[mode] for mode in [*own, *against]}
+    probabilities = {mode: 1 - (1 - own.get(mode, 0)) * against[mode] for mode in [*own, *against]}
     # What would have caught the error is not the error.
-    chances = {mode: chance for mode, chance in chances.items() if not has_trait(mode, "safeguard")}
-    mode = max(chances, key=lambda mode: chances[mode] + own.get(mode, 0) * _OWN_WORDS, default="")
-    if not mode or chances[mode] < _SUGGESTED:
+    probabilities = {mode: value for mode, value in probabilities.items() if not has_trait(mode, "safeguard")}
+    mode = max(probabilities, key=lambda mode: probabilities[mode] + own.get(mode, 0) * _OWN_WORDS, default="")
+    if not mode or probabilities[mode] < _SUGGESTED:
         return None
     teller = verdict if own.get(mode, 0) >= _NAMED or mode not in source else source[mode][1]
     # Without a heading, what looks like the conclusions may be only where the text breaks off.
-    least = _VERDICT if verdict.sentence.section in ("discussion", "cause") else _UNHEADED_VERDICT
-    if verdict.stance.cause < least / 2:
+    threshold = _VERDICT if verdict.sentence.section in ("discussion", "cause") else _UNHEADED_VERDICT
+    if verdict.stance.cause < threshold / 2:
         return None
-    is_sure = chances[mode] >= _PRIMARY and verdict.stance.cause >= least
+    is_sure = probabilities[mode] >= _PRIMARY and verdict.stance.cause >= threshold
     basis = "found" if mode == "undetermined" else overall_hedge(*verdict.reading.clauses)
     words = telling_words(teller.sentence.text, mode)
     weight = Weight.STATED if is_sure else Weight.SUGGESTED
-    return Mention(mode, "primary", basis, weight, verdict.span, round(chances[mode], 2), words, teller.span)
+    return Mention(mode, "primary", basis, weight, verdict.span, round(probabilities[mode], 2), words, teller.span)
 
 
 def learned_parts(steps: list[Step]) -> Iterator[Mention]:
@@ -76,8 +79,8 @@ def learned_parts(steps: list[Step]) -> Iterator[Mention]:
             )
 
 
-def _least_for_a_part(step: Step) -> float:
-    """Less where the words give a part or show a counterfactual. A long piece of reasoning is never enough alone."""
+def _part_threshold(step: Step) -> float:
+    """Lower where the words give a part or show a counterfactual. A long piece of reasoning is never enough alone."""
     # "No one could have averted it", "It could not have been thrown": nothing is supposed to have been otherwise.
     is_futile = any(clause.has("denial", "negation") and clause.has("would_have") for clause in step.reading.clauses)
     if _supposes_worse(step) or (is_futile and step.reading.markers.isdisjoint(("condition", "but_for"))):
@@ -128,9 +131,9 @@ def _parts(step: Step, earlier: list[Step]) -> Iterator[Mention]:
         tellers = earlier if own.get(mode, 0) > _HINTED else earlier[-1:] if is_bare else []
         told = [(one.subjects.get(mode, 0) * (one.stance.fact + one.stance.causal), one) for one in tellers]
         support, teller = max(told, key=lambda pair: pair[0], default=(0, step))
-        chance = step.stance.causal * (1 - (1 - own.get(mode, 0)) * (1 - _TOLD * support))
-        if mode not in excluded and chance > _SUGGESTED:
+        probability = step.stance.causal * (1 - (1 - own.get(mode, 0)) * (1 - _TOLD * support))
+        if mode not in excluded and probability > _SUGGESTED:
             teller = teller if support > own.get(mode, 0) else step
-            weight = Weight.ARGUED if chance > _least_for_a_part(step) else Weight.SUGGESTED
+            weight = Weight.ARGUED if probability > _part_threshold(step) else Weight.SUGGESTED
             words, basis = telling_words(teller.sentence.text, mode), overall_hedge(*step.reading.clauses)
-            yield Mention(mode, "contributing", basis, weight, step.span, round(chance, 2), words, teller.span)
+            yield Mention(mode, "contributing", basis, weight, step.span, round(probability, 2), words, teller.span)

@@ -6,44 +6,84 @@ from collections.abc import Iterator
 from railreports.document.sentences import Sentence
 from railreports.extract.causes.argued.assertion import SentenceReading
 from railreports.extract.causes.mentions import Weight
+from railreports.patterns import pattern
 
 _EVENTS = r"(?:accident|collision|derailment|wreck|disaster|runaway|case)"
-_THIS_EVENT = re.compile(
-    rf"(?i)\b(?:this|the (?:present|instant)) (?:[\w-]+ )?{_EVENTS}"
-    rf"|{_EVENTS} (?:here |now )?(?:under|in question|before)"
+_THIS_EVENT = pattern(
+    rf"""
+    (?i)\b(?:this|the (?:present|instant)) (?:[\w-]+ )?{_EVENTS}
+    |{_EVENTS} (?:here |now )?(?:under|in question|before)
+    """,
+    matches=["this rear-end collision", "the wreck now under review"],
+    rejects=["that collision"],
 )
-_AN_EVENT = re.compile(rf"(?i)\b(?:{_EVENTS}s?|derailed|collided|report)\b")
+_AN_EVENT = pattern(
+    rf"(?i)\b(?:{_EVENTS}s?|derailed|collided|report)\b", matches=["two wrecks"], rejects=["the wrecker"]
+)
 _YEAR = re.compile(r"\b(?:[Ii]n|of|since|dated|\d,) (1[89]\d\d)\b")
-_THAT_EVENT = re.compile(
-    rf"(?i)\b(?:(?<=^)that|the (?:former|latter|earlier)|an? (?:previous|earlier|former|prior|similar)) {_EVENTS}\b"
-    rf"|^(?:an?|another|one) {_EVENTS} (?:in|at|on) |\b(?:found|said|recommended) at that time"
+_THAT_EVENT = pattern(
+    rf"""
+    (?i)\b(?:(?<=^)that|the (?:former|latter|earlier)|an? (?:previous|earlier|former|prior|similar)) {_EVENTS}\b
+    |^(?:an?|another|one) {_EVENTS} (?:in|at|on)[ ]
+    |\b(?:found|said|recommended) at that time
+    """,
+    matches=["That wreck cost two lives", "Another collision at Tarn", "as we said at that time"],
+    rejects=["he knew that collision was certain"],
 )
-_TALLY = re.compile(
-    r"(?i)\b(?:\d+|two|three|four|five|six|seven|eight|nine|ten|many|several) (?:[a-z-]+ ){0,2}"
-    r"(?:accidents|collisions|derailments|wrecks)\b"
+_TALLY = pattern(
+    r"""
+    (?i)\b(?:\d+|two|three|four|five|six|seven|eight|nine|ten|many|several) (?:[a-z-]+ ){0,2}
+    (?:accidents|collisions|derailments|wrecks)\b
+    """,
+    matches=["six other head-on collisions"],
+    rejects=["six cars in the collision"],
 )
-_CITES = re.compile(
-    r"(?i)\b(?:report|finding|commission|jury|board|bureau|officers?|officials)\b.{0,60}(?:that|:|,) \W?$"
+_CITES = pattern(
+    r"(?i)\b(?:report|finding|commission|jury|board|bureau|officers?|officials)\b.{0,60}(?:that|:|,) \W?$",
+    matches=["The jury decided that "],
+    rejects=["It is plain that "],
 )
-_SAME_EVENT = re.compile(r"(?:It|That|The (?:first|second|third|other)) (?:also )?(?:was|resulted|occurred)\b")
+_SAME_EVENT = pattern(
+    r"(?:It|That|The (?:first|second|third|other)) (?:also )?(?:was|resulted|occurred)\b",
+    matches=["The second also occurred in fog"],
+    rejects=["The second train was late"],
+)
 # "A tired man makes mistakes" is a maxim, unless something ties it to the case.
 _INDEFINITE = re.compile(r"(?:An?|Any|Every|When(?:ever)?|Where|The \w+ who) ")
 _OF_THIS_CASE = re.compile(r"\b(?:was|were|had|did|have|\w{3,}ed|broke|th(?:is|ese)|cause|factor)\b")
 _QUOTE_MARK = re.compile(r"[\"“”]")
 _MOST_QUOTED = 8  # sentences; a mark that OCR lost must not leave the rest of the report in quotes
-_THIRD_PARTY = re.compile(
-    r"(?i)\b(?:jury|state commission|board of inquiry|newspapers?|press|counsel)\b[^;]{0,40}?"
-    r"\b(?:found|concluded|held|said|say|reported|declared|returned)\b"
-    r"|^according to the (?:\S+ ){0,3}(?:offic|\w+master|superintendent|foreman|carrier|company)"
-    r"|\bit was (?:then |there )?(?:found|concluded) that the \w+ was caused"
+_THIRD_PARTY = pattern(
+    r"""
+    (?i)\b(?:jury|state commission|board of inquiry|newspapers?|press|counsel)\b[^;]{0,40}?
+        \b(?:found|concluded|held|said|say|reported|declared|returned)\b
+    |^according to the (?:\S+ ){0,3}(?:offic|\w+master|superintendent|foreman|carrier|company)
+    |\bit was (?:then |there )?(?:found|concluded) that the \w+ was caused
+    """,
+    matches=["A jury later held him to blame", "According to the roadmaster", "it was found that the wreck was caused"],
+    rejects=["According to the evidence", "It is found that the wreck was caused by ice"],
 )
-_CLAIMANT = re.compile(
-    r" (?:sa(?:y|id)|t(?:ell|old|alk|ale|heor)|sto?r(?:y|ies)|rumor|report|account|charg|conten[dt]|claim|explan"
-    r"|opinion|excuse|suggest|suppos|suspe?[ci]|assert|accus|alleg|idea|notion|view of|belie|th(?:ink|ought)|announc"
-    r"|declar|insist|maintain|attribut|blame|urge|argu|according|positive|convinced|given out|whisper|intimat"
-    r"|would have it|plea|offer)"
+_CLAIMANT = pattern(
+    r"""
+    [ ](?:  # the stems of words for
+        # telling
+        sa(?:y|id)|t(?:ell|old|alk|ale|heor)|sto?r(?:y|ies)|rumor|report|account
+        # a view
+        |charg|conten[dt]|claim|explan|opinion|excuse|suggest|suppos|suspe?[ci]|assert|accus|alleg
+        |idea|notion|view of|belie|th(?:ink|ought)
+        # putting it about
+        |announc|declar|insist|maintain|attribut|blame|urge|argu|according|positive|convinced
+        |given out|whisper|intimat|would have it|plea|offer
+    )
+    """,
+    matches=["the men told us", "some suspect a broken rail", "the company insists"],
+    rejects=["the rail was broken", "a discharged battery"],
 )
-_RETURNS = re.compile(r"(?i)\b(?:present|instant|here|now|to-?day|this (?:case|instance|occasion|time|train))\b")
+_RETURNS = pattern(
+    r"(?i)\b(?:present|instant|here|now|to-?day|this (?:case|instance|occasion|time|train))\b",
+    matches=["On this occasion"],
+    rejects=["On that occasion"],
+)
 _CLEARS = {"negation", "exclusion", "no_part", "sound", "blameless", "rejection", "excused", "denial", "aftermath"}
 _CERTAIN = 30.0
 _ELSEWHERE = dict.fromkeys(("other", "general", "claim"), _CERTAIN)

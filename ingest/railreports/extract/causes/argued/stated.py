@@ -9,17 +9,26 @@ from railreports.extract.causes.mentions import Mention, Weight, hedge, overall_
 from railreports.models.clauses import Clause, scan
 from railreports.models.cue_index import Match
 from railreports.models.taxonomy import has_trait
+from railreports.patterns import pattern
 from railreports.records import Basis, Role
 
 _IN_PART = r"(?:also |in part |partly )?"
-_AND_BY = rf"[,;]? (?:and|as well as|together with|combined with|coupled with) {_IN_PART}(?=by |(?:the |a )?failure\b)"
-_TOGETHER_WITH = r",? (?:together|combined|coupled|in combination|in conjunction) with "
-_AND_TO = rf",? and {_IN_PART}to (?=the |an? )"
-_NEW_CLAUSE = r";|,? (?=for which |but )"
-_CONTRIBUTING = r",? (?:and )?(?=(?:an? )?contribut(?:ing|ory) (?:cause|factor|to))"
-# Where one cause ends and the next begins. Only the first kind is sure to begin another cause.
-_NEXT_CAUSE = re.compile(rf"(?P<sure>{_AND_BY}|{_TOGETHER_WITH}|{_AND_TO})|{_NEW_CLAUSE}|{_CONTRIBUTING}")
-_LEAST_LEARNED = 0.45
+# Where one cause ends and the next begins.
+_NEXT_CAUSE = pattern(
+    rf"""
+    (?P<sure>  # to begin another cause
+        [,;]? (?:and|as well as|together with|combined with|coupled with) {_IN_PART}(?=by |(?:the |a )?failure\b)
+        |,? (?:together|combined|coupled|in combination|in conjunction) with[ ]
+        |,? and {_IN_PART}to (?=the |an? )
+    )
+    |;
+    |,? (?=for which |but )
+    |,? (?:and )?(?=(?:an? )?contribut(?:ing|ory) (?:cause|factor|to))
+    """,
+    matches=["by fog and in part by speed", "due to ice and to a worn wheel", "ice, a contributing cause being speed"],
+    rejects=["a worn and cracked wheel", "failure to stop and to flag"],
+)
+_LEARNED_THRESHOLD = 0.45
 _ALWAYS_CREDIBLE = 0.6
 _EXCLUDED = 0.1
 _UNLEARNED = ("impairment",)  # the model knows only its narrower modes
@@ -65,23 +74,23 @@ def _credible(matches: list[Match], part: str) -> list[Match]:
     """A cue yields where the model finds another mode far likelier. A strict one must be all but excluded."""
     subjects = subjects_of(part) if matches else {}
     best = max(subjects.values(), default=0)
-    least = min(_ALWAYS_CREDIBLE, best - _MARGIN) if best > _LEAST_LEARNED else 0
+    threshold = min(_ALWAYS_CREDIBLE, best - _MARGIN) if best > _LEARNED_THRESHOLD else 0
     return [
         match
         for match in matches
         if has_trait(match.mode, "vague")
         or match.mode in _UNLEARNED
-        or subjects.get(match.mode, 0) >= (min(least, _EXCLUDED) if match.kind == "cues" else least)
+        or subjects.get(match.mode, 0) >= (min(threshold, _EXCLUDED) if match.kind == "cues" else threshold)
     ]
 
 
 def _learned(cause: StatedCause, part: str) -> Mention | None:
     """What the model makes of a part that no cue fits."""
-    mode, chance = next(iter(subjects_of(part).items()), ("", 0))
-    if chance < _LEAST_LEARNED:
+    mode, probability = next(iter(subjects_of(part).items()), ("", 0))
+    if probability < _LEARNED_THRESHOLD:
         return None
     span, basis = (cause.statement.start, cause.statement.end), overall_hedge(*scan([part]))
-    return Mention(mode, "primary", basis, Weight.STATED, span, round(chance, 2), telling_words(part, mode))
+    return Mention(mode, "primary", basis, Weight.STATED, span, round(probability, 2), telling_words(part, mode))
 
 
 def _parts(text: str) -> list[tuple[str, bool]]:

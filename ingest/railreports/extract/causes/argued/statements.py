@@ -7,54 +7,104 @@ from dataclasses import dataclass
 from railreports.document import Document
 from railreports.document.idioms import capitalised
 from railreports.document.sentences import Sentence
+from railreports.patterns import fragment, pattern
 from railreports.records import Section
 
 _EVENT = r"(?:accident|collision|derailment|wreck|disaster|explosion)s?"
-_AT_HAND = r"(?: (?:here |now )?(?:under (?:consideration|investigation|discussion|review)|in question|before us))?"
-_THE_EVENT = rf"\b(?:this|the|these|both) (?:[\w-]+ ){{0,2}}?{_EVENT}{_AT_HAND}"
+_THE_EVENT = fragment(rf"""
+    \b(?:this|the|these|both) (?:[\w-]+ ){{0,2}}?{_EVENT}
+    (?: (?:here |now )?(?:under (?:consideration|investigation|discussion|review)|in question|before us))?
+""")
 _ASIDE = r"(?:,[^,.;]{1,60},)?"
 _ADVERB = r"(?:,? (?:\w+ly|no doubt|therefore|also|in all probability|in part|doubtless),?){0,2}"
-_WAS = (
-    r"(?:was|were|is|must be|can be|(?:is|was) (?:believed|thought|found|considered) to (?:have been|be)"
-    r"|(?:appears?|seems?|must|may|might) (?:to )?have been)"
-)
-_CAUSED_BY = (
-    rf"(?:(?:caused|occasioned|brought about|produced){_ADVERB} (?:[bho]y|through|when)"
-    rf"|(?:due|attributable|attributed|chargeable|traceable|ascribed){_ADVERB} to"
-    rf"|the (?:direct )?(?:result|outcome|consequence) of)"
-)
+_WAS = fragment(r"""
+    (?:was|were|is|must be|can be
+    |(?:is|was) (?:believed|thought|found|considered) to (?:have been|be)
+    |(?:appears?|seems?|must|may|might) (?:to )?have been)
+""")
+_CAUSED_BY = fragment(rf"""
+    (?:(?:caused|occasioned|brought about|produced){_ADVERB} (?:[bho]y|through|when)  # "hy" and "oy" are a misread "by"
+    |(?:due|attributable|attributed|chargeable|traceable|ascribed){_ADVERB} to
+    |the (?:direct )?(?:result|outcome|consequence) of)
+""")
 _RANK = r"(?:direct|primary|immediate|proximate|probable|principal|real|sole|main|chief|exact|definite|apparent)"
-_OCCURRED_BECAUSE = r"(?:occurred|happened|came about) (?:because(?: of)?|as (?:a|the) result of|through|owing to)"
-_FIND_OUT = r"(?:determine|ascertain|establish|disclose|discover|reveal|fix|assign)\w*"
-_FORMULAS = (
-    rf"{_THE_EVENT}{_ASIDE}{_ADVERB} (?:{_WAS}{_ADVERB} {_CAUSED_BY}|(?:resulted|arose|stemmed|sprang){_ADVERB} from"
-    rf"|{_OCCURRED_BECAUSE})",
-    rf"\bcauses? of {_THE_EVENT}{_ASIDE}{_ADVERB} (?:{_WAS}|lies in|lay in|could|can ?not|has not|remains)\b",
-    rf"\bthe {_RANK} cause (?:was|is)\b",
-    rf"^(?:the cause|it) (?:was|is believed to have been) {_CAUSED_BY}",
-    rf"\b{_FIND_OUT} (?:\w+ ){{0,4}}?(?:cause of|what caused) {_THE_EVENT}",
-    rf"{_THE_EVENT} was not {_CAUSED_BY}[^.;]{{1,120}}? but (?:by|to)\b",
-    rf"\bwhat (?:caused|brought about|produced) {_THE_EVENT}",
-    rf"\bresponsibility for {_THE_EVENT}{_ADVERB} (?:rests|lies)",
-    rf"\b(?:was|were|is) the (?:{_RANK} )?cause of {_THE_EVENT}",
-    rf"\b(?<!have )(?<!not )caused {_THE_EVENT}\b(?! of)",
+_FORMULA = pattern(
+    rf"""
+    {_THE_EVENT}{_ASIDE}{_ADVERB} (?:
+        {_WAS}{_ADVERB} {_CAUSED_BY}
+        |(?:resulted|arose|stemmed|sprang){_ADVERB} from
+        |(?:occurred|happened|came about) (?:because(?: of)?|as (?:a|the) result of|through|owing to)
+    )
+    |\bcauses? of {_THE_EVENT}{_ASIDE}{_ADVERB} (?:{_WAS}|lies in|lay in|could|can ?not|has not|remains)\b
+    |\bthe {_RANK} cause (?:was|is)\b
+    |^(?:the cause|it) (?:was|is believed to have been) {_CAUSED_BY}
+    |\b(?:determine|ascertain|establish|disclose|discover|reveal|fix|assign)\w*[ ]
+        (?:\w+ ){{0,4}}?(?:cause of|what caused) {_THE_EVENT}
+    |{_THE_EVENT} was not {_CAUSED_BY}[^.;]{{1,120}}? but (?:by|to)\b
+    |\bwhat (?:caused|brought about|produced) {_THE_EVENT}
+    |\bresponsibility for {_THE_EVENT}{_ADVERB} (?:rests|lies)
+    |\b(?:was|were|is) the (?:{_RANK} )?cause of {_THE_EVENT}
+    |\b(?<!have )(?<!not )caused {_THE_EVENT}\b(?! of)
+    """,
+    re.IGNORECASE,
+    matches=[
+        "The wreck under review appears to have been largely due to ice",
+        "The cause of this collision lies in a forgotten order",
+        "The chief cause was ice",
+        "It was brought about by ice",
+        "We could not ascertain the cause of the wreck",
+        "The wreck was not due to speed but to ice",
+        "Responsibility for this collision rests with the operator",
+        "A loose tire caused the derailment",
+    ],
+    rejects=["The delay was caused by ice", "Ice could have caused the wreck", "It caused the derailment of two cars"],
 )
-_FORMULA = re.compile("|".join(_FORMULAS), re.IGNORECASE)
 _KEYWORDS = (
     "caus", "Caus", "CAUS", "due ", "result", "attribut", "brought", "occasioned", "able to", "ascribed", "arose",
     "stemmed", "sprang", "through", "owing", "outcome", "consequence", "esponsibility",
 )  # fmt: skip
-_EVENT_WORD = re.compile(rf"{_EVENT}|cause|it (?:was|is believed)")  # every formula has one
-_DOUBTED = r"no (?:evidence|indication|reason|condition|defect)|nothing|not (?:believed|thought|appear)|whether|if"
-_ANOTHER_CASE = r"(?:previous|prior|former|earlier) (?:report|investigation)"
-_REPORTED = r"theory|suggest\w+|contention|opinion that|stated|said"
-_NOT_A_STATEMENT = re.compile(rf"\b(?:{_DOUBTED}|{_ANOTHER_CASE}|{_REPORTED}|nature and)\b", re.IGNORECASE)
+_EVENT_WORD = pattern(
+    rf"{_EVENT}|cause|it (?:was|is believed)",  # every formula has one
+    matches=["it was due to ice"],
+    rejects=["the delay was due to ice"],
+)
+_NOT_A_STATEMENT = pattern(
+    r"""
+    \b(?:
+        no (?:evidence|indication|reason|condition|defect)|nothing|not (?:believed|thought|appear)|whether|if  # doubted
+        |(?:previous|prior|former|earlier) (?:report|investigation)  # of another case
+        |theory|suggest\w+|contention|opinion that|stated|said  # someone's view
+        |nature and  # an inquiry into "the nature and cause of the accident"
+    )\b
+    """,
+    re.IGNORECASE,
+    matches=["It is not thought that", "An earlier report found that", "The foreman suggested that"],
+    rejects=["It is believed that"],
+)
 _DENIAL = re.compile(r"\b(?:not (?:caused by|due to)|(?:stated|said|claimed|testified) that)\b")
-_SECONDARY = re.compile(r"\b(?:contribut\w+|secondary|underlying|indirect|additional) (?:\w+ )?causes? of\b", re.I)
-_CAPTION = re.compile(r"\bcaused [bho]y-? (?P<cause>.{3,500}?)(?=(?<![A-Z])(?<!No)\.(?: |$)| \d? ?RE[PT]ORT OF|$)")
-_PLAIN_LEAD = re.compile(
+_SECONDARY = pattern(
+    r"\b(?:contribut\w+|secondary|underlying|indirect|additional) (?:\w+ )?causes? of\b",
+    re.IGNORECASE,
+    matches=["A contributing cause of the wreck"],
+    rejects=["The direct cause of the wreck"],
+)
+_CAPTION = pattern(
+    r"""
+    \bcaused [bho]y-? (?P<cause>.{3,500}?)
+    (?=
+        (?<![A-Z])(?<!No)\.(?: |$)  # a full stop, and not that of an initial or of "No. 2"
+        | \d? ?RE[PT]ORT OF  # the next heading, perhaps after a footnote's mark
+        |$
+    )
+    """,
+    matches=["Derailment at Tarn, caused by a loose tire. Filed in May"],
+    rejects=["Derailment at Tarn, cause unknown."],
+)
+_PLAIN_LEAD = pattern(
     rf"(?:it is (?:found|concluded) that )?(?:(?:this|the) )?{_EVENT} (?:was )?(?:caused [bho]y|due to)[-:]? ",
     re.IGNORECASE,
+    matches=["It is concluded that the wreck was due to ice"],
+    rejects=["The wreck was probably due to ice"],
 )
 _JOINT = re.compile(r", (?:but|and|yet) |; |^(?:Although|While) [^,]{1,200}, ")
 _PAGE_NUMBER = re.compile(r"(?<=[a-z]{3})\. \d{1,2}$")  # after the full stop, and not that of "No. 2"
