@@ -65,7 +65,7 @@ def term_matrix(examples: list[Example], idf: dict[str, float]) -> Any:
 
 
 def calibration(trials: list[tuple[LinearModel, list[Example]]]) -> tuple[float, float]:
-    """The slope and offset that turn a logit into the probability that the labels allow the mode, on unseen examples."""
+    """The slope and offset that turn a logit into the probability that the labels allow the mode, on held-out data."""
     logits, allowed = [], []
     for model, examples in trials:
         for example in examples:

@@ -63,7 +63,8 @@ EXTRACTORS = (
 def read_text(text: str, file: str = "<text>", classifier: Classifier | None = None) -> Report:
     """Raises `Refused` if the text is no accident report of a known source. Training tries its own `classifier`."""
     source, is_named = identify(text, file)
-    document, report = (boards if source.form == "findings" else icc).open_report(source, text, file)
+    open_report = boards.open_report if source.form == "findings" else icc.open_report
+    document, report = open_report(source, text, file)
     extract(document, report, classifier)
     if not is_named and (reason := foreign_reason(document, report)):
         raise Refused(file, reason)

@@ -11,6 +11,7 @@ from railreports.patterns import last_word
 
 SOFT_HYPHENS = "\xad\ufffe\x02"  # the last two are pdfium's marks for a hyphen at a line's end
 
+_HARD_BREAKS = ("-\n", "\ufffe", "\ufffe\n", "\x02", "\x02\n")
 _TOKEN = re.compile(r"([^\W_]+)")
 _HYPHEN = re.compile(r"[-¬] ?(?=([^\W_]{1,24}))")
 _LINE_END_HYPHEN = re.compile(rf"(?:-\n|[{SOFT_HYPHENS}]\n?)(?=([^\W_]{{1,24}}))")
@@ -69,7 +70,7 @@ def _hyphen_between(left: str, hyphen: str, right: str) -> str:
         return ""
     if hyphen == "-":
         return hyphen
-    if hyphen == "-\n" and (
+    if hyphen in _HARD_BREAKS and (
         left == "non" or not is_word(joined) or (is_word(left) and len(right) > 3 and is_word(right))
     ):
         return "-"  # type that is not justified is broken mostly at its compounds' own hyphens

@@ -60,7 +60,8 @@ class Scene:
     def lines(self) -> list[Line]:
         """The rules that the report prints are left out: they tell of no event."""
         starts = [rule.start for rule in self.quoted_rules]
-        lines, topic = [], None
+        lines: list[Line] = []
+        topic: str | None = None
         for sentence in self.document.sentences:
             at = bisect_right(starts, sentence.start) - 1
             if sentence.section in _NOT_NARRATIVE or (at >= 0 and sentence.start < self.quoted_rules[at].end):

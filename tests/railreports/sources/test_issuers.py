@@ -14,6 +14,13 @@ from invented import report_text
 from railreports import Refused, read_paths, read_text
 
 HEADINGS = "\nDiscussion\nThe train derailed on the railway.\nCause\nThe accident was caused by a broken rail.\n"
+UNNAMED = """SUMMARY
+Type of accident: Derailment of a train
+Date: {date}
+Location: Tarnovo station
+Casualties: None
+Cause: The points were moved under the train.
+"""
 
 
 @pytest.mark.parametrize(
@@ -51,6 +58,9 @@ def test_a_report_that_cites_another_body_is_not_that_bodys():
         ("Marine Investigation Report M1\nA tug hit a railway bridge.\n" + tsb_text(), "not a report on a railroad"),
         ("Report on a mishap" + HEADINGS, "not a railroad accident report"),
         (report_text(date="March 9, 2011").replace("INTERSTATE COMMERCE COMMISSION", ""), "2011 is not the ICC's"),
+        (UNNAMED.format(date="11.05.2022"), "2022 is not the ICC's"),
+        (UNNAMED.format(date="4 May 1955"), "nothing in it shows it to be the ICC's"),
+        (UNNAMED.format(date="unknown"), "nothing in it shows it to be the ICC's"),
         ("NATIONAL TRANSPORTATION SAFETY BOARD\nAviation report. The aircraft stalled.", "not a report on a railroad"),
     ],
 )
@@ -77,6 +87,12 @@ def test_the_corpus_of_other_bodies(corpus):
             assert (item.source, item.factors) == ("tsb", [])
         else:
             assert item.reason.startswith("a report of ")
+
+
+def test_no_report_of_a_board_without_a_profile_becomes_the_iccs(corpus):
+    items = list(read_paths(*(corpus / "any-board").glob("*.txt")))
+    assert len(items) == 46
+    assert [item.id for item in items if not isinstance(item, Refused)] == []
 
 
 def test_a_further_board_is_one_profile(tmp_path):

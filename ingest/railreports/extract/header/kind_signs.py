@@ -16,8 +16,8 @@ _ROAD_USER = fragment(rf"""
 """)
 _PERSON = fragment(r"""
     (?:\w*worker|employee|foreman|conductor|brakeman|switchman|carman|technician|inspector|patrol\w+|guard|shunter
-    |lookout|watchman|maintainer|welder|helper|contractor|supervisor|manager|driver|crew ?member|person|people|pedestrian
-    |passenger(?! (?:train|car|service|coach))|trespasser|child|boy|girl|man|woman
+    |lookout|watchman|maintainer|welder|helper|contractor|supervisor|manager|driver|crew ?member|person|people
+    |pedestrian|passenger(?! (?:train|car|service|coach))|trespasser|child|boy|girl|man|woman
     |member of (?:\w+ ){0,2}(?:staff|public))s?\b
 """)
 _STRIKE = r"(?:struck|hit|collid\w+|collision|ran into)"

@@ -47,7 +47,7 @@ class Tally:
 
     @property
     def total(self) -> int | None:
-        return None if self.is_vague else sum(group.count for group, _ in self.counted)
+        return None if self.is_vague else sum(group.size for group, _ in self.counted)
 
     def add_sentence(self, harms: list[Harm], *, adds: bool) -> None:
         """Within a sentence the groups add up. Against earlier sentences, they may be the same people."""
@@ -67,7 +67,7 @@ class Tally:
 
     def _reconcile(self, new: list[tuple[Group, bool | None]]) -> None:
         related = [(old, grave) for old, grave in self.counted if any(_alike(old, one) for one, _ in new)]
-        known, told = (sum(group.count for group, _ in part) for part in (related, new))
+        known, told = (sum(group.size for group, _ in part) for part in (related, new))
         gravities = [{grave for _, grave in part} for part in (related, new)]
         if not related or gravities in ([{True}, {False}], [{False}, {True}]):
             self.counted += new  # the slightly injured are not the seriously injured
@@ -148,7 +148,7 @@ def _add(account: Account, sentence: str, told: SentenceToll) -> None:
 
 def _is_of_toll(rough: re.Match[str], told: SentenceToll) -> bool:
     count = number_named(rough[0].partition(" ")[2])
-    return any(group.count == count for harm in told.harms for group in harm.groups or ())
+    return any(group.size == count for harm in told.harms for group in harm.groups or ())
 
 
 def _is_the_dead(injuries: list[Harm], killed: Tally) -> bool:

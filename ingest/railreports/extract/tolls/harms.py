@@ -104,7 +104,7 @@ _CLAUSE_START = pattern(
     rejects=["the driver left his cab but "],
 )
 _WHEN = re.compile(r"^(?:at|on|about|shortly)\b.{0,70}? (?:19|20)\d\d\b,? ")
-_RELATIVE = re.compile(r",?(?<! in)(?<! of) (?:who|which)\b[^,]*,?|, (?!and )[^,]*,$")
+_RELATIVE = re.compile(r",?(?<! in)(?<! of) (?:who|which)\b(?! result)[^,]*,?|, (?!and )[^,]*,$")
 _COMPLEMENT = re.compile(r"(?:(?! and | but )[^,;])*")
 _LIKEWISE = re.compile(r"[^,;]*, as (?:was|were) ")
 _OF_THOSE = re.compile(r"^,? ?(?:and )?(?:out )?of (?:the|th[eo]se|its|\d)")

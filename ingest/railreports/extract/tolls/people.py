@@ -85,7 +85,7 @@ _WHOLE_CREW = re.compile(r"\b(?:entire|whole|all (?:the )?(?:members of the )?|a
 
 
 class Group(NamedTuple):
-    count: int
+    size: int
     sort: Sort
     noun: str = ""
     owner: str = ""  # what tells "the conductor of train 5" from "the conductor of train 6"
@@ -128,9 +128,7 @@ def people_before(phrase: str, crew_size: int | None, *, is_single: bool) -> lis
     if is_single and subject and not (_WHOLE_CREW.search(subject[-1]) or _UNCOUNTED.search(subject[-1])):
         groups = _counted(subject[-1:], crew_size)
         return (
-            None
-            if groups is None and "crew" in subject[-1]
-            else [(groups or [Group(1, "anyone")])[0]._replace(count=1)]
+            None if groups is None and "crew" in subject[-1] else [(groups or [Group(1, "anyone")])[0]._replace(size=1)]
         )
     return _counted(subject, crew_size)
 
@@ -146,7 +144,7 @@ def _is_people(item: str) -> bool:
     count = _COUNT.search(head)
     if _PARTITIVE.search(item):
         return bool(_PERSON.search(item)) or item.endswith("them")
-    return bool(count) and not _THING.match(head, count.end() + 1) and count.start() <= len("approximately ")
+    return count is not None and not _THING.match(head, count.end() + 1) and count.start() <= len("approximately ")
 
 
 def _counted(items: list[str], crew_size: int | None) -> list[Group] | None:
@@ -190,7 +188,7 @@ def _is_plural(person: re.Match[str]) -> bool:
 
 def _shares_count(head: str, person: re.Match[str], groups: list[Group]) -> bool:
     """As in "110 passengers and crew members"."""
-    return bool(groups) and groups[-1].count > 1 and _is_plural(person) and not re.match(r"(?:the|an?|\w) ", head)
+    return bool(groups) and groups[-1].size > 1 and _is_plural(person) and not re.match(r"(?:the|an?|\w) ", head)
 
 
 def _group(count: int, head: str, person: re.Match[str] | None, rest: str) -> Group:
@@ -210,6 +208,6 @@ def _without_apposition(groups: list[Group]) -> list[Group]:
     """In "two employees, the engineer and the conductor", the jobs only say who the two were."""
     if len(groups) > 2 and groups[0].sort in ("anyone", "staff"):
         first, *named = groups
-        if first.count == len(named) and all(one.count == 1 and one.sort == "job" for one in named):
+        if first.size == len(named) and all(one.size == 1 and one.sort == "job" for one in named):
             return named
     return groups

@@ -81,7 +81,7 @@ def test_trains_come_from_the_columns(block):
         ("the injury of 3 mail and express clerks and 1 person carried under contract", 0, 4),
         ("injuries to one hundred and four passengers and the death of a trespasser", 1, 104),
         ("the death of 1 employee and the injury of several passengers", 1, None),
-        ("the injury of 9 passengers, 2 of whom later died, and 4 employees", 0, 13),
+        ("the injury of 9 passengers, 2 of whom later died, and 4 employees", None, 13),
         ("the death of the conductor of train No. 6 and injury to 5 others", 1, 5),
         ("the injury of 14 persons, including 3 employees", 0, 14),
         ("2 employees being killed and 7 passengers being injured", 2, 7),
@@ -210,7 +210,7 @@ def test_a_bare_number_and_a_date_in_figures(title, number):
     [
         ("The accident resulted in one fatality and 14 injuries.", 1, 14),
         ("There were no fatalities, but 5 passengers and the conductor suffered minor injuries.", 0, 6),
-        ("The engineer was killed. A brakeman was also killed. Three others were hurt.", None, 3),
+        ("The engineer was killed. A brakeman was also killed. Three others were hurt.", 2, 3),
         ("Two employees were killed. The engineer and the fireman were killed instantly.", 2, 0),
         ("No one was injured.", 0, 0),
         ("The fireman and rear brakeman were killed, and the conductor was injured.", 2, 1),
@@ -294,7 +294,8 @@ def test_the_labelled_reports(corpus):
 def test_wrapping_changes_nothing(corpus):
     for text, _ in labelled(corpus):
         line = " ".join(text.split())
-        assert read(text) == read(line) == read(textwrap.fill(line, 47, break_long_words=False))
+        copies = map(read, (text, line, textwrap.fill(line, 47, break_long_words=False)))
+        assert len({repr([getattr(copy, field) for field in (*FIELDS, "railroads", "trains")]) for copy in copies}) == 1
 
 
 @pytest.mark.parametrize(

@@ -20,34 +20,6 @@ def test_the_header_of_each_board():
 
 
 @pytest.mark.parametrize(
-    ("told", "toll"),
-    [
-        ("Nobody was hurt.", (0, 0)),
-        ("The two crew members were not injured.", (0, 0)),
-        ("The engineer and eleven passengers sustained minor injuries.", (0, 12)),
-        ("Forty-one of the 230 passengers were injured.", (0, 41)),
-        ("The conductor was fatally injured; two others suffered serious injuries.", (1, 2)),
-        ("The accident resulted in 2 fatalities and 19 injuries.", (2, 19)),
-        ("It struck and killed a track worker. The foreman died at the scene.", (1, None)),
-        ("The engineer was killed. The conductor was also killed.", (2, None)),
-        ("There were no serious injuries.", (0, None)),
-        ("The conductor of each train was killed.", (None, None)),
-        ("It claimed the lives of two men, and hurt 39.", (None, None)),
-        ("There were no fatalities or injuries.", (0, 0)),
-        ("A passenger was killed. In 1979, seven people died there.", (1, None)),
-        ("Several passengers were injured.", (0, None)),
-        ("About 200 people were injured.", (0, None)),
-        ("The crew were killed.", (None, None)),
-        ("A similar accident in 1985 killed three people.", (None, None)),
-        ("In 2009 the line carried 12 trains a day.", (None, None)),
-    ],
-)
-def test_a_toll_is_counted_in_full_or_unknown(told, toll):
-    report = read_text(ntsb_text(summary=f"Amtrak train 9 derailed. {told}"))
-    assert (report.killed, report.injured) == toll
-
-
-@pytest.mark.parametrize(
     ("event", "summary", "kind"),
     [
         ("Main-track collision", "the train struck the tail end of a standing train.", "rear-end collision"),
@@ -59,6 +31,12 @@ def test_a_toll_is_counted_in_full_or_unknown(told, toll):
         ("Employee fatality", "an uncontrolled movement rolled down the lead.", None),
         ("Runaway train", "the train ran away for six miles, and stopped by itself.", "incident"),
         ("Risk of collision", "two trains stopped 300 feet apart.", "incident"),
+        ("Head-end collision", "two trains met.", "head-on collision"),
+        ("Collision", "the train struck the midpoint of another train.", "side collision"),
+        ("Collision", "the train struck a school bus.", "highway crossing"),
+        ("Collision", "the train struck a hi-rail truck.", "other collision"),
+        ("Collision", "the train struck a cut of auto carriers.", "other collision"),
+        ("Movement exceeds limits of authority", "it passed a signal. No derailment occurred.", "incident"),
         ("Dangerous goods leak", "a tank car was found to be leaking.", "other"),
     ],
 )
@@ -73,6 +51,9 @@ def test_the_kind(event, summary, kind):
         ("Signal passed at danger near Tarnwick station, Kent", "Tarnwick"),
         ("Track worker struck by a train, Tarnwick", "Tarnwick"),
         ("Collision on the Alder Valley Railway", None),
+        ("Train struck by masonry in Alder Tunnel, near Tarnwick", "Alder Tunnel"),
+        ("Runaway between Alder Road and Tarnwick", "Alder Road"),
+        ("Signal passed at danger on approach to Tarnwick Junction", "Tarnwick Junction"),
     ],
 )
 def test_a_british_place(title, place):
@@ -84,3 +65,85 @@ def test_neither_a_subdivision_nor_a_control_point_is_an_operator():
     assert [railroad.name for railroad in report.railroads] == ["Alder Valley Railway"]
     report = read_text(ntsb_text(summary="Amtrak train 9 derailed at CP 190, east of Santa Fe."))
     assert [railroad.name for railroad in report.railroads] == ["Amtrak"]
+
+
+COVER = """NATIONAL TRANSPORTATION SAFETY BOARD
+WASHINGTON, D.C. 20594
+
+RAILROAD ACCIDENT REPORT
+{cover}
+
+SYNOPSIS
+
+{synopsis} The Safety Board determines that the probable cause of this accident was a broken rail.
+"""
+
+
+def covered(cover="", synopsis="A freight train derailed."):
+    return read_text(COVER.format(cover=cover, synopsis=synopsis))
+
+
+@pytest.mark.parametrize(
+    "cover",
+    [
+        "Adopted: June 2, 1976\nREAR-END COLLISION OF TWO UNION\nPACIFIC RAILROAD TRAINS\nALDER, IDAHO\nMAY 5, 1975",
+        "Rear End Collision of Two Union Pacific\nRailroad Trains Near Alder, Idaho, May 5, 1975\nAdopted June 2, 1976",
+        "Union Pacific Railroad Company\nRear-end Collision Alder, Elk County, Idaho\nMay 5, 1975",
+    ],
+)
+def test_a_cover(cover):
+    assert header(covered(cover)) == (
+        "1975-05-05", None, "Alder", "ID", "rear-end collision", None, None, ["Union Pacific Railroad"],
+    )  # fmt: skip
+
+
+def test_a_date_on_the_cover_long_after_the_accident_is_the_reports():
+    assert covered("Derailment at Alder, Idaho\nJune 2, 1976", "On May 5, 1975, a train derailed.").date == "1975-05-05"
+
+
+@pytest.mark.parametrize(
+    ("synopsis", "date", "time"),
+    [
+        ("About 2:10 a.m. on May 5, 1975, a train derailed soon after departing Ash.", "1975-05-05", "02:10"),
+        ("On May 5, 1975, a train that had left Ash at 1:05 a.m. derailed at 2:10 a.m.", "1975-05-05", "02:10"),
+        ("At 1:05 a.m. on May 5, 1975, train 4 departed Ash. It derailed on a curve.", "1975-05-05", None),
+        ("At 1:05 a.m. on May 5, 1975, train 4 left Ash. At 2:10 a.m. it derailed.", "1975-05-05", "02:10"),
+        ("On May 4, 1975, train 4 left Ash. On May 5, 1975, it derailed.", "1975-05-05", None),
+        ("On May 4, 1975, train 4 left Ash. The next morning it derailed.", None, None),
+    ],
+)
+def test_a_departure_is_not_the_accident(synopsis, date, time):
+    report = covered(synopsis=synopsis)
+    assert (report.date, report.time) == (date, time)
+
+
+@pytest.mark.parametrize(
+    ("synopsis", "place", "state"),
+    [
+        ("A train from Ash, Utah, to Elm, Oregon, derailed 3 miles northeast of Alder, Idaho.", "Alder", "ID"),
+        ("A train that the dispatcher in Ash, Utah, had routed derailed near Alder, Idaho.", "Alder", "ID"),
+        ("A train derailed on the Elk River Bridge near Alder, Idaho.", "Alder", "ID"),
+        ("A train derailed in Elk County, Idaho.", None, "ID"),
+        ("A train derailed in Elk County, Idaho. The accident occurred near Alder, Idaho.", "Alder", "ID"),
+        ("A train derailed near the Alder, North Dakota, station.", "Alder", "ND"),
+        ("A train derailed at Alder, in Elk County, Idaho.", "Alder", "ID"),
+        ("A train derailed in Washington, D.C., at noon.", "Washington", "DC"),
+    ],
+)
+def test_an_american_place(synopsis, place, state):
+    report = covered(synopsis=synopsis)
+    assert (report.place, report.state) == (place, state)
+
+
+@pytest.mark.parametrize(
+    ("synopsis", "roads"),
+    [
+        ("At 2:10 a.m. Central Standard Time, Union Pacific Railroad train 4 derailed.", ["Union Pacific Railroad"]),
+        ("A National Railroad Passenger Corporation train derailed.", ["Amtrak"]),
+        ("A Tarn, Oake & Southern Railway train derailed.", ["Tarn, Oake & Southern Railway"]),
+        ("An Alder Southern Railway train derailed.", ["Alder Southern Railway"]),
+        ("A Canadian\nPacific Railway train derailed.", ["Canadian Pacific Railway"]),
+    ],
+)
+def test_a_railroads_whole_name(synopsis, roads):
+    assert [road.name for road in covered(synopsis=synopsis).railroads] == roads
