@@ -4,25 +4,58 @@ import re
 from typing import Literal
 
 from railreports.extract.scene import Scene
+from railreports.patterns import pattern
 from railreports.records import Installation
 
 _PLANT_TYPE = r"electro-?mechanical|electro-?pneumatic|all-relay|all-electric|mechanical|electric|automatic"
 _INTERLOCKING = re.compile(r"\b[Ii]nterlock(?:ing|er)\b")
-_INTERLOCKING_TYPE = re.compile(
-    rf"\b({_PLANT_TYPE}) interlocking|nterlocking(?: machine| plant)? is (?:of the|an?) ({_PLANT_TYPE})\b"
+_INTERLOCKING_TYPE = pattern(
+    rf"""
+    \b({_PLANT_TYPE}) interlocking
+    |nterlocking(?: machine| plant)? is (?:of the|an?) ({_PLANT_TYPE})\b
+    """,
+    matches=["an all-relay interlocking", "The interlocking machine is of the electric type"],
+    rejects=["the interlocking has electric lamps"],
 )
-_INTERLOCKING_NAME = re.compile(r"\b(?:at|within|of|^) ?(?!The|This|An)([A-Z]\w+) [Ii]nterlocking")
+_INTERLOCKING_NAME = pattern(
+    r"\b(?:at|within|of|^) ?(?!The|This|An)([A-Z]\w+) [Ii]nterlocking",
+    matches=["within Tarn interlocking", "Tarn Interlocking is manned"],
+    rejects=["The interlocking is manned"],
+)
 _NO_INTERLOCKING = re.compile(r"\b(?:no|not|without|[Hh]ad|[Ii]f)\b[^.;,]{0,50}nterlock")
 _OPERATION = r"hand-(?:operated|thrown?)|power-operated|spring|dual-control|double slip|split switch-point"
-_COMPOUND = r"lock|lever|indicator|lamp|light|stand|point|rail|target|engine|tender|key|valve"  # as in "switch lamp"
-_DEVICE_NUMBER = r"(?P<number>\d{1,3}(?:-\d{1,3}|[A-Z])?)(?![\w°]|[,.]\d| (?:feet|miles|car|inches))"
-_DEVICE = re.compile(rf"\b(?P<kind>switch|derail)(?![\w-]| (?:{_COMPOUND}))(?: (?:No\. )?{_DEVICE_NUMBER})?")
-_TRACK = r"junction|crossover|siding|passing[- ]track|spur[- ]track|house[- ]track|wye|yard[- ]lead|industry[- ]track"
-_DESCRIPTION = re.compile(
-    rf"(?:(?P<type>(?i:{_OPERATION})) )?(?:(?:facing|trailing)-point )?"
-    rf"(?P<name>(?:(?:north|south|east|west) )?(?:{_TRACK})[ -])?$"
+_DEVICE = pattern(
+    r"""
+    \b(?P<kind>switch|derail)
+    (?![\w-]| (?:lock|lever|indicator|lamp|light|stand|point|rail|target|engine|tender|key|valve))
+    (?:
+        [ ](?:No\. )?(?P<number>\d{1,3}(?:-\d{1,3}|[A-Z])?)
+        (?![\w°]|[,.]\d| (?:feet|miles|car|inches))
+    )?
+    """,
+    matches=["switch No. 21A", "the derail was open"],
+    rejects=["the switch lamp", "it derailed"],
 )
-_IS_OPERATED = re.compile(rf"(?: at [A-Z]\w+)? is (?:of the )?({_OPERATION})")
+# The words before "switch" or "derail".
+_DESCRIPTION = pattern(
+    rf"""
+    (?=.)  # some word, though each is optional
+    (?:(?P<type>(?i:{_OPERATION})) )?
+    (?:(?:facing|trailing)-point )?
+    (?P<name>
+        (?:(?:north|south|east|west) )?
+        (?:junction|crossover|siding|passing[- ]track|spur[- ]track|house[- ]track|wye|yard[- ]lead|industry[- ]track)
+        [ -]
+    )?$
+    """,
+    matches=["a hand-operated facing-point ", "the east siding-"],
+    rejects=["the siding has a "],
+)
+_IS_OPERATED = pattern(
+    rf"(?: at [A-Z]\w+)? is (?:of the )?({_OPERATION})",
+    matches=[" at Tarn is of the hand-throw type"],
+    rejects=[" is near a spring"],
+)
 _DESCRIBING_SECTIONS = frozenset({"opening", "location", "description", "cause"})
 
 

@@ -5,6 +5,7 @@ from typing import cast
 
 from railreports.data_files import load_table
 from railreports.extract.scene import Scene
+from railreports.patterns import pattern
 from railreports.records import Safeguard, SafeguardKind, SafeguardState
 
 _NOT_THE_THING = r"(?![\w-]| (?:territory|rules|records?))"
@@ -20,36 +21,92 @@ _HINTS = {hint for hints, _ in _KINDS.values() for hint in hints}
 _IN_USE = r"(?:in (?:use|service|effect|operation|force)|provided|installed|used|employed|maintained)"
 _FITTED = r"(?:provided|equipped|protected|fitted|governed|operated|worked) (?:with|by|under)"
 _FILLER = r"(?:(?!but |and the |which |that )[\w-]+,? ){0,5}"
-_WITHOUT = r"no|neither|nor|without|(?:absence|lack|want) of|(?:need|necessity) (?:of|for)"
-_NOT_FITTED = rf"(?:not|never)(?: been)? {_FITTED}|not have|fail(?:ure|ed) to (?:provide|install)"
-_QUALIFIER = r"an?|any|the|adequate|proper|form|kind|system|of|automatic|electric|or|other|approach|time|route|locking"
-_LACKING_BEFORE = re.compile(rf"\b(?:{_WITHOUT}|{_NOT_FITTED}) (?:(?:{_QUALIFIER}),? ){{0,6}}$")
-_LACKING_AFTER = re.compile(
-    rf"(?: \w+){{0,4}}? (?:(?:is|are|was|were) not|ha[sd] not been) {_IN_USE}"
-    r"|,? (?:[\w,]+ ){0,6}?would (?:\w+ )?have (?:\w+ly )?(?:prevented|averted)"
+_LACKING_BEFORE = pattern(
+    rf"""
+    \b(?:
+        no|neither|nor|without
+        |(?:absence|lack|want) of|(?:need|necessity) (?:of|for)
+        |(?:not|never)(?: been)? {_FITTED}|not have
+        |fail(?:ure|ed) to (?:provide|install)
+    )[ ]
+    (?:
+        (?:an?|any|the|adequate|proper|form|kind|system|of|automatic|electric|or|other
+        |approach|time|route|locking),?[ ]
+    ){{0,6}}$
+    """,
+    matches=["the lack of any form of ", "the line was not equipped with an "],
+    rejects=["no fault was found in the "],
 )
-_SUPPOSED_BEFORE = re.compile(
-    rf"\b(?:had (?:[\w-]+ ){{1,8}}?been|if (?:[\w-]+ ){{1,10}}?had been) {_FITTED} {_FILLER}$"
-    rf"|\b(?:had there been|if there had been) {_FILLER}$"
+_LACKING_AFTER = pattern(
+    rf"""
+    (?: \w+){{0,4}}? (?:(?:is|are|was|were) not|ha[sd] not been) {_IN_USE}
+    |,? (?:[\w,]+ ){{0,6}}?would (?:\w+ )?have (?:\w+ly )?(?:prevented|averted)
+    """,
+    matches=[" had not been installed", " on this line would probably have prevented it"],
+    rejects=[" was not at fault"],
 )
-_SUPPOSED_AFTER = re.compile(rf"(?: [\w-]+){{0,6}}? been {_IN_USE}")
-_CONDITION = re.compile(rf"\b(?:had|if) {_FILLER}$")
-_USELESS = r"ineffective|not effective|inoperative|cut out|out of (?:service|order)"
-_WAS_USELESS = rf"(?:is|was|were|had been) (?:\w+ly |therefore |thus |then )?(?:{_USELESS})"
-_DID_NOT_WORK = r"(?:failed to|did not) (?:operate|function|act|apply|lock|prevent)"
-_FAILED = re.compile(rf"(?: (?!but|and|which)[\w-]+){{0,5}}? (?:{_WAS_USELESS}|{_DID_NOT_WORK})")
-_THERE_BEFORE = re.compile(
-    rf"\b(?:{_FITTED}|operates? by|there (?:is|are|was|were)|supplemented by|ha(?:s|ve)(?! been))\b[^;]{{0,130}}$"
+_SUPPOSED_BEFORE = pattern(
+    rf"""
+    \b(?:had (?:[\w-]+ ){{1,8}}?been|if (?:[\w-]+ ){{1,10}}?had been) {_FITTED} {_FILLER}$
+    |\b(?:had there been|if there had been) {_FILLER}$
+    """,
+    matches=["had the engine been fitted with a ", "if there had been a "],
+    rejects=["the engine had been fitted with a "],
 )
-_THERE_AFTER = re.compile(
-    rf"[^;]{{0,60}}? (?:is|are|was|were) (?:also )?{_IN_USE}| {_IN_USE}| (?:prevents|operates|was effective)"
+_SUPPOSED_AFTER = pattern(
+    rf"(?: [\w-]+){{0,6}}? been {_IN_USE}", matches=[" of some kind been in use"], rejects=[" been tested"]
 )
-_UNREAL = re.compile(r"\b(?:no|not|if|had|unless|where|whether|would|should|could|might|must|will|proposed|since)\b")
-_INSTALL = re.compile(
-    r"\b(?:install|fit|provid|plac|establish|adopt|exten|equip|protect|consider|need|use of)\w*\b"
-    r"(?:(?! in | governing | where| under )[^;]){0,120}$"
+_CONDITION = pattern(rf"\b(?:had|if) {_FILLER}$", matches=["had a modern "], rejects=["he had stopped, but the "])
+_FAILED = pattern(
+    r"""
+    (?: (?!but|and|which)[\w-]+){0,5}?
+    [ ](?:
+        (?:is|was|were|had been) (?:\w+ly |therefore |thus |then )?
+        (?:ineffective|not effective|inoperative|cut out|out of (?:service|order))
+        |(?:failed to|did not) (?:operate|function|act|apply|lock|prevent)
+    )
+    """,
+    matches=[" on the engine had been cut out", " failed to operate"],
+    rejects=[" was not cut out"],
 )
-_BE_INSTALLED = re.compile(rf"[^;]{{0,60}}? be (?:{_IN_USE}|placed|established|adopted|extended)")
+_THERE_BEFORE = pattern(
+    rf"""
+    \b(?:{_FITTED}|operates? by|there (?:is|are|was|were)|supplemented by|ha(?:s|ve)(?! been))\b
+    [^;]{{0,130}}$
+    """,
+    matches=["trains are operated by timetable and an ", "the line has an "],
+    rejects=["it has been urged that an "],
+)
+_THERE_AFTER = pattern(
+    rf"""
+    [^;]{{0,60}}? (?:is|are|was|were) (?:also )?{_IN_USE}
+    |[ ]{_IN_USE}
+    |[ ](?:prevents|operates|was effective)
+    """,
+    matches=[" of the usual kind is also provided", " was effective"],
+    rejects=[" was under study"],
+)
+_UNREAL = pattern(
+    r"""
+    \b(?:no|not|if|had|unless|where|whether
+    |would|should|could|might|must|will|proposed|since)\b
+    """,
+    matches=["it has since been fitted with "],
+    rejects=["it is now fitted with "],
+)
+_INSTALL = pattern(
+    r"""
+    \b(?:install|fit|provid|plac|establish|adopt|exten|equip|protect|consider|need|use of)\w*\b
+    (?:(?! in | governing | where| under )[^;]){0,120}$  # after these words, a safeguard is only the setting
+    """,
+    matches=["that the carrier install an adequate "],
+    rejects=["provide a flagman where there is no "],
+)
+_BE_INSTALLED = pattern(
+    rf"[^;]{{0,60}}? be (?:{_IN_USE}|placed|established|adopted|extended)",
+    matches=[" should be extended to Tarn"],
+    rejects=[" should be tested"],
+)
 _NUMBER_SIGN = re.compile(r"no\. (?=\d)")  # "No. 5" denies nothing
 _REACH = 200
 

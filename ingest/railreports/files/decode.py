@@ -12,6 +12,7 @@ from railreports.files import limits
 from railreports.files.archives import OLD_OFFICE_MAGIC, ZIP_MAGIC
 from railreports.files.encoding import HYPHEN_MARKER, detect_encoding
 from railreports.files.found import WEB_SUFFIXES, suffix
+from railreports.patterns import pattern
 
 _HEAD_BYTES = 4096
 _PDF = re.compile(rb"(?:\A|[\r\n\0]|\xef\xbb\xbf)\s{0,9}%PDF-\d")
@@ -24,9 +25,24 @@ _UNREAD_FORMATS = {
     re.compile(rb"(?s).{257}ustar[ \0]|7z\xbc\xaf|Rar!\x1a|BZh\d1AY|\xfd7zXZ"): _UNPACK,
     re.compile(rb"\x89PNG|\xff\xd8\xff|II\*\0|MM\0\*"): "an image: put the report's pages into one PDF",
 }
-_PROLOGUE = r"(?:\s|<\?xml[^>]*>|<!--(?:(?!-->).)*-->)*+"
-_WEB_PAGE = re.compile(rf"{_PROLOGUE}<(?:!doctype\s+html|html|head|body|meta|title)\b", re.I | re.S)
-_WEB_ARCHIVE = re.compile(r"(?:[\w-]+:.*\n(?:[ \t].*\n)*){0,20}?Content-Type:\s*multipart/related", re.I)
+_WEB_PAGE = pattern(
+    r"""
+    (?:\s|<\?xml[^>]*>|<!--(?:(?!-->).)*-->)*+  # any XML declaration and comments
+    <(?:!doctype\s+html|html|head|body|meta|title)\b
+    """,
+    re.IGNORECASE | re.DOTALL,
+    matches=["<!DOCTYPE html>", "<!-- saved copy -->\n<html>"],
+    rejects=["<?xml version='1.0'?><report>"],
+)
+_WEB_ARCHIVE = pattern(
+    r"""
+    (?:[\w-]+:.*\n(?:[ \t].*\n)*){0,20}?  # other MIME headers, which may be folded
+    Content-Type:\s*multipart/related
+    """,
+    re.IGNORECASE,
+    matches=["MIME-Version: 1.0\nContent-Type: multipart/related"],
+    rejects=["MIME-Version: 1.0\nContent-Type: text/plain"],
+)
 _TAG = re.compile(r"<(?:p|br|div|pre|table|h\d|font|span)\b", re.I)
 _LINE_ENDS = ("\r\r\n", "\r\n", "\r", "\v", "\x85", "\u2028", "\u2029")
 _BROKEN_WORD = re.compile(rf"{HYPHEN_MARKER.pattern}\n?")

@@ -3,6 +3,8 @@
 import codecs
 import re
 
+from railreports.patterns import pattern
+
 # UTF-32 first: its little-endian mark begins with that of UTF-16.
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -20,10 +22,15 @@ _CONTROL = re.compile(rb"[\x00-\x08\x0e-\x19\x1c-\x1f](?<![A-Za-z]\x02)")
 HYPHEN_MARKER = re.compile(r"[\x02\ufffe](?<=\S.)(?![ \t])")
 
 # General detectors guess wildly on English with a handful of other characters, so count the ones that belong there.
-_PUNCTUATION = r"[‘’“”–—…•°§½¼¾¢£¬\xa0\xad]"
-_SMALL_ACCENTED = r"(?<=[A-Za-z])[àáâäçèéêëíîïñóôöúûü]|[àáâçéêî](?=[a-z])"
-_CAPITAL_ACCENTED = r"(?<![a-z])[ÀÁÂÄÇÈÉÊÍÎÑÓÔÖÚÜ](?=[A-Z])|\bÉ(?=[a-z])|(?<=[A-Z])É"
-_EXPECTED = re.compile(f"{_PUNCTUATION}|{_SMALL_ACCENTED}|{_CAPITAL_ACCENTED}")
+_EXPECTED = pattern(
+    r"""
+    [‘’“”–—…•°§½¼¾¢£¬\xa0\xad]
+    |(?<=[A-Za-z])[àáâäçèéêëíîïñóôöúûü]|[àáâçéêî](?=[a-z])  # a small letter, within a word or opening one
+    |(?<![a-z])[ÀÁÂÄÇÈÉÊÍÎÑÓÔÖÚÜ](?=[A-Z])|\bÉ(?=[a-z])|(?<=[A-Z])É  # a capital, where capitals stand
+    """,
+    matches=["a 4° curve", "Montréal", "QUÉBEC"],
+    rejects=["the driverÕs cab", "MontrÈal"],
+)
 
 
 def detect_encoding(prefix: bytes, declared: str | None = None) -> str | None:

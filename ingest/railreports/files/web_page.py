@@ -9,13 +9,19 @@ from lxml import etree
 
 from railreports.files.encoding import detect_encoding
 from railreports.files.layout import Layout
+from railreports.patterns import pattern
 
 _UNSEEN = {"title", "script", "style", "noscript", "template", "svg", "iframe", "select", "button", "xml"}
 _EMPTY = {"embed", "source", "track", "wbr", "keygen", "bgsound"}  # libxml2 waits in vain for their end tags
 _NOT_DISPLAYED = re.compile(r"display\s*:\s*none", re.IGNORECASE)
 # libxml2 ignores these end tags while a `div` inside is open. A browser does not.
-_FIRM_END = re.compile(r"</(nav|aside|header|footer|section|article|main|button|form|noscript|ul)\s*>", re.IGNORECASE)
-_LEAST_TEXT = 500  # characters; with less outside its menus, a page has left one open
+_FIRM_END = pattern(
+    r"</(nav|aside|header|footer|section|article|main|button|form|noscript|ul)\s*>",
+    re.IGNORECASE,
+    matches=["</nav>"],
+    rejects=["<nav>", "</div>"],
+)
+_MIN_TEXT = 500  # characters; with less outside its menus, a page has left one open
 _BLOCKS = {
     "address", "article", "aside", "blockquote", "body", "caption", "center", "details", "div", "dl", "fieldset",
     "figcaption", "figure", "footer", "form", "h1", "h2", "h3", "h4", "h5", "h6", "header", "hr", "main", "ol", "p",
@@ -32,7 +38,7 @@ def web_page_text(data: bytes, declared: str | None = None) -> str:
     page = data.decode(detect_encoding(data, declared) or "utf-8", "replace")
     page = _FIRM_END.sub(r"\g<0><!--/\1-->", page)
     text = _read(page, _PageReader(shows_menus=False))
-    if len(text) < _LEAST_TEXT and len(whole := _read(page, _PageReader(shows_menus=True))) > 2 * _LEAST_TEXT:
+    if len(text) < _MIN_TEXT and len(whole := _read(page, _PageReader(shows_menus=True))) > 2 * _MIN_TEXT:
         return whole
     return text
 

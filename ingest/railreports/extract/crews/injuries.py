@@ -1,6 +1,5 @@
 """Which employees were killed or injured."""
 
-import re
 from collections.abc import Iterator
 from typing import Literal
 
@@ -8,23 +7,43 @@ from railreports.document.idioms import NOT_A_NUMBER_SIGN
 from railreports.extract.crews.mentions import PersonMention
 from railreports.extract.crews.roster import Roster
 from railreports.extract.scene import Scene
+from railreports.patterns import pattern
 
 Injury = Literal["killed", "injured"]
 
 _HOW = r"(?:(?:\w+ly|also|both) )?"
-_HARM = re.compile(
-    rf"\b(?P<before_list>(?:killed|{_HOW}injured) (?:was|were|being)|(?:death|injury) (?:of|to))\b"
-    rf"|\b(?:(?:was|were|being) (?:among (?:the|those) )?{_HOW}(?:killed|injured)|died)\b"
+_HARM = pattern(
+    rf"""
+    \b(?P<before_list>(?:killed|{_HOW}injured) (?:was|were|being)|(?:death|injury) (?:of|to))\b
+    |\b(?:(?:was|were|being) (?:among (?:the|those) )?{_HOW}(?:killed|injured)|died)\b
+    """,
+    matches=["Those killed were the two firemen", "the death of the flagman", "the conductor was badly injured"],
+    rejects=["he helped the injured passengers"],
 )
-_SMALL_WORD = r"and|the|of|on|at|both|each|this|that|who"
-_TRAIN_WORD = r"trains?|extra|engine|first|second|freight|passenger"
-_OTHER_VICTIMS = r"one|two|three|four|passengers|employees?"
-_LIST_WORD = rf"{_SMALL_WORD}|{_TRAIN_WORD}|{_OTHER_VICTIMS}|[a-z]{{4,5}}-?bound|subsequently|later"
 # What may stand between the people of a list, or between the last of them and the verb.
-_LIST_WORDS = re.compile(rf"(?:[ ,:]|\b(?:{_LIST_WORD})\b|\b[A-Z\d][\w-]*+\.?)*+")
+_LIST_WORDS = pattern(
+    r"""
+    (?:
+        [ ,:]
+        |\b(?:
+            and|the|of|on|at|both|each|this|that|who
+            |trains?|extra|engine|first|second|freight|passenger
+            |one|two|three|four|passengers|employees?  # other victims
+            |[a-z]{4,5}-?bound|subsequently|later
+        )\b
+        |\b[A-Z\d][\w-]*+\.?  # a name or a number
+    )++
+    """,
+    matches=["eastbound", "No.", "and"],
+    rejects=["jumped", "another"],
+)
 _LONGEST_SENTENCE = 3000  # a longer one has lost its stops, and its lists cannot be trusted
 _SINGLE = frozenset({"the", "his", "its", "and", "both", ""})
-_DOUBT = re.compile(rf"\b(?:[Nn]o{NOT_A_NUMBER_SIGN}|[Nn]one|[Nn]either|[Ii]f|would|might|previous)\b")
+_DOUBT = pattern(
+    rf"\b(?:[Nn]o{NOT_A_NUMBER_SIGN}|[Nn]one|[Nn]either|[Ii]f|would|might|previous)\b",
+    matches=["No trainman was injured"],
+    rejects=["The fireman of No. 5 was injured"],
+)
 
 
 def add_injuries(scene: Scene, roster: Roster) -> None:
@@ -50,14 +69,14 @@ def _casualty_lists(text: str, mentions: list[PersonMention]) -> Iterator[tuple[
         if harm["before_list"]:
             edge = harm.end()
             for mention in (m for m in mentions if m.start >= harm.end()):
-                if mention.start >= edge and not _LIST_WORDS.fullmatch(text, edge, mention.start):
+                if mention.start > edge and not _LIST_WORDS.fullmatch(text, edge, mention.start):
                     break
                 listed.append(mention)
                 edge = mention.end
         else:
             edge = harm.start()
             for mention in (m for m in reversed(mentions) if m.end <= harm.start()):
-                if mention.end <= edge and not _LIST_WORDS.fullmatch(text, mention.end, edge):
+                if mention.end < edge and not _LIST_WORDS.fullmatch(text, mention.end, edge):
                     break
                 listed.insert(0, mention)
                 edge = mention.start

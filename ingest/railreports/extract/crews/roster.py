@@ -17,7 +17,7 @@ ANOTHER_TRAIN = "another train"
 
 _GENERAL = re.compile(r"\b(?:must|shall|(?:is|are) (?:required|to be))\b")
 _CREW_LIST = re.compile(r"\b(?:in charge|manned by)\b")
-_MOST_PEOPLE = 200  # far more than any report has; keeps the time linear
+_MAX_PEOPLE = 200  # far more than any report has; keeps the time linear
 _SPECIFIC = frozenset({"the", "his", "its", "their"})
 
 
@@ -100,9 +100,7 @@ class Roster:
             return [e for e in self._named(mention, mention.name) if train in (None, e.train) or not e.train][:1]
         on_train = mention.role in ON_TRAIN
         fitting = [
-            e
-            for e in self._employees[:_MOST_PEOPLE]
-            if _fits(e, mention) and (not on_train or train in (None, e.train))
+            e for e in self._employees[:_MAX_PEOPLE] if _fits(e, mention) and (not on_train or train in (None, e.train))
         ]
         exact = [e for e in fitting if (e.engine, e.place) == (mention.engine, mention.place) != (None, None)]
         fitting = exact or fitting
@@ -113,7 +111,7 @@ class Roster:
             return fitting if is_pair and (same_title or singular(mention.title) != "engineman") else []
         if on_train and train in (None, ANOTHER_TRAIN) and (train or self._scene.report.trains):
             return []
-        if fitting or len(self._employees) >= _MOST_PEOPLE:
+        if fitting or len(self._employees) >= _MAX_PEOPLE:
             return fitting if len(fitting) == 1 else []
         return [self._add(mention, train)]
 
@@ -140,7 +138,7 @@ class Roster:
     def _add_named(self) -> None:
         named = [(line, mention) for line, mentions in self.mentions for mention in mentions if mention.name]
         counts = Counter((mention.role, mention.name or "") for _, mention in named)
-        repeated = [person for person, count in counts.most_common(_MOST_PEOPLE) if count > 1]
+        repeated = [person for person, count in counts.most_common(_MAX_PEOPLE) if count > 1]
         testifying = None  # witnesses are heard crew by crew, and only the first of a crew is given a train
         for line, mention in named:
             if counts[mention.role, mention.name or ""] == 1 and self._is_misprint(mention, repeated):

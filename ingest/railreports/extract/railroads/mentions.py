@@ -4,11 +4,24 @@ import re
 from collections.abc import Iterator
 
 from railreports.names.railroads import listed_railroad
+from railreports.patterns import pattern
 from railreports.records import Report
 
 _COMPANY_WORDS = re.compile(r"^The | (?:Railroad|Railway|Company|System|Lines)\b")
 _JOINT = r"[\s.,&-]{0,4}(?:and )?"
-_AFTER_ARTICLE = re.compile(r"\b(?:[Tt]he|[Aa]n?|[Tt]wo) ((?:[A-Z][\w.-]*,? (?:& |and )?){0,4}[A-Z][\w-]+)")
+_AFTER_ARTICLE = pattern(
+    r"""
+    \b(?:[Tt]he|[Aa]n?|[Tt]wo)[ ]
+    ((?:[A-Z][\w.-]*,? (?:& |and )?){0,4}[A-Z][\w-]+)  # up to five capitalised words
+    """,
+    matches=["the Nickel Plate", "a Tarn, Ash & Western train"],
+    rejects=["the other railroad"],
+)
+_FROM_JOB_TITLE = pattern(
+    r" (?:Engineman|Engineer|Conductor|Flagman|Brakeman|Dispatcher|Operator).*",
+    matches=["Wabash Conductor Smith"],
+    rejects=["Rock Island"],
+)
 _TRAIN = re.compile(r"\.? (?:[a-z-]+ )?(?:train|engine|freight|crew)")
 
 
@@ -33,7 +46,7 @@ class RailroadNames:
 
     def mentions(self, text: str) -> list[tuple[str, int, int]]:
         """Each railroad that is named, with where, in order."""
-        found = [(name, *match.span()) for name, pattern in self._patterns.items() for match in pattern.finditer(text)]
+        found = [(name, *match.span()) for name, forms in self._patterns.items() for match in forms.finditer(text)]
         # "Pacific" inside "Union Pacific" is no mention of its own.
         found = [one for one in found if not any(o != one and o[1] <= one[1] and one[2] <= o[2] for o in found)]
         found += [one for one in self._short_names(text) if all(one[2] <= o[1] or o[2] <= one[1] for o in found)]
@@ -45,7 +58,7 @@ class RailroadNames:
     def _short_names(self, text: str) -> Iterator[tuple[str, int, int]]:
         """ "The Rock Island", "the Lackawanna", "the Nickel Plate"."""
         for match in _AFTER_ARTICLE.finditer(text):
-            phrase = re.sub(r" (?:Engineman|Engineer|Conductor|Flagman|Brakeman|Dispatcher|Operator).*", "", match[1])
+            phrase = _FROM_JOB_TITLE.sub("", match[1])
             words = set(name_words(phrase))
             fitting = [name for name, own in self._words.items() if words <= own and not words <= self._place]
             fitting = fitting or [name for name in self._words if name == listed_railroad(phrase)]

@@ -3,32 +3,65 @@
 import re
 
 from railreports.document.idioms import NOT_A_NUMBER_SIGN
+from railreports.patterns import pattern
 
 _OBEY = r"(?:\w+ly )?(?:obey|observe|comply with|follow|apply)"
 _OBEYED = r"(?:obeyed|observed|complied with|followed)"
-_BREACHES = (
-    r"[Cc]ontrary to|[Ii]n (?:\w+ )?(?:violation|disregard|contravention|breach) of",
-    r"not (?:\w+ ){0,3}(?:in accordance|in compliance|compliant) with",
-    r"(?:violat|disregard|ignor|disobey)(?:ed|ing)",
-    r"(?:violation|disregard|non-?observance|infraction) of|non-?compliance with",
-    rf"(?:fail(?:ed|ure|ing)|neglect(?:ed)?)\b[^.;]{{0,80}}? to {_OBEY}",
-    rf"did not {_OBEY}",
-    rf"\b[Hh]ad [^.;,]{{1,60}}? {_OBEYED}",
+_BREACH_BEFORE = pattern(
+    rf"""
+    (?:
+        [Cc]ontrary to
+        |[Ii]n (?:\w+ )?(?:violation|disregard|contravention|breach) of
+        |not (?:\w+ ){{0,3}}(?:in accordance|in compliance|compliant) with
+        |(?:violat|disregard|ignor|disobey)(?:ed|ing)
+        |(?:violation|disregard|non-?observance|infraction) of
+        |non-?compliance with
+        |(?:fail(?:ed|ure|ing)|neglect(?:ed)?)\b[^.;]{{0,80}}? to {_OBEY}
+        |did not {_OBEY}
+        |\b[Hh]ad [^.;,]{{1,60}}? {_OBEYED}
+    )[ ]
+    (?:(?:the|of|plain|provisions|requirements|operating|both|[A-Z]\w+(?:[’']s)?|\([A-Z]+\)) ){{0,8}}$
+    """,
+    matches=["in direct violation of the provisions of ", "his failure to obey ", "Had the flagman observed "],
+    rejects=["in accordance with ", "he ignored the signal and quoted "],
 )
-_FILLER = r"(?:(?:the|of|plain|provisions|requirements|operating|both|[A-Z]\w+(?:[’']s)?|\([A-Z]+\)) ){0,8}"
-_BREACH_BEFORE = re.compile(rf"(?:{'|'.join(_BREACHES)}) {_FILLER}$")
-_BROKEN = rf"(?:violated|disregarded|ignored|broken|not (?:being )?(?:\w+ly )?{_OBEYED})"
-_HAD_IT_BEEN_OBEYED = r"been (?:\w+ly )?(?:obeyed|observed|complied)"
-_BREACH_AFTER = re.compile(
-    rf"(?:,? of the [\w ]{{1,30}},?|, which)? (?:(?:was|were|had been) (?:\w+ly )?{_BROKEN}|{_HAD_IT_BEEN_OBEYED})"
+_BREACH_AFTER = pattern(
+    rf"""
+    (?:,? of the [\w ]{{1,30}},?|, which)?
+    [ ](?:
+        (?:was|were|had been) (?:\w+ly )?(?:violated|disregarded|ignored|broken|not (?:being )?(?:\w+ly )?{_OBEYED})
+        |been (?:\w+ly )?(?:obeyed|observed|complied)  # had Rule 99 been obeyed
+    )
+    """,
+    matches=[" of the rule book was plainly ignored", ", which was not followed", " been obeyed"],
+    rejects=[" was obeyed"],
 )
-_DENIED = re.compile(
-    rf"\b(?:no{NOT_A_NUMBER_SIGN}|not|cannot|none|nor|neither|never|without|nothing|whether|if|would|may|might|any)\b",
+_DENIED = pattern(
+    rf"""
+    \b(?:no{NOT_A_NUMBER_SIGN}|not|cannot|none|nor|neither|never|without|nothing
+    |whether|if|would|may|might|any)\b
+    """,
     re.IGNORECASE,
+    matches=["There was no ", "he may have "],
+    rejects=["the crew of No. 5 "],
 )
-_OMISSION = re.compile(r"\b(?:fail(?:ed|ure|ing)|neglect(?:ed)?|did not|(?:was|were) not|[Nn]either)\b[^.;]{0,140}$")
+_OMISSION = pattern(
+    r"""
+    \b(?:fail(?:ed|ure|ing)|neglect(?:ed)?|did not|(?:was|were) not|[Nn]either)\b
+    [^.;]{0,140}$
+    """,
+    matches=["he did not go back with a flag, as "],
+    rejects=["he did not wait; he went back with a flag, as "],
+)
 _NEW_CLAUSE = re.compile(r"\b(?:but|however|although|though|until|and (?:he|the|then))\b")
-_AS_REQUIRED = re.compile(r"\b(?:(?:required|prescribed|provided) (?:by|in|under)|in accordance with) (?:\w+ )?$")
+_AS_REQUIRED = pattern(
+    r"""
+    \b(?:(?:required|prescribed|provided) (?:by|in|under)|in accordance with)
+    [ ](?:\w+ )?$
+    """,
+    matches=["as required by operating "],
+    rejects=["as required by the dispatcher under "],
+)
 _AS_RULE_REQUIRES = re.compile(r" (?:require|prescribe|direct)[sd]")
 
 

@@ -8,10 +8,26 @@ from railreports.document.style import compiled
 from railreports.extract.rules.breaches import is_breach
 from railreports.extract.rules.mentions import CITATION, CITATION_HINTS, cited_numbers
 from railreports.extract.scene import Line, Scene
+from railreports.patterns import pattern
 from railreports.records import Rule, StandardRule
 
-_PARAPHRASE = re.compile(r"[^.;]{0,70}? (?:provides|requires|states|prescribes),?(?: in part,?)? that (?P<text>.{10,})")
-_INSTRUCTIONS = re.compile(r"(?i)^(?!.*\brules?\b).*\b(?:time-? ?table|special) (?:\w+ )?instructions?\b")
+_PARAPHRASE = pattern(
+    r"""
+    [^.;]{0,70}?  # of which book
+    [ ](?:provides|requires|states|prescribes),?(?: in part,?)?
+    [ ]that (?P<text>.{10,})
+    """,
+    matches=[" of this railroad provides, in part, that trains must stop"],
+    rejects=[" provides for flag protection"],
+)
+_INSTRUCTIONS = pattern(
+    r"""
+    (?i)^(?!.*\brules?\b)
+    .*\b(?:time-? ?table|special) (?:\w+ )?instructions?\b
+    """,
+    matches=["Timetable special instructions read:"],
+    rejects=["The rules and special instructions read:"],
+)
 _VARIANT = re.compile(r"^[SD]-?(?=\d)|(?<=\d)-?[A-Za-z]$")  # S-87 and 104a are forms of 87 and 104
 
 

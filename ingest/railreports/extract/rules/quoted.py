@@ -7,26 +7,52 @@ from itertools import pairwise
 
 from railreports.document import Document
 from railreports.extract.rules.mentions import CITATION, RULE_NUMBER, tidy_number
+from railreports.patterns import pattern
 
-_THEN_RULES = r"(?::|[.;,]?(?= [\"“]|\s\d{1,4}\. ))"
-_LEAD_IN = re.compile(
-    "|".join(words + _THEN_RULES for words in ("as follows", "in part", "the following", "reads?", "provides?"))
-    + rf"|:(?= {RULE_NUMBER}\. [A-Z])|Rules(?= (?:{RULE_NUMBER}|G)\. [A-Z])"
+_THEN_RULES = r"(?::|[.;,]?(?= [\"“]|\s\d{1,4}\. ))"  # a colon, a quotation or a numbered item
+# Each branch opens with a plain character, which lets `re` skip ahead.
+_LEAD_IN = pattern(
+    rf"""
+    as follows{_THEN_RULES}
+    |in part{_THEN_RULES}
+    |the following{_THEN_RULES}
+    |reads?{_THEN_RULES}
+    |provides?{_THEN_RULES}
+    |:(?= {RULE_NUMBER}\. [A-Z])
+    |Rules(?= (?:{RULE_NUMBER}|G)\. [A-Z])  # a heading
+    """,
+    matches=["The rules read as follows:", "Rule 7 reads, “Keep a lookout”", "Operating Rules 93. Within yards"],
+    rejects=["Rule 7 provides that a lookout be kept"],
 )
 _OF_RULES = re.compile(r"\b(?:[Rr]ules?|[Ii]nstructions?)\b")
-_ITEM_START = r"(?:(?<=[.:;,*\"”)] )|(?<=[A-Z]{3} )|(?<= [\"“])|(?<=Rules ))(?<!No\. )(?<!RULE )"
-_ITEM_NUMBER = rf"(?:(?:Rule|RULE) (?=\w{{1,5}}[.:]))?(?P<number>{RULE_NUMBER}|(?<=[eE] )[A-Z]|G)"
-_ITEM = re.compile(rf"{_ITEM_START}{_ITEM_NUMBER}[.:] ?-{{0,2}} ?(?=[A-Z*(\"“]|\. \.)")
-_STOCK_OPENINGS = (
-    r"The maximum (?:authorized )?speed",
-    r"(?:The |This )?(?:[Cc]arrier['’]s|[Oo]perating rules|[Rr]ules of)",
-    r"(?:Special )?[Tt]ime[- ]?table (?:special )?instructions|(?:Special|Bulletin) instructions",
-    rf"Rule {RULE_NUMBER},? (?:of|reads|provides|requires)",
-    r"In the vicinity|Under (?:this|these|the) rules?|This rule",
+_ITEM = pattern(
+    rf"""
+    (?:(?<=[.:;,*"”)] )|(?<=[A-Z]{{3}} )|(?<= ["“])|(?<=Rules ))  # after a stop, a heading or an opening quote
+    (?<!No\. )(?<!RULE )
+    (?:(?:Rule|RULE) (?=\w{{1,5}}[.:]))?
+    (?P<number>{RULE_NUMBER}|(?<=[eE] )[A-Z]|G)  # of the lettered rules, only G may lack the word "Rule"
+    [.:] ?-{{0,2}} ?
+    (?=[A-Z*("“]|\. \.)  # its text, or the mark of an omission
+    """,
+    matches=["as follows: 99. When a train stops", "at once. Rule K: Employees must", "SIGNALS 27. * * * A signal"],
+    rejects=["it passed No. 99. The flagman", "at mile 12. The flagman"],
 )
-_PAST_TENSE = r"[A-Z][^.*\"”]{0,160}? (?:was|were|had|stated|said)\b"
 # Rules speak in the present. The report's own story resumes in the past tense, or with one of its stock openings.
-_STORY = re.compile(rf"(?<=[.*\"”] )(?:{'|'.join(_STOCK_OPENINGS)}|{_PAST_TENSE})")
+_STORY = pattern(
+    rf"""
+    (?<=[.*"”] )(?:
+        The maximum (?:authorized )?speed
+        |(?:The |This )?(?:[Cc]arrier['’]s|[Oo]perating rules|[Rr]ules of)
+        |(?:Special )?[Tt]ime[- ]?table (?:special )?instructions
+        |(?:Special|Bulletin) instructions
+        |Rule {RULE_NUMBER},? (?:of|reads|provides|requires)
+        |In the vicinity|Under (?:this|these|the) rules?|This rule
+        |[A-Z][^.*"”]{{0,160}}? (?:was|were|had|stated|said)\b
+    )
+    """,
+    matches=["must stop. The night was dark", "must stop. Under this rule a flag is needed"],
+    rejects=["must stop. The flagman must go back"],
+)
 _QUOTED = re.compile(r" ?[\"“](?P<text>[^\"”]{10,1500})[\"”]")
 _LONGEST_RULE = 2500
 

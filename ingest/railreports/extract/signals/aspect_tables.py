@@ -1,30 +1,54 @@
 """Reads Aspect / Indication / Name tables, whose rows and columns have run together into one line."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 from railreports.extract.signals.indications import ASPECT_NAME
 from railreports.extract.signals.mentions import SIGNAL_NUMBER
+from railreports.patterns import pattern
 from railreports.records import Aspect
 
-_HEADING = re.compile(
-    r"(?:Aspects?|Color|ASPECTS?)[ |:]{1,3}(?:Indications?|INDICATIONS?)(?P<named>[ |:]{1,3}(?i:Names?))?"
+_HEADING = pattern(
+    r"""
+    (?:Aspects?|Color|ASPECTS?)[ |:]{1,3}
+    (?:Indications?|INDICATIONS?)
+    (?P<named>[ |:]{1,3}(?i:Names?))?
+    """,
+    matches=["Aspect | Indication | Name", "Color: Indication"],
+    rejects=["the aspect and indication"],
 )
-_ASPECT = (
-    r"(?:Red|Green|Yellow|Amber|White|Lunar|Purple|Flashing|Horizontal|Vertical|Diagonal|One|Two|Three"
-    r"|\d\d ?(?:°|degrees))[a-z, -]{0,110}?"
+_ROW = pattern(
+    rf"""
+    (?:[ |:]|--){{1,9}}
+    (?:(?P<signal>{SIGNAL_NUMBER}|Switch indicator|(?:Home|Distant|Approach|Dwarf)(?: signal)?)[ |]*)?
+    (?:\)[ |]*)?  # a brace that joins one signal's rows
+    (?<=[ |-])(?P<aspect>
+        (?:Red|Green|Yellow|Amber|White|Lunar|Purple|Flashing
+        |Horizontal|Vertical|Diagonal|One|Two|Three|\d\d ?(?:°|degrees))
+        [a-z, -]{{0,110}}?
+    )
+    \.?[ |]+(?=[A-Z])  # the Indication cell begins
+    """,
+    matches=[" 14L Red-over-red Stop", " | Home signal | 45 degrees | Approach"],
+    rejects=[" Red lamps were lit."],
 )
-_UNNUMBERED = r"Switch indicator|(?:Home|Distant|Approach|Dwarf)(?: signal)?"
-_ROW = re.compile(
-    rf"(?:[ |:]|--){{1,9}}(?:(?P<signal>{SIGNAL_NUMBER}|{_UNNUMBERED})[ |]*)?"
-    rf"(?:\)[ |]*)?(?<=[ |-])(?P<aspect>{_ASPECT})\.?[ |]+(?=[A-Z])"
+_PROSE = pattern(
+    rf"""
+    [ ](?:
+        (?:The|This|These|Each|An?|All|Both|When|If|It|In|At|On|There|Rules?|Operating|Under|Movements)
+        [ ](?!train\b)[a-z]  # an Indication cell may go on with "A train exceeding..."
+        |(?:[A-Z][\w-]+ )?[Ss]ignals? {SIGNAL_NUMBER}
+        |Description|Discussion
+    )
+    """,
+    matches=["Stop. The circuits are so arranged", "Stop. Home signal 12 is lit"],
+    rejects=["Approach. A train above medium speed must slow"],
 )
-_PROSE = re.compile(
-    r" (?:(?:The|This|These|Each|An?|All|Both|When|If|It|In|At|On|There|Rules?|Operating|Under|Movements)"
-    rf" (?!train\b)[a-z]|(?:[A-Z][\w-]+ )?[Ss]ignals? {SIGNAL_NUMBER}|Description|Discussion)"
+_NAME = pattern(
+    rf"(?<=[ |])(?P<name>{ASPECT_NAME})(?:\.|[ |]*$)",
+    matches=["Proceed slowly | Restricting", "Proceed. Clear-signal."],
+    rejects=["Red | Stop at once"],
 )
-_NAME = re.compile(rf"(?<=[ |])(?P<name>{ASPECT_NAME})(?:\.|[ |]*$)")
 _LONGEST_ROW = 320
 
 

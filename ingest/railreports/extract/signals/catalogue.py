@@ -9,10 +9,18 @@ from railreports.document.slips import is_slip, slips_of
 from railreports.extract.scene import Line, Scene
 from railreports.extract.signals.aspect_tables import Row, aspect_tables
 from railreports.extract.signals.mentions import SignalMention, signal_mentions
+from railreports.patterns import pattern
 from railreports.records import Signal, SignalType
 
-_TYPE = re.compile(
-    r"\b(colou?r[- ]position[- ]light|position[- ]light|colou?r[- ]light|searchlight|semaphore|disc(?= type| signal))"
+_TYPE = pattern(
+    r"""
+    \b(
+        colou?r[- ]position[- ]light|position[- ]light|colou?r[- ]light
+        |searchlight|semaphore|disc(?= type| signal)
+    )
+    """,
+    matches=["of the color-light type", "a disc signal"],
+    rejects=["a disc brake"],
 )
 _UPPER_QUADRANT = re.compile(r"(?:upper|lower)[- ]quadrant")
 _TYPE_HINTS = ("light", "semaphore", "disc", "quadrant")

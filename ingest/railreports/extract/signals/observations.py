@@ -11,30 +11,52 @@ from railreports.extract.scene import Line, Scene
 from railreports.extract.signals.catalogue import SignalList
 from railreports.extract.signals.indications import COLOURS, INDICATION, aspect_name, indication_of
 from railreports.extract.signals.mentions import SignalMention
-from railreports.patterns import Hinted, pattern
+from railreports.patterns import Hinted, fragment, pattern
 from railreports.records import Observation, Signal
 
-_SHOWN = rf"(?:an? (?:aspect|indication) (?:indicating|to|of) |an? |the |its )?[\"“]?(?P<shown>{COLOURS}|{INDICATION})"
-_SHOWS = r"(?:(?:was|were|to be) (?:still |then )?)?(?:display|indicat|show)ing|displayed|indicated|showed"
-_CHANGES_TO = r"(?:changed|went|dropped)(?: from \w+)? to(?: display| indicate)?"
-_STANDS_AT = r"(?:was|were|stood|remained)(?: still)?(?: set| displayed)? (?:at|in)"
-_SHOULD = r"(?P<expected>should) have (?:displayed|indicated|shown)"
-_VERB = rf"{_SHOWS}|{_SHOULD}|continued to (?:display|indicate|show)|{_CHANGES_TO}|{_STANDS_AT}"
-_WAS = r"(?:was|were)(?: still)?(?= (?:red|green|yellow|dark|clear(?! of)))"
-_IN_POSITION = rf"in(?= (?:the )?{INDICATION} position)"
-_DISPLAYS = (
-    rf" (?:(?:each|both|also|still|then|apparently|probably|evidently) )?(?:{_VERB}|{_WAS}|{_IN_POSITION}) {_SHOWN}"
+_DISPLAYS = fragment(rf"""
+    [ ](?:(?:each|both|also|still|then|apparently|probably|evidently) )?
+    (?:
+        (?:(?:was|were|to be) (?:still |then )?)?(?:display|indicat|show)ing
+        |displayed|indicated|showed
+        |(?P<expected>should) have (?:displayed|indicated|shown)
+        |continued to (?:display|indicate|show)
+        |(?:changed|went|dropped)(?: from \w+)? to(?: display| indicate)?
+        |(?:was|were|stood|remained)(?: still)?(?: set| displayed)? (?:at|in)
+        |(?:was|were)(?: still)?(?= (?:red|green|yellow|dark|clear(?! of)))
+        |in(?= (?:the )?{INDICATION} position)
+    )
+    [ ](?:an? (?:aspect|indication) (?:indicating|to|of) |an? |the |its )?
+    ["“]?(?P<shown>{COLOURS}|{INDICATION})
+""")
+_AFTER_SIGNAL = pattern(
+    rf"""
+    (?: involved| in question)?
+    (?:  # an aside on where it stands or what it governs
+        , (?:located|governing|the (?:last|first|next)) [^;]{{1,110}}?,
+        |[ ](?:at|for|governing|located)(?: (?!and (?!at)|that |when |he |it |was |were )[\w.,-]++){{1,14}}?
+    )?
+    (?:,? (?:(?:both|each|all) of )?which)?
+    ,?{_DISPLAYS}
+    """,
+    matches=[" at Tarn was showing red", ", both of which went to stop", " should have displayed approach"],
+    rejects=[" was clear of the bridge", " displayed proceed-at-limited-speed"],
 )
-_ASIDE = (
-    r"(?:, (?:located|governing|the (?:last|first|next)) [^;]{1,110}?,"
-    r"| (?:at|for|governing|located)(?: (?!and (?!at)|that |when |he |it |was |were )[\w.,-]++){1,14}?)?"
+_AFTER_IT = pattern(
+    rf"(?:,| that| but| and| said) (?:it|the aspect|its aspect){_DISPLAYS}",
+    matches=[" and it changed from green to red"],
+    rejects=[" and the flagman displayed a red lamp"],
 )
-_AFTER_SIGNAL = re.compile(rf"(?: involved| in question)?{_ASIDE}(?:,? (?:(?:both|each|all) of )?which)?,?{_DISPLAYS}")
-_AFTER_IT = re.compile(rf"(?:,| that| but| and| said) (?:it|the aspect|its aspect){_DISPLAYS}")
-_BEFORE_SIGNAL = re.compile(
-    r"\b(?:under|passed|past|received|receiving|got|saw|observed|\w+ engineer|\w+ engineman) (?:an?|the) "
-    rf"(?P<shown>{INDICATION}) (?:indication|aspect|signal) "
-    r"(?:(?:displayed|shown) (?:by|at|on)|at|on|from|of) (?:the )?(?:\w+ward )?$"
+_BEFORE_SIGNAL = pattern(
+    rf"""
+    \b(?:under|passed|past|received|receiving|got|saw|observed
+    |\w+ engineer|\w+ engineman)  # gave the engineer
+    [ ](?:an?|the) (?P<shown>{INDICATION}) (?:indication|aspect|signal)
+    [ ](?:(?:displayed|shown) (?:by|at|on)|at|on|from|of)
+    [ ](?:the )?(?:\w+ward )?$
+    """,
+    matches=["it received a clear indication at the eastward ", "this gave the engineer a stop aspect on "],
+    rejects=["he wanted a clear indication at "],
 )
 # Of two aspects that were confused, the one that was really shown.
 _MISTAKEN = pattern(
@@ -49,28 +71,70 @@ _MISTAKEN = pattern(
 )
 
 _AT_PLACE = re.compile(r" at ([A-Z]\w+)")
-_PROBABLY = re.compile(r"\b(?:probabl[ey]|apparently|believed|likely|(?:appears|seems) that)\b")
-_CONDITION = r"[Ii]f|[Uu]nless|[Ww]hether|[Pp]rovided|^Had"
-_HABIT = r"(?:so )?arranged|[Nn]ormally|usually|ordinarily|whenever"
-_BELIEF = r"assum\w+|suppos\w+|expect\w+|opinion"
-_ANOTHER_TIME = r"(?:previous|other|several|former) (?:day|night|trip|occasion)s?"
-_SUPPOSED = re.compile(rf"\b(?:{_CONDITION}|{_HABIT}|{_BELIEF}|{_ANOTHER_TIME})\b")
-_DENIED = re.compile(
-    rf"\b(?:not|[Nn]o{NOT_A_NUMBER_SIGN}|never|[Nn]or|[Nn]either|[Nn]othing"
-    r"|cannot|impossible|unable|denied|would|should)\b"
+_PROBABLY = pattern(
+    r"\b(?:probabl[ey]|apparently|believed|likely|(?:appears|seems) that)\b",
+    matches=["it seems that the lamp was out"],
+    rejects=["the lamp seems dim"],
 )
-_NEW_CLAUSE = re.compile(r"\bbut\b|\bhowever\b|, and\b|\band that\b|\buntil\b|\bit is (?:apparent|evident|clear) that")
-_HEARSAY = re.compile(r"\b(?:statements?|testimony|claims?|contention|said|stated|claimed|told|reported|belie\w+)\b")
-_FINDING = re.compile(
-    r"\b[Ii]t (?:is |(?:therefore )?appears )?(?:\w+ )?(?:apparent|evident|clear|believed|found|probable)"
+_SUPPOSED = pattern(
+    r"""
+    \b(?:
+        [Ii]f|[Uu]nless|[Ww]hether|[Pp]rovided|^Had  # a condition
+        |(?:so )?arranged|[Nn]ormally|usually|ordinarily|whenever  # a habit
+        |assum\w+|suppos\w+|expect\w+|opinion  # a belief
+        |(?:previous|other|several|former) (?:day|night|trip|occasion)s?
+    )\b
+    """,
+    matches=["Had he looked, ", "he assumed that ", "on the previous trip "],
+    rejects=["he had seen that "],
 )
-_EVENT = r"(?:accident|collision|derailment|wreck)"
-_AFTER_THE_EVENT = rf"(?:[Aa]fter|[Ff]ollowing|[Ss]ubsequent to) the (?:occurrence of the )?{_EVENT}"
-_AT_THE_SCENE = r"(?:arrived at|reached) the (?:scene|point of (?:the )?accident)"
-_LATER = r"(?:hours?|days?) later|next (?:day|morning)"
-_SIGNAL_TEST = r"(?<!brake )(?<!running )(?<!terminal )(?<!standing )[Tt]ests?\b(?! of the (?:air )?brakes)"
+_DENIED = pattern(
+    rf"""
+    \b(?:not|[Nn]o{NOT_A_NUMBER_SIGN}|never|[Nn]or|[Nn]either|[Nn]othing
+    |cannot|impossible|unable|denied|would|should)\b
+    """,
+    matches=["he was unable to say that "],
+    rejects=["as No. 5 drew near, "],
+)
+_NEW_CLAUSE = pattern(
+    r"""
+    \bbut\b|\bhowever\b|, and\b|\band that\b|\buntil\b
+    |\bit is (?:apparent|evident|clear) that
+    """,
+    matches=["he did not look, and then ", "though unlit it is clear that "],
+    rejects=["the engineer and the fireman"],
+)
+_HEARSAY = pattern(
+    r"""
+    \b(?:statements?|testimony|claims?|contention
+    |said|stated|claimed|told|reported|belie\w+)\b
+    """,
+    matches=["by the fireman's testimony"],
+    rejects=["this report shows"],
+)
+_FINDING = pattern(
+    r"""
+    \b[Ii]t (?:is |(?:therefore )?appears )?(?:\w+ )?
+    (?:apparent|evident|clear|believed|found|probable)
+    """,
+    matches=["It is quite evident", "it therefore appears probable"],
+    rejects=["It is not at all clear"],
+)
 _AFTERWARDS = Hinted(
-    re.compile(rf"\b(?:{_AFTER_THE_EVENT}|{_AT_THE_SCENE}|{_LATER}|{_SIGNAL_TEST}|went back)"),
+    pattern(
+        r"""
+        \b(?:
+            (?:[Aa]fter|[Ff]ollowing|[Ss]ubsequent to) the (?:occurrence of the )?
+            (?:accident|collision|derailment|wreck)
+            |(?:arrived at|reached) the (?:scene|point of (?:the )?accident)
+            |(?:hours?|days?) later|next (?:day|morning)
+            |(?<!brake )(?<!running )(?<!terminal )(?<!standing )[Tt]ests?\b(?! of the (?:air )?brakes)  # of signals
+            |went back
+        )
+        """,
+        matches=["Soon after the wreck", "when he reached the scene", "Tests showed no fault"],
+        rejects=["after the brake test", "two minutes later"],
+    ),
     hints=(
         "fter the ", "ollowing the ", "ubsequent to", "the scene", "the point of", " later", "next ", "test", "Test",
         "went back",
@@ -79,7 +143,7 @@ _AFTERWARDS = Hinted(
 _APPROACHING = re.compile(r"\b(?:approach(?:ing|ed)|his (?:train|engine))\b")
 _EVENT_SECTIONS = frozenset({"opening", "description", "evidence", "discussion", "cause"})
 _CALLED_TO_THE_SCENE = frozenset({"signal-maintainer", "officer"})
-_MOST_JOINED = 10
+_MAX_JOINED = 10
 _REACH = 3  # how many sentences back "this signal" may point
 
 
@@ -155,7 +219,7 @@ class _Referent:
             )
             if shown:
                 found.append(_Display(joined + named, shown["shown"], mention.start, shown.end(), _is_expected(shown)))
-            joined = (joined + named)[-_MOST_JOINED:] if text[mention.end : following] in (" and ", " and the ") else []
+            joined = (joined + named)[-_MAX_JOINED:] if text[mention.end : following] in (" and ", " and the ") else []
             later = [*_AFTER_IT.finditer(text, mention.end, following), _MISTAKEN.search(text, mention.end, following)]
             found += [
                 _Display(named, it["shown"], *it.span(), _is_expected(it)) for it in later if it and len(named) == 1

@@ -8,28 +8,76 @@ from railreports.document.idioms import list_of
 from railreports.document.slips import is_slip
 from railreports.extract.scene import Line, Scene
 from railreports.extract.trains.mentions import TrainMention, train_key
+from railreports.patterns import fragment, pattern
 from railreports.records import Train
 
-_MADE_UP = re.compile(r"\b(?:consist(?:ed|ing)(?:, [^,]{1,40},)? of|(?:composed|made up) of|(?:hauled|drawn) by)\b")
-_IN_ACCIDENT = re.compile(
-    r"\b(?:trains? involved|derailed|collided|struck|ran into|run into|collision between|derailment of)\b"
+_MADE_UP = pattern(
+    r"""
+    \b(?:consist(?:ed|ing)(?:, [^,]{1,40},)? of
+    |(?:composed|made up) of
+    |(?:hauled|drawn) by)\b
+    """,
+    matches=["It consisted, from the front, of six cars", "hauled by engine 12"],
+    rejects=["the consist of the train"],
+)
+_IN_ACCIDENT = pattern(
+    r"""
+    \b(?:trains? involved|derailed|collided|struck|ran into|run into
+    |collision between|derailment of)\b
+    """,
+    matches=["No. 5 ran into the cars"],
+    rejects=["No. 5 ran in two sections"],
 )
 _CREWED = re.compile(r"\bin charge of (?:Conductor|Engine|Motorman)")
-_TWO_TRAINS = re.compile(r"\btwo (?:[\w&.,-]+ ){0,8}trains\b|\btrain and an? (?:[\w-]+ ){0,3}train\b")
-_MOST_TRAINS = 8
-_SAME_TRAIN = re.compile(r"(?:It|This train) ")
-_OWNER = re.compile(
-    r"(?![AP]\. ?M\.)[A-Z]\. ?(?:& ?)?[A-Z]\.|\w,? (?:& )?[A-Z][a-z]+ (?:passenger |freight )?(?:train|extra)\b"
+_TWO_TRAINS = pattern(
+    r"""
+    \btwo (?:[\w&.,-]+ ){0,8}trains\b
+    |\btrain and an? (?:[\w-]+ ){0,3}train\b
+    """,
+    matches=["two freight trains", "a mail train and a work train"],
+    rejects=["a mail train and a truck"],
 )
-_DIRECTION = re.compile(
-    r"\b(north|south|east|west)[- ]?(?:bound|ward)\b(?! (?:main|track|siding|home|signal))", re.IGNORECASE
+_MAX_TRAINS = 8
+_SAME_TRAIN = re.compile(r"(?:It|This train) ")
+_OWNER = pattern(
+    r"""
+    (?![AP]\. ?M\.)[A-Z]\. ?(?:& ?)?[A-Z]\.  # a railroad's initials, and not the time of day
+    |\w,? (?:& )?[A-Z][a-z]+ (?:passenger |freight )?(?:train|extra)\b  # a capital that opens no sentence
+    """,
+    matches=["B. & O. No. 5", "eastbound Wabash freight train 90"],
+    rejects=["At 4 P. M. train 90", "Eastbound freight train 90"],
+)
+_DIRECTION = pattern(
+    r"""
+    \b(north|south|east|west)[- ]?(?:bound|ward)\b
+    (?! (?:main|track|siding|home|signal))
+    """,
+    re.IGNORECASE,
+    matches=["a west-bound train"],
+    rejects=["on the westward track"],
 )
 _HEADING = re.compile(r"(North|South|East|West)$")
-_SERVICE = re.compile(r"\b(passenger|freight|mixed|work|mail|express|baggage-express|milk|troop)(?= train| extra|$)")
-_ENGINE_NUMBER = r"\d{1,5}(?:-?[A-Z]\b)?(?![\d-]| (?:\w+ )?(?:cars?|coaches|loads|loaded|empty|feet))"
-_ENGINES = re.compile(
-    rf"\b(?:engine|locomotive|unit|motor)(?:s (?:Nos?\. )?({list_of(_ENGINE_NUMBER, 8)})"
-    rf"| (?:No\. )?({_ENGINE_NUMBER}))"
+_SERVICE = pattern(
+    r"""
+    \b(passenger|freight|mixed|work|mail|express|baggage-express|milk|troop)
+    (?= train| extra|$)
+    """,
+    matches=["a milk train", "no. 8, a local freight"],
+    rejects=["a freight car"],
+)
+_ENGINE_NUMBER = fragment(r"""
+    \d{1,5}(?:-?[A-Z]\b)?
+    (?![\d-]| (?:\w+ )?(?:cars?|coaches|loads|loaded|empty|feet))  # not the count that comes next in the consist
+""")
+_ENGINES = pattern(
+    rf"""
+    \b(?:engine|locomotive|unit|motor)(?:
+        s (?:Nos?\. )?({list_of(_ENGINE_NUMBER, 8)})
+        |[ ](?:No\. )?({_ENGINE_NUMBER})
+    )
+    """,
+    matches=["engine No. 412", "units 70A, 70B and 71"],
+    rejects=["an engine 12 box cars and a caboose"],
 )
 # The words around a train's number that describe it: "Southbound freight train ..." or "..., a west-bound train".
 _BEFORE = re.compile(r"\b(?:(?!and |with |by |of )[\w.&,-]++ ){0,8}$")
@@ -54,7 +102,7 @@ def add_trains(scene: Scene) -> None:
     presented = [(line, line.trains[0]) for line in lines if not trains and _presents(line)]
     candidates = [mention for _, mention in (*introductions, *crewed, *in_accident, *presented)]
     for mention in candidates + ([] if trains else _most_told_of(scene, lines)):
-        if len(trains) < (_MOST_TRAINS if mention in described else expected) and not scene.involved(mention.number):
+        if len(trains) < (_MAX_TRAINS if mention in described else expected) and not scene.involved(mention.number):
             trains.append(Train(mention.number))
     by_number = {train.number: train for train in trains}
     every_mention = [(line, train) for line in lines for train in line.trains]

@@ -5,30 +5,48 @@ from functools import lru_cache
 
 from msgspec import Struct
 
-from railreports.patterns import WordLed
+from railreports.patterns import WordLed, pattern
 
-_SECTION = r"(?i:first|second|third|fourth)"
 _NUMBER = r"\d{1,4}(?![\d°]|[,.:/]\d)"
-_DIRECTION = r"(?: (?P<direction>(?i:north|south|east|west))\b(?! of|-))?"
-_EXTRA = rf"(?:(?P<kind>[Ww]ork|Passenger) )?[Ee]xtra (?:train )?(?:No\.? ?)?(?P<engine>{_NUMBER}(?:-?[A-Z]\b)?)"
-_IN_SECTIONS = rf"(?P<section>{_SECTION})(?: section of)?(?: train)? (?P<marked>No\.? ?)?(?P<schedule>{_NUMBER})"
-_REGULAR = rf"(?:No\.? ?|(?P<train>[Tt]rain (?:No\.? ?)?))(?P<number>(?:[A-Z]{{1,3}}-)?{_NUMBER})"
-_MEASURE = r"feet|miles?|minutes|hours?|cars?|car-|seconds|inches|or \d|to \d"
 _TRAIN = WordLed(
-    re.compile(
-        rf"\b(?:{_EXTRA}{_DIRECTION}|{_IN_SECTIONS}|{_REGULAR})(?! (?:{_MEASURE}|track|main|frog|turnout|[ap]\. ?m))"
+    pattern(
+        rf"""
+        \b(?:
+            # an extra
+            (?:(?P<kind>[Ww]ork|Passenger) )?[Ee]xtra (?:train )?(?:No\.? ?)?(?P<engine>{_NUMBER}(?:-?[A-Z]\b)?)
+            (?: (?P<direction>(?i:north|south|east|west))\b(?! of|-))?
+            # a section of a regular train
+            |(?P<section>(?i:first|second|third|fourth))(?: section of)?(?: train)?
+            [ ](?P<marked>No\.? ?)?(?P<schedule>{_NUMBER})
+            # a regular train
+            |(?:No\.? ?|(?P<train>[Tt]rain (?:No\.? ?)?))(?P<number>(?:[A-Z]{{1,3}}-)?{_NUMBER})
+        )
+        (?! (?:feet|miles?|minutes|hours?|cars?|car-|seconds|inches|or \d|to \d|track|main|frog|turnout|[ap]\. ?m))
+        """,
+        matches=["Extra 718 South", "the second section of train No. 46", "train AB-2"],
+        rejects=["the first 12 cars", "a No. 10 turnout", "he stopped the train 300 feet away"],
     ),
     openings=("work", "passenger", "extra", "first", "second", "third", "fourth", "no[. 0-9]", "train"),
 )
-_OTHER_NUMBERED_THING = re.compile(
-    r"(?i:orders?|tracks?|engines?|locomotives?|units?|form|report|investigation|inv\.?|switch|cars?|coach|bridge"
-    r"|signal|rule|lever|derail|tunnel|route|highway|bulletin|table|docket|file|caboose|motor|crossover|mine"
-    r"|designated as|parte) $"
+_OTHER_NUMBERED_THING = pattern(
+    r"""
+    (?i:orders?|tracks?|engines?|locomotives?|units?|form|report|investigation|inv\.?|switch|cars?|coach|bridge
+    |signal|rule|lever|derail|tunnel|route|highway|bulletin|table|docket|file|caboose|motor|crossover|mine
+    |designated as|parte) $
+    """,
+    matches=["train order ", "Ex Parte "],
+    rejects=["the engine of "],
 )
 # After these words a train is what something happened to, not what the sentence is about.
-_OBJECT = re.compile(
-    r"\b(?:with|struck|by|to|behind|ahead of|saw|see|meet|met|against|over|(?:proceeded|ran|run) as|for) (?:\S+ ){0,2}$"
+_OBJECT = pattern(
+    r"""
+    \b(?:with|struck|by|to|behind|ahead of|saw|see|meet|met|against|over|(?:proceeded|ran|run) as|for)
+    [ ](?:\S+ ){0,2}$
+    """,
+    matches=["it collided with eastbound "],
+    rejects=["with a jolt the engine of "],
 )
+_NOT_IN_KEY = re.compile(r"\b(?:north|south|east|west|work|passenger|train|no)\b|\W")
 
 
 class TrainMention(Struct, frozen=True):
@@ -41,7 +59,7 @@ class TrainMention(Struct, frozen=True):
 @lru_cache(maxsize=1024)
 def train_key(number: str) -> str:
     """What stays the same however a train is printed: "extra 718" and "Extra 718 South" share a key."""
-    return re.sub(r"\b(?:north|south|east|west|work|passenger|train|no)\b|\W", "", number.lower())
+    return _NOT_IN_KEY.sub("", number.lower())
 
 
 def train_mentions(text: str) -> list[TrainMention]:

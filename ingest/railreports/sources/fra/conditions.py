@@ -23,7 +23,7 @@ def add_conditions(report: Report, rows: list[Row]) -> None:
     lead = rows[0]
     crewed = next((row for row in rows if row.equipment), lead)
     report.speed = _within(crewed.speed, 0, _FASTEST) if crewed.equipment or _whole(crewed.speed) else None
-    report.highest_speed = _most(_within(row.highest_speed, 0, _FASTEST) for row in rows)
+    report.highest_speed = _max_known(_within(row.highest_speed, 0, _FASTEST) for row in rows)
     report.tons = _whole(crewed.tons) or None
     report.track_type = report.track and report.track.split()[0]
     report.track_class = next((code for row in rows if (code := plain_code(row.track_class)) in _TRACK_CLASSES), None)
@@ -37,7 +37,7 @@ def add_conditions(report: Report, rows: list[Row]) -> None:
     )  # fmt: skip
     report.hazardous_cars = _total(row.hazardous_cars for row in rows)
     report.cars_releasing = _total(row.cars_releasing for row in rows)
-    report.evacuated = _most(_whole(row.evacuated) for row in rows)  # each railroad reports the same people
+    report.evacuated = _max_known(_whole(row.evacuated) for row in rows)  # each railroad reports the same people
     report.engineer_hours = _hours(crewed.engineer_hours, crewed.engineer_minutes)
     report.conductor_hours = _hours(crewed.conductor_hours, crewed.conductor_minutes)
     report.positive_alcohol_tests = _total(row.alcohol for row in rows)
@@ -64,16 +64,16 @@ def _integer(cell: str) -> int | None:
     return int(number) if number is not None and number.is_integer() else None
 
 
-def _within(cell: str, least: int, most: int) -> int | None:
+def _within(cell: str, minimum: int, maximum: int) -> int | None:
     number = _integer(cell)
-    return number if number is not None and least <= number <= most else None
+    return number if number is not None and minimum <= number <= maximum else None
 
 
 def _whole(cell: str) -> int | None:
     return _within(cell, 0, 10**9)
 
 
-def _most(numbers: Iterable[int | None]) -> int | None:
+def _max_known(numbers: Iterable[int | None]) -> int | None:
     return max((number for number in numbers if number is not None), default=None)
 
 

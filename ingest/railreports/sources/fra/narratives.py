@@ -3,14 +3,24 @@
 import re
 
 from railreports.document.spelling import is_word
+from railreports.patterns import pattern
 from railreports.sources.fra.rows import Row, plain_code
 
 _PIECE = 100
 _STORED = re.compile(r"^Narrative by (.*):\n(.*)$", re.MULTILINE)
-_LABELS = re.compile(
-    r"^(?:FRA Form 54, incident key|(?:Primary|Contributing) cause code|Not counted, from another report by .*?: code"
-    r"|Narrative by .*:$)| \[in railcause's words: .*\]$",
+_LABELS = pattern(
+    r"""
+    ^(?:
+        FRA Form 54, incident key
+        |(?:Primary|Contributing) cause code
+        |Not counted, from another report by .*?: code
+        |Narrative by .*:$
+    )
+    |[ ]\[in railcause's words: .*\]$
+    """,
     re.MULTILINE,
+    matches=["Narrative by XYZ:", "Primary cause code T207", "T207 [in railcause's words: broken rail]"],
+    rejects=["See the Narrative by XYZ:"],
 )
 _FIRST_WORD = re.compile(r"[A-Za-z]*")
 
@@ -31,7 +41,7 @@ def narrative_of(row: Row) -> str:
     for at in range(1, last):
         if (lost := _PIECE - len(pieces[at])) <= 0:
             continue
-        before, after = _break_odds(pieces[at - 1], pieces[at]), _break_odds(pieces[at], pieces[at + 1])
+        before, after = _space_score(pieces[at - 1], pieces[at]), _space_score(pieces[at], pieces[at + 1])
         if spaced[at]:
             spaced[at + 1] = after >= 0
         else:
@@ -39,13 +49,13 @@ def narrative_of(row: Row) -> str:
             spaced[at + 1] = before < after or (lost > 1 and after >= 0)
     length = plain_code(row.narrative_length)
     lost = int(length) - _PIECE * last - len(pieces[last]) if length.isdecimal() and len(length) < 6 else -1
-    spaced[last] |= lost > 0 if lost >= 0 else _break_odds(pieces[last - 1], pieces[last]) > 0
+    spaced[last] |= lost > 0 if lost >= 0 else _space_score(pieces[last - 1], pieces[last]) > 0
     return " ".join(
         "".join(f" {piece}" if space else piece for piece, space in zip(pieces, spaced, strict=True)).split()
     )
 
 
-def _break_odds(left: str, right: str) -> int:
+def _space_score(left: str, right: str) -> int:
     """Above 0 where a space is likely between the two, below 0 where it is not."""
     end, start = left[-1:], right[:1]
     if not end or not start:

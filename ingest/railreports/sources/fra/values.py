@@ -6,11 +6,31 @@ from contextlib import suppress
 from functools import lru_cache
 
 from railreports.names.dates import month_named
+from railreports.patterns import pattern
 from railreports.sources.fra.rows import Row, plain_code
 
 _FIRST_YEAR = 1975
-_AMOUNT = re.compile(r"\$?\s*(\d{1,3}(?:[,.'’\s]\d{3})+|\d{1,12})(?:[.,]\d\d?)?(?:\s*\$)?", re.ASCII)
-_CLOCK = re.compile(r"(\d\d?):(\d\d?)(?::\d\d(?:\.\d+)?)?\s*(?:([AP])\.?\s?M?\.?)?", re.I)
+_AMOUNT = pattern(
+    r"""
+    \$?\s*
+    (\d{1,3}(?:[,.'’\s]\d{3})+|\d{1,12})  # with any country's mark for thousands, or none
+    (?:[.,]\d\d?)?  # cents
+    (?:\s*\$)?
+    """,
+    re.ASCII,
+    matches=["$12,500.00", "12 500,00 $"],
+    rejects=["$ -"],
+)
+_CLOCK = pattern(
+    r"""
+    (\d\d?):(\d\d?)
+    (?::\d\d(?:\.\d+)?)?  # seconds
+    \s*(?:([AP])\.?\s?M?\.?)?
+    """,
+    re.IGNORECASE,
+    matches=["4:05 p.m.", "16:05:00"],
+    rejects=["1605"],
+)
 _TIME_IN_DATE = re.compile(r"[T\s,]+\d\d?:\d\d.*")
 _SPREADSHEET_EPOCH = datetime.date(1899, 12, 30)
 _ROUNDED = re.compile(r"\d(?:[.,]\d+)?E[+-]\d+")

@@ -1,18 +1,29 @@
 """Finds a report's sections in its cleaned text."""
 
-import re
 from typing import NamedTuple, cast
 
 from railreports.document.boundaries import sentence_ends
 from railreports.document.sentences import SectionSpan
+from railreports.patterns import pattern
 from railreports.records import Section
 from railreports.sources.icc.landmarks import HEADING, OPENING, SALUTATION
 from railreports.sources.icc.summary_block import SummaryBlock
 
 _LONGEST_OPENING = 1500  # with the diagram that often follows it
 _LONGEST_CAUSE = 900
-_MID_SENTENCE = re.compile(r"\b(?i:the|of|an?|and|see|under|its|this|in|re|for|to),? $|[\"“(]$")
-_STILL_OPENING = re.compile(r"(?i:resulted in|result of .{0,30}accident|investigat|were killed|were injured)")
+_MID_SENTENCE = pattern(
+    r"""
+    \b(?i:the|of|an?|and|see|under|its|this|in|re|for|to),? $
+    |["“(]$
+    """,
+    matches=["as told under ", "the part headed “"],
+    rejects=["at Tarn. "],
+)
+_STILL_OPENING = pattern(
+    r"(?i:resulted in|result of .{0,30}accident|investigat|were killed|were injured)",
+    matches=["As a result of this accident a fireman died."],
+    rejects=["The line has two tracks."],
+)
 
 
 class _Mark(NamedTuple):

@@ -4,17 +4,38 @@ import re
 from dataclasses import dataclass
 
 from railreports.names.dates import MONTH
+from railreports.patterns import pattern
 from railreports.sources.icc.landmarks import HEADING, LABEL, LABEL_NAMES, OPENING, SALUTATION, SHAPES
 
-_ANCHOR = re.compile(r"K(?i:ind\W? of accident)|T(?i:rains? involved|ype of accident)|C(?i:asualties)|W(?i:eather:)")
+_ANCHOR = pattern(
+    r"""
+    K(?i:ind\W? of accident)
+    |T(?i:rains? involved|ype of accident)
+    |C(?i:asualties)
+    |W(?i:eather:)
+    """,
+    matches=["Kind of accident", "WEATHER: Clear"],
+    rejects=["the trains involved", "Weather was fine"],
+)
 _TITLE = re.compile(r"S(?:UMMARY|ummary)\b(?! (?i:of))\W?")
-_AGENCY = r"INTERSTATE COMMERCE|COMMERCE COMMISSION|DEPARTMENT OF TRANS|FEDERAL RAILROAD ADM"
-_REPORT_TITLE = r"RAILROAD ACCIDENT INV|REPORT OF|(?:INVESTIGATION|REPORT) NO|IN THE MATTER"
-_NEXT_PART = re.compile(rf"{_AGENCY}|{_REPORT_TITLE}|Accident (?:at|near|between) [A-Z]|(?:[A-Z]+, )?Commissioner:")
-_REPORT_DATE = re.compile(rf"(?<!on )(?<!of )\b{MONTH} \d\d?[,.]? \d{{4}}")
+_NEXT_PART = pattern(
+    r"""
+    INTERSTATE COMMERCE|COMMERCE COMMISSION|DEPARTMENT OF TRANS|FEDERAL RAILROAD ADM  # the agency
+    |RAILROAD ACCIDENT INV|REPORT OF|(?:INVESTIGATION|REPORT) NO|IN THE MATTER  # the report's title
+    |Accident (?:at|near|between) [A-Z]
+    |(?:[A-Z]+, )?Commissioner:
+    """,
+    matches=["INVESTIGATION NO. 12", "Accident near Tarn", "SMITH, Commissioner:"],
+    rejects=["Accident caused by a broken rail"],
+)
+_REPORT_DATE = pattern(
+    rf"(?<!on )(?<!of )\b{MONTH} \d\d?[,.]? \d{{4}}",
+    matches=["Broken rail June 4, 1948"],
+    rejects=["a rail laid on June 4, 1948"],
+)
 _LOSSES = re.compile(r"(?i:killed|injured)|Casualties|CASUALTIES|Cause|CAUSE")
 _LAST_LABELS = ("cause", "recommendation")
-_REACH_BACK, _LONGEST, _FEWEST_LABELS, _ANCHORS_TRIED = 450, 3000, 4, 8
+_REACH_BACK, _LONGEST, _MIN_LABELS, _ANCHORS_TRIED = 450, 3000, 4, 8
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,7 +57,7 @@ class SummaryBlock:
 def find_summary(text: str) -> SummaryBlock | None:
     for _, anchor in zip(range(_ANCHORS_TRIED), _ANCHOR.finditer(text), strict=False):
         block = _block_around(text, anchor.start())
-        if len(block.labels) >= _FEWEST_LABELS:
+        if len(block.labels) >= _MIN_LABELS:
             return block
     return _under_heading(text)
 
@@ -49,7 +70,7 @@ def _under_heading(text: str) -> SummaryBlock | None:
     end = _block_end(text, title.end())
     labels = _choose([label for label in _labels(text, title.end(), end) if label.has_colon])
     values = sum(bool(shape.search(text, title.end(), end)) for shape in SHAPES.values())
-    is_summary = len(labels) >= _FEWEST_LABELS or (values >= _FEWEST_LABELS and end - title.end() < _LONGEST // 2)
+    is_summary = len(labels) >= _MIN_LABELS or (values >= _MIN_LABELS and end - title.end() < _LONGEST // 2)
     return SummaryBlock(title.start(), title.end(), end, labels) if is_summary else None
 
 
@@ -92,8 +113,8 @@ def _choose(labels: list[Label]) -> list[Label]:
 
 def _block_end(text: str, anchor: int) -> int:
     end = min(len(text), anchor + _LONGEST)
-    for pattern in (_NEXT_PART, SALUTATION, OPENING):
-        if match := pattern.search(text, anchor, end):
+    for landmark in (_NEXT_PART, SALUTATION, OPENING):
+        if match := landmark.search(text, anchor, end):
             end = match.start()
     for match in HEADING.finditer(text, anchor, end):
         if not LABEL.match(text, match.start()):

@@ -11,7 +11,7 @@ from railreports.sources.icc.train_columns import split_train_rows
 _RECOMMENDATION = re.compile(r" (?=That |It is recommended)")
 _UNMISTAKABLE = ("date", "kind", "weather", "time", "casualties")
 _OPENS_CAUSE = re.compile(r" ?[A-Z][a-z]+ [a-z]")
-_MOST_STACKED_GAP = 3
+_MAX_STACKED_GAP = 3
 
 
 @dataclass(frozen=True, slots=True)
@@ -27,7 +27,7 @@ def read_summary(text: str, block: SummaryBlock | None) -> dict[str, Entry]:
     if block is None:
         return {}
     labels = block.labels
-    empty = sum(second.start - first.end <= _MOST_STACKED_GAP for first, second in pairwise(labels))
+    empty = sum(second.start - first.end <= _MAX_STACKED_GAP for first, second in pairwise(labels))
     if labels and empty > len(labels) / 2:
         spans = _stacked_values(text, labels, block.end)
     else:

@@ -2,25 +2,69 @@
 
 import re
 
+from railreports.patterns import pattern
 from railreports.records import Train
 
 _ORDINALS = {"1st": "First", "2nd": "Second", "2d": "Second", "3rd": "Third", "3d": "Third", "4th": "Fourth"}
 _DIRECTION = r"(?:North|South|East|West)\b"
-_EXTRA = rf"(?:(?:Work|Passenger|Mail) )?Extra (?:[A-Z]{{2,4}} )?\d{{1,5}}(?:-?[A-Z]\b)?(?: {_DIRECTION})?"
-_SECTION = rf"(?:First|Second|Third|Fourth|Fifth|{'|'.join(_ORDINALS)}) (?:No\. )?"
-_NUMBER = re.compile(rf"\b{_EXTRA}|\b(?:{_SECTION})?(?:[A-Z]{{1,4}}-)?\d{{1,5}}[A-Z]?\b", re.IGNORECASE)
-_WRAPPED_DIRECTIONS = re.compile(rf"^(.*Extra \d+) ?(:? ?Extra \d+) ({_DIRECTION}) ?:? ({_DIRECTION})$")
-_VEHICLE = r"(?:track )?motor[- ]?(?:car|truck)|automobile|(?:school )?bus|truck"
-_YARD_MOVEMENT = r"cut of cars|cars|(?:light |yard )?(?:engine|locomotive)(?: (?:and|with) cars)?"
-_SERVICE = r"(?:passenger|freight|mixed|work|baggage|mail|express|troop|milk|transfer|yard)(?:-(?!\d)[a-z]+){0,2}"
-_EQUIPMENT = re.compile(f"(?P<other>{_VEHICLE}|{_YARD_MOVEMENT})|{_SERVICE}", re.IGNORECASE)
+_NUMBER = pattern(
+    rf"""
+    \b(?:(?:Work|Passenger|Mail) )?Extra (?:[A-Z]{{2,4}} )?\d{{1,5}}(?:-?[A-Z]\b)?(?: {_DIRECTION})?
+    |\b(?:(?:First|Second|Third|Fourth|Fifth|{"|".join(_ORDINALS)}) (?:No\. )?)?  # a section
+    (?:[A-Z]{{1,4}}-)?\d{{1,5}}[A-Z]?\b
+    """,
+    re.IGNORECASE,
+    matches=["Work Extra 718 South", "2nd No. 46", "AB-2"],
+    rejects=["Extra South"],
+)
+_WRAPPED_DIRECTIONS = pattern(
+    rf"""
+    ^(.*Extra \d+) ?(:? ?Extra \d+)
+    [ ]({_DIRECTION}) ?:? ({_DIRECTION})$  # the second line of both cells
+    """,
+    matches=["Extra 12 : Extra 34 East : West"],
+    rejects=["Extra 12 East : Extra 34 West"],
+)
+_EQUIPMENT = pattern(
+    r"""
+    (?P<other>
+        (?:track )?motor[- ]?(?:car|truck)|automobile|(?:school )?bus|truck
+        |cut of cars|cars|(?:light |yard )?(?:engine|locomotive)(?: (?:and|with) cars)?
+    )
+    |(?:passenger|freight|mixed|work|baggage|mail|express|troop|milk|transfer|yard)(?:-(?!\d)[a-z]+){0,2}
+    """,
+    re.IGNORECASE,
+    matches=["Track motor-car", "Yard engine and cars", "Mail-express"],
+    rejects=["Caboose"],
+)
 _FIGURE = re.compile(r"\d")
 _ENGINE = re.compile(r"\b\d{1,5}(?:-?[A-Z]\b)?")
-_ENGINES = re.compile(
-    r"(?:[A-Z][a-z-]+ (?:units?|motors?|locomotives?) )[^a-z]*?(?:and [^a-z]*?)?(?= [A-Z][a-z]|$)|\S*\d\S*"
+_ENGINES = pattern(
+    r"""
+    (?:[A-Z][a-z-]+ (?:units?|motors?|locomotives?) )[^a-z]*?(?:and [^a-z]*?)?
+    (?= [A-Z][a-z]|$)  # up to the next column
+    |\S*\d\S*
+    """,
+    matches=["Diesel-electric units 70A and 70B", "412"],
+    rejects=["Not known"],
 )
-_CONSIST = re.compile(r"(?:\d+|No) (?:[a-z-]+ ){0,2}cars?(?:(?:,| and) (?:\d )?cabooses?)?|Caboose")
-_SPEED = re.compile(r"\d+(?:(?:-| to )\d+)? ?m\.? ?p\.? ?h\b\.?|Standing|(?:Nearly |Practically )?[Ss]topped|Un[a-z]+")
+_CONSIST = pattern(
+    r"""
+    (?:\d+|No) (?:[a-z-]+ ){0,2}cars?(?:(?:,| and) (?:\d )?cabooses?)?
+    |Caboose
+    """,
+    matches=["40 loaded cars, caboose", "Caboose"],
+    rejects=["Cut of cars"],
+)
+_SPEED = pattern(
+    r"""
+    \d+(?:(?:-| to )\d+)? ?m\.? ?p\.? ?h\b\.?
+    |Standing|(?:Nearly |Practically )?[Ss]topped
+    |Un[a-z]+  # Unknown, Undetermined
+    """,
+    matches=["20 to 25 m. p. h.", "Nearly stopped", "Unknown"],
+    rejects=["4:20 p. m."],
+)
 
 
 def read_trains(summary: dict[str, str]) -> list[Train]:
