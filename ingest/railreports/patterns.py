@@ -12,7 +12,7 @@ from functools import cached_property
 from itertools import groupby
 from typing import Any, NamedTuple, cast
 
-_LAYOUT = re.compile(r"(?:  +# .*)?\n\s*(?:# .*\n\s*)*")
+_LAYOUT = re.compile(r"(?:(?:  +# .*)?\n|\A  )\s*(?:# .*\n\s*)*")  # TOML drops a string's first line end
 _LETTERS_AND_DIGITS = re.compile(r"[^\W_]*")
 
 

@@ -13,6 +13,7 @@ from railreports.document.sentences import SectionSpan, Sentence, split_sentence
 from railreports.document.speakers import attribute_speakers
 from railreports.document.spelling import damaged_share
 from railreports.document.style import HouseStyle, compiled
+from railreports.patterns import fragment
 from railreports.records import Evidence, Section
 
 _SAMPLE = 6000  # characters
@@ -72,7 +73,7 @@ class Document:
     def find_line(self, written: str, start: int = 0, end: int = sys.maxsize) -> re.Match[str] | None:
         """In the source: the first match, in either case, that begins a line. Group 1 is what the pattern matched."""
         # After a plain line end, since `re` would try a pattern that opens with ^ at every character.
-        return compiled(rf"\n({written})", re.M | re.I).search(self.pages.source, max(0, start - 1), end)
+        return compiled(rf"\n({fragment(written)})", re.M | re.I).search(self.pages.source, max(0, start - 1), end)
 
     def evidence(self, start: int, end: int) -> Evidence:
         """The passage of the source behind `text[start:end]`."""

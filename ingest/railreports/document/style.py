@@ -68,6 +68,11 @@ def compiled(written: str | Iterable[str], flags: int = 0) -> re.Pattern[str]:
     return _compiled(written if isinstance(written, str) else "|".join(f"(?:{one})" for one in written), flags)
 
 
+def across_lines(written: str) -> re.Pattern[str]:
+    """As `compiled`, for the source text, in which any space may be a line break."""
+    return compiled(fragment(written).replace("[ ]", " ").replace(" ", r"\s+"))
+
+
 @cache
 def _compiled(written: str, flags: int) -> re.Pattern[str]:
     return re.compile(fragment(written).replace("{date}", DATE) or NEVER, flags)

@@ -18,7 +18,7 @@ _INTERLOCKING_TYPE = pattern(
     rejects=["the interlocking has electric lamps"],
 )
 _INTERLOCKING_NAME = pattern(
-    r"\b(?:at|within|of|^) ?(?!The|This|An)([A-Z]\w+) [Ii]nterlocking",
+    r"\b(?:at|within|of|^) ?(?!(?:The|This|An)\b)([A-Z]\w+) [Ii]nterlocking",
     matches=["within Tarn interlocking", "Tarn Interlocking is manned"],
     rejects=["The interlocking is manned"],
 )

@@ -59,7 +59,7 @@ _SUPPOSED_AFTER = pattern(
 _CONDITION = pattern(rf"\b(?:had|if) {_FILLER}$", matches=["had a modern "], rejects=["he had stopped, but the "])
 _FAILED = pattern(
     r"""
-    (?: (?!but|and|which)[\w-]+){0,5}?
+    (?: (?!(?:but|and|which)\b)[\w-]+){0,5}?
     [ ](?:
         (?:is|was|were|had been) (?:\w+ly |therefore |thus |then )?
         (?:ineffective|not effective|inoperative|cut out|out of (?:service|order))

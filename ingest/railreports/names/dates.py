@@ -34,6 +34,11 @@ _FORMS = (
         rejects=["train M-365-21-21-14", "5/2-31"],
     ),
 )
+_YEAR = pattern(
+    rf"(?:\b(?:[Ii]n|of|[Ss]ince) |\b{MONTH}(?: \d\d?)?,? |\d[./])((?:19|20)\d\d)\b",
+    matches=["in 1998", "June 4, 2018", "11.05.2022"],
+    rejects=["engine 1998"],
+)
 
 
 def month_named(name: str) -> int:
@@ -52,6 +57,10 @@ def dates_in(text: str) -> Iterator[tuple[int, str]]:
             continue
         if date.year in _YEARS:
             yield match.start(), date.isoformat()
+
+
+def years_in(text: str) -> list[str]:
+    return _YEAR.findall(text)
 
 
 def first_date(text: str) -> str | None:

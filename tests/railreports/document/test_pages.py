@@ -102,7 +102,7 @@ def test_only_form_feeds_give_evidence_a_page(page_break, end, page):
     pages = Pages(paged(HEADS["one line"], page_break)[0] + end, NOTHING)
     *_, last = pages.lines()
     assert pages.has_pages and last.page == 10
-    assert [quote.page for quote in pages.quotes([(last.start, last.end)], "findings")] == [page]
+    assert pages.number_at(last.start) == page
 
 
 @pytest.mark.parametrize("text", ["", "\f", "\f\f\f", "1\n2\n3", "1\f2\f3", "a\n" * 50, "\ud800\n" * 3])

@@ -45,6 +45,10 @@ def toll(told, **changes):
         ("The train had 3 crewmembers. All three were injured.", (0, 3)),
         ("Fifty persons were injured, one fatally.", (1, None)),
         ("A watchman/lookout was struck and killed.", (1, None)),
+        ("The wreck resulted in 4 deaths and 60 people being taken to hospitals.", (4, 60)),
+        ("Ambulance services reported transporting 52 people to local hospitals.", (0, 52)),
+        ("The fireman was fatally burned, and a total of 7 passengers were hurt.", (1, 7)),
+        ("Minor injuries were reported by three passengers.", (0, 3)),
         ("The brakeman lost his life.", (1, None)),
     ],
 )

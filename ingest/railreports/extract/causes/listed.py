@@ -48,10 +48,10 @@ _HEDGE = pattern(
 _IN_ORDER = pattern(
     r"""
     (?i)\bin (?:accordance|compliance) with
-    |\b(?:met|complied with|conformed|within (?:\w+ )?(?:limits|tolerance))
+    |\b(?:met\b|complied with|conformed|within (?:\w+ )?(?:limits|tolerance))
     |as (?:designed|intended|required)
     |\bno (?:evidence|indication|defects?)\b
-    |good condition|appropriate|timely
+    |\b(?:good condition|appropriate|timely)
     """,
     matches=["the gauge was within safe limits", "the gates worked as designed"],
     rejects=["the gauge was beyond its limits"],

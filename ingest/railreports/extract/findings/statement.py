@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from railreports.document import Document
 from railreports.document.outline import Item, Title, outline
 from railreports.document.passage import Passage
-from railreports.document.style import compiled
+from railreports.document.style import across_lines
 from railreports.extract.findings.levels import named_level
 from railreports.extract.findings.lists import Listed
 from railreports.patterns import pattern
@@ -58,7 +58,7 @@ def _start(document: Document) -> tuple[int | None, bool]:
         first = next(outline(document, position), None)
         if isinstance(first, Item) and first.spans and _TELLS_CAUSE.search(first.passage(document).text):
             return first.spans[0][0], True
-    formula = compiled(findings.statement.replace(" ", r"\s+")).search(document.pages.source)
+    formula = across_lines(findings.statement).search(document.pages.source)
     return formula.start() if formula else None, False
 
 

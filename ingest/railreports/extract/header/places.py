@@ -29,7 +29,11 @@ _PLACE = pattern(
 )
 _STATE = re.compile(r"[.,;) ]{1,4}((\w{1,14})(?:\.? ?([A-Z]\w{0,9}))?)")
 _LONG_STATE = re.compile(r", (\w+ (?:\w+ )?\w+)")
-_NAME_GOES_ON = re.compile(r" (?:&|and|AND) [A-Z]\w+ (?:\w+ )?(?i:rail)| (?i:rail(?:road|way)|central|pacific)\b")
+_NAME_GOES_ON = pattern(
+    r" (?:&|and|AND) [A-Z]\w+ (?:\w+ )?(?i:rail)| (?i:rail(?:road|way)|central|pacific)\b",
+    matches=[" & Texas Railway", " Central"],
+    rejects=[" and two cars"],
+)
 _COUNTY = re.compile(r"(?i)\b(?:county|parish)$")
 _JUNCTION = re.compile(r"\bJ[ce]t\b")
 _SMALL_WORD = re.compile(r"(?<=[- ])(?:De|Du|Des|Sur|On|Upon|Of|And)(?=[- ])")

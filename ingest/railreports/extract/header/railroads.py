@@ -7,7 +7,8 @@ from rapidfuzz import fuzz
 
 from railreports.document import Document
 from railreports.document.spelling import is_word
-from railreports.extract.railroads.printed import has_suffix, railroads_in
+from railreports.document.style import HouseStyle
+from railreports.extract.railroads.printed import PrintedRailroad, has_suffix, railroads_in
 from railreports.names.railroads import canonical_railroad, known_railroad, railroad_key, resolve_railroad
 from railreports.records import Railroad
 
@@ -22,9 +23,7 @@ def read_railroads(document: Document) -> list[Railroad]:
     labelled = [name for name in _in_columns(front.fields.get("railroad", "")) if _is_credible(name, document)]
     opening = " ; ".join(front.summary[: 1 if style.scanned else _OPENING_SENTENCES])
     told = sorted(railroads_in(_TOLL.sub("", opening), style), key=lambda one: style.scanned and not one.is_host)
-    titled = railroads_in(
-        _MILEAGE.sub("", front.title).replace("\n", " ; " if style.title_names_operators else " "), style
-    )
+    titled = _in_title(_MILEAGE.sub("", front.title), style)
     if style.scanned:
         # A title is set in capitals, which OCR reads badly: an unlisted name there is a last resort.
         catalogued = filter(known_railroad, [front.catalogue.get("railroad", "")])
@@ -39,6 +38,17 @@ def read_railroads(document: Document) -> list[Railroad]:
     if not style.operators:
         names = _without_copies([name for name in names if known_railroad(name) or _is_credible(name, document)])
     return [Railroad(name) for name in dict.fromkeys(names)]
+
+
+def _in_title(title: str, style: HouseStyle) -> list[PrintedRailroad]:
+    """Where each operator has a line of its own, only a listed name can be known to run on into the next."""
+    joined = railroads_in(title.replace("\n", " "), style)
+    if not style.title_names_operators:
+        return joined
+    listed = [one for one in joined if one.is_listed]
+    by_line = railroads_in(re.sub(r"(?<! and)(?<!&)\n", ";", title).replace("\n", " "), style)
+    others = [one for one in by_line if not any(railroad_key(one.name) in railroad_key(whole.name) for whole in listed)]
+    return sorted([*listed, *others], key=lambda one: one.start)
 
 
 def _is_credible(name: str, document: Document) -> bool:

@@ -24,7 +24,9 @@ _SUFFIX = pattern(
     rejects=["Railroad", "Alder Railyard"],
 )
 _CORPORATE = re.compile(r" (?:System|Lines|Company|Corporation)\b")
-_ALSO_A_PLACE = re.compile(r"(?i)santa fe|long island|ann arbor|atlantic city|rock island|new haven|rio grande")
+_ALSO_A_PLACE = frozenset(
+    {"santa fe", "long island", "ann arbor", "atlantic city", "rock island", "new haven", "rio grande"}
+)
 # Capitalised in a title or at the start of a sentence, and no part of a name.
 _NOT_A_NAME = """
 a about accident an at between brief by collision collisions commuter derailment eastbound end extra fatality federal
@@ -140,4 +142,4 @@ def _listed(words: list[str], country: str) -> str | None:
         return None
     if len(words) == 1:  # south of the border, CP is a control point
         return listed if printed in _PLAIN_INITIALS or (printed == "CP" and country == "CA") else None
-    return listed if has_suffix(printed) or not _ALSO_A_PLACE.fullmatch(printed) else None
+    return listed if has_suffix(printed) or printed.lower() not in _ALSO_A_PLACE else None

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from railreports.document import Document
 from railreports.document.outline import Item, Title, outline
 from railreports.document.passage import Passage
-from railreports.document.style import compiled
+from railreports.document.style import across_lines, compiled
 from railreports.patterns import pattern
 from railreports.records import Recommendation
 
@@ -57,7 +57,7 @@ def _number_after(document: Document) -> Iterator[tuple[str, Passage]]:
     """Each runs from a lead-in, or from the recommendation before it, to its number."""
     profile, source = document.style.recommendations, document.pages.source
     lead_in, earlier = (
-        compiled(profile.lead_in.replace(" ", r"\s+")),
+        across_lines(profile.lead_in),
         compiled(profile.earlier),
     )
     done, is_own = 0, False

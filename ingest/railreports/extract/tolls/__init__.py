@@ -15,7 +15,7 @@ from railreports.extract.scene import Scene
 from railreports.extract.tolls.account import Account, read_account
 from railreports.extract.tolls.harms import DEATH
 from railreports.extract.tolls.people import NUMBER
-from railreports.names.dates import MONTH
+from railreports.names.dates import years_in
 from railreports.names.numbers import number_named
 from railreports.patterns import pattern
 from railreports.records import Report
@@ -29,7 +29,7 @@ _NOT_OF_THIS_ACCIDENT = pattern(
     matches=["a similar accident killed three", "it could have killed him"],
     rejects=["the accident killed three"],
 )
-_YEAR = re.compile(rf"(?:\b(?:[Ii]n|of|[Ss]ince)|{MONTH}(?: \d\d?,)?) ((?:19|20)\d\d)\b")
+
 _NONE = re.compile(r"(?:none|nil|0|no (?:casualties|deaths|fatalities|(?:personal )?injuries|one))\b")
 _FIGURE = pattern(
     rf"({NUMBER}) ?(?:[a-z]+s )?(killed|dead|injured)",
@@ -39,6 +39,7 @@ _FIGURE = pattern(
 _SPLIT_FIGURE = re.compile(r"(?:\d |\])\d+ (?:killed|injured)")
 _STATED_TOLL = re.compile(r"(?:result(?:ed|ing) in|there were no casualties)[^.]*")
 _TELLS_DEATH = ("fatally", "killed", " died", "fatal injur", "his life", "their lives")
+_LONGEST_CUT_OPENING = 400  # characters; a longer one has only lost its full stop
 _MET_OTHERS = ("highway crossing", "person struck")  # that a train's crew was unhurt says nothing of these
 
 
@@ -92,6 +93,8 @@ def _told(scene: Scene) -> Toll:
     account = Account()
     for at, sentences in enumerate(document.front.accounts):
         account = read_account(_own_sentences(sentences, report))
+        if _breaks_off(document):
+            (account.injured if account.injured.is_told else account.killed).is_vague |= account.is_told
         # A summary leaves out none of the injured, but a narrative tells of each person in turn.
         account.some_unharmed &= at == 0 or account.says_no_injuries
         if account.killed.is_told or _toll(account, document, report) != Toll():
@@ -107,18 +110,18 @@ def _told(scene: Scene) -> Toll:
     if not killed and (is_fatal or killed is None or not is_sure):
         later = _narrated_deaths(document, report)
         if later.killed.is_told or is_fatal:
-            # Where the summary tells of more deaths than can be counted, the narrative may name only some of them.
-            is_partial = account.killed.is_vague and not is_fatal and later.killed.total == 1
-            return Toll(None if is_partial else later.killed.total or None, injured or None)
+            return Toll(later.killed.total or None, injured or None)
     return Toll(killed, injured)
+
+
+def _breaks_off(document: Document) -> bool:
+    """Whether the text stops within its opening sentence, and so perhaps within the last list of people."""
+    opening = document.front.opening
+    return len(document.front.summary) == 1 and len(opening) < _LONGEST_CUT_OPENING and not opening.endswith(".")
 
 
 def _toll(account: Account, document: Document, report: Report) -> Toll:
     killed, injured = account.killed, account.injured
-    is_cut_short = document.front.summary and not document.front.summary[-1].endswith(".") and document.style.scanned
-    if is_cut_short and len(document.front.summary) == 1 and len(document.front.opening) < 400:
-        # Where the text breaks off, so may the list.
-        (injured if injured.is_told else killed).is_vague |= injured.is_told or killed.is_told
     if killed.is_told:
         if injured.is_told or account.says_nobody:
             return Toll(killed.total, injured.total)
@@ -135,13 +138,13 @@ def _toll(account: Account, document: Document, report: Report) -> Toll:
 
 def _own_sentences(sentences: list[str], report: Report) -> list[str]:
     """In lower case, and without those that tell of other accidents or of what might have been."""
-
-    def is_own(sentence: str) -> bool:
-        years = _YEAR.findall(sentence)
-        return not (report.date and years and max(years) < report.date[:4])
-
-    lowered = (sentence.lower() for sentence in sentences if is_own(sentence))
+    lowered = (sentence.lower() for sentence in sentences if not _is_of_earlier_year(sentence, report))
     return [told for sentence in lowered if (told := _before_speculation(sentence))]
+
+
+def _is_of_earlier_year(sentence: str, report: Report) -> bool:
+    years = years_in(sentence)
+    return bool(report.date and years and max(years) < report.date[:4])
 
 
 def _before_speculation(sentence: str) -> str:
@@ -159,8 +162,7 @@ def _narrated_deaths(document: Document, report: Report) -> Account:
         return Account()
     own: list[str] = []
     for sentence in sentences_of(document.front.narrative):
-        years = _YEAR.findall(sentence)
-        if report.date and years and max(years) < report.date[:4] and re.search(r"accident|collision|derail", sentence):
+        if _is_of_earlier_year(sentence, report) and re.search(r"accident|collision|derail", sentence):
             break
         if any(map(sentence.__contains__, _TELLS_DEATH)) or "crew" in sentence:
             own.append(sentence)

@@ -28,7 +28,11 @@ _CREW_SIZE = pattern(
     matches=["three-person crews", "had a crew of two, and"],
     rejects=["the crew of train 5", "the crew of 818 was"],
 )
-_ROUGHLY = re.compile(rf"\b(?:about|approximately|around|some|nearly|estimated) {NUMBER}(?! ?[ap]\.)")
+_ROUGHLY = pattern(
+    rf"\b(?:about|approximately|around|some|nearly|estimated) {NUMBER}(?! ?[ap]\.)",
+    matches=["about 200 passengers"],
+    rejects=["about 4 p. m."],
+)
 _AMONG_INJURED = re.compile(r"\bof (?:the|those) (?:[\w-]+ ){0,4}injured,")
 _RESULTED = re.compile(r"result\w+ in (.{0,200}?)injur")
 
@@ -99,6 +103,10 @@ class Account:
     says_no_injuries: bool = False  # of some people at least
     died_later: bool = False  # some whom a stated toll counts among the injured
     is_rough: bool = False  # "about 200"
+
+    @property
+    def is_told(self) -> bool:
+        return self.killed.is_told or self.injured.is_told
 
 
 def read_account(sentences: list[str]) -> Account:

@@ -34,7 +34,8 @@ _AFTER_PEOPLE = pattern(
     rf"""
     (?<!who)(?<!who were)(?<!who was) {_HOW}(?:
         (?:was|were|being) {_HOW}{_FIRST}(?:was |were )?{_HOW}
-            (?:injured?|hurt|killed|drowned|(?:burned|scalded|crushed) to death|pronounced dead)
+            (?:injured?|hurt|killed|drowned|(?<=fatally )\w+ed
+            |(?:burned|scalded|crushed) to death|pronounced dead)
         |(?:sustained|suffered|received|reported|incurred) {_WOUNDS}
         |died|perished|lost (?:his|her|their) li(?:fe|ves)
         |(?P<cared_for>(?:
@@ -52,6 +53,8 @@ _BEFORE_PEOPLE = pattern(
     rf"""
     \b(?:
         (?P<listed>deaths? (?:of|to)|(?:\w+ )?injur(?:y|ies),? (?:of|to)|(?:loss of|claimed|took) the li(?:fe|ves) of)
+        |injuries (?:was|were) (?:sustained|suffered|received|reported) by
+        |(?P<cared_for>transport(?:ed|ing))(?= {NUMBER}[^.;]{{0,50}} hospital)
         |(?<!was )(?<!were )(?<!the )(?:\w+ly )?(?:kill(?:ed|ing)|injur(?:ed|ing)|hurt)(?: of)?
             (?= (?:an?|the|all|about|approximately|more|at least|several|{NUMBER})\b)
     )[ ]
@@ -139,7 +142,7 @@ class SentenceToll(NamedTuple):
 
 
 def read_sentence(sentence: str, crew_size: int | None) -> SentenceToll:
-    sentence = _WHEN.sub("", sentence.replace("hundred and", "hundred"))
+    sentence = _WHEN.sub("", sentence.replace("hundred and", "hundred").replace("a total of ", ""))
     injury = INJURY.search(sentence)
     later = _LATER_DEATH.search(sentence, injury.end()) if injury else None
     if later and not re.search(r"whom|them|which|fatally", later[0]):
@@ -168,7 +171,11 @@ def _harms(sentence: str, crew_size: int | None) -> Iterator[tuple[str, Harm]]:
             phrase = _LIST_END.split(_before_next_subject(after) if following in passive else after)[0]
             done = verb.end() + len(phrase)
             if not (verb["listed"] and _OF_THE_BODY.match(phrase)):
-                yield verb[0], Harm(outcome, people_after(phrase, crew_size), bool(verb["listed"]), _gravity(verb[0]))
+                groups = people_after(phrase, crew_size)
+                yield (
+                    verb[0] + phrase,
+                    Harm(outcome, groups, bool(verb["listed"]), _gravity(verb[0]), bool(verb["cared_for"])),
+                )
             continue
         before, done = sentence[done : verb.start()], verb.end()
         is_same_subject = not names_people(before) and not re.search(NUMBER, before) and _JOINED.search(before)

@@ -45,7 +45,8 @@ _COLLECTIVE = re.compile(r"people|children|men$|crew$|staff|personnel|public|ies
 _THING = pattern(
     r"""
     (?:[\w-]+ ){0,3}?(?:cars?|coach(?:es)?|wagons?|locomotives?|units?|engines?|trains?|vehicles?|homes?|houses?
-    |horses?|cattle|dogs?|mph|miles?|feet|metres|tons?|minutes?|hours?|days?|weeks?|percent|million)\b
+    |deaths?|fatalit(?:y|ies)|horses?|cattle|dogs?|mph|miles?|feet|metres|tons?|minutes?|hours?|days?|weeks?
+    |percent|million)\b
     """,
     matches=["loaded tank cars"],
     rejects=["passengers"],
@@ -75,12 +76,25 @@ _FINITE_VERB = pattern(
     matches=["the driver jumped", "six cars were wrecked"],
     rejects=["two crew members located in the cab"],
 )
-_ADDS = re.compile(r"\b(?:also|another|others?|second|third|fourth|fifth|remaining|further|additional|in addition)\b")
-_VEHICLE = re.compile(r"\b(?:train|tram|truck|lorry|car|bus|van|tractor|assistant|student|front|head|rear)(?= ?\w*$)")
+_LATER_ORDINAL = "(?:four|fif|six|seven|eigh|nin|ten)th"
+_ADDS = pattern(
+    rf"\b(?:also|another|others?|second|third|{_LATER_ORDINAL}|remaining|further|additional|in addition)\b",
+    matches=["two others", "a fifth passenger"],
+    rejects=["two passengers"],
+)
+_WHOSE = pattern(
+    r"\b(?:train|tram|truck|lorry|car|bus|van|tractor|assistant|student|front|head|rear)(?= ?\w*$)",
+    matches=["the lorry driver", "the rear brakeman"],
+    rejects=["the driver"],
+)
 _UNLISTED = re.compile(r"(?:the|an?) (?:[a-z]+ )?[a-z]+(?:er|or|ist)$")
 _DETERMINED = re.compile(r"(?:the|an?|his|her|its|their|another) |(?:\S+ )?\S+$")
 _SOMEONE = re.compile(r"(?:an?|the) (?:[\w-]+ ){0,2}\w+(?:er|or|ist|ant|ian)")  # of a calling that is not listed
-_ONE_MORE = re.compile(r"\b(?:he|she|another|(?:the|a) (?:second|third|fourth|fifth|other))$")
+_ONE_MORE = pattern(
+    rf"\b(?:he|she|another|(?:the|a) (?:second|third|{_LATER_ORDINAL}|other))$",
+    matches=["and she", "a fifth"],
+    rejects=["the second car"],
+)
 _WHOLE_CREW = re.compile(r"\b(?:entire|whole|all (?:the )?(?:members of the )?|all) ?(?:\w+ )?crew")
 
 
@@ -199,7 +213,7 @@ def _group(count: int, head: str, person: re.Match[str] | None, rest: str) -> Gr
     if noun == "member" and "public" in rest:
         sort = "public"
     train = re.search(r"\d[\w-]*|\w+(?= train)", rest)
-    vehicle = _VEHICLE.search(head, 0, person.end()) or re.match(r" the (?:\w+ )?\b(truck|lorry|car|bus|van)", rest)
+    vehicle = _WHOSE.search(head, 0, person.end()) or re.match(r" the (?:\w+ )?\b(truck|lorry|car|bus|van)", rest)
     owner = train[0] if train else vehicle[vehicle.lastindex or 0] if vehicle else ""
     return Group(count, sort, noun, owner, bool(_ADDS.search(head)))
 

@@ -5,7 +5,7 @@ import re
 
 from railreports.document import Document
 from railreports.document.weighing import doubt, weigh
-from railreports.names.dates import MONTH
+from railreports.names.dates import MONTH, years_in
 from railreports.names.railroads import known_railroad
 from railreports.patterns import pattern
 from railreports.records import Report
@@ -37,7 +37,7 @@ _RUNNING_HEAD = pattern(
 _ENDS_IN_DATE = re.compile(r"\d[,.;:] $")
 
 _RAILROADING = re.compile(r"(?i:\b(?:rail ?road|railway|train|locomotive|derail))")
-_MISHAP = re.compile(MISHAP)
+_MISHAP = pattern(MISHAP, matches=["it was wrecked"], rejects=["it was late"])
 _MASTHEAD = pattern(
     r"""
     (?i)commerce commission|(?:bureau|division) of safety|inspector of safety app|to the commission
@@ -65,7 +65,7 @@ _FORMULA = pattern(
 _TOLL = re.compile(r"result\w+ in the (?:death|injury) of")
 _INQUIRY = re.compile(r"(?i:after investigation|investigation of (?:this|the) accident)")
 _STATED_CAUSE = re.compile(r"caused by|due to|cause of")
-_YEAR = re.compile(rf"(?:{MONTH}(?: \d\d?)?,? |\d[./])((?:19|20)\d\d)\b")
+
 _TOP, _FRONT = 400, 3000  # characters
 _LEAST_SURE = 100  # a smaller number may be a piece of a longer one
 _LAST_YEAR = "1994"
@@ -100,7 +100,7 @@ def foreign_reason(document: Document, report: Report) -> str | None:
     It must be of the ICC's years, and show a North American state or railroad, or the ICC's own labels or address.
     """
     unnamed = "no issuer that railcause knows is named at its front"
-    year = report.date[:4] if report.date else min(_YEAR.findall(document.text, 0, _FRONT), default="")
+    year = report.date[:4] if report.date else min(years_in(document.text[:_FRONT]), default="")
     if year > _LAST_YEAR:
         return f"{unnamed}, and an accident of {year} is not the ICC's"
     is_american = report.state or any(known_railroad(road.name) for road in report.railroads)

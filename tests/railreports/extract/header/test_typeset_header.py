@@ -60,6 +60,14 @@ def test_a_british_place(title, place):
     assert read_text(raib_text(title=title)).place == place
 
 
+@pytest.mark.parametrize(
+    ("printed", "name"),
+    [("Canadian\nPacific Railway", "Canadian Pacific Railway"), ("Tarn and\nAlder Railway", "Tarn and Alder Railway")],
+)
+def test_a_name_runs_on_over_a_line_break(printed, name):
+    assert [road.name for road in read_text(tsb_text(event="Runaway Cars", railroad=printed)).railroads] == [name]
+
+
 def test_neither_a_subdivision_nor_a_control_point_is_an_operator():
     report = read_text(tsb_text(railroad="Alder Valley Railway").replace("Alder Subdivision", "CN Alder Subdivision"))
     assert [railroad.name for railroad in report.railroads] == ["Alder Valley Railway"]
@@ -142,7 +150,6 @@ def test_an_american_place(synopsis, place, state):
         ("A National Railroad Passenger Corporation train derailed.", ["Amtrak"]),
         ("A Tarn, Oake & Southern Railway train derailed.", ["Tarn, Oake & Southern Railway"]),
         ("An Alder Southern Railway train derailed.", ["Alder Southern Railway"]),
-        ("A Canadian\nPacific Railway train derailed.", ["Canadian Pacific Railway"]),
     ],
 )
 def test_a_railroads_whole_name(synopsis, roads):

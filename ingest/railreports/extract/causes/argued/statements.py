@@ -61,7 +61,7 @@ _FORMULA = pattern(
 )
 _KEYWORDS = (
     "caus", "Caus", "CAUS", "due ", "result", "attribut", "brought", "occasioned", "able to", "ascribed", "arose",
-    "stemmed", "sprang", "through", "owing", "outcome", "consequence", "esponsibility",
+    "stemmed", "produced", "sprang", "through", "owing", "outcome", "consequence", "esponsibility",
 )  # fmt: skip
 _EVENT_WORD = pattern(
     rf"{_EVENT}|cause|it (?:was|is believed)",  # every formula has one
