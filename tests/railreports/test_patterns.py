@@ -11,7 +11,7 @@ from railreports.patterns import EXAMPLES, Hinted, WordLed, fragment
 
 MODULES = [importlib.import_module(one.name) for one in pkgutil.walk_packages(railreports.__path__, "railreports.")]
 LONGEST_BARE = 80  # characters
-BUILT_FROM_TABLES = {"_TITLE_WORD", "_HALVES", "_STANDARD", "_KINDS", "_SHOWN"}  # whose entries are short
+BUILT_FROM_TABLES = {"_TITLE_WORD", "_HALVES", "_KINDS", "_SHOWN"}  # whose entries are short
 
 
 @pytest.mark.parametrize("examples", EXAMPLES, ids=lambda examples: examples.matches[0][:40])

@@ -125,7 +125,11 @@ class _Builder:
         return self._last is None or bool(_FINISHED.search(self._last.text[-12:]))
 
     def _listed_heading(self, line: Line) -> Heading | None:
-        if len(line.text) > _LONGEST_HEADING + 10 or not (words := heading_words(line.text))[:1].isupper():
+        if (
+            len(line.text) > _LONGEST_HEADING + 10
+            or line.text[0].islower()
+            or not (words := heading_words(line.text))[:1].isupper()
+        ):
             return None
         is_cut_off = not self._is_finished and self._last and len(self._last.text) > 0.8 * self._pages.width
         if is_cut_off and self._pages.is_wrapped and not line.after_blank and (line.text[-1].isdigit() or "," in words):
@@ -133,12 +137,12 @@ class _Builder:
         return next((means for means, forms in self._headings.items() if forms.fullmatch(words)), None)
 
     def _looks_like_heading(self, line: Line) -> bool:
+        longest = min(0.6 * self._pages.width, _LONGEST_HEADING) if self._pages.is_wrapped else 70
+        if len(line.text) >= longest or not self._is_finished or (self._last and self._last.text.endswith(":")):
+            return False
         words = heading_words(line.text)
-        if not words[:1].isupper() or _ENDS_LIKE_PROSE.search(line.text) or not self._is_finished:
-            return False
-        if len(words.split()) > _MOST_HEADING_WORDS or (self._last and self._last.text.endswith(":")):
-            return False
-        return len(line.text) < (min(0.6 * self._pages.width, _LONGEST_HEADING) if self._pages.is_wrapped else 70)
+        is_short = len(words.split()) <= _MOST_HEADING_WORDS
+        return words[:1].isupper() and is_short and not _ENDS_LIKE_PROSE.search(line.text)
 
     def _marked(self, line: Line) -> Item | None:
         if match := _NUMBER.match(line.text):

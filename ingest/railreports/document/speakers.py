@@ -49,7 +49,7 @@ _STATEMENT_OF = Hinted(
                 (?=.{{1,120}}? (?:added|corroborated|agreed|brought out|to the effect|similar))
             |It was the opinion of
             |In the opinion of
-        ) (?P<witness>{_WITNESS})
+        )[ ]
         """,
         matches=["The testimony of Fireman Ash added little", "In the opinion of the foreman"],
         rejects=["The testimony of Fireman Ash is hard to credit"],
@@ -184,8 +184,8 @@ def _source(text: str) -> re.Match[str] | None:
     """The witness, or the pronoun for one, to whom the sentence itself ascribes what it says."""
     if according := _ACCORDING.search(text):
         return None if _is_finding(text[: according.end()]) else according
-    if statement := _STATEMENT_OF.search(text):
-        return None if _is_finding(text) else statement
+    if (statement := _STATEMENT_OF.search(text)) and (subject := _SUBJECT.match(text, statement.end())):
+        return None if _is_finding(text) else subject
     verb = _SAYS.search(text, 0, _LONGEST_SUBJECT)
     if not verb:
         return None

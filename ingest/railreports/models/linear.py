@@ -36,7 +36,9 @@ def term_values(text: str, cues: Iterable[str], idf: dict[str, float]) -> dict[s
     """How much of each known term the text holds: TF-IDF for words and for pairs, and 1 for each cue that matched."""
     values = {f"{CUE_PREFIX}{cue}": 1.0 for cue in sorted(cues) if f"{CUE_PREFIX}{cue}" in idf}
     for counts in terms_of(text):
-        raw = {term: (1 + math.log(count)) * idf[term] for term, count in counts.items() if term in idf}
+        raw = {
+            term: idf[term] * (1 + math.log(count) if count > 1 else 1) for term, count in counts.items() if term in idf
+        }
         norm = _USUAL_NORM * (max(math.hypot(*raw.values()), _USUAL_NORM / 2) / _USUAL_NORM) ** _LENGTH_POWER
         values |= {term: value / norm for term, value in raw.items()}
     return values

@@ -25,13 +25,14 @@ def identify(text: str, file: str) -> tuple[Source, bool]:
 
 def _issuer(text: str) -> Source | str | None:
     """A declared source; or the name of a body that has no profile; or None if the front names nobody."""
-    front = " ".join(text[: 10 * _FRONT].split())[:_FRONT]
+    front = " ".join(text[: 10 * _FRONT].split(maxsplit=_FRONT // 4)[: _FRONT // 4])[:_FRONT]
     found: list[tuple[int, Source | str]] = []
     for source in declared_sources().values():
         on_cover = (f"(?<![Tt]he )(?:{mark})" for mark in source.cover_marks)  # with an article, it is only spoken of
         found += [(at, source) for at in (*_places(source.marks, front), *_places(on_cover, front[:_COVER]))]
+    lowered = front.lower()  # many times faster than patterns that ignore case
     for name, marks in load_table("sources/other_bodies")["bodies"].items():
-        found += [(at, name) for at in _places((f"(?i:{mark})" for mark in marks), front)]
+        found += [(at, name) for at in _places(map(str.lower, marks), lowered)]
     return min(found, key=lambda one: one[0])[1] if found else None
 
 

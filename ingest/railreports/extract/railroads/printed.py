@@ -72,7 +72,12 @@ def railroads_in(text: str, style: HouseStyle) -> list[PrintedRailroad]:
         if not any(start < run.end() and run.start() < end for (start, end), _ in own):
             is_host = bool(_ON_ITS_LINE.search(text, max(0, run.start() - 16), run.start()))
             names = _names(re.sub(r"[’']s\b", "", run[0]), style, is_host or bool(_ITS_TRAIN.match(text, run.end())))
-            found += [PrintedRailroad(one.name, run.start(), one.is_listed, is_host) for one in names]
+            found += [
+                PrintedRailroad(
+                    one.name, run.start() + len(" ".join(run[0].split()[: one.first])), one.is_listed, is_host
+                )
+                for one in names
+            ]
     return sorted(found, key=lambda one: one.start)
 
 
@@ -84,6 +89,8 @@ def has_suffix(name: str) -> bool:
 def _names(run: str, style: HouseStyle, is_a_railroad: bool) -> list[_Name]:
     """Of a run of capitalised words. `is_a_railroad` is whether the words around it show that it names one."""
     words = run.split()
+    if not has_suffix(run) and (style.operators or (style.scanned and not is_a_railroad)):
+        return []
     if style.scanned and is_a_railroad and (known := known_railroad(run)):
         return [_Name(0, len(words), known)]
     names = [] if style.operators else list(_listed_in(words, style.country))
@@ -92,7 +99,9 @@ def _names(run: str, style: HouseStyle, is_a_railroad: bool) -> list[_Name]:
     done = 0
     for suffix in list(_SUFFIX.finditer(run)) or (_CORPORATE.finditer(run) if style.scanned else ()):
         end = len(run[: suffix.end()].split())
-        first, done = _name_start(words, done, len(run[: suffix.start()].split())), end
+        last = len(run[: suffix.start()].split())
+        whole = (one.end for one in names if one.end < last and has_suffix(" ".join(words[one.first : one.end])))
+        first, done = _name_start(words, max([done, *whole]), last), end
         printed = " ".join(words[first:end]).rstrip(",")
         within = [one for one in names if one.first < end and first < one.end]
         if has_suffix(printed) and (not within or _is_longer_name(words, first, within)):

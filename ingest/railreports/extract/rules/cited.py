@@ -1,6 +1,7 @@
 """The operating rules that a report prints or cites."""
 
 import re
+from functools import cache
 from typing import NamedTuple, cast
 
 from railreports.data_files import load_table
@@ -37,12 +38,12 @@ class _Standard(NamedTuple):
     numbers: list[str]
 
 
-_STANDARD = {
-    cast(StandardRule, name): _Standard(
-        re.compile("|".join(entry["cues"])), re.compile(entry["subject"]), entry["numbers"]
-    )
-    for name, entry in load_table("extract/rules/standard").items()
-}
+@cache
+def _standard_rules() -> dict[StandardRule, _Standard]:
+    return {
+        cast(StandardRule, name): _Standard(re.compile("|".join(one["cues"])), re.compile(one["subject"]), one["numbers"])
+        for name, one in load_table("extract/rules/standard").items()
+    }
 
 
 def add_rules(scene: Scene) -> None:
@@ -100,8 +101,8 @@ def _shared_book(scene: Scene, line: Line) -> str | None:
 
 def _standard(rule: Rule) -> StandardRule | None:
     if not rule.text:
-        return next((name for name, known in _STANDARD.items() if rule.number in known.numbers), None)
+        return next((name for name, known in _standard_rules().items() if rule.number in known.numbers), None)
     text, number = rule.text.lower(), _VARIANT.sub("", rule.number)
-    by_cue = (name for name, known in _STANDARD.items() if known.cues.search(text))
-    by_number = (name for name, known in _STANDARD.items() if number in known.numbers and known.subject.search(text))
+    by_cue = (name for name, known in _standard_rules().items() if known.cues.search(text))
+    by_number = (name for name, known in _standard_rules().items() if number in known.numbers and known.subject.search(text))
     return next(by_cue, None) or next(by_number, None)

@@ -149,6 +149,10 @@ def test_an_american_place(synopsis, place, state):
         ("At 2:10 a.m. Central Standard Time, Union Pacific Railroad train 4 derailed.", ["Union Pacific Railroad"]),
         ("A National Railroad Passenger Corporation train derailed.", ["Amtrak"]),
         ("A Tarn, Oake & Southern Railway train derailed.", ["Tarn, Oake & Southern Railway"]),
+        (
+            "Union Pacific Railroad Company and Tarn & Oake Railway trains collided.",
+            ["Union Pacific Railroad", "Tarn & Oake Railway"],
+        ),
         ("An Alder Southern Railway train derailed.", ["Alder Southern Railway"]),
     ],
 )
