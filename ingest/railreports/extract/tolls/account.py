@@ -139,7 +139,7 @@ def _add(account: Account, sentence: str, told: SentenceToll) -> None:
     injuries = [harm for harm in injuries if not any(harm.groups and harm.groups is death.groups for death in deaths)]
     if re.match(r"(?:\w+ )?(?:they|all of them)\b", sentence):
         deaths, injuries = [] if killed.is_told else deaths, [] if injured.is_told or deaths else injuries
-    adds = bool(re.search(r"\balso\b|^in addition", sentence))
+    adds = bool(re.search(r"\balso\b|^in addition,", sentence))
     killed.add_sentence(deaths, adds=adds)
     if deaths and not injuries and " died" in sentence and injured.is_told and not injured.is_closed:
         _move_to_dead(injured, deaths)
