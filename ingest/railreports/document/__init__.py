@@ -72,8 +72,10 @@ class Document:
 
     def find_line(self, written: str, start: int = 0, end: int = sys.maxsize) -> re.Match[str] | None:
         """In the source: the first match, in either case, that begins a line. Group 1 is what the pattern matched."""
+        source, line = self.pages.source, f"({fragment(written)})"
+        first = compiled(line, re.M | re.I).match(source, 0, end) if start == 0 else None
         # After a plain line end, since `re` would try a pattern that opens with ^ at every character.
-        return compiled(rf"\n({fragment(written)})", re.M | re.I).search(self.pages.source, max(0, start - 1), end)
+        return first or compiled(rf"\n{line}", re.M | re.I).search(source, max(0, start - 1), end)
 
     def evidence(self, start: int, end: int) -> Evidence:
         """The passage of the source behind `text[start:end]`."""

@@ -49,6 +49,12 @@ def toll(told, **changes):
         ("Ambulance services reported transporting 52 people to local hospitals.", (0, 52)),
         ("The fireman was fatally burned, and a total of 7 passengers were hurt.", (1, 7)),
         ("Minor injuries were reported by three passengers.", (0, 3)),
+        ("A brakeman fell from the car, sustaining cuts.", (0, 1)),
+        ("The engineers of both trains were injured.", (0, 2)),
+        ("The fireman and conductor of that train, and the tower operator, were injured.", (0, 3)),
+        ("Two workers were seriously injured. Medics treated and released 10 passengers.", (0, 12)),
+        ("Sixteen people were taken to hospitals, and 3 others were treated at the scene.", (0, 19)),
+        ("The evacuation prevented loss of life. Six firemen were injured.", (0, 6)),
         ("The brakeman lost his life.", (1, None)),
     ],
 )
@@ -137,6 +143,9 @@ def test_a_death_that_only_the_narrative_tells_of(narrative, killed):
         ("Date April 4, 1991\nFatalities 1\nInjuries 26", (1, 26)),
         ("Injuries: 1 fatal, 3 minor", (None, None)),
         ("Contents\nInjuries 7", (None, None)),
+        ("Injuries Crew Passengers Total\nFatal 2 4 6\nNonfatal 10 31 41\nNone 3 15 18", (6, 41)),
+        ("Fatal - 1 1\nSerious 1 2 3\nMinor/None 4 90 94", (1, None)),
+        ("Fatal 1998 1999 2000", (None, None)),
     ],
 )
 def test_a_covers_figures(lines, expected):

@@ -6,19 +6,20 @@ from railreports.patterns import fragment, pattern
 
 _ROAD_VEHICLE = fragment(r"""
     (?:automobile|auto|motor[- ]?(?:truck|bus|coach|cycle)|bus|taxi(?:cab)?|pick-?up|lorry|(?-i:van|Van(?! [A-Z])|wagon)
-    |(?:motor|road|highway|sport utility|passenger|combination) vehicle|tractor|semi-?trailer
+    |(?:motor|road|highway|sport[- ]utility|passenger|combination) vehicle|tractor|semi-?trailer
     |(?:an?|with|and) (?:[\w/-]+ ){0,3}truck(?! (?:side|frame|bolster|of)))s?\b
     (?![- ](?:carrier|rack|car|part|train))
 """)
 _ROAD_USER = fragment(rf"""
     (?:{_ROAD_VEHICLE}|(?:truck|trailer|(?:motor|road) car|pedestrian|cyclist|motorist|motorcyclist|bicycle
-    |an? (?:\w+ )?(?:car|vehicle))s?\b)
+    |an? (?:[\w-]+ )?(?:car|vehicle))s?\b)
 """)
 _PERSON = fragment(r"""
     (?:\w*worker|employee|foreman|conductor|brakeman|switchman|carman|technician|inspector|patrol\w+|guard|shunter
     |lookout|watchman|maintainer|welder|helper|contractor|supervisor|manager|driver|crew ?member|person|people
-    |pedestrian|passenger(?! (?:train|car|service|coach))|trespasser|child|boy|girl|man|woman
+    |pedestrian|cyclist|passenger|trespasser|child|boy|girl|man|woman
     |member of (?:\w+ ){0,2}(?:staff|public))s?\b
+    (?! (?:train|car|service|coach|locomotive|engine|unit|rail|van)s?\b)
 """)
 _STRIKE = r"(?:struck|hit|collid\w+|collision|ran into)"
 _NOT_A_HEADING = r"(?! (?:of|car|brakeman))"
@@ -82,14 +83,15 @@ _SIGNS = {
         ["Employee fatality", "Passenger trapped in doors", "Accident to a track worker"],
         ["Passenger train struck by a tree"],
     ),
+    "caught": _sign(r"trapped|dragged|pulled along|injur|killed", ["he was dragged"], ["he was warned"]),
     "person struck": _sign(
         rf"""
         (?:struck|strikes?|hit|contacted|(?:collision|collided) with|tram and)
         (?: and (?:\w+ly )?(?:injured|killed))?[ ]
         (?:(?:an?|the|two|three|four) (?:(?!of |with )[\w-]+ ){{0,4}}|(?!by )\w+ )?{_PERSON}
         |\b{_PERSON}[^.]{{0,120}}?(?:
-            (?:was|were|being) (?:\w+ly )?(?:struck|hit|crushed|pinned|dragged|run over|coupled up|caught between)
-            |trapped|fell\b[^.]{{0,30}} (?:between|into the gap)
+            (?:was|were|being) (?:\w+ly )?(?:struck|hit|crushed|pinned|dragged|run over|knocked (?:down|over)|coupled up|caught between)
+            |trapped|fell\b[^.]{{0,30}} (?:between|(?:into|through) the gap)
         )
         """,
         ["struck and killed a young man", "the guard was crushed between two coaches"],
@@ -153,7 +155,7 @@ _SIGNS = {
 
 _DID_NOT_HAPPEN = pattern(
     r"""
-    (?i)\bno (?:\w+,? ){0,4}(?:derailment|collision)\b
+    (?i)\b(?:no|without) (?:\w+,? ){0,4}(?:derailment|collision)\b
     |\b(?:(?:could|might|would) have|potential (?:for|to))\b[^.;]*
     """,
     matches=["No damage or derailment occurred", "it could have derailed"],

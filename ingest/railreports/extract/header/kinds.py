@@ -80,7 +80,7 @@ def _kind(heading: Signs, account: Signs, country: str) -> Kind | None:
         if event == "derailment":
             return "derailment"
         return "person struck" if is_person and not titled and not account.has(*_SORTS) else "other collision"
-    if is_person and (account.has("harm") or not heading.has("incident")):
+    if is_person and (account.has("caught") or not heading.has("incident")):
         return "person struck"
     if heading.has("incident"):
         return "incident"

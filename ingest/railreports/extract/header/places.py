@@ -112,7 +112,11 @@ def location_at(text: str, start: int, *, mends: bool) -> Location | None:
             place, end = place if _COUNTY.search(wider["first"]) else _tidy(wider["first"]), wider.end("first")
     if state is None and not is_between and " " in place and text[end : end + 1] in (".", ""):
         town, last = place.rsplit(" ", 1)  # a lost comma
-        if len(last) > 1 and (state := state_code(last, mends=mends and not is_word(last))):
+        if (
+            len(last) > 1
+            and not state_code(place, mends=False)
+            and (state := state_code(last, mends=mends and not is_word(last)))
+        ):
             place = town
     return Location(None if _COUNTY.search(place) else place, state, end)
 
@@ -121,9 +125,9 @@ def named_places(title: str) -> Iterator[str]:
     """Where places have no states: a level crossing first, and then by how surely a preposition gives the scene."""
     for form in _BY_PREPOSITION:
         for match in form.finditer(title):
-            place = _KIND_OF_PLACE.sub("", match["place"])
-            if not _SOMETHING_ELSE.search(place.removesuffix(" line")):
-                yield place
+            whole = _KIND_OF_PLACE.sub("", match["place"])
+            places = (whole, re.split(" (?:on|in|of) the ", whole)[0])  # "Tarnwick on the Alder Railway"
+            yield from (place for place in places if not _SOMETHING_ELSE.search(place.removesuffix(" line")))
 
 
 def _state_at(text: str, position: int, mends: bool) -> str | None:

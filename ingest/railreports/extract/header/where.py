@@ -39,6 +39,7 @@ _ELSEWHERE = pattern(
 )
 _FIELD_LEAD = re.compile(r"^(?i:near|at|between) ")
 _SPOT_AND_TOWN = re.compile(r"([A-Z][\w -]+ (?:Yard|Station|Junction)), (?:near )?")
+_ON_A_RAILWAY = re.compile(r"\bon the ((?:[A-Z][\w’'-]* (?:and |& )?)+(?:Railway|Tramway))")
 _WORD_START = re.compile(r"(?<![\w'’.–-])(?=[A-ZÀ-Ý])")
 _MENTION = re.compile(r" (?:[Aa]t|of|near|passed|approaching|left|to|from) ([A-Z][a-z]{3,20})\b")
 _AFTERMATH = re.compile(r" result(?:ed|ing) in the ")
@@ -50,7 +51,10 @@ def read_location(document: Document, warnings: list[str]) -> tuple[str | None, 
         return _by_vote(document, warnings)
     title = re.sub(rf",?\s*{DATE}\W*$", "", document.front.title)
     if not has_states(document.style.country):
-        return next(named_places(title.replace("\n", " ")), None) or _opening_place(document.front.opening), None
+        title = title.replace("\n", " ")
+        small_railway = _ON_A_RAILWAY.search(title)
+        place = next(named_places(title), None) or _opening_place(document.front.opening)
+        return place or (small_railway[1] if small_railway else None), None
     return _by_precedence(document, title)
 
 

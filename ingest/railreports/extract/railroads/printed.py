@@ -17,7 +17,8 @@ _RUN = pattern(
 _SUFFIX = pattern(
     r"""
     (?i)[ ](?:rail ?(?:way|road)s?|r\. ?r\.|ry\.|tramway|tramlink|supertram
-    |trans\w+ (?:authority|district|administration)|(?:rapid|rail) transit)(?!\w)
+    |trans\w+ (?:authority|district|administration)|(?:rapid|rail) transit(?: district| authority)?
+    |rail (?:link|authority))(?!\w)
     (?: (?:and|&) navigation company| association)?
     """,
     matches=["Alder Valley Rail Road", "Tarn Transit Authority"],
@@ -114,7 +115,9 @@ def _names(run: str, style: HouseStyle, is_a_railroad: bool) -> list[_Name]:
 def _name_start(words: list[str], limit: int, end: int) -> int:
     """A name has commas only before its "and": "Tarn, Oake & Southern"."""
     first = end
-    while first > limit and (word := words[first - 1].lower()).rstrip(",") not in _OTHER_WORDS:
+    while first > limit and (
+        (word := words[first - 1].lower()).rstrip(",") not in _OTHER_WORDS or (word == "commuter" and first == end)
+    ):
         if word.endswith(",") and not {"and", "AND", "&"} & set(words[first:end]):
             break
         first -= 1

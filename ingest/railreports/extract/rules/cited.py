@@ -41,7 +41,9 @@ class _Standard(NamedTuple):
 @cache
 def _standard_rules() -> dict[StandardRule, _Standard]:
     return {
-        cast(StandardRule, name): _Standard(re.compile("|".join(one["cues"])), re.compile(one["subject"]), one["numbers"])
+        cast(StandardRule, name): _Standard(
+            re.compile("|".join(one["cues"])), re.compile(one["subject"]), one["numbers"]
+        )
         for name, one in load_table("extract/rules/standard").items()
     }
 
@@ -104,5 +106,7 @@ def _standard(rule: Rule) -> StandardRule | None:
         return next((name for name, known in _standard_rules().items() if rule.number in known.numbers), None)
     text, number = rule.text.lower(), _VARIANT.sub("", rule.number)
     by_cue = (name for name, known in _standard_rules().items() if known.cues.search(text))
-    by_number = (name for name, known in _standard_rules().items() if number in known.numbers and known.subject.search(text))
+    by_number = (
+        name for name, known in _standard_rules().items() if number in known.numbers and known.subject.search(text)
+    )
     return next(by_cue, None) or next(by_number, None)

@@ -4,6 +4,7 @@ A 0 needs words that say so, or a full account of the casualties with none of th
 """
 
 import re
+from collections.abc import Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -24,6 +25,7 @@ _NOT_OF_THIS_ACCIDENT = pattern(
     r"""
     \b(?:similar|previous|earlier (?:accident|incident)|another (?:accident|incident)|report \d|recommend
     |(?:could|might|would|may) (?:\w+ )?(?:have|result|lead|cause)|potential|risk of|likel(?:y|ihood) (?:of|to)
+    |(?:prevent|avoid|avert)\w* (?:\w+ ){0,2}(?:loss of life|injur|deaths|fatalit)
     |causes? of the|contribut\w+ to the|safety issues|statistic|(?:each|per|every) year|fatality rate|weighted)
     """,
     matches=["a similar accident killed three", "it could have killed him"],
@@ -90,16 +92,12 @@ def _figure(value: str) -> int | None:
 def _told(scene: Scene) -> Toll:
     """From the first account that speaks of casualties. A death that only a later one tells of still counts."""
     document, report = scene.document, scene.report
-    account = Account()
-    for at, sentences in enumerate(document.front.accounts):
-        account = read_account(_own_sentences(sentences, report))
-        if _breaks_off(document):
-            (account.injured if account.injured.is_told else account.killed).is_vague |= account.is_told
-        # A summary leaves out none of the injured, but a narrative tells of each person in turn.
-        account.some_unharmed &= at == 0 or account.says_no_injuries
-        if account.killed.is_told or _toll(account, document, report) != Toll():
-            break
+    accounts = _accounts(document, report)
+    account = next((one for one in accounts if one.killed.is_told or _toll(one, document, report) != Toll()), Account())
     killed, injured = _toll(account, document, report)
+    if killed and injured is None and not account.injured.is_told:  # a summary may tell only of the dead
+        tolls = (_toll(later, document, report) for later in accounts)
+        injured = next((toll.injured for toll in tolls if toll.killed == killed), None)
     if account.died_later:
         scene.warn("some of the injured died later; they are counted as the report counts them, among the injured")
         return Toll(killed or None, injured)
@@ -112,6 +110,16 @@ def _told(scene: Scene) -> Toll:
         if later.killed.is_told or is_fatal:
             return Toll(later.killed.total or None, injured or None)
     return Toll(killed, injured)
+
+
+def _accounts(document: Document, report: Report) -> Iterator[Account]:
+    for at, sentences in enumerate(document.front.accounts):
+        account = read_account(_own_sentences(sentences, report))
+        if _breaks_off(document):
+            (account.injured if account.injured.is_told else account.killed).is_vague |= account.is_told
+        # A summary leaves out none of the injured, but a narrative tells of each person in turn.
+        account.some_unharmed &= at == 0 or account.says_no_injuries or account.killed.is_told
+        yield account
 
 
 def _breaks_off(document: Document) -> bool:
@@ -127,7 +135,7 @@ def _toll(account: Account, document: Document, report: Report) -> Toll:
             return Toll(killed.total, injured.total)
         # Where the cause is argued in prose, the opening lists every casualty.
         is_whole = document.style.form == "prose" and not account.says_no_grave_harm
-        is_whole |= account.some_unharmed and report.kind == "highway crossing"
+        is_whole |= account.some_unharmed and report.kind in _MET_OTHERS
         return Toll(killed.total, 0 if is_whole and killed.total else None)
     if injured.is_told:
         return Toll(0, injured.total)

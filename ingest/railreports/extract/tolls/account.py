@@ -33,7 +33,7 @@ _ROUGHLY = pattern(
     matches=["about 200 passengers"],
     rejects=["about 4 p. m."],
 )
-_AMONG_INJURED = re.compile(r"\bof (?:the|those) (?:[\w-]+ ){0,4}injured,")
+_AMONG_INJURED = re.compile(r"\bof (?:the|those) (?:(?!was |were )[\w-]+ ){0,3}(?:who were )?injured,")
 _RESULTED = re.compile(r"result\w+ in (.{0,200}?)injur")
 
 
@@ -55,7 +55,7 @@ class Tally:
 
     def add_sentence(self, harms: list[Harm], *, adds: bool) -> None:
         """Within a sentence the groups add up. Against earlier sentences, they may be the same people."""
-        harms = [one for at, one in enumerate(harms) if not (one.is_care and (self.is_told or _is_sequel(harms, at)))]
+        harms = [one for at, one in enumerate(harms) if not self._is_sequel(one, harms[:at] + harms[at + 1 :], at)]
         if not harms or self.is_closed:
             return
         if any(harm.groups is None for harm in harms):
@@ -68,6 +68,15 @@ class Tally:
         else:
             self._reconcile(new)
         self.is_closed = any(harm.is_whole for harm in harms) and len(self.counted) == len(new)
+
+    def _is_sequel(self, harm: Harm, others: list[Harm], place: int) -> bool:
+        """Those who were taken to hospital are among the injured already told of, unless they are said to be others."""
+        beside = [one for at, one in enumerate(others) if not one.is_care or at < place]
+        if not harm.is_care or not (self.is_told or beside):
+            return False
+        known = [*(group for group, _ in self.counted), *(group for one in beside for group in one.groups or ())]
+        told = harm.groups or ()
+        return self.is_vague or all(not new.is_added and any(_alike(new, old) for old in known) for new in told)
 
     def _reconcile(self, new: list[tuple[Group, bool | None]]) -> None:
         related = [(old, grave) for old, grave in self.counted if any(_alike(old, one) for one, _ in new)]
@@ -85,11 +94,6 @@ class Tally:
 
 def _alike(one: Group, other: Group) -> bool:
     return one.covers(other) or other.covers(one)
-
-
-def _is_sequel(harms: list[Harm], at: int) -> bool:
-    """Those who were taken to hospital are among the injured, if the sentence has counted these."""
-    return any(not harm.is_care for harm in harms) or at > 0
 
 
 @dataclass
@@ -120,7 +124,7 @@ def read_account(sentences: list[str]) -> Account:
     }
     crew_size = sizes.pop() if len(sizes) == 1 else None
     for sentence in sentences:
-        if DEATH.search(sentence) or INJURY.search(sentence) or "harmed" in sentence or "suffered" in sentence:
+        if DEATH.search(sentence) or INJURY.search(sentence) or re.search("harmed|suffer|sustain", sentence):
             _add(account, sentence, read_sentence(sentence, crew_size))
     return account
 
@@ -191,7 +195,8 @@ def _is_follow_up(injury: re.Match[str], account: Account) -> bool:
     unread = injury.string
     counted = [group for tally in (account.killed, account.injured) for group, _ in tally.counted]
     if not counted or re.search(
-        rf"{NUMBER}|\bothers?\b|several|many", unread[max(0, injury.start() - 30) : injury.end()]
+        rf"(?:{NUMBER}|\bothers?|several|many)\b(?! (?:day|week|hour|month))",
+        unread[max(0, injury.start() - 30) : injury.end() + 25],
     ):
         return False
     return bool(account.injured.counted) or not names_people(unread) or "injuries" in unread

@@ -27,7 +27,7 @@ INJURY = pattern(
 _HOW = r"(?:(?:also|all|both|later|then|\w+ly) ){0,2}"
 _WOUNDS = fragment(r"""
     (?:(?!(?:no|suffered|sustained|received|was|were)\b)[\w,-]+ ){0,7}?
-    (?:injur(?:y|ies)|burns?|bruis\w+|lacerations?|fractures?|concussion|cuts|inhalation|broken \w+)
+    (?:injur(?:y|ies)|burns?|bruis\w+|lacerations?|fracture[sd]?|concussion|cuts|inhalation|broken \w+)(?: and shock)?
 """)
 _FIRST = r"(?:(?:struck|hit|trapped|pinned|crushed|ejected|thrown|run over|shaken)(?: [^.;]{1,70}?)? and )?"
 _AFTER_PEOPLE = pattern(
@@ -36,12 +36,12 @@ _AFTER_PEOPLE = pattern(
         (?:was|were|being) {_HOW}{_FIRST}(?:was |were )?{_HOW}
             (?:injured?|hurt|killed|drowned|(?<=fatally )\w+ed
             |(?:burned|scalded|crushed) to death|pronounced dead)
-        |(?:sustained|suffered|received|reported|incurred) {_WOUNDS}
+        |(?:sustain|suffer|receiv|report|incurr)(?:ed|ing) {_WOUNDS}
         |died|perished|lost (?:his|her|their) li(?:fe|ves)
         |(?P<cared_for>(?:
             (?:was|were|being) {_HOW}(?:hospitali[sz]ed|treated|admitted(?= with)
                 |(?:taken|transported|airlifted|admitted|sent)[^.;]{{0,40}}? (?:hospitals?|medical \w+))
-            |(?:required|needed|received) (?:\w+ )?treatment
+            |(?:required|needed|received) (?:\w+ )?(?:treatment|medical attention)
         )(?:[^.;]{{0,50}}? (?:with|for|of) {_WOUNDS})?)
     )\b
     |(?:(?<=\d)|(?<=others)|(?<=ngers)|(?<=oyees)|(?<=rsons)|(?<=eople)) {_HOW}(?:injured|killed)(?=[,.;]| and|$)
@@ -54,7 +54,7 @@ _BEFORE_PEOPLE = pattern(
     \b(?:
         (?P<listed>deaths? (?:of|to)|(?:\w+ )?injur(?:y|ies),? (?:of|to)|(?:loss of|claimed|took) the li(?:fe|ves) of)
         |injuries (?:was|were) (?:sustained|suffered|received|reported) by
-        |(?P<cared_for>transport(?:ed|ing))(?= {NUMBER}[^.;]{{0,50}} hospital)
+        |(?P<cared_for>transport(?:ed|ing)(?= {NUMBER}[^.;]{{0,50}} hospital)|treated(?: and released)?(?= {NUMBER}))
         |(?<!was )(?<!were )(?<!the )(?:\w+ly )?(?:kill(?:ed|ing)|injur(?:ed|ing)|hurt)(?: of)?
             (?= (?:an?|the|all|about|approximately|more|at least|several|{NUMBER})\b)
     )[ ]
@@ -76,7 +76,7 @@ _DENIAL = pattern(
         (?:,? n?or (?:\w+ )?(?:injur|fatalit|death|hurt|killed)\w*)?
     |\bnot (?:\w+ )?(?:injured|hurt|harmed|killed|hospitali[sz]ed)|\bun(?:injured|hurt|harmed)
     |(?:without|escaped|not (?:sustain|suffer|result in|cause|report)) (?:\w+ ){0,2}(?:injur|fatalit)\w+
-    |\b(?:none|neither)\b[^.;]{0,30} (?:required|needed) [\w ]*treatment
+    |\b(?:none|neither)\b[^.;]{0,30} (?:required|needed) [\w ]*(?:treatment|hospital\w*)
     """,
     matches=["there were no injuries", "the crew escaped injury"],
     rejects=["no. 5 struck and injured him", "no cars derailed, but he was injured"],
@@ -100,14 +100,14 @@ _LATER_DEATH = pattern(
 )
 _CLAUSE_START = pattern(
     r"""
-    .*(?:[;:]|\b(?:while|when|after|before|that|although|in which|as a result of which|result(?:ed|ing) in|however,
+    .*(?:[;:]|\b(?:while|when|after|before|that(?= (?:the|an?|s?he|\d+|one|two|three|four)\b)|although|(?:in|from|result of) which|result(?:ed|ing) in|however,
     |but|as a (?:result|consequence)[^,]*,))[ ](?=.)
     """,
     matches=["the train stopped, but the driver"],
     rejects=["the driver left his cab but "],
 )
 _WHEN = re.compile(r"^(?:at|on|about|shortly)\b.{0,70}? (?:19|20)\d\d\b,? ")
-_RELATIVE = re.compile(r",?(?<! in)(?<! of) (?:who|which)\b(?! result)[^,]*,?|, (?!and )[^,]*,$")
+_RELATIVE = re.compile(r",?(?<! in)(?<! of)(?<! from) (?:who|which)\b(?! result)[^,]*,?|, (?!and )[^,]*,$")
 _COMPLEMENT = re.compile(r"(?:(?! and | but )[^,;])*")
 _LIKEWISE = re.compile(r"[^,;]*, as (?:was|were) ")
 _OF_THOSE = re.compile(r"^,? ?(?:and )?(?:out )?of (?:the|th[eo]se|its|\d)")
@@ -213,6 +213,8 @@ def _subject(before: str, verb: re.Match[str], crew_size: int | None) -> list[Gr
         before = ", ".join(pieces[1:]) if pieces[-1].startswith("and ") else pieces[-1]
     before = _RELATIVE.sub(",", before)
     is_single = bool(re.match(rf" {_HOW}was\b", verb[0]))
+    if verb[0].split()[0].endswith("ing") and before.endswith(","):  # "He fell, suffering cuts"
+        before = f"{before[:-1]} and"
     lead = _CLAUSE_START.match(before)
     clause = before[lead.end() :] if lead else before
     if not (names_people(clause) or re.match(r"s?he ", clause)) and _JOINED.search(clause):  # "…when it hit, and"

@@ -90,6 +90,7 @@ _WHOSE = pattern(
 _UNLISTED = re.compile(r"(?:the|an?) (?:[a-z]+ )?[a-z]+(?:er|or|ist)$")
 _DETERMINED = re.compile(r"(?:the|an?|his|her|its|their|another) |(?:\S+ )?\S+$")
 _SOMEONE = re.compile(r"(?:an?|the) (?:[\w-]+ ){0,2}\w+(?:er|or|ist|ant|ian)")  # of a calling that is not listed
+_ONE_OF_EACH = re.compile(r"\b(?:engineer|conductor|operator|driver)s of both ")
 _ONE_MORE = pattern(
     rf"\b(?:he|she|another|(?:the|a) (?:second|third|{_LATER_ORDINAL}|other))$",
     matches=["and she", "a fifth"],
@@ -165,6 +166,8 @@ def _counted(items: list[str], crew_size: int | None) -> list[Group] | None:
     groups: list[Group] = []
     is_open = in_whole = False  # "3 mail | and express clerks"; "9 of the 80 passengers | and 4 crew on board"
     for item in items:
+        if len(items) == 1 and _ONE_OF_EACH.search(item):
+            return [Group(2, "job", item.partition("s of both")[0].split()[-1], "both")]
         if _UNCOUNTED.search(item):
             return None
         part = _PARTITIVE.search(item)

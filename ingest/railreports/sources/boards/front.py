@@ -42,7 +42,8 @@ _FIELD = pattern(
         |(?P<time>time(?: of accident)?)
         |(?P<location>(?:accident )?location)
         |(?P<kind>accident type|type of accident)
-        |(?P<railroad>railroads?(?: owner)?|carriers?|(?:rail )?(?:system )?operator|transit system)
+        |(?P<railroad>railroads?(?: owner)?(?! accident| investigation)|carriers?|transit (?:system|agency)
+            |(?:owner/|rail )?(?:system )?operator)
         |(?P<killed>fatalities|deaths)
         |(?P<injured>injuries|(?:persons )?injured)
     )(?:(?P<colon> ?:)\s{0,3}|[ ](?=(?-i:[A-Z\d])))
@@ -51,6 +52,9 @@ _FIELD = pattern(
     matches=["Location: Orrin, Ohio", "Date and Time: May 2, 1997; 5:30 p.m.", "Fatalities:\nNone", "Injuries 26"],
     rejects=["Report Date: May 2, 1997", "Location of the derailment"],
 )
+_CELLS = r"((?:[ \t]+(?:\d{1,4}|-)){3,8})[ \t]*$"
+_FATAL_ROW = re.compile(rf"(?m)Fatal{_CELLS}")
+_INJURY_ROW = re.compile(rf"(?m)(Fatal|Non-?fatal|Serious|Minor){_CELLS}")
 _NARRATIVE_END = pattern(
     r"""
     (?im)^[#*\d. ]*(?:
@@ -72,7 +76,7 @@ def find_front(document: Document, head: str, header: Header) -> Front:
     accounts = [section for section in sections if section]
     return Front(
         title=_title(document, cover, header),
-        fields=_fields(cover),
+        fields=_injury_table(document) | _fields(cover),
         accounts=[_sentences(account) for account in accounts],
         parties=_sentences(_section(document, header.parties)),
         find_narrative=lambda: _narrative(document, accounts[0][0].spans[0][0]) if accounts else "",
@@ -83,12 +87,14 @@ def _title(document: Document, cover: str, header: Header) -> str:
     """A match that runs on into prose ends where that begins."""
     title = next((match["title"] for written in header.title if (match := compiled(written).search(cover))), "")
     lines = [tidy(line, document.style, 0).text for line in title.split("\n") if line.strip()]
-    prose = next((at for at, line in enumerate(lines) if at and _opens_account(line)), len(lines))
+    prose = next((at for at, line in enumerate(lines) if (at or ":" in line[:12]) and _opens_account(line)), len(lines))
     return "\n".join(line for line in lines[:prose] if not _NO_PART_OF_TITLE.search(line))
 
 
 def _opens_account(line: str) -> bool:
-    return bool(re.match(r"(?:\w+: )?(?:(?:At|About|Shortly)\b.{0,30}\d[:.]\d\d|On (?:\w+day|\w+ \d))", line))
+    return bool(
+        re.match(r"(?:Abstract|Synopsis): |(?:(?:At|About|Shortly)\b.{0,30}\d[:.]\d\d|On (?:\w+day|\w+ \d))", line)
+    )
 
 
 def _fields(cover: str) -> dict[str, str]:
@@ -103,6 +109,19 @@ def _fields(cover: str) -> dict[str, str]:
     bare = fields.pop("bare_date", None)
     # A letter's "Date" is its own.
     return {"date": bare, **fields} if bare and "location" in fields else fields
+
+
+def _injury_table(document: Document) -> dict[str, str]:
+    """The totals of the usual table, which has a row for each degree of injury and a column for each kind of person."""
+    first = _FATAL_ROW.search(document.pages.source, 0, _SUMMARY_REACH)
+    rows = _INJURY_ROW.findall(document.pages.source, first.start(), first.start() + _TABLE) if first else []
+    figures = {
+        degree.lower().replace("-", ""): [int(cell.replace("-", "0")) for cell in row.split()] for degree, row in rows
+    }
+    totals = {degree: row[-1] for degree, row in figures.items() if sum(row[:-1]) == row[-1]}
+    hurt = next((names for names in (["nonfatal"], ["serious", "minor"]) if totals.keys() >= set(names)), None)
+    killed = {"killed": str(totals["fatal"])} if "fatal" in totals else {}
+    return killed | ({"injured": str(sum(totals[name] for name in hurt))} if hurt else {})
 
 
 def _sentences(paragraphs: list[Passage]) -> list[str]:

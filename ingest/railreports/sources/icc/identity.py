@@ -22,7 +22,7 @@ _TITLE_NUMBER = pattern(
 )
 _LEADING_NUMBER = pattern(
     rf"""
-    (?:^|[^\sA-Z\d,] )(?:No\. )?(\d{{2,4}})\.? (?:[^\w\s]{{1,4}} )?(?=INTERSTATE|I[Nn] R[Ee]\b|REPORT OF)
+    (?:^|[^\sA-Z\d,] )(?:No\. )?(\d{{2,4}})\.? (?:[^\w\s]{{1,4}} )?(?=INTERSTATE|I[Nn] [Rr][Ee]\b|REPORT OF)
     |^ ?(\d{{3,4}}) (?=[A-Z])  # at the very top
     |\d{{4}}\. N[Oo]\. (\d{{1,4}})\.? (?={MONTH} \d|To the|$)  # after the title's year
     """,

@@ -50,7 +50,8 @@ def test_the_kind(event, summary, kind):
         ("Fatal accident at Alder Lane footpath crossing, near Tarnwick", "Alder Lane"),
         ("Signal passed at danger near Tarnwick station, Kent", "Tarnwick"),
         ("Track worker struck by a train, Tarnwick", "Tarnwick"),
-        ("Collision on the Alder Valley Railway", None),
+        ("Collision on the Alder Valley Railway", "Alder Valley Railway"),
+        ("Derailment at Pen-y-Tarn on the Alder Valley Railway, Gwynedd", "Pen-y-Tarn"),
         ("Train struck by masonry in Alder Tunnel, near Tarnwick", "Alder Tunnel"),
         ("Runaway between Alder Road and Tarnwick", "Alder Road"),
         ("Signal passed at danger on approach to Tarnwick Junction", "Tarnwick Junction"),
@@ -105,6 +106,11 @@ def test_a_cover(cover):
     )  # fmt: skip
 
 
+def test_a_state_of_two_words_is_no_town_and_state():
+    report = covered("Derailment, Alder, West Virginia, May 5, 1975")
+    assert (report.place, report.state) == ("Alder", "WV")
+
+
 def test_a_date_on_the_cover_long_after_the_accident_is_the_reports():
     assert covered("Derailment at Alder, Idaho\nJune 2, 1976", "On May 5, 1975, a train derailed.").date == "1975-05-05"
 
@@ -135,6 +141,7 @@ def test_a_departure_is_not_the_accident(synopsis, date, time):
         ("A train derailed in Elk County, Idaho. The accident occurred near Alder, Idaho.", "Alder", "ID"),
         ("A train derailed near the Alder, North Dakota, station.", "Alder", "ND"),
         ("A train derailed at Alder, in Elk County, Idaho.", "Alder", "ID"),
+        ("A train derailed at Alder, West Virginia.", "Alder", "WV"),
         ("A train derailed in Washington, D.C., at noon.", "Washington", "DC"),
     ],
 )
