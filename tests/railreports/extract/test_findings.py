@@ -166,9 +166,18 @@ def test_a_finding_names_signals_rules_and_jobs():
 
 def test_a_factor_says_what_gave_it_and_how_surely():
     (factor,) = read_text(ntsb_text()).factors
-    assert (factor.method, factor.finding) == ("cue", "n1")
+    assert (factor.method, factor.finding, factor.cue.partition("/")[0]) == ("cue", "n1", "broken-rail")
     assert 0.9 < factor.confidence <= 1
     assert any("rail" in word for word in factor.words)
+
+
+@pytest.mark.parametrize("spellings", [("non-compliance", "noncompliance"), ("over-speed", "overspeed")])
+def test_a_prefixs_hyphen_changes_nothing(spellings):
+    reports = [
+        read_text(tsb_text(causes=f"The crew's {word} on the curve led to the derailment.")) for word in spellings
+    ]
+    hyphenated, closed = ([(one.mode, one.confidence) for one in report.factors] for report in reports)
+    assert hyphenated == closed
 
 
 def test_a_finding_boxed_in_the_analysis_and_a_headings_preamble_are_no_further_findings():

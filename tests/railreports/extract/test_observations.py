@@ -82,3 +82,15 @@ def test_the_aspect_table_says_what_a_display_means(words, shown):
         "Red Halt, then go on. Stop-and-proceed. The line is level."
     )
     assert [o[1] for o in observed(location=location, discussion=f"Signal 52 displayed {words}.")] == shown
+
+
+@pytest.mark.parametrize(
+    ("mistake", "expected"),
+    [
+        ("misread it as clear rather than as caution", [("6138", "approach", "report")]),
+        ("mistook its yellow light for a green one", [("6138", "approach", "report")]),
+        ("misread it as clear", []),
+    ],
+)
+def test_the_aspect_that_was_mistaken_is_the_one_shown(mistake, expected):
+    assert observed(discussion=f"It is evident that the engineer saw signal 6138 and {mistake}.") == expected

@@ -64,7 +64,7 @@ _SHORTCOMING = pattern(
 
 
 def add_listed_causes(scene: Scene) -> None:
-    report, threshold = scene.report, scene.document.style.findings.least_confidence
+    report, threshold = scene.report, scene.document.style.findings.threshold
     factors = [
         factor
         for finding, hedge, _ in scene.shared(placed_findings)

@@ -34,6 +34,11 @@ _NO_PART_OF_TITLE = pattern(
     matches=["Date Adopted", "Washington, D.C. 20594"],
     rejects=["Washington, D.C.", "Hazardous materials released"],
 )
+_OPENS_ACCOUNT = pattern(
+    r"(?:Abstract|Synopsis): |(?:At|About|Shortly)\b.{0,30}\d[:.]\d\d|On (?:\w+day|\w+ \d)",
+    matches=["About 2:10 p.m., a train", "On May 5, 1975"],
+    rejects=["On the Alder Valley Railway"],
+)
 _FIELD = pattern(
     r"""
     (?im)^\W{0,3}(?:
@@ -87,14 +92,10 @@ def _title(document: Document, cover: str, header: Header) -> str:
     """A match that runs on into prose ends where that begins."""
     title = next((match["title"] for written in header.title if (match := compiled(written).search(cover))), "")
     lines = [tidy(line, document.style, 0).text for line in title.split("\n") if line.strip()]
-    prose = next((at for at, line in enumerate(lines) if (at or ":" in line[:12]) and _opens_account(line)), len(lines))
-    return "\n".join(line for line in lines[:prose] if not _NO_PART_OF_TITLE.search(line))
-
-
-def _opens_account(line: str) -> bool:
-    return bool(
-        re.match(r"(?:Abstract|Synopsis): |(?:(?:At|About|Shortly)\b.{0,30}\d[:.]\d\d|On (?:\w+day|\w+ \d))", line)
+    prose = next(
+        (at for at, line in enumerate(lines) if (at or ":" in line[:12]) and _OPENS_ACCOUNT.match(line)), len(lines)
     )
+    return "\n".join(line for line in lines[:prose] if not _NO_PART_OF_TITLE.search(line))
 
 
 def _fields(cover: str) -> dict[str, str]:
@@ -156,7 +157,9 @@ def _opening(document: Document) -> list[Passage]:
     """An abstract has no heading: it is the first paragraph of prose that tells of an accident."""
     for line in document.pages.lines(0, FRONT):
         words = line.text.split()
-        if _opens_account(line.text) or (len(words) >= _FEWEST_WORDS and sum(map(str.islower, words)) > len(words) / 2):
+        if _OPENS_ACCOUNT.match(line.text) or (
+            len(words) >= _FEWEST_WORDS and sum(map(str.islower, words)) > len(words) / 2
+        ):
             paragraphs = _prose(document, line.start)
             if _TELLS_EVENT.search(" ".join(_sentences(paragraphs)[:3])):
                 return paragraphs
