@@ -43,10 +43,10 @@ _ACCORDING = Hinted(
 )
 _STATEMENT_OF = Hinted(
     pattern(
-        rf"""
+        r"""
         ^(?:
             The (?:statements?|testimony) of
-                (?=.{{1,120}}? (?:added|corroborated|agreed|brought out|to the effect|similar))
+                (?=.{1,120}? (?:added|corroborated|agreed|brought out|to the effect|similar))
             |It was the opinion of
             |In the opinion of
         )[ ]

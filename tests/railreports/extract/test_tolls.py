@@ -55,6 +55,10 @@ def toll(told, **changes):
         ("Two workers were seriously injured. Medics treated and released 10 passengers.", (0, 12)),
         ("Sixteen people were taken to hospitals, and 3 others were treated at the scene.", (0, 19)),
         ("The evacuation prevented loss of life. Six firemen were injured.", (0, 6)),
+        ("Of the five crewmembers, two were killed. Two residents were killed and eight were injured.", (4, 8)),
+        ("Fifty passengers were injured. Additionally, 8 individuals on the road were injured.", (0, 58)),
+        ("The engineers on both trains and one passenger were killed.", (3, None)),
+        ("Three crewmembers were hurt. The coach held 20. Of these, five were injured.", (0, None)),
         ("The brakeman lost his life.", (1, None)),
     ],
 )

@@ -90,7 +90,8 @@ _SIGNS = {
         (?: and (?:\w+ly )?(?:injured|killed))?[ ]
         (?:(?:an?|the|two|three|four) (?:(?!of |with )[\w-]+ ){{0,4}}|(?!by )\w+ )?{_PERSON}
         |\b{_PERSON}[^.]{{0,120}}?(?:
-            (?:was|were|being) (?:\w+ly )?(?:struck|hit|crushed|pinned|dragged|run over|knocked (?:down|over)|coupled up|caught between)
+            (?:was|were|being) (?:\w+ly )?(?:struck|hit|crushed|pinned|dragged|run over
+                |knocked (?:down|over)|coupled up|caught between)
             |trapped|fell\b[^.]{{0,30}} (?:between|(?:into|through) the gap)
         )
         """,

@@ -64,7 +64,7 @@ _BY_PREPOSITION = (
         rejects=["Collision between a train and a car"],
     ),
     pattern(
-        rf"\b(?:on|in|into|over|through|of|from) (?:the |a )?(?P<place>{_BRITISH}{_FEATURE})",
+        rf"\b(?:on|in|inside|into|over|under|through|of|from) (?:the |a )?(?P<place>{_BRITISH}{_FEATURE})",
         matches=["Fire in Tarnwick Tunnel"],
         rejects=["Fire in a tunnel"],
     ),
@@ -84,8 +84,10 @@ _SOMETHING_ELSE = pattern(
     r"""
     (?i)\b(?:railway|railroad|tramway|tramlink|metrolink|supertram|underground|line|train|company|signals?|wagons?)\b
     |\d{3}|^(?:class|bridge|platform) \d
+    |(?:shire|sussex|midlands)$  # a county
+    |^(?:cornwall|cumbria|devon|dorset|essex|kent|merseyside|norfolk|northumberland|somerset|suffolk|surrey)$
     """,
-    matches=["Alder Valley Railway", "Signal TW412", "Bridge 94"],
+    matches=["Alder Valley Railway", "Signal TW412", "Bridge 94", "North Yorkshire"],
     rejects=["Alder Bridge", "Alder Mill No.1"],
 )
 

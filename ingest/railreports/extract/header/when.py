@@ -116,6 +116,11 @@ def read_date(document: Document, warnings: list[str]) -> str | None:
     return weigh("date", votes, warnings)
 
 
+def tells_of_departure(sentence: str) -> bool:
+    """Whether the sentence only tells how the train set out."""
+    return bool(_DEPARTURE.search(sentence)) and not _MISHAP.search(sentence)
+
+
 def _is_long_after(date: str, accident: str) -> bool:
     """Then the cover's date is the report's own."""
     return datetime.date.fromisoformat(date) - datetime.date.fromisoformat(accident) > _SOONEST_REPORT

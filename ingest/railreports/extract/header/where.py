@@ -9,14 +9,15 @@ from railreports.document import Document
 from railreports.document.idioms import letters_of
 from railreports.document.weighing import doubt, weigh
 from railreports.extract.header.places import Location, location_at, named_places
+from railreports.extract.header.when import tells_of_departure
 from railreports.names.dates import DATE
 from railreports.names.states import has_states, state_code
 from railreports.patterns import pattern
 
-_BEARING = "north|south|east|west|vicinity|outside"
+_BEARING = "north|south|east|west|vicinity|outside|limits|outskirts"
 _LEAD = pattern(
     rf"""
-    \b(?:(?i:(at|[nh]ear|between)|in)
+    \b(?:(?i:(at|[nh]ear|between)|in|through)
     |(?<!LINES )(?:(?:north|south)?(?:{_BEARING})|{_BEARING.upper()}) (?i:of))  # "Lines West of…" is a railroad
     [ ](?:the (?:(?:city|town|village|borough|community) of )?|downtown )?(?=[A-ZÀ-Ý\d])
     """,
@@ -59,9 +60,9 @@ def read_location(document: Document, warnings: list[str]) -> tuple[str | None, 
 
 
 def _opening_place(sentence: str) -> str | None:
-    """A summary also names where the train came from, so only "at" and "near" count."""
+    """Only by "at" or "near": other prepositions also give where the train came from, or what it carried."""
     return next(
-        (place for place in named_places(sentence) if re.search(rf"(?:at|near) {re.escape(place)}", sentence)), None
+        (place for place in named_places(sentence) if re.search(rf"(?i:at|near) {re.escape(place)}", sentence)), None
     )
 
 
@@ -79,7 +80,7 @@ def _by_precedence(document: Document, title: str) -> tuple[str | None, str | No
     # A catalogue may name the nearest city instead.
     is_borne_out = labelled and labelled.place and labelled.place.lower() in " ".join(front.summary).lower()
     found = [*_titled(title), *([labelled] if labelled and is_borne_out else []), *told[:2], *filter(None, [labelled])]
-    place = next((one.place for one in found if one.place), None) or next(named_places(title.replace("\n", " ")), None)
+    place = next((one.place for one in found if one.place), None) or _opening_place(title.replace("\n", " "))
     last_words = (title.split()[-count:] for count in (3, 2, 1))
     states = (*(one.state for one in found), *(_spelt_state(" ".join(words)) for words in last_words))
     return place and place.removesuffix(" Station"), next(filter(None, states), None)
@@ -107,7 +108,11 @@ def _labelled(value: str, *, mends: bool) -> Location | None:
 def _told(sentence: str, *, mends: bool) -> Iterator[Location]:
     for lead in _LEAD.finditer(sentence):
         is_elsewhere = _ELSEWHERE.search(sentence, max(0, lead.start() - 50), lead.start())
-        if not is_elsewhere and (location := location_at(sentence, lead.end(), mends=mends)):
+        if (
+            not is_elsewhere
+            and not tells_of_departure(sentence)
+            and (location := location_at(sentence, lead.end(), mends=mends))
+        ):
             yield location
 
 

@@ -86,7 +86,7 @@ class Tally:
             self.counted += new  # the slightly injured are not the seriously injured
         elif told <= known and all(any(_alike(old, one) for old, _ in related) for one, _ in new):
             return
-        elif told > known and all(any(one.covers(old) for one, _ in new) for old, _ in related):
+        elif told > known and all(any(one.noun and one.covers(old) for one, _ in new) for old, _ in related):
             self.counted = [pair for pair in self.counted if pair not in related] + new
         else:
             self.is_vague = True
@@ -143,7 +143,7 @@ def _add(account: Account, sentence: str, told: SentenceToll) -> None:
     injuries = [harm for harm in injuries if not any(harm.groups and harm.groups is death.groups for death in deaths)]
     if re.match(r"(?:\w+ )?(?:they|all of them)\b", sentence):
         deaths, injuries = [] if killed.is_told else deaths, [] if injured.is_told or deaths else injuries
-    adds = bool(re.search(r"\balso\b|^in addition,", sentence))
+    adds = bool(re.search(r"\balso\b|^(?:in addition|additionally),", sentence))
     killed.add_sentence(deaths, adds=adds)
     if deaths and not injuries and " died" in sentence and injured.is_told and not injured.is_closed:
         _move_to_dead(injured, deaths)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
-from railreports.extract.tolls.people import NUMBER, Group, names_people, people_after, people_before
+from railreports.extract.tolls.people import NUMBER, Group, names_people, people_after, people_before, sort_named
 from railreports.names.numbers import number_named
 from railreports.patterns import fragment, pattern
 
@@ -39,7 +39,7 @@ _AFTER_PEOPLE = pattern(
         |(?:sustain|suffer|receiv|report|incurr)(?:ed|ing) {_WOUNDS}
         |died|perished|lost (?:his|her|their) li(?:fe|ves)
         |(?P<cared_for>(?:
-            (?:was|were|being) {_HOW}(?:hospitali[sz]ed|treated|admitted(?= with)
+            (?:was|were|being) {_HOW}(?:hospitali[sz]ed|treated|admitted(?= with| for)
                 |(?:taken|transported|airlifted|admitted|sent)[^.;]{{0,40}}? (?:hospitals?|medical \w+))
             |(?:required|needed|received) (?:\w+ )?(?:treatment|medical attention)
         )(?:[^.;]{{0,50}}? (?:with|for|of) {_WOUNDS})?)
@@ -100,7 +100,9 @@ _LATER_DEATH = pattern(
 )
 _CLAUSE_START = pattern(
     r"""
-    .*(?:[;:]|\b(?:while|when|after|before|that(?= (?:the|an?|s?he|\d+|one|two|three|four)\b)|although|(?:in|from|result of) which|result(?:ed|ing) in|however,
+    .*(?:[;:]|\b(?:while|when|after|before
+    |that(?= (?:the|an?|s?he|\d+|one|two|three|four)\b)|although
+    |(?:in|from|result of) which|result(?:ed|ing) in|however,
     |but|as a (?:result|consequence)[^,]*,))[ ](?=.)
     """,
     matches=["the train stopped, but the driver"],
@@ -155,7 +157,9 @@ def read_sentence(sentence: str, crew_size: int | None) -> SentenceToll:
     for words, harm in _harms(told, crew_size):
         harms.append(harm)
         unread = unread.replace(words, " ", 1)
-    return SentenceToll(_with_owners(harms), denials, unread, number_named(later["number"]) if later else None)
+    return SentenceToll(
+        _with_owners(_with_nouns(harms, told)), denials, unread, number_named(later["number"]) if later else None
+    )
 
 
 def _harms(sentence: str, crew_size: int | None) -> Iterator[tuple[str, Harm]]:
@@ -195,6 +199,22 @@ def _harms(sentence: str, crew_size: int | None) -> Iterator[tuple[str, Harm]]:
 def _before_next_subject(phrase: str) -> str:
     """Of "the engineer, and two passengers", where a verb of their own follows the passengers."""
     return next((head for joint in (", and ", "; ", " and ", ", ") if (head := phrase.rpartition(joint)[0])), phrase)
+
+
+def _with_nouns(harms: list[Harm], sentence: str) -> list[Harm]:
+    """In "Of the five crewmembers, two were killed", a bare number is of the people whom the sentence has named."""
+    named = sort_named(sentence)
+    for harm in harms if named else ():
+        for at, group in enumerate(harm.groups or ()):
+            if (
+                named
+                and harm.groups
+                and not group.noun
+                and not group.is_added
+                and (group.size > 1 or "one" in sentence)
+            ):
+                harm.groups[at] = group._replace(sort=named.sort, noun=named.noun)
+    return harms
 
 
 def _with_owners(harms: list[Harm]) -> list[Harm]:

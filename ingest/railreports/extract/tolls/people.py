@@ -90,7 +90,7 @@ _WHOSE = pattern(
 _UNLISTED = re.compile(r"(?:the|an?) (?:[a-z]+ )?[a-z]+(?:er|or|ist)$")
 _DETERMINED = re.compile(r"(?:the|an?|his|her|its|their|another) |(?:\S+ )?\S+$")
 _SOMEONE = re.compile(r"(?:an?|the) (?:[\w-]+ ){0,2}\w+(?:er|or|ist|ant|ian)")  # of a calling that is not listed
-_ONE_OF_EACH = re.compile(r"\b(?:engineer|conductor|operator|driver)s of both ")
+_ONE_OF_EACH = re.compile(r"\b(engineer|conductor|operator|driver)s o[fn] both ")
 _ONE_MORE = pattern(
     rf"\b(?:he|she|another|(?:the|a) (?:second|third|{_LATER_ORDINAL}|other))$",
     matches=["and she", "a fifth"],
@@ -112,6 +112,12 @@ class Group(NamedTuple):
             return False
         is_wider = self.sort == "anyone" or (self.sort, other.sort) in (("staff", "job"), ("staff", "staff"))
         return is_wider or self.noun == other.noun or self.sort == other.sort == "public"
+
+
+def sort_named(text: str) -> Group | None:
+    """The first people that the text names, whatever their number."""
+    person = _PERSON.search(text)
+    return _group(0, "", person, "") if person else None
 
 
 def names_people(text: str) -> bool:
@@ -137,7 +143,7 @@ def people_before(phrase: str, crew_size: int | None, *, is_single: bool) -> lis
         subject[:0] = [item] if is_people else []
     if not subject:
         verb = _FINITE_VERB.search(phrase)
-        subject = [item for item in _items(phrase[: verb.start()]) if _is_people(item)] if verb else []
+        subject = [item for item in _items(phrase[: verb.start() if verb else None]) if _is_people(item)]
     if not subject and items and _SOMEONE.fullmatch(items[-1]) and not _THING.match(items[-1]):
         return [Group(1, "anyone")]
     if is_single and subject and not (_WHOLE_CREW.search(subject[-1]) or _UNCOUNTED.search(subject[-1])):
@@ -166,8 +172,9 @@ def _counted(items: list[str], crew_size: int | None) -> list[Group] | None:
     groups: list[Group] = []
     is_open = in_whole = False  # "3 mail | and express clerks"; "9 of the 80 passengers | and 4 crew on board"
     for item in items:
-        if len(items) == 1 and _ONE_OF_EACH.search(item):
-            return [Group(2, "job", item.partition("s of both")[0].split()[-1], "both")]
+        if pair := _ONE_OF_EACH.search(item):
+            groups.append(Group(2, "job", pair[1], "both"))
+            continue
         if _UNCOUNTED.search(item):
             return None
         part = _PARTITIVE.search(item)

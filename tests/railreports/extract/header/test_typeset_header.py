@@ -53,6 +53,7 @@ def test_the_kind(event, summary, kind):
         ("Collision on the Alder Valley Railway", "Alder Valley Railway"),
         ("Derailment at Pen-y-Tarn on the Alder Valley Railway, Gwynedd", "Pen-y-Tarn"),
         ("Train struck by masonry in Alder Tunnel, near Tarnwick", "Alder Tunnel"),
+        ("Runaway of a trolley, North Yorkshire", None),
         ("Runaway between Alder Road and Tarnwick", "Alder Road"),
         ("Signal passed at danger on approach to Tarnwick Junction", "Tarnwick Junction"),
     ],
@@ -142,6 +143,8 @@ def test_a_departure_is_not_the_accident(synopsis, date, time):
         ("A train derailed near the Alder, North Dakota, station.", "Alder", "ND"),
         ("A train derailed at Alder, in Elk County, Idaho.", "Alder", "ID"),
         ("A train derailed at Alder, West Virginia.", "Alder", "WV"),
+        ("Train 4 departed the yard at Ash, Utah. It derailed near Alder, Idaho.", "Alder", "ID"),
+        ("A train derailed within the yard limits of Alder, Idaho, 9 miles east of Elm, Idaho.", "Alder", "ID"),
         ("A train derailed in Washington, D.C., at noon.", "Washington", "DC"),
     ],
 )
