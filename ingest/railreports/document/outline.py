@@ -23,6 +23,7 @@ _LETTER = pattern(
 )
 # "l", "n" and the private-use characters are how text layers give the bullets of symbol fonts.
 _BULLET = re.compile(r"([•●▪■◦‣*\uf020-\uf0ff])\s*|([-–lno])\s+")
+_AFTER_BLANK = re.compile(r" *\n\n *([A-Z‘“].*)")
 _SECTION_NUMBER = re.compile(r"^(?:#+\s*)?\**(?:\d+(?:\.\d+)*\.?\s+|[IVX]+\.\s+)?")
 _HEADING_TAIL = re.compile(r"(?:\s*\([^()]*\))?[\d\s:*]*$")
 _CAPTION = re.compile(r"(?:Figure|Photo|Table) \d+[a-z]?(?:[:.]| [-–]) |©")
@@ -102,7 +103,8 @@ class _Builder:
         if means == "list" and self._last and line.page > self._last.page and not self._is_finished:
             return  # a side tab at the top of a page, in the middle of a sentence
         self._aside_page = 0
-        if means or (not marked and self._looks_like_heading(line)):
+        is_awaited = self.open and not self.open[-1].spans  # the text of a mark that stood alone
+        if means or (not marked and not is_awaited and self._looks_like_heading(line)):
             yield from self.open[:1]
             yield Title(means, line.start)
             self.open, self._last, self._may_restart = [], None, True
@@ -146,7 +148,7 @@ class _Builder:
 
     def _marked(self, line: Line) -> Item | None:
         if match := _NUMBER.match(line.text):
-            style, mark = ("number" if self._is_next_number(match) else ""), match[1]
+            style, mark = ("number" if self._is_next_number(match, line) else ""), match[1]
         elif match := _LETTER.match(line.text):
             is_bare = match[0].strip() == match[1]
             style, mark = "" if is_bare and not self._is_finished else self._letter_style(match[1]), match[1]
@@ -156,7 +158,7 @@ class _Builder:
             return None
         return Item([(line.start + match.end(), line.end)] if match.end() < len(line.text) else [], style, mark)
 
-    def _is_next_number(self, match: re.Match[str]) -> bool:
+    def _is_next_number(self, match: re.Match[str], line: Line) -> bool:
         """A line may begin with any number; only the next in the count begins an item."""
         number, rest = int(match[1]), match.string[match.end() :]
         if self._footnote.match(rest):
@@ -164,7 +166,10 @@ class _Builder:
         if rest[:1].islower() and match[0].strip().isdigit():
             return False
         if not rest and match[0].isdigit():
-            return False
+            # Tools that go by position set a hanging number apart from its paragraph, as they do a footnote's.
+            following = _AFTER_BLANK.match(self._pages.source, line.end)
+            is_next = self._number is None or number == self._number + 1
+            return bool(following and is_next and not self._footnote.match(following[1]))
         if self._number is None:
             return self._is_finished
         may_follow = 0 < number - self._number <= _LOST_NUMBERS + 1 or (self._may_restart and number == 1)
@@ -204,7 +209,7 @@ class _Builder:
             return True
         if not self._is_finished:
             if self._pages.is_wrapped:
-                return not (line.after_blank and line.text[0].isupper())
+                return last.text.rfind("(") > last.text.rfind(")") or not (line.after_blank and line.text[0].isupper())
             # A text with some long lines may have wrapped paragraphs too.
             return len(last.text) in _WRAPPED_LINE and not line.after_blank and len(self.open) == 1
         if not self._pages.is_wrapped or line.after_blank:

@@ -158,7 +158,13 @@ class PrintedLines:
         limits = [range(0), *seams, range(len(self.texts), len(self.texts))]
         above = self._running([range(seam.start - 1, before.stop - 1, -1) for before, seam in pairwise(limits[:-1])])
         below = self._running([range(seam.stop, after.start) for seam, after in pairwise(limits[1:])])
-        return [range(seam.start - up, seam.stop + down) for seam, up, down in zip(seams, above, below, strict=True)]
+        widened = (range(seam.start - up, seam.stop + down) for seam, up, down in zip(seams, above, below, strict=True))
+        return [self._with_one_number(seam) for seam in widened]
+
+    def _with_one_number(self, seam: range) -> range:
+        """A page has one number. A second, at the top of the next page, is a paragraph's."""
+        numbers = [index for index in seam if self.texts[index].isdigit()]
+        return range(seam.start, numbers[-1]) if len(numbers) > 1 and numbers[-1] == seam[-1] else seam
 
     def _running(self, edges: list[range]) -> list[int]:
         """For each page, how many lines from its edge inward are running lines."""

@@ -142,3 +142,15 @@ def test_a_paste_reads_like_its_original(marker):
     paste = original.replace("\f", "").replace("\n", "\r\n").replace("-\r\n", marker)
     assert "non-standard weld" in read_text(original).findings[0].text
     assert facts(paste) == facts(decode("a.txt", paste.encode())) == facts(original)
+
+
+def test_a_paragraphs_number_may_stand_apart_from_it():
+    text = long_report()
+    apart = re.sub(r"(?m)^(1|8\d) (?=[A-Z])", r"\n\1\n\n", text)
+    assert apart != text
+
+    def read(copy):
+        report = read_text(copy)
+        return [one.text for one in report.findings], [(one.number, one.text) for one in report.recommendations]
+
+    assert read(apart) == read(text)

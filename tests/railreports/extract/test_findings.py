@@ -171,7 +171,7 @@ def test_a_factor_says_what_gave_it_and_how_surely():
     assert any("rail" in word for word in factor.words)
 
 
-@pytest.mark.parametrize("spellings", [("non-compliance", "noncompliance"), ("over-speed", "overspeed")])
+@pytest.mark.parametrize("spellings", [("non-compliance", "noncompliance"), ("non-observance", "nonobservance")])
 def test_a_prefixs_hyphen_changes_nothing(spellings):
     reports = [
         read_text(tsb_text(causes=f"The crew's {word} on the curve led to the derailment.")) for word in spellings

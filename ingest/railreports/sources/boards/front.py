@@ -16,8 +16,13 @@ from railreports.sources.profiles import Header
 FRONT = 8000  # characters
 
 _TABLE, _SUMMARY_REACH, _LONGEST_SECTION, _LONGEST_NARRATIVE = 300, 40_000, 3000, 12_000
+_PREFACE_REACH = 15_000
 _FEWEST_WORDS = 12  # of a paragraph of prose
-_TELLS_EVENT = re.compile(r"\b(?:colli[ds]|derail|struck|occurred|injur|killed|[ap]\.m\.)")
+_TELLS_EVENT = pattern(
+    r"\b(?:colli[ds]|derail|struck|occurred|injur|killed|[ap]\.m\.|hrs|[Aa]t \D{0,14}\d{4})",
+    matches=["two trains collided", "at about 0515"],
+    rejects=["An underlying cause was poor planning."],
+)
 _PUBLICATION_DATE = pattern(
     rf"""
     (?i)\b(?P<word>adopted|published|issued|released|revised|report date|publication date)
@@ -35,7 +40,7 @@ _NO_PART_OF_TITLE = pattern(
     rejects=["Washington, D.C.", "Hazardous materials released"],
 )
 _OPENS_ACCOUNT = pattern(
-    r"(?:Abstract|Synopsis): |(?:At|About|Shortly)\b.{0,30}\d[:.]\d\d|On (?:\w+day|\w+ \d)",
+    r"(?:Abstract|Synopsis): |(?:At|About|Shortly)\b.{0,30}\d[:.]\d\d|On (?:\w+day|\w+ \d|\d\d? [A-Z])",
     matches=["About 2:10 p.m., a train", "On May 5, 1975"],
     rejects=["On the Alder Valley Railway"],
 )
@@ -76,8 +81,9 @@ def find_front(document: Document, head: str, header: Header) -> Front:
     """`head` is the start of the text."""
     cover = _PUBLICATION_DATE.sub(r"\g<word>", head)
     sections = [_section(document, heading) for heading in header.summary]
-    if not any(sections):
-        sections[0] = _opening(document)
+    if not _TELLS_EVENT.search(" ".join(passage.text for passage in sections[0])):  # its heading is lost or astray
+        later = [section[0].spans[0][0] for section in sections if section]
+        sections[0] = _opening(document, min(later) if later else None) or sections[0]
     accounts = [section for section in sections if section]
     return Front(
         title=_title(document, cover, header),
@@ -153,13 +159,12 @@ def _prose(document: Document, start: int) -> list[Passage]:
     return paragraphs
 
 
-def _opening(document: Document) -> list[Passage]:
-    """An abstract has no heading: it is the first paragraph of prose that tells of an accident."""
-    for line in document.pages.lines(0, FRONT):
+def _opening(document: Document, before: int | None) -> list[Passage]:
+    """The first paragraph that tells of an accident. Ahead of a headed account, it must open with a time or a date."""
+    for line in document.pages.lines(0, FRONT if before is None else min(before, _PREFACE_REACH)):
         words = line.text.split()
-        if _OPENS_ACCOUNT.match(line.text) or (
-            len(words) >= _FEWEST_WORDS and sum(map(str.islower, words)) > len(words) / 2
-        ):
+        is_prose = before is None and len(words) >= _FEWEST_WORDS and sum(map(str.islower, words)) > len(words) / 2
+        if is_prose or _OPENS_ACCOUNT.match(line.text.lstrip("0123456789. ")):
             paragraphs = _prose(document, line.start)
             if _TELLS_EVENT.search(" ".join(_sentences(paragraphs)[:3])):
                 return paragraphs

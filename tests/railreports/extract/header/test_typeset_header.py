@@ -168,3 +168,9 @@ def test_an_american_place(synopsis, place, state):
 )
 def test_a_railroads_whole_name(synopsis, roads):
     assert [road.name for road in covered(synopsis=synopsis).railroads] == roads
+
+
+def test_a_summary_whose_heading_is_lost():
+    text = raib_text().replace("\nSummary\nAt about", "\nAt about")
+    report = read_text(text.replace("Summary\n\f", "The accident\n5 The line was shut for a day.\n\f", 1))
+    assert (report.time, report.injured) == ("14:05", 0)
