@@ -28,7 +28,7 @@ SignalFunction = Literal["home", "approach", "block", "train-order", "dwarf", "c
 SignalType = Literal["semaphore", "color-light", "position-light", "color-position-light", "searchlight", "disc"]
 SafeguardKind = Literal[
     "switch-locking", "approach-locking", "time-locking", "route-locking", "block-signals", "train-control",
-    "crossing-protection",
+    "crossing-protection", "defect-detector", "vigilance-device", "derail",
 ]  # fmt: skip
 SafeguardState = Literal["present", "absent", "ineffective", "recommended"]
 StandardRule = Literal[
@@ -63,6 +63,7 @@ class Train(Struct):
     engines: list[str] = []
     consist: str | None = None
     speed: str | None = None  # as printed: "6-12 m. p. h.", "Standing"
+    evidence: list[Evidence] = []
 
 
 class Aspect(Struct, frozen=True):
@@ -94,6 +95,15 @@ class Observation(Struct):
     name: str | None = None  # the aspect's name in the report's own table: "Clear-medium"
     # Where the report only thinks it probable, or works out what the signal "should have" shown.
     hedge: Literal["probable", "expected"] | None = None
+
+
+class Overrun(Struct):
+    """A signal passed at stop without authority."""
+
+    signal: str | None  # a Signal.name
+    train: str | None  # a Train.number
+    distance_m: float | None  # how far past the signal the train stopped, or met what it struck
+    evidence: list[Evidence]
 
 
 class Installation(Struct):
@@ -136,6 +146,13 @@ class Person(Struct):
     train: str | None = None  # a Train.number
     injury: Literal["killed", "injured"] | None = None
     statements: list[Evidence] = []
+    evidence: list[Evidence] = []  # where the report first tells of the person
+    experience_years: float | None = None
+    experience_evidence: list[Evidence] = []
+    hours_on_duty: float | None = None  # when the accident happened
+    on_duty_evidence: list[Evidence] = []
+    hours_awake: float | None = None
+    awake_evidence: list[Evidence] = []
 
 
 class Recommendation(Struct):
@@ -143,6 +160,7 @@ class Recommendation(Struct):
     evidence: list[Evidence]
     modes: list[str] = []  # the failure modes that it sets out to remove
     number: str | None = None  # as printed: "R01-02", "3"
+    addressee: str | None = None  # as printed: "Network Rail", "the Department of Transport"
 
 
 class Finding(Struct):
@@ -258,6 +276,8 @@ class Report(Struct, kw_only=True):
     warnings: list[str] = []
     corrections: list[Amendment] = []
     suggestions: list[Suggestion] = []
+    overruns: list[Overrun] = []
+    reiterated: list[Recommendation] = []  # those of earlier reports that this one makes again
     # The conditions that Form 54 records. docs/fra.md says where each comes from.
     speed: int | None = None  # miles an hour
     highest_speed: int | None = None

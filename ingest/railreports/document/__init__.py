@@ -63,7 +63,8 @@ class Document:
             for span in self.sections[first:]
             for sentence in split_sentences(self.text, span, telegraphic=self.style.telegraphic)
         ]
-        attribute_speakers(sentences)
+        if self.style.names_people:  # the others give no witness's account at length
+            attribute_speakers(sentences)
         self.sentences += sentences
         return offset, len(self.text)
 
@@ -79,10 +80,14 @@ class Document:
 
     def evidence(self, start: int, end: int) -> Evidence:
         """The passage of the source behind `text[start:end]`."""
-        section = next((span.name for span in self.sections if start < span.end), None)
+        section = self.section_at(start)
         at = bisect_right(self._passage_starts, start) - 1
         passage, offset = self._passages[at], self._passage_starts[at]
         return self.source_evidence(*passage.source_span(start - offset, min(end - offset, len(passage.text))), section)
+
+    def section_at(self, position: int) -> Section | None:
+        at = bisect_right(self.sections, position, key=lambda span: span.end)
+        return self.sections[at].name if at < len(self.sections) else None
 
     def quote(self, sentence: Sentence) -> Evidence:
         return self.evidence(sentence.start, sentence.end)

@@ -15,6 +15,7 @@ class Front:
     catalogue: dict[str, str] = field(default_factory=dict)  # as `fields`, from a library's line above its copy
     accounts: list[list[str]] = field(default_factory=list)  # the sentences of each telling, the summary first
     parties: list[str] = field(default_factory=list)  # the sentences on the organisations involved
+    start: int = 0  # of the summary, in the source
     find_narrative: Callable[[], str] = str  # few reports need it
 
     @property

@@ -140,7 +140,7 @@ _BLAME = pattern(
     matches=["He is equally at fault"],
     rejects=["He was responsible for the lamps"],
 )
-_NO_TESTIMONY = frozenset({"title", "summary", "cause", "recommendation", "closing", "findings", "narrative"})
+_NO_TESTIMONY = frozenset({"title", "summary", "cause", "recommendation", "closing"})
 _LONGEST_SUBJECT = 220
 
 

@@ -21,11 +21,18 @@ class Header(Table, frozen=True):
     parties: str = NEVER
 
 
+class Body(Table, frozen=True):
+    analysis: str
+    end: str
+    cited: str = NEVER
+
+
 class Layout(msgspec.Struct, frozen=True):
-    """Where a board's report has its number, its title and its summary."""
+    """Where a board's report has its number, its title, its summary and its analysis."""
 
     reference: Reference
     header: Header
+    body: Body
 
 
 @cache

@@ -10,6 +10,7 @@ from railreports.errors import Refused
 from railreports.patterns import pattern
 from railreports.records import Report
 from railreports.sources import Source
+from railreports.sources.boards.body import add_body
 from railreports.sources.boards.front import FRONT, find_front
 from railreports.sources.profiles import Reference, layout_of, style_of
 
@@ -34,6 +35,7 @@ def open_report(source: Source, text: str, file: str) -> tuple[Document, Report]
     head = re.sub(r"[^\S\n\f]+", " ", text[:FRONT])
     document.front = find_front(document, head, layout.header)
     reference, key = _reference(layout.reference, head)
+    add_body(document, layout, document.front.start, reference)
     key = key or hashlib.sha256(letters_of(text).encode()).hexdigest()[:12]
     return document, Report(id=f"{source.id}-{key}", file=file, source=source.id, reference=reference)
 

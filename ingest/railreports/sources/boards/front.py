@@ -90,6 +90,7 @@ def find_front(document: Document, head: str, header: Header) -> Front:
         fields=_injury_table(document) | _fields(cover),
         accounts=[_sentences(account) for account in accounts],
         parties=_sentences(_section(document, header.parties)),
+        start=accounts[0][0].spans[0][0] if accounts else 0,
         find_narrative=lambda: _narrative(document, accounts[0][0].spans[0][0]) if accounts else "",
     )
 
