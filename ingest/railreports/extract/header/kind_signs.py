@@ -146,6 +146,9 @@ _SIGNS = {
         ["Signal passed at danger", "Movement exceeds limits of authority"],
         ["Tank car leak"],
     ),
+    "blast": _sign(
+        r"explo(?:sion|ded)|\bfire\b(?! (?:service|brigade|department))", ["it exploded"], ["the fire service"]
+    ),
     "other": _sign(
         r"\bleak|\bfire\b|explo(?:sion|ded)|release|rupture|failure|detachment|dangerous goods?",
         ["Boiler explosion"],

@@ -28,7 +28,7 @@ def read_kind(document: Document, cause: str, warnings: list[str]) -> Kind | Non
         whole = Signs(" ".join(sentence for account in front.accounts[:2] for sentence in account))
         kind = _kind(heading, whole, document.style.country)
     elif kind is None and front.title and not _HARM.search(" ".join(front.summary)):
-        return "incident" if summary.has("incident") or not summary.has("collision", "derailment") else None
+        return "incident" if summary.has("incident") or not summary.has("collision", "derailment", "other") else None
     if kind == "other collision":  # which sort it was is often told only further on
         return _sort(heading) or _sort(summary) or _sort(Signs(cause)) or kind
     return kind
@@ -57,7 +57,7 @@ def _stated_kind(text: str, country: str) -> Kind | None:
     kind = _kind(Signs(""), signs, country) if signs.has("collision", "derailment") else None
     if kind == "other collision":
         return _sort(signs) or kind
-    return kind or _sort(signs) or ("other" if re.search(r"(?i)explo(?:sion|ded)|\bfire\b", text) else None)
+    return kind or _sort(signs) or ("other" if signs.has("blast") else None)
 
 
 def _sort(signs: Signs) -> Kind | None:
@@ -84,7 +84,7 @@ def _kind(heading: Signs, account: Signs, country: str) -> Kind | None:
         return "person struck"
     if heading.has("incident"):
         return "incident"
-    return "other" if heading.has("other") else "incident" if account.has("incident") else None
+    return "other" if heading.has("other") or account.has("blast") else "incident" if account.has("incident") else None
 
 
 def _is_at_crossing(heading: Signs, account: Signs, country: str) -> bool:

@@ -43,6 +43,7 @@ _PLAIN_INITIALS = frozenset({
 })  # fmt: skip
 _ON_ITS_LINE = re.compile(r"(?:\bon|line of|tracks of) the $")
 _ITS_TRAIN = re.compile(r"\w* (?:[\w-]+ )?train")
+_TRAINS_DIRECTION = [[direction, "and"] for direction in ("North", "South", "East", "West")]
 _LONGEST_NAME = 10  # words
 
 
@@ -121,6 +122,8 @@ def _name_start(words: list[str], limit: int, end: int) -> int:
         if word.endswith(",") and not {"and", "AND", "&"} & set(words[first:end]):
             break
         first -= 1
+    if words[first : first + 2] in _TRAINS_DIRECTION:  # "Extra 17 East and Tarn Railway train 5"
+        first += 1
     while first < end and words[first].lower().rstrip(",") in _JOINTS:
         first += 1
     return first
