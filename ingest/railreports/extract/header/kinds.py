@@ -28,7 +28,7 @@ def read_kind(document: Document, cause: str, warnings: list[str]) -> Kind | Non
         whole = Signs(" ".join(sentence for account in front.accounts[:2] for sentence in account))
         kind = _kind(heading, whole, document.style.country)
     elif kind is None and front.title and not _HARM.search(" ".join(front.summary)):
-        return "incident" if summary.has("incident") or not summary.has("collision", "derailment", "other") else None
+        return "incident" if summary.has("incident") or not summary.has("collision", "derailment", "blast") else None
     if kind == "other collision":  # which sort it was is often told only further on
         return _sort(heading) or _sort(summary) or _sort(Signs(cause)) or kind
     return kind
