@@ -21,6 +21,7 @@ from railreports.extract.safeguards import add_safeguards
 from railreports.extract.scene import Scene
 from railreports.extract.signals.catalogue import add_signals
 from railreports.extract.signals.observations import add_observations
+from railreports.extract.signals.overruns import add_overruns
 from railreports.extract.tolls import add_tolls
 from railreports.extract.trains.involved import add_trains
 from railreports.models.classifier import Classifier
@@ -43,11 +44,12 @@ EXTRACTORS = (
     Extractor(add_header),
     Extractor(add_tolls),
     Extractor(add_conditions, ("prose",)),
-    Extractor(add_trains, ("prose",)),
+    Extractor(add_trains),
     Extractor(add_rules),
     Extractor(add_people),
     Extractor(add_signals),
-    Extractor(add_observations, ("prose",)),
+    Extractor(add_observations),
+    Extractor(add_overruns),
     Extractor(add_installations, ("prose",)),
     Extractor(add_recommendations),
     Extractor(add_safeguards, ("prose",)),

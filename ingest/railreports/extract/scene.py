@@ -12,7 +12,7 @@ from railreports.document import Document
 from railreports.document.sentences import Sentence
 from railreports.extract.railroads.mentions import full_name_pattern
 from railreports.extract.rules.quoted import QuotedRule, quoted_rules
-from railreports.extract.trains.mentions import TrainMention, train_key, train_mentions
+from railreports.extract.trains.mentions import TrainMention, is_same_train, train_mentions
 from railreports.models.classifier import Classifier, shipped_classifier
 from railreports.records import Evidence, Report
 
@@ -85,8 +85,7 @@ class Scene:
         """The `Train.number` of a train as the text names it, if it is one of the accident's."""
         if number is None:
             return None
-        key = train_key(number)
-        return next((t.number for t in self.report.trains if t.number and train_key(t.number) == key), None)
+        return next((t.number for t in self.report.trains if t.number and is_same_train(t.number, number)), None)
 
     def only_train(self) -> str | None:
         """The accident's train, if there was no second."""

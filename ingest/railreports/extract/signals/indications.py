@@ -11,7 +11,7 @@ _TABLE = load_table("extract/signals/indications")
 
 
 def _any_of(phrases: list[str]) -> str:
-    return "|".join(phrase.replace(" ", "[- ]{1,2}") for phrase in phrases)
+    return "|".join(phrase.replace(" ", "[- –]{1,2}") for phrase in phrases)
 
 
 _SHOWN = {cast(Indication, name): re.compile(_any_of(words), re.IGNORECASE) for name, words in _TABLE["shown"].items()}

@@ -8,7 +8,7 @@ from railreports.document.idioms import list_of, split_list
 from railreports.patterns import fragment, pattern
 from railreports.records import SignalFunction
 
-SIGNAL_NUMBER = r"(?:[A-Z]{1,2}-?|[A-Z]{3,4}(?=\d))?\d{1,5}(?:[.-]\d{1,2})?(?:-?[A-Z]{1,2})?"
+SIGNAL_NUMBER = r"(?:[A-Z]{1,2}-?|[A-Z]{3,4}(?=\d))?\d{1,5}(?:[.-]\d{1,3})?(?:-?[A-Z]{1,2})?"
 _MEASURE = fragment(r"""
     [ ](?:feet|ft|miles?|yards|rods|poles?|inches|metres|m\b|mph|cars?|car-
     |minutes?|seconds?|times|hours?|or \d|to \d|[ap]\. ?m)

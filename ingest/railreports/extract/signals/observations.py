@@ -2,23 +2,25 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
-from railreports.document.idioms import NOT_A_NUMBER_SIGN
+from railreports.document.idioms import NOT_A_NUMBER_SIGN, letters_of
 from railreports.extract.crews.roster import Roster
 from railreports.extract.scene import Line, Scene
 from railreports.extract.signals.catalogue import SignalList
 from railreports.extract.signals.indications import COLOURS, INDICATION, aspect_name, indication_of
 from railreports.extract.signals.mentions import SignalMention
 from railreports.patterns import Hinted, fragment, pattern
-from railreports.records import Observation, Signal
+from railreports.records import PERMISSIVENESS, Observation, Signal
 
 _DISPLAYS = fragment(rf"""
     [ ](?:(?:each|both|also|still|then|apparently|probably|evidently) )?
     (?:
         (?:(?:was|were|to be) (?:still |then )?)?(?:display|indicat|show)ing
-        |displayed|indicated|showed
+        |displayed|indicated|showed|(?:would have|had) been (?:display|show)ing|(?:was|had been) set to (?:display|show)
+        |(?:was |had been )?(?:also )?(?:placed|replaced|set|held) (?:to|at)|to display(?= an? ["“])
+        |at(?= (?:danger|red|caution|["“]?[Ss]top)\b(?! sign))|[-–](?= ['"“])
         |(?P<expected>should) have (?:displayed|indicated|shown)
         |continued to (?:display|indicate|show)
         |(?:changed|went|dropped)(?: from \w+)? to(?: display| indicate)?
@@ -27,13 +29,13 @@ _DISPLAYS = fragment(rf"""
         |in(?= (?:the )?{INDICATION} position)
     )
     [ ](?:an? (?:aspect|indication) (?:indicating|to|of) |an? |the |its )?
-    ["“]?(?P<shown>{COLOURS}|{INDICATION})
+    ['"“]{{0,2}}(?P<shown>{COLOURS}|{INDICATION})
 """)
 _AFTER_SIGNAL = pattern(
     rf"""
-    (?: involved| in question)?
+    (?: involved| in question| \([^)]{{1,60}}\))?
     (?:  # an aside on where it stands or what it governs
-        , (?:located|governing|the (?:last|first|next)) [^;]{{1,110}}?,
+        , (?:located|governing|at|the (?:last|first|next)) [^;]{{1,110}}?,
         |[ ](?:at|for|governing|located)(?: (?!and (?!at)|that |when |he |it |was |were )[\w.,-]++){{1,14}}?
     )?
     (?:,? (?:(?:both|each|all) of )?which)?
@@ -49,14 +51,23 @@ _AFTER_IT = pattern(
 )
 _BEFORE_SIGNAL = pattern(
     rf"""
-    \b(?:under|passed|past|received|receiving|got|saw|observed
+    (?:\b(?:under|passed|past|received|receiving|got|saw|observed|encountered|had|approaching
     |\w+ engineer|\w+ engineman)  # gave the engineer
-    [ ](?:an?|the) (?P<shown>{INDICATION}) (?:indication|aspect|signal)
-    [ ](?:(?:displayed|shown) (?:by|at|on)|at|on|from|of)
-    [ ](?:the )?(?:\w+ward )?$
+    [ ](?:an?|the)|^(?i:an?))(?: permissive)? ["“]?(?P<shown>{INDICATION})["”]?(?: \([^)]*\))?
+    [ ](?:(?:signal )?indication|aspect|signal)
+    [ ](?:(?:was )?(?:displayed|shown) (?:by|at|on)|at|on|from|of)
+    [ ](?:the )?(?:\w+ward |controlled |advance |intermediate )?$
     """,
-    matches=["it received a clear indication at the eastward ", "this gave the engineer a stop aspect on "],
+    matches=["it received a clear indication at the eastward ", "A Stop (red) indication was displayed on "],
     rejects=["he wanted a clear indication at "],
+)
+_TAKEN_FOR = pattern(
+    rf"""
+    \b(?:mis(?:read|took|identified|interpreted|perceived)|identified|perceived|interpreted|read|took|called)
+    [ ](?:(?!and |that )[\w'’()-]+ ){{1,9}}?(?:as(?: being)?|for|to be) (?:an? )?["“]?(?P<shown>{COLOURS}|{INDICATION})
+    """,
+    matches=["misread the two-light aspect as proceed", "perceived signal 12 to be clear to stop"],
+    rejects=["read the order as clearly as he could"],
 )
 # Of two aspects that were confused, the one that was really shown.
 _MISTAKEN = pattern(
@@ -81,7 +92,7 @@ _SUPPOSED = pattern(
     \b(?:
         [Ii]f|[Uu]nless|[Ww]hether|[Pp]rovided|^Had  # a condition
         |(?:so )?arranged|[Nn]ormally|usually|ordinarily|whenever  # a habit
-        |assum\w+|suppos\w+|expect\w+|opinion  # a belief
+        |event of|risk|for example|simulat\w+|assum\w+|suppos\w+|expect\w+|opinion  # a belief
         |(?:previous|other|several|former) (?:day|night|trip|occasion)s?
     )\b
     """,
@@ -107,7 +118,7 @@ _NEW_CLAUSE = pattern(
 _HEARSAY = pattern(
     r"""
     \b(?:statements?|testimony|claims?|contention
-    |said|stated|claimed|told|reported|belie\w+)\b
+    |said|stated|claimed|told|reported|recall\w+|belie\w+|thought|[Aa]ccording to the (?:crew|driver))\b
     """,
     matches=["by the fireman's testimony"],
     rejects=["this report shows"],
@@ -141,7 +152,7 @@ _AFTERWARDS = Hinted(
     ),
 )  # fmt: skip
 _APPROACHING = re.compile(r"\b(?:approach(?:ing|ed)|his (?:train|engine))\b")
-_EVENT_SECTIONS = frozenset({"opening", "description", "evidence", "discussion", "cause"})
+_EVENT_SECTIONS = frozenset({"opening", "description", "evidence", "discussion", "cause", "findings"})
 _CALLED_TO_THE_SCENE = frozenset({"signal-maintainer", "officer"})
 _MAX_JOINED = 10
 _REACH = 3  # how many sentences back "this signal" may point
@@ -154,22 +165,31 @@ class _Display:
     start: int  # of the words that name the signal
     end: int
     is_expected: bool = False  # "should have displayed"
+    is_belief: bool = False  # what someone took it for
 
 
 def add_observations(scene: Scene) -> None:
     roster = scene.shared(Roster)
     found: dict[tuple[str | None, ...], Observation] = {}
+    is_argued = scene.document.style.form == "prose"
     referent = _Referent(scene.shared(SignalList))
     for line, afterwards in _timed_lines(scene):
         post = next((witness.place for witness in roster.speakers(line) if witness.place), None)
         for display in referent.displays(line, post):
-            if not afterwards and _is_asserted(line, display):
+            if not scene.document.style.names_people and _is_hearsay(line, display):
+                display = replace(display, is_belief=True)
+            if not afterwards and _is_asserted(scene, line, display):
                 for new in _observations(scene, roster, line, display):
                     # The report's narrative and its finding are kept apart; a witness's repetitions are one.
-                    section = line.sentence.section if new.by == "report" else None
+                    section = line.sentence.section if new.by == "report" and is_argued else None
                     known = found.setdefault((new.signal, new.shown, new.witness, new.train, new.hedge, section), new)
                     known.evidence += [quote for quote in new.evidence if quote not in known.evidence[-1:]]
-    scene.report.observations = list(found.values())
+    # A board's summary tells the last signal first. On the approach, each aspect is stricter than the one before.
+    scene.report.observations = list(found.values()) if is_argued else sorted(found.values(), key=_strictness)
+
+
+def _strictness(seen: Observation) -> tuple[int, bool]:
+    return -PERMISSIVENESS[seen.shown], not re.match(r"Double|Two|Prelim|Advance|Clear to [^s]", seen.name or "")
 
 
 def _timed_lines(scene: Scene) -> Iterator[tuple[Line, bool]]:
@@ -179,7 +199,8 @@ def _timed_lines(scene: Scene) -> Iterator[tuple[Line, bool]]:
         sentence = line.sentence
         if sentence.section not in _EVENT_SECTIONS:
             continue
-        if voice != (voice := (sentence.section, sentence.speaker)):
+        # A board tells of its tests among other things; a witness, or the ICC, goes on about them.
+        if voice != (voice := (sentence.section, sentence.speaker)) or scene.document.style.form != "prose":
             afterwards = False
         if _AFTERWARDS.search(line.text):
             afterwards = True
@@ -206,7 +227,7 @@ class _Referent:
         if self._age > _REACH:
             self._latest = []
         if not mentions:
-            return []
+            return self._beliefs(text, self._latest)
         found = []
         joined: list[Signal] = []  # "approach signal 9 and home signal 7 each displayed..."
         for index, mention in enumerate(mentions):
@@ -224,7 +245,17 @@ class _Referent:
             found += [
                 _Display(named, it["shown"], *it.span(), _is_expected(it)) for it in later if it and len(named) == 1
             ]
-        return found
+        return found + self._beliefs(text, self._latest)
+
+    def _beliefs(self, text: str, signals: list[Signal]) -> list[_Display]:
+        taken = (
+            _TAKEN_FOR.search(text)
+            if len(signals) == 1 and (" as " in text or " for " in text or "to be" in text)
+            else None
+        )
+        if taken is None or not re.search(r"(?i)signal|indication|aspect", text):
+            return []
+        return [_Display(signals, taken["shown"], *taken.span(), is_belief=True)]
 
     def _resolve(self, mention: SignalMention, place: str | None) -> list[Signal]:
         if mention.numbers or mention.function:
@@ -253,23 +284,34 @@ def _hedge(line: Line, display: _Display) -> Literal["probable", "expected"] | N
     return "probable" if _PROBABLY.search(clause) else None
 
 
-def _is_asserted(line: Line, display: _Display) -> bool:
+def _is_hearsay(line: Line, display: _Display) -> bool:
+    before = line.text[: display.start].rpartition(";")[2]
+    return bool(_HEARSAY.search(before) and re.search(r"(?i)crew|driver|engineer|conductor|\bs?he\b|they", before))
+
+
+def _is_asserted(scene: Scene, line: Line, display: _Display) -> bool:
     before = line.text[max(0, display.start - 400) : display.start].rpartition(";")[2]
     if display.is_expected:  # only as the report's own finding, and not as what would follow from a witness's word
         return not line.sentence.speaker and bool(_FINDING.search(before))
     if finding := _FINDING.search(before):
         before = before[finding.end() :]
-    if _MISTAKEN.match(line.text, display.start):
-        return bool(finding) and not _DENIED.search(before)
+    if _MISTAKEN.match(line.text, display.start) and not display.is_belief:
+        return (bool(finding) or scene.document.style.form != "prose") and not _DENIED.search(before)
     if _SUPPOSED.search(before) or _DENIED.search(_NEW_CLAUSE.split(before)[-1]):
         return False
-    return bool(line.sentence.speaker) or not _HEARSAY.search(before)
+    return bool(line.sentence.speaker) or display.is_belief or not _HEARSAY.search(before)
+
+
+def _printed_name(printed: str, meaning: str) -> str | None:
+    """Where it says more than the indication's own name: "Clear to stop", "Double yellow"."""
+    name = " ".join(re.split(r"[- –]+", printed)).capitalize()
+    return None if letters_of(name) == letters_of(meaning) else name
 
 
 def _observations(scene: Scene, roster: Roster, line: Line, display: _Display) -> Iterator[Observation]:
     evidence = scene.quote(line)
     shown = [
-        (signal.name, meaning, aspect_name(meaning, signal))
+        (signal.name, meaning, aspect_name(meaning, signal) or _printed_name(display.shown, meaning))
         for signal in display.signals
         if (meaning := indication_of(display.shown, signal))
     ]
@@ -278,6 +320,13 @@ def _observations(scene: Scene, roster: Roster, line: Line, display: _Display) -
         None,
     )
     if addressed and not scene.involved(addressed):
+        return
+    if display.is_belief and not line.sentence.speaker:
+        people = roster.meant_in(line.text[: display.start])
+        witness, train = people[0] if len(people) == 1 else None, scene.involved(line.topic) or scene.only_train()
+        yield from (
+            Observation(signal, meaning, "witness", [evidence], witness, train, name) for signal, meaning, name in shown
+        )
         return
     if not line.sentence.speaker:
         named = addressed or line.topic

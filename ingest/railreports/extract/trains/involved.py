@@ -7,6 +7,7 @@ from itertools import pairwise
 from railreports.document.idioms import list_of
 from railreports.document.slips import is_slip
 from railreports.extract.scene import Line, Scene
+from railreports.extract.trains.listed import named_trains
 from railreports.extract.trains.mentions import TrainMention, train_key
 from railreports.patterns import fragment, pattern
 from railreports.records import Train
@@ -87,6 +88,33 @@ _AFTER = re.compile(r"(?:,| was) an? [^,]{1,70}(?:, designated as [\w-]+)?")
 def add_trains(scene: Scene) -> None:
     lines = [line for line in scene.lines if line.trains and not line.sentence.speaker]
     introductions = [(line, line.trains[0]) for line in lines if _introduces(line)]
+    trains = scene.report.trains
+    if scene.document.style.form == "findings":
+        trains += map(Train, named_trains(scene))
+    else:
+        _add_told_of(scene, lines, introductions)
+    by_number = {train.number: train for train in trains}
+    every_mention = [(line, train) for line in lines for train in line.trains]
+    tenants = set()  # trains that are said to be some railroad's, perhaps not the one that owns the track
+    for line, mention in (*introductions, *every_mention):
+        if number := scene.involved(mention.number):
+            words = _describing_words(line, mention)
+            by_number[number].evidence = by_number[number].evidence or [scene.quote(line)]
+            _describe(scene, by_number[number], words)
+            if _OWNER.search(words):
+                tenants.add(number)
+    first_introductions = {scene.involved(train.number): (line, train) for line, train in reversed(introductions)}
+    for number, (line, mention) in first_introductions.items():
+        if number:
+            _add_engines(scene, by_number[number], line.text[mention.end :])
+    for train in trains:
+        if train.number not in tenants:
+            train.railroad = train.railroad or scene.railroad_in("")
+        _complete_extra(train)
+
+
+def _add_told_of(scene: Scene, lines: list[Line], introductions: list[tuple[Line, TrainMention]]) -> None:
+    """Those that the summary's table lacks."""
     in_accident = [(line, train) for line in lines if _IN_ACCIDENT.search(line.text) for train in line.trains]
     in_accident += [
         (line, line.trains[0])
@@ -104,23 +132,6 @@ def add_trains(scene: Scene) -> None:
     for mention in candidates + ([] if trains else _most_told_of(scene, lines)):
         if len(trains) < (_MAX_TRAINS if mention in described else expected) and not scene.involved(mention.number):
             trains.append(Train(mention.number))
-    by_number = {train.number: train for train in trains}
-    every_mention = [(line, train) for line in lines for train in line.trains]
-    tenants = set()  # trains that are said to be some railroad's, perhaps not the one that owns the track
-    for line, mention in (*introductions, *every_mention):
-        if number := scene.involved(mention.number):
-            words = _describing_words(line, mention)
-            _describe(scene, by_number[number], words)
-            if _OWNER.search(words):
-                tenants.add(number)
-    first_introductions = {scene.involved(train.number): (line, train) for line, train in reversed(introductions)}
-    for number, (line, mention) in first_introductions.items():
-        if number:
-            _add_engines(scene, by_number[number], line.text[mention.end :])
-    for train in trains:
-        if train.number not in tenants:
-            train.railroad = train.railroad or scene.railroad_in("")
-        _complete_extra(train)
 
 
 def _most_told_of(scene: Scene, lines: list[Line]) -> list[TrainMention]:

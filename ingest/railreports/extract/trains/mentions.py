@@ -1,6 +1,7 @@
 """Finds where a text names a train."""
 
 import re
+from collections.abc import Iterator
 from functools import lru_cache
 
 from msgspec import Struct
@@ -28,6 +29,20 @@ _TRAIN = WordLed(
     ),
     openings=("work", "passenger", "extra", "first", "second", "third", "fourth", "no[. 0-9]", "train"),
 )
+_SYMBOL = r"(?=[A-Z\d-]{0,9}\d)[A-Z\d]++(?:-[A-Z\d]++){0,3}+(?:(?<=[A-Z]\d{5}) \d\d\b)?(?![\w°]|[,.:/]\d)"
+_BY_SYMBOL = pattern(
+    rf"""
+    \b(?:
+        (?P<word>[Tt]rains?|TRAIN|[Aa]ssignment)(?: (?i:no\.?|(?:reporting )?number))?(?: (?!EXTRA)[A-Z]{{2,4}}(?= \d))?
+        |VIA|AMT|Amtrak
+    )[ ](?P<symbol>{_SYMBOL})
+    (?! (?:feet|miles?|metres|m\b|yards|minutes|seconds|hours?|hrs|times|cars?|mph|or \d|to \d|[ap]\. ?m|locomotive))
+    (?:(?<=\d) and (?:[A-Z]{{2,4}} )?(?P<second>{_SYMBOL}))?
+    |(?<![\w/-])(?P<headcode>\d[A-Z]\d\d)(?![\w/-])  # a British train's reporting number
+    """,
+    matches=["train No. Q10251-10", "Trains AB 94 and AB 93", "the driver of 1A23"],
+    rejects=["the train 300 metres away", "train CREW", "GE/RT/1A23/2"],
+)
 _OTHER_NUMBERED_THING = pattern(
     r"""
     (?i:orders?|tracks?|engines?|locomotives?|units?|form|report|investigation|inv\.?|switch|cars?|coach|bridge
@@ -46,6 +61,8 @@ _OBJECT = pattern(
     matches=["it collided with eastbound "],
     rejects=["with a jolt the engine of "],
 )
+_PLAIN = re.compile(r" (?:No\.? )?(?:[A-Z]{1,3}-)?\d{1,4}")
+_SHORTENED = re.compile(r"([A-Z]?)-?(\d{3}|\d\d[A-Z])(?=[\w -]*[- ]\d|[A-Z]\d{3})")
 _NOT_IN_KEY = re.compile(r"\b(?:north|south|east|west|work|passenger|train|no)\b|\W")
 
 
@@ -54,6 +71,7 @@ class TrainMention(Struct, frozen=True):
     start: int
     end: int
     is_object: bool
+    is_certain: bool = True  # a bare "No. 2" may be a track
 
 
 @lru_cache(maxsize=1024)
@@ -62,8 +80,22 @@ def train_key(number: str) -> str:
     return _NOT_IN_KEY.sub("", number.lower())
 
 
+def is_same_train(one: str, other: str) -> bool:
+    """Reports shorten a symbol after its first use: "Q10131-27" is "Q101" or "101", and "401-17" is "401"."""
+    short, full = sorted((one, other), key=len)
+    return train_key(short).lstrip("0") in _short_keys(full)
+
+
+@lru_cache(maxsize=1024)
+def _short_keys(number: str) -> set[str]:
+    keys = {train_key(number)}
+    if parts := _SHORTENED.match(number):
+        keys |= {parts[2], train_key(parts[0]), train_key(re.split(r"(?<=\d)[- ]", number)[0])}
+    return {key.lstrip("0") for key in keys}
+
+
 def train_mentions(text: str) -> list[TrainMention]:
-    found = []
+    found = list(_by_symbol(text))
     for match in _TRAIN.matches(text):
         before = text[max(0, match.start() - 30) : match.start()]
         if match["engine"]:
@@ -77,5 +109,19 @@ def train_mentions(text: str) -> list[TrainMention]:
             continue
         else:
             number = match["number"]
-        found.append(TrainMention(number, match.start(), match.end(), bool(_OBJECT.search(before))))
-    return found
+        is_certain = bool(match["train"] or not match["number"])
+        if not any(one.start < match.end() and match.start() < one.end for one in found):
+            found.append(TrainMention(number, match.start(), match.end(), bool(_OBJECT.search(before)), is_certain))
+    return sorted(found, key=lambda one: one.start)
+
+
+def _by_symbol(text: str) -> Iterator[TrainMention]:
+    """Today's trains have symbols of letters and figures. A plain number after "train" is left to `_TRAIN`."""
+    for match in _BY_SYMBOL.finditer(text):
+        is_object = bool(_OBJECT.search(text, max(0, match.start() - 30), match.start()))
+        is_pair = match["second"] and match["word"] in ("trains", "Trains")
+        group = "headcode" if match["headcode"] else "symbol"
+        if match["word"] not in ("train", "Train") or not _PLAIN.fullmatch(text, match.end("word"), match.end(group)):
+            yield TrainMention(match[group], match.start(), match.end(group), is_object)
+        if is_pair:
+            yield TrainMention(match["second"], *match.span("second"), is_object)
