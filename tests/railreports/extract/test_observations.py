@@ -92,5 +92,6 @@ def test_the_aspect_table_says_what_a_display_means(words, shown):
         ("misread it as clear", []),
     ],
 )
-def test_the_aspect_that_was_mistaken_is_the_one_shown(mistake, expected):
-    assert observed(discussion=f"It is evident that the engineer saw signal 6138 and {mistake}.") == expected
+def test_a_mistake_tells_what_was_shown_and_what_it_was_taken_for(mistake, expected):
+    found = observed(discussion=f"It is evident that the engineer saw signal 6138 and {mistake}.")
+    assert found == [*expected, ("6138", "proceed", "witness")]

@@ -14,11 +14,17 @@ from railreports.extract.rules.mentions import CITATION, cited_numbers
 from railreports.extract.scene import Scene
 from railreports.extract.signals.catalogue import at_station
 from railreports.extract.signals.mentions import signal_mentions
+from railreports.extract.trains.mentions import is_same_train, train_mentions
 from railreports.models.taxonomy import is_outside, lay_to_sole_railroad
+from railreports.patterns import pattern
 from railreports.records import PERMISSIVENESS, Factor, Person, Report
 
-_WORD = re.compile(r"[a-z\d]+")
 _CREW_OF = re.compile(r"\b(?:crew|conductor|engineer|\w+man) of (?:\S+ ?){1,3}")
+_NEXT_FAILURE = pattern(
+    r";|,? (?:and|as well as|combined with|together with) (?=(?:by )?(?:the |a )?failure\b|by )",
+    matches=["to flag and by the failure of the engineer"],
+    rejects=["the conductor and the engineer"],
+)
 _SUBJECT_WORDS = 4
 _ABOUT = 0.3  # the probability that a sentence speaks of a mode
 _AT_A_LEVER = ("lever-error", "occupied-block-admission")
@@ -30,13 +36,42 @@ def name_participants(scene: Scene) -> None:
     for factor in report.factors:
         quoted = findings.get(factor.finding or "") or " ".join(" ".join(one.quote for one in factor.evidence).split())
         if factor.mode != "disputed-aspect":
-            _name_from(quoted, factor, scene)
+            _name_from(_own_part(quoted, factor, scene), factor, scene)
         if factor.role == "ruled-out":
             factor.people = []  # a charge that is refuted must not cling to a name
         if factor.finding:
             factor.railroads = [] if is_outside(factor) else railroad_named_at_fault(quoted, scene.document.style)
+            if factor.is_causal:
+                _complete_listed(quoted, factor, report)
         elif factor.is_causal:
             _complete(quoted, factor, scene, names)
+
+
+def _own_part(quoted: str, factor: Factor, scene: Scene) -> str:
+    """One sentence may lay two failures to two crews: "the failure of A to flag, and the failure of B to stop"."""
+    parts = _NEXT_FAILURE.split(quoted)
+    is_shared = any(one is not factor and one.evidence[:1] == factor.evidence[:1] for one in scene.report.factors)
+    if len(parts) < 2 or not is_shared:
+        return quoted
+    cued = [part for part in parts if scene.classifier.cue(part, factor.mode)]
+    return "; ".join(cued) or (
+        parts[scene.classifier.most_telling(parts, factor.mode)] if factor.confidence else quoted
+    )
+
+
+def _complete_listed(quoted: str, factor: Factor, report: Report) -> None:
+    """From the other facts of the record, where they leave one choice."""
+    factor.trains = factor.trains or _sole(person.train for person in report.people if person.id in factor.people)
+    if factor.mode == "signal-not-obeyed":
+        factor.signals = factor.signals or _sole(overrun.signal for overrun in report.overruns)
+        factor.trains = factor.trains or _sole(overrun.train for overrun in report.overruns)
+    elif factor.mode == "misread-aspect":
+        true = {(seen.signal, seen.shown) for seen in report.observations if seen.by == "report"}
+        wrong = (
+            one.signal for one in report.observations if one.by == "witness" and (one.signal, one.shown) not in true
+        )
+        factor.signals = factor.signals or _sole(wrong)
+    _infer_breach(quoted, factor, report)
 
 
 def _complete(quoted: str, factor: Factor, scene: Scene, names: RailroadNames) -> None:
@@ -56,16 +91,10 @@ def _tells_of(step: Step, mode: str) -> bool:
     return step.stance.other < 0.5 and step.stance.cleared < 0.8 and step.subjects.get(mode, 0) > _ABOUT
 
 
-def _spaced_words(text: str) -> str:
-    return f" {' '.join(_WORD.findall(text.lower()))} "
-
-
 def _trains_in(text: str, report: Report) -> list[str]:
-    words, numbers = (
-        _spaced_words(text) if report.trains else "",
-        filter(None, (train.number for train in report.trains)),
-    )
-    return [number for number in numbers if _spaced_words(f"no {number}" if number.isdigit() else number) in words]
+    named = [train.number for train in train_mentions(text)] if report.trains else []
+    numbers = filter(None, (train.number for train in report.trains))
+    return [number for number in numbers if any(is_same_train(number, one) for one in named)]
 
 
 def _signals_in(text: str, report: Report) -> list[str]:

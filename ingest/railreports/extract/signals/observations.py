@@ -286,7 +286,7 @@ def _hedge(line: Line, display: _Display) -> Literal["probable", "expected"] | N
 
 def _is_hearsay(line: Line, display: _Display) -> bool:
     before = line.text[: display.start].rpartition(";")[2]
-    return bool(_HEARSAY.search(before) and re.search(r"(?i)crew|driver|engineer|conductor|\bs?he\b|they", before))
+    return bool(_HEARSAY.search(before) and re.search(r"(?i)crew|driver|engineer|conductor|\bs?he\b", before))
 
 
 def _is_asserted(scene: Scene, line: Line, display: _Display) -> bool:

@@ -8,27 +8,37 @@ from railreports.extract.signals.mentions import SignalMention
 from railreports.patterns import fragment, pattern
 from railreports.records import Overrun
 
-_PASSED = r"(?:passed|passing|(?:ran|run|went|continued|proceeded|slid|moved|rolled) (?:past|by|through)|overr[au]n)"
+_PASSED = fragment(r"""
+    (?:(?<!has )(?<!have )(?<!signal )(?<!being )passed|(?:(?<=fter )|(?<=before ))passing|overran
+    |(?:ran|run|went|continued|proceeded|slid|moved|rolled|operated|travell?ed) (?:past|by|through))
+""")
 _AT_STOP = fragment(r"""
-    (?:["“]?(?i:stop|red|danger)["”]?(?![- ](?:and|then)[- ]proceed)(?: \(\w+\))? (?:[\w-]+ )?(?i:signal|indication|aspect))
+    (?:["“]?(?i:stop|red|danger)["”]?(?![- ](?:and|then)[- ]proceed)(?: \(\w+\))?
+    [ ](?:[\w-]+ )?(?i:signal|indication|aspect))
 """)
 _PASSED_AT_STOP = pattern(
     rf"""
     \b{_PASSED} (?:an?|the|two) (?:[\w-]+ )?{_AT_STOP}  # passed a stop signal
     |\b{_PASSED} [^;]{{0,40}}?\b[Ss]ignals?\b[^;]{{0,90}}?
-        (?:at (?:danger|red|["“]?[Ss]top\b)|(?:display|show|indicat)(?:ing|ed) (?:an? )?["“]?(?:red|[Ss]top|danger)\b(?![- ]and))
+        (?:at |(?:display|show|indicat)(?:ing|ed) (?:an? )?)["“]?(?:red|[Ss]top|danger)\b(?![- ]and)
     |\b[Ss]ignal (?:\S+ )?(?:was|had been) passed at (?:danger|red|stop)
-    |(?:fail(?:ed|ure)(?: of [^;]{{1,110}}?)? to|did not) (?:stop (?:\w+ ){{0,2}}?(?:at|for|short of|before)|obey|comply with)
+    |(?:fail(?:ed|ure)(?: of [^;]{{1,110}}?)? to|did not)[ ]
+        (?:stop (?:\w+ ){{0,2}}?(?:at|for|short of|before)|obey|comply with)
         [ ](?:an?|the) (?:[\w-]+ )?{_AT_STOP}
     """,
     matches=["it ran past a stop signal", "passed signal T12 at danger", "the engineer's failure to obey a red signal"],
     rejects=["it passed a stop-and-proceed signal", "it stopped at signal T12 at danger", "passed a clear signal"],
 )
-_PASSED_BEFORE = re.compile(rf"\b(?:{_PASSED}|past|beyond) (?:the )?(?:\w+ )?$")
+_PASSED_BEFORE = pattern(
+    rf"\b(?:{_PASSED}|past|beyond) (?:the )?(?:\w+ )?$",
+    matches=["the train ran past ", "it stopped beyond the westward "],
+    rejects=["it stopped short of "],
+)
 _NOT_AN_OVERRUN = pattern(
     r"""
     (?i)\b(?:authori[sz]\w+|authority (?:to|for)|permission|permitted|instructed|talked|rule 564
-    |if|should|would|could|might|may|must|can|risk|event of|prevent\w*|avoid\w*|without passing|never|not (?:have )?pass
+    |if|provided|no(?= [^,;]*$)|should|would|could|might|may|must|can|risks?|event of
+    |prevent\w*|avoid\w*|without passing|never|not (?:have )?pass
     |stated|said|claimed|believed|thought|previous\w*|cases|number of|occasions)\b
     """,
     matches=["the signaller authorised it", "if a train passed"],
@@ -51,6 +61,7 @@ _DISTANCE_BEFORE = pattern(
 )
 _METRES = {"yards": 0.9144, "feet": 0.3048, "ft": 0.3048}
 _SECTIONS = frozenset({"opening", "description", "discussion", "cause", "findings"})
+_OF_THIS_ACCIDENT = frozenset({"opening", "cause", "findings"})
 _HINTS = ("pass", "past", "ran ", "overr", "fail", "did not", "beyond")
 _MAX_QUOTES = 3
 
@@ -70,6 +81,8 @@ def add_overruns(scene: Scene) -> None:
             overrun = found.setdefault(name, Overrun(name, None, None, []))
             overrun.train = overrun.train or scene.involved(line.topic) or scene.only_train()
             overrun.evidence += [scene.quote(line)] if len(overrun.evidence) < _MAX_QUOTES else []
+    if found.keys() <= {None} and (implied := _implied(scene, found.get(None))):
+        found = {implied.signal: implied}
     if len(found) > 1:
         found.pop(None, None)  # "the stop signal" is one of those that are named
     for line in lines if found else ():
@@ -86,11 +99,34 @@ def _overrun_signals(scene: Scene, signals: SignalList, line: Line) -> list[str 
     if stated:
         within = [one for one in mentions if stated.start() <= one.start <= stated.end() + 12]
         # In "passed signal 9 at caution and signal 7 at danger", the aspect is the last one's.
-        return [signal.name for mention in within[-1:] for signal in signals.meant_by(mention)] or [None]
+        named = [signal.name for mention in within[-1:] for signal in signals.meant_by(mention)]
+        # The analysis speaks of overruns in general too.
+        is_told = line.sentence.section in _OF_THIS_ACCIDENT or text in scene.document.front.summary
+        return [*named] or ([None] if is_told else [])
     passed = (one for one in mentions if one.numbers and _PASSED_BEFORE.search(text, max(0, one.start - 30), one.start))
     return [
         signal.name for one in passed for signal in signals.meant_by(one) if _stood_at_stop(scene, signal.name, line)
     ]
+
+
+def _implied(scene: Scene, unnamed: Overrun | None) -> Overrun | None:
+    """At the one signal that the report finds to have stayed at stop: an overrun of a signal that is not named, or a
+    wreck that is laid to a signal not obeyed."""
+    report = scene.report
+    seen = [one for one in report.observations if one.by == "report" and one.hedge is None]
+    at_stop = [one for one in seen if all(other.shown == "stop" for other in seen if other.signal == one.signal)]
+    if len({one.signal for one in at_stop}) != 1:
+        return None
+    stop = at_stop[0]
+    if unnamed:
+        return Overrun(stop.signal, unnamed.train or stop.train, None, [*unnamed.evidence, stop.evidence[0]])
+    causes = [one for one in report.factors if one.mode == "signal-not-obeyed" and one.is_causal]
+    is_wreck = report.kind == "derailment" or "collision" in (report.kind or "")
+    return (
+        Overrun(stop.signal, stop.train, None, [stop.evidence[0], causes[0].evidence[0]])
+        if causes and is_wreck
+        else None
+    )
 
 
 def _stood_at_stop(scene: Scene, name: str, line: Line) -> bool:

@@ -5,7 +5,7 @@ from collections import Counter
 from railreports.extract.scene import Scene
 from railreports.extract.trains.mentions import is_same_train, train_mentions
 
-_MIN_MENTIONS = 5
+_MIN_MENTIONS, _OPENING_LINES = 5, 40
 _SHARE_OF_MOST = 0.3  # a train that only passed by is named far less than one that was involved
 
 
@@ -18,7 +18,12 @@ def named_trains(scene: Scene) -> list[str]:
     if not numbers and printed:
         counts = Counter(next(first for first in printed if is_same_train(first, number)) for number in printed)
         (most, top), *others = counts.most_common()
-        numbers = [most, *(number for number, count in others if count >= max(_MIN_MENTIONS, _SHARE_OF_MOST * top))]
+        # A train that is named once is the accident's only if the account opens with it.
+        early = (train.number for line in scene.lines[:_OPENING_LINES] for train in line.trains)
+        numbers = [
+            *([most] if top > 1 or most in early else []),
+            *(number for number, count in others if count >= max(_MIN_MENTIONS, _SHARE_OF_MOST * top)),
+        ]
     trains: list[str] = []
     for number in numbers:
         if not any(is_same_train(number, known) for known in trains):

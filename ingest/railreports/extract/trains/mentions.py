@@ -34,7 +34,7 @@ _BY_SYMBOL = pattern(
     rf"""
     \b(?:
         (?P<word>[Tt]rains?|TRAIN|[Aa]ssignment)(?: (?i:no\.?|(?:reporting )?number))?(?: (?!EXTRA)[A-Z]{{2,4}}(?= \d))?
-        |VIA|AMT|Amtrak
+        |(?:VIA|AMT|Amtrak)(?! \d{{4}})  # four figures are a locomotive's
     )[ ](?P<symbol>{_SYMBOL})
     (?! (?:feet|miles?|metres|m\b|yards|minutes|seconds|hours?|hrs|times|cars?|mph|or \d|to \d|[ap]\. ?m|locomotive))
     (?:(?<=\d) and (?:[A-Z]{{2,4}} )?(?P<second>{_SYMBOL}))?

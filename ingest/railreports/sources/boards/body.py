@@ -29,7 +29,11 @@ _OTHER_OCCURRENCES = pattern(
     rejects=["Events preceding the accident", "the other train in the collision"],
 )
 _MISHAP = re.compile(r"(?i)accident|incident|occurrence|colli[ds]|derail|struck|SPAD|passed|ran ")
-_DATED = re.compile(rf"\b(?:[Oo]n \d\d? |[Ii]n ){MONTH}|\b[Ii]n (?:19|20)\d\d")
+_DATED = pattern(
+    rf"\b(?:[Oo]n \d\d? |[Ii]n ){MONTH}|\b[Ii]n (?:19|20)\d\d",
+    matches=["On 4 March 2009, a train", "a derailment in 1998"],
+    rejects=["on 4 occasions", "in 2 minutes"],
+)
 _LONGEST_HEADING = 80  # characters
 _EARLIEST_END = 0.35  # of the text: a summary has conclusions and recommendations too
 _MONTH = len("2010-02")

@@ -1,0 +1,92 @@
+"""Trains, signals and overruns, from the whole of a board's report."""
+
+import pytest
+
+from board_reports import raib_text, tsb_text
+from invented import report_text
+from railreports import read_text
+
+SUMMARY = "freight train Q20711-03 (Train 207) collided with train No. 418-02. There were no injuries."
+
+
+def canadian(narrative, **changes):
+    text = tsb_text(event="Collision", summary=SUMMARY, **changes).replace("Freight train 411\n", "")
+    return read_text(text.replace("The crew had been on duty", f"{narrative}\n\nThe crew had been on duty"))
+
+
+def seen(narrative):
+    return [(one.signal, one.shown, one.name, one.by) for one in canadian(narrative).observations]
+
+
+def test_a_train_has_its_full_symbol_and_is_known_by_its_short_one():
+    report = canadian("Train 930 had passed earlier. Train 207 passed signal 126, which displayed a stop indication.")
+    assert [train.number for train in report.trains] == ["Q20711-03", "418-02"]
+    assert report.observations[0].train == "Q20711-03"
+    assert "Q20711-03" in report.trains[0].evidence[0].quote
+
+
+def test_a_british_train_is_the_one_that_the_account_dwells_on():
+    told = "the train derailed. No-one was injured.\nThe accident\n5 Train 6E12 left late. The driver of 6E12 braked."
+    assert [one.number for one in read_text(raib_text(summary=f"{told} Train 1A07 had gone by.")).trains] == ["6E12"]
+
+
+@pytest.mark.parametrize(
+    ("narrative", "expected"),
+    [
+        ("Signal 104 was displaying a Clear to Stop indication.", [("104", "approach", "Clear to stop", "report")]),
+        ("A Stop (red) indication was displayed on signal 126D.", [("126D", "stop", None, "report")]),
+        ("He saw signal TW12 showing two yellow lights.", [("TW12", "approach", "Two yellow", "report")]),
+        ("The crew stated that signal 104 displayed a clear indication.", [("104", "proceed", "Clear", "witness")]),
+        (
+            "At signal 104, the crew identified the indication as Medium to Clear rather than Medium to Stop.",
+            [("104", "slow-clear", "Medium to clear", "witness")],
+        ),
+        ("If signal 104 displayed a stop indication, trains waited.", []),
+        ("In 1998, a train derailed after signal 104 displayed a stop indication.", []),
+        ("In occurrence R98M0001, signal 104 displayed a stop indication.", []),
+        ("Other similar occurrences\n\nSignal 104 displayed a stop indication.\n\nWeather", []),
+    ],
+)
+def test_what_a_signal_showed_in_this_occurrence(narrative, expected):
+    assert seen(narrative) == expected
+
+
+def test_the_aspects_come_in_the_order_of_the_approach():
+    told = "Signal 126 displayed a stop indication. Signal 104 displayed clear to stop. Signal 82 displayed clear."
+    assert [signal for signal, *_ in seen(told)] == ["82", "104", "126"]
+
+
+@pytest.mark.parametrize(
+    ("narrative", "expected"),
+    [
+        ("Train 207 passed signal 126 at danger by about 80 metres.", [("126", "Q20711-03", 80)]),
+        (
+            "Train 207 continued past signal 126 at Stop. It came to a stop 500 feet beyond the signal.",
+            [("126", "Q20711-03", 152.4)],
+        ),
+        ("Signal 126 displayed a stop indication. Train 207 passed signal 126.", [("126", "Q20711-03", None)]),
+        ("Train 207 passed signal 126, which was displaying a clear indication.", []),
+        ("Train 207 stopped 50 feet short of signal 126, which was displaying a stop indication.", []),
+        ("With the controller's permission, train 207 passed signal 126 at Stop.", []),
+        ("Such a system warns a crew that has passed a stop signal.", []),
+    ],
+)
+def test_an_overrun(narrative, expected):
+    overruns = canadian(narrative).overruns
+    assert [(one.signal, one.train, one.distance_m) for one in overruns] == expected
+    assert all(one.evidence for one in overruns)
+
+
+def test_a_factor_names_the_signal_and_train_of_the_overrun():
+    causes = "The crew did not obey the stop signal, and the train ran through the switch."
+    report = canadian("Train 207 passed signal 126 at Stop.", causes=causes)
+    factor = next(one for one in report.factors if one.mode == "signal-not-obeyed")
+    assert (factor.signals, factor.trains) == (["126"], ["Q20711-03"])
+
+
+def test_two_failures_in_one_sentence_keep_their_own_people():
+    cause = "failure of the flagman to provide flag protection, and by failure of the engineman to obey a signal"
+    report = read_text(report_text(cause=cause))
+    roles = {person.id: person.role for person in report.people}
+    named = {factor.mode: [roles[one] for one in factor.people] for factor in report.factors}
+    assert "engineer" not in named["inadequate-protection"] and "flagman" not in named["signal-not-obeyed"]
