@@ -5,11 +5,12 @@ import pytest
 
 from invented import report_text, write_report
 from railreports import Refused
-from railreports.scoring import score_folder
+from railreports.records import Observation, Overrun, Person, Report, Rule, Train
+from railreports.scoring import FactLabels, Score, score_folder
 
 
-def labelled(folder, *lines):
-    (folder / "gold.jsonl").write_text("\n".join(map(json.dumps, lines)))
+def labelled(folder, *lines, name="gold.jsonl"):
+    (folder / name).write_text("\n".join(map(json.dumps, lines)))
     return folder
 
 
@@ -31,6 +32,56 @@ def test_rights_and_misses_are_counted(tmp_path):
 def test_a_bad_label_is_named_by_its_line(tmp_path):
     with pytest.raises(Refused, match=r"line 2: .*killed"):
         score_folder(labelled(tmp_path, {"file": "a"}, {"file": "b", "killed": "two"}))
+
+
+def test_facts_are_marked_against_what_must_and_may_be_found():
+    report = Report(
+        id="r",
+        file="r",
+        trains=[Train("Q-101"), Train("77"), Train("9"), Train(None)],
+        observations=[Observation("12 L", "stop", "report", []), Observation("12 L", "proceed", "witness", [])],
+        rules=[Rule("r1", "104(b)", violated=True), Rule("r2", "6.27"), Rule("r3", "GE/RT8000/T3")],
+        people=[Person("p1", "operator", hours_on_duty=7.9), Person("p2", "engineer", hours_awake=20)],
+        overruns=[Overrun("12 L", None, None, [])],
+    )
+    labels = FactLabels(
+        "r",
+        trains=["101|Q101", "5"],
+        trains_also=["77"],
+        showed=["12L stop|dark"],
+        rules=["104", "62.7", "T3"],
+        breached=["104"],
+        crew_facts=["signalman hours_on_duty 8", "engineer hours_awake 12"],
+        overrun=False,
+    )
+    score = Score()
+    score.add(labels, report, None)
+    assert score.marks == {
+        "trains recall": [True, False],
+        "trains precision": [True, False, True],
+        "showed recall": [True],
+        "showed precision": [True],
+        "rules recall": [True, False, True],
+        "rules precision": [True, False, True],
+        "breached recall": [True],
+        "breached precision": [True],
+        "crew facts recall": [True, False],
+        "crew facts precision": [False, True],
+        "overrun precision": [False],
+    }
+    assert "r: trains: 9 is not labelled" in score.misses
+
+
+def test_labels_of_facts_may_name_reports_in_another_folder(tmp_path):
+    (reports := tmp_path / "reports").mkdir()
+    write_report(reports)
+    score = score_folder(labelled(tmp_path, {"file": "report.txt", "overrun": True}, name="facts.jsonl"), reports)
+    assert score.misses == ["report.txt: no overrun"]
+
+
+def test_a_quantity_without_its_number_is_refused(tmp_path):
+    with pytest.raises(Refused, match=r"facts.jsonl.*line 1: .*crew_facts"):
+        score_folder(labelled(tmp_path, {"file": "a", "crew_facts": ["engineer hours_awake long"]}, name="facts.jsonl"))
 
 
 FIELDS = {"fields right": 0.97, "fields given that are right": 0.99, "primary cause recall": 0.95}

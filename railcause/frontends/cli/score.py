@@ -12,8 +12,13 @@ from railreports import Refused
 
 
 def score(
-    folders: Annotated[list[Path], typer.Argument(metavar="FOLDER...", help="Folders that hold a gold.jsonl.")],
+    folders: Annotated[
+        list[Path], typer.Argument(metavar="FOLDER...", help="Folders that hold a gold.jsonl, a facts.jsonl or both.")
+    ],
     misses: Annotated[bool, typer.Option("--misses", help="List every miss.")] = False,
+    reports: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Where the reports are, if not beside their labels.")
+    ] = None,
     store: StoreOption = None,
 ) -> None:
     """Score the reader against reports that you have labelled. Uses no store.
@@ -26,7 +31,7 @@ def score(
 
     for folder in folders:
         try:
-            result = score_folder(folder)
+            result = score_folder(folder, reports)
         except Refused as refusal:
             raise RailcauseError(str(refusal)) from refusal
         rows = [(name, sum(m), len(m), f"{sum(m) / len(m):.2f}") for name, m in sorted(result.marks.items())]

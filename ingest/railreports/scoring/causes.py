@@ -1,21 +1,14 @@
-"""Scores the reader against a labelled folder. docs/accuracy.md gives the format of the labels."""
+"""Marks a record's header, findings and causes against a line of gold.jsonl."""
 
-from collections import defaultdict
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass, field
-from pathlib import Path
-from typing import NamedTuple
 
 import msgspec
 
-from railreports import read_paths, read_text
 from railreports.document.idioms import letters_of
-from railreports.errors import Refused
 from railreports.names.railroads import canonical_railroad, railroad_key
 from railreports.records import Factor, Report
+from railreports.scoring.marks import Mark
 
-LABELS = "gold.jsonl"
-LABELLED_MODES = "labelled-modes.txt"
 _FIELDS = ("source", "number", "date", "time", "place", "state", "kind", "killed", "injured", "weather", "railroads")
 
 
@@ -54,66 +47,11 @@ class Labels(msgspec.Struct):
     findings: list[FindingLabels] | None = None
 
 
-class Mark(NamedTuple):
-    measure: str
-    right: bool
-    miss: str = ""
-
-
-@dataclass
-class Score:
-    marks: dict[str, list[bool]] = field(default_factory=lambda: defaultdict(list))  # by measure
-    misses: list[str] = field(default_factory=list)
-
-    def add(self, labels: Labels, report: Report | Refused, labelled_modes: Collection[str] | None) -> None:
-        if isinstance(report, Refused):
-            self.misses.append(f"{labels.file}: refused: {report.reason}")
-            report = Report(id="", file=labels.file, source="")
-        for mark in (
-            *_field_marks(labels, report),
-            *_cause_marks(labels, report),
-            *_blame_marks(labels, report),
-            *_finding_marks(labels, report, labelled_modes),
-        ):
-            self.marks[mark.measure].append(mark.right)
-            if not mark.right and mark.miss:
-                self.misses.append(f"{labels.file}: {mark.miss}")
-
-
-def score_folder(folder: Path) -> Score:
-    score, labelled = Score(), load_labelled_modes(folder)
-    for labels in load_labels(folder / LABELS):
-        score.add(labels, _read(folder, labels), labelled)
-    return score
-
-
-def load_labelled_modes(folder: Path) -> set[str] | None:
-    """The modes that the labels could use, if a list of them lies in the folder or beside it."""
-    lists = (place / LABELLED_MODES for place in (folder, folder.resolve().parent))
-    return next((set(path.read_text("utf-8-sig", "replace").split()) for path in lists if path.is_file()), None)
-
-
-def load_labels(path: Path) -> Iterator[Labels]:
-    try:
-        lines = path.read_text("utf-8-sig").split("\n")
-    except (OSError, UnicodeError) as error:
-        raise Refused(str(path), f"cannot be read: {getattr(error, 'strerror', error)}") from error
-    for number, line in enumerate(lines, 1):
-        try:
-            if line.strip():
-                yield msgspec.json.decode(line, type=Labels)
-        except msgspec.DecodeError as error:
-            raise Refused(str(path), f"line {number}: {error}") from error
-
-
-def _read(folder: Path, labels: Labels) -> Report | Refused:
-    if labels.text is None:
-        first = next(read_paths(folder / labels.file), None)
-        return first if isinstance(first, Report | Refused) else Refused(labels.file, "holds no report")
-    try:
-        return read_text(labels.text, labels.file)
-    except Refused as refusal:
-        return refusal
+def cause_marks(labels: Labels, report: Report, labelled_modes: Collection[str] | None) -> Iterator[Mark]:
+    yield from _field_marks(labels, report)
+    yield from _factor_marks(labels, report)
+    yield from _blame_marks(labels, report)
+    yield from _finding_marks(labels, report, labelled_modes)
 
 
 def _field_marks(labels: Labels, report: Report) -> Iterator[Mark]:
@@ -144,7 +82,7 @@ def _modes(factors: list[Factor]) -> set[str]:
     return {mode for factor in factors for mode in (factor.mode, *factor.broader)}
 
 
-def _cause_marks(labels: Labels, report: Report) -> Iterator[Mark]:
+def _factor_marks(labels: Labels, report: Report) -> Iterator[Mark]:
     if labels.primary is None:
         return
     causal = [factor for factor in report.factors if factor.is_causal]
