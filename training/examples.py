@@ -15,7 +15,8 @@ from railreports.extract.findings.lists import find_listed
 from railreports.extract.findings.statement import find_stated
 from railreports.files.decode import decode
 from railreports.models.classifier import cue_features
-from railreports.scoring import LABELS, Labels, load_labels
+from railreports.scoring import LABELS, load_labels
+from railreports.scoring.causes import Labels
 from railreports.sources import declared_sources
 from railreports.sources.profiles import style_of
 

@@ -6,7 +6,8 @@ import pytest
 from invented import report_text, write_report
 from railreports import Refused
 from railreports.records import Observation, Overrun, Person, Report, Rule, Train
-from railreports.scoring import FactLabels, Score, score_folder
+from railreports.scoring import Score, score_folder
+from railreports.scoring.facts import FactLabels
 
 
 def labelled(folder, *lines, name="gold.jsonl"):
