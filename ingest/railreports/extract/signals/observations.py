@@ -92,12 +92,13 @@ _SUPPOSED = pattern(
     \b(?:
         [Ii]f|[Uu]nless|[Ww]hether|[Pp]rovided|^Had  # a condition
         |(?:so )?arranged|[Nn]ormally|usually|ordinarily|whenever  # a habit
+        |^(?:An?|Any) (?:train|movement|driver|crew) \w+ing  # any train at all
         |event of|risk|for example|simulat\w+|assum\w+|suppos\w+|expect\w+|opinion  # a belief
         |(?:previous|other|several|former) (?:day|night|trip|occasion)s?
     )\b
     """,
-    matches=["Had he looked, ", "he assumed that ", "on the previous trip "],
-    rejects=["he had seen that "],
+    matches=["Had he looked, ", "he assumed that ", "on the previous trip ", "Any movement nearing "],
+    rejects=["he had seen that ", "The train nearing "],
 )
 _DENIED = pattern(
     rf"""

@@ -130,11 +130,14 @@ def _implied(scene: Scene, unnamed: Overrun | None) -> Overrun | None:
 
 
 def _stood_at_stop(scene: Scene, name: str, line: Line) -> bool:
-    """To this train, with no other aspect told of."""
+    """To this train, with no other aspect told of. A signal returns to stop behind a train, so what the same section
+    first tells after the passing does not count."""
     seen = [one for one in scene.report.observations if one.signal == name and one.by == "report"]
     train = scene.involved(line.topic)
     is_moving = re.search(rf"\b{_PASSED}\b", line.text)
-    return bool(seen and is_moving) and all(one.shown == "stop" and one.train in (None, train) for one in seen)
+    passing = scene.quote(line)
+    is_known = any(at.start < passing.end or at.section != passing.section for one in seen for at in one.evidence)
+    return bool(is_known and is_moving) and all(one.shown == "stop" and one.train in (None, train) for one in seen)
 
 
 def _add_distance(scene: Scene, signals: SignalList, line: Line, found: dict[str | None, Overrun]) -> None:
