@@ -54,6 +54,8 @@ def test_a_report_that_cites_another_body_is_not_that_bodys():
     [
         ("Transport Accident Investigation Commission\nRail inquiry" + HEADINGS, "a report of New Zealand's"),
         ("Railway Accident Investigation Unit\n" + raib_text(), "a report of Ireland's"),
+        ("MINISTRY OF TRANSPORT\nRAILWAY ACCIDENT\nReport" + HEADINGS, "a report of Britain's"),
+        ("Ministry of Transport and Works\nReport PKBWK/9/2012" + HEADINGS, "a report of Poland's"),
         ("The Rail Accident Investigation Branch helped the Australian Transport Safety Bureau.", "the Australian"),
         ("Marine Investigation Report M1\nA tug hit a railway bridge.\n" + tsb_text(), "not a report on a railroad"),
         ("Report on a mishap" + HEADINGS, "not a railroad accident report"),
