@@ -20,7 +20,8 @@ _SIGNAL = pattern(
     \b(?:
         [Ss]ignal(?:
             s (?:[Nn]os?\. )?(?P<many>{list_of(_NUMBER, 10)})
-            |[ ](?:[Nn]o\.? ?)?(?P<one>{_NUMBER})
+            |(?:[ ](?:[Nn]o\.? ?)?|(?<=\w signal)(?:, (?=\S+, )|[ ]\((?=[A-Z]+\d+\))))  # or "the next signal, 12L,"
+                (?P<one>{_NUMBER})
             |(?P<plural>s)?\b(?![-'’]| (?:{_COMPOUND}))
         )
         |(?P<indicator>[Ii]ndicators?\b)|(?P<board>board\b)

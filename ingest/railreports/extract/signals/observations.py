@@ -23,20 +23,20 @@ _DISPLAYS = fragment(rf"""
         |at(?= (?:danger|red|caution|["“]?[Ss]top)\b(?! sign))|[-–](?= ['"“])
         |(?P<expected>should) have (?:displayed|indicated|shown)
         |continued to (?:display|indicate|show)
-        |(?:changed|went|dropped)(?: from \w+)? to(?: display| indicate)?
+        |(?:changed|went|dropped|cleared|(?:had )?revert(?:ed)?)(?: from \w+)? to(?: display| indicate)?
         |(?:was|were|stood|remained)(?: still)?(?: set| displayed)? (?:at|in)
         |(?:was|were)(?: still)?(?= (?:red|green|yellow|dark|clear(?! of)))
         |in(?= (?:the )?{INDICATION} position)
     )
     [ ](?:an? (?:aspect|indication) (?:indicating|to|of) |an? |the |its )?
-    ['"“]{{0,2}}(?P<shown>{COLOURS}|{INDICATION})
+    ['"“‘]{{0,2}}(?P<shown>{COLOURS}|{INDICATION})
 """)
 _AFTER_SIGNAL = pattern(
     rf"""
-    (?: involved| in question| \([^)]{{1,60}}\))?
+    (?: involved| in question| \([^)]{{1,60}}\)|\)|,(?= (?:at|just) ))?
     (?:  # an aside on where it stands or what it governs
         , (?:located|governing|at|the (?:last|first|next)) [^;]{{1,110}}?,
-        |[ ](?:at|for|governing|located)(?: (?!and (?!at)|that |when |he |it |was |were )[\w.,-]++){{1,14}}?
+        |[ ](?:at|for|governing|located|just)(?: (?!and (?!at)|that |when |he |it |was |were )[\w.,-]++){{1,14}}?
     )?
     (?:,? (?:(?:both|each|all) of )?which)?
     ,?{_DISPLAYS}
@@ -92,7 +92,7 @@ _SUPPOSED = pattern(
     \b(?:
         [Ii]f|[Uu]nless|[Ww]hether|[Pp]rovided|^Had  # a condition
         |(?:so )?arranged|[Nn]ormally|usually|ordinarily|whenever  # a habit
-        |^(?:An?|Any) (?:train|movement|driver|crew) \w+ing  # any train at all
+        |(?:^An?|^Any|[Oo]nce a|[Ww]hen a) (?:train|movement|driver|crew) (?:\w+ing|has|is)  # any train at all
         |event of|risk|for example|simulat\w+|assum\w+|suppos\w+|expect\w+|opinion  # a belief
         |(?:previous|other|several|former) (?:day|night|trip|occasion)s?
     )\b
@@ -102,11 +102,11 @@ _SUPPOSED = pattern(
 )
 _DENIED = pattern(
     rf"""
-    \b(?:not|[Nn]o{NOT_A_NUMBER_SIGN}|never|[Nn]or|[Nn]either|[Nn]othing
+    \b(?:not|(?<!with )[Nn]o{NOT_A_NUMBER_SIGN}|never|[Nn]or|[Nn]either|[Nn]othing
     |cannot|impossible|unable|denied|would|should)\b
     """,
     matches=["he was unable to say that "],
-    rejects=["as No. 5 drew near, "],
+    rejects=["as No. 5 drew near, ", "with no cars, it passed "],
 )
 _NEW_CLAUSE = pattern(
     r"""
