@@ -50,7 +50,7 @@ EXTRACTORS = (
     Extractor(add_observations, ("prose",)),
     Extractor(add_installations, ("prose",)),
     Extractor(add_recommendations),
-    Extractor(add_safeguards, ("prose",)),
+    Extractor(add_safeguards),
     Extractor(add_argued_causes, ("prose",)),
     Extractor(add_listed_causes, ("findings",)),
     Extractor(add_narrated_causes, ("codes",)),

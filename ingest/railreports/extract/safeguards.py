@@ -1,24 +1,24 @@
 """The safeguards that a report speaks of, and whether each was there."""
 
 import re
+from collections.abc import Iterator
+from functools import cache
 from typing import cast
 
 from railreports.data_files import load_table
-from railreports.extract.scene import Scene
-from railreports.patterns import pattern
+from railreports.document.style import NEVER
+from railreports.extract.scene import Line, Scene
+from railreports.patterns import Hinted, fragment, pattern
 from railreports.records import Safeguard, SafeguardKind, SafeguardState
 
-_NOT_THE_THING = r"(?![\w-]| (?:territory|rules|records?))"
-_KINDS = {
-    cast(SafeguardKind, kind): (
-        entry["hints"],
-        re.compile(rf"\b(?:{'|'.join(name.replace(' ', '[ -]') for name in entry['names'])}){_NOT_THE_THING}"),
-    )
-    for kind, entry in load_table("extract/safeguards").items()
-}
-_HINTS = {hint for hints, _ in _KINDS.values() for hint in hints}
+_NOT_THE_THING = fragment(r"""
+    (?![\w-]|[ ](?:territory|rules|records?|usage|warnings?|alarms?|horn|interventions?|activations?|brake|faults?|data
+    |messages?|readings?|training|indications? (?:of|that))\b)
+""")
+_TABLE = load_table("extract/safeguards")
+_HINTS = {hint for entry in _TABLE.values() for hint in entry["hints"]}
 
-_IN_USE = r"(?:in (?:use|service|effect|operation|force)|provided|installed|used|employed|maintained)"
+_IN_USE = r"(?:in (?:use|service|effect|operation|force)|provided|installed|fitted|used|employed|maintained)"
 _FITTED = r"(?:provided|equipped|protected|fitted|governed|operated|worked) (?:with|by|under)"
 _FILLER = r"(?:(?!but |and the |which |that )[\w-]+,? ){0,5}"
 _LACKING_BEFORE = pattern(
@@ -27,11 +27,12 @@ _LACKING_BEFORE = pattern(
         no|neither|nor|without
         |(?:absence|lack|want) of|(?:need|necessity) (?:of|for)
         |(?:not|never)(?: been)? {_FITTED}|not have
-        |fail(?:ure|ed) to (?:provide|install)
+        |fail(?:ure|ed) to (?:provide|install|fit)
+        |absence of [^.;]{{0,70}} such as(?: that provided by)?
     )[ ]
     (?:
         (?:an?|any|the|adequate|proper|form|kind|system|of|automatic|electric|or|other
-        |approach|time|route|locking),?[ ]
+        |approach|time|route|locking|means|advance|functioning),?[ ]
     ){{0,6}}$
     """,
     matches=["the lack of any form of ", "the line was not equipped with an "],
@@ -40,7 +41,8 @@ _LACKING_BEFORE = pattern(
 _LACKING_AFTER = pattern(
     rf"""
     (?: \w+){{0,4}}? (?:(?:is|are|was|were) not|ha[sd] not been) {_IN_USE}
-    |,? (?:[\w,]+ ){{0,6}}?would (?:\w+ )?have (?:\w+ly )?(?:prevented|averted)
+    |,? (?:(?!not )[\w,]+ ){{0,6}}?(?:would|may|might|could) (?:(?!not )\w+ )?have (?:\w+ly )?
+    (?:prevented|averted|compensated)
     """,
     matches=[" had not been installed", " on this line would probably have prevented it"],
     rejects=[" was not at fault"],
@@ -62,8 +64,10 @@ _FAILED = pattern(
     (?: (?!(?:but|and|which)\b)[\w-]+){0,5}?
     [ ](?:
         (?:is|was|were|had been) (?:\w+ly |therefore |thus |then )?
-        (?:ineffective|not effective|inoperative|cut out|out of (?:service|order))
-        |(?:failed to|did not) (?:operate|function|act|apply|lock|prevent)
+        (?:ineffective|not effective|inoperative|cut out|out of (?:service|order)|isolated|disabled)
+        |(?:failed to|did not) (?:\w+ly )?(?:operate|function|act|apply|lock|prevent|detect|intervene)
+        |(?:was not|had not been) (?:set|placed|left|restored) (?:in|to) the derailing
+        |(?:was|had been) (?:left )?in the non-derailing
     )
     """,
     matches=[" on the engine had been cut out", " failed to operate"],
@@ -108,30 +112,76 @@ _BE_INSTALLED = pattern(
     rejects=[" should be tested"],
 )
 _NUMBER_SIGN = re.compile(r"no\. (?=\d)")  # "No. 5" denies nothing
+_ABBREVIATION = re.compile(r" \([a-z]{2,5}\)")
+_MATTERED = Hinted(
+    pattern(
+        r"""
+        \b(?:causal|contributory|contributing|underlying) factor\b|\bcontributed to\b
+        |\bhave (?:\w+ ){0,12}?(?:prevented|averted|avoided) (?:the|this)\b
+        |\b[Ii]n this (?:occurrence|accident|incident|case)\b
+        """,
+        matches=["It would have prevented the collision", "This was a causal factor"],
+        rejects=["It prevents collisions"],
+    ),
+    hints=("factor", "contributed", "prevented", "averted", "avoided", "n this"),
+)
+_NO_MATTER = pattern(
+    r"""
+    \bnot (?:\w+ ){0,3}(?:a factor|(?:causal|contributory|contributing|underlying) factor|contribute|have prevented)\b
+    |\bno (?:bearing|role|part) (?:on|in)\b|\bunlikely (?:to|that)\b
+    """,
+    matches=["its absence was not a causal factor", "it would not have prevented this"],
+    rejects=["it was not fitted, which was a causal factor"],
+)
+_ONLY_UNSET = re.compile(r" (?:been |being )?(?:set|placed) in the derailing")
 _REACH = 200
+
+
+@cache
+def _names(kind: str, country: str) -> re.Pattern[str]:
+    entry = _TABLE[kind]
+    plain = "|".join([*entry["names"], *entry.get("national", {}).get(country, [])])
+    names = f"{plain}|(?P<vague>{'|'.join(entry.get('vague', [NEVER]))})".replace(" ", "[ -]")
+    return re.compile(rf"\b(?:{names}){_NOT_THE_THING}")
 
 
 def add_safeguards(scene: Scene) -> None:
     """Only the report's own voice counts."""
     found: dict[tuple[SafeguardKind, SafeguardState], Safeguard] = {}
     advice = [quote for recommendation in scene.report.recommendations for quote in recommendation.evidence]
-    for line in scene.lines:
-        if line.sentence.speaker:
+    is_listed = scene.document.style.form == "findings"
+    for at, line in enumerate(scene.lines):
+        if line.sentence.speaker or (is_listed and not _is_judgement(line)):
             continue
-        text = line.text.lower()
-        hinted = {hint for hint in _HINTS if hint in text}
-        if not hinted:
-            continue
-        text = _NUMBER_SIGN.sub("# ", text)
-        for kind, (hints, names) in _KINDS.items():
-            for match in () if hinted.isdisjoint(hints) else names.finditer(text):
-                quote = scene.quote(line)
-                advised = any(span.start <= quote.start < span.end for span in advice)
-                if state := _recommended(match) if advised else _state(match):
-                    known = found.setdefault((kind, state), Safeguard(kind, state, []))
-                    if quote not in known.evidence[-1:]:
-                        known.evidence.append(quote)
+        for kind, match in _mentions(scene, at):
+            quote = scene.quote(line)
+            advised = any(span.start <= quote.start < span.end for span in advice)
+            state = _recommended(match) if advised else _state(match)
+            if state and not (is_listed and state == "present"):
+                known = found.setdefault((kind, state), Safeguard(kind, state, []))
+                if quote not in known.evidence[-1:]:
+                    known.evidence.append(quote)
     scene.report.safeguards = list(found.values())
+
+
+def _is_judgement(line: Line) -> bool:
+    """A report that lists findings also surveys equipment at large. A gap counts where it is held to have mattered."""
+    section = line.sentence.section
+    return section == "findings" or (section == "discussion" and bool(_MATTERED.search(line.text)))
+
+
+def _mentions(scene: Scene, at: int) -> Iterator[tuple[SafeguardKind, re.Match[str]]]:
+    text = scene.lines[at].text.lower()
+    hinted = {hint for hint in _HINTS if hint in text}
+    if not hinted or _NO_MATTER.search(text):
+        return
+    text = _ABBREVIATION.sub("", _NUMBER_SIGN.sub("# ", text))
+    for kind, entry in _TABLE.items():
+        if not hinted.isdisjoint(entry["hints"]):
+            for match in _names(kind, scene.document.style.country).finditer(text):
+                near = (line.text.lower() for line in scene.lines[max(0, at - 1) : at + 1])
+                if not match["vague"] or re.search(entry["setting"], " ".join(near)):
+                    yield cast(SafeguardKind, kind), match
 
 
 def _around(match: re.Match[str]) -> tuple[str, str]:
@@ -147,6 +197,8 @@ def _recommended(match: re.Match[str]) -> SafeguardState | None:
 def _state(match: re.Match[str]) -> SafeguardState | None:
     before, after = _around(match)
     supposed = _CONDITION.search(before)
+    if _ONLY_UNSET.match(after) and before.endswith(("without the ", "had the ")):
+        return "ineffective"
     if supposed and re.match(r"(?: \w+){0,3} not\b", after):
         return None
     if _LACKING_BEFORE.search(before):

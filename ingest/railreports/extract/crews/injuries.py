@@ -6,7 +6,7 @@ from typing import Literal
 from railreports.document.idioms import NOT_A_NUMBER_SIGN
 from railreports.extract.crews.mentions import PersonMention
 from railreports.extract.crews.roster import Roster
-from railreports.extract.scene import Scene
+from railreports.extract.scene import Line, Scene
 from railreports.patterns import pattern
 
 Injury = Literal["killed", "injured"]
@@ -60,7 +60,7 @@ def add_injuries(scene: Scene, roster: Roster) -> None:
             for mention in reversed(listed):
                 trains = roster.trains_of(mention, line) or ([] if mention.plural else trains)
                 if mention.name or mention.determiner in _SINGLE:
-                    _mark(scene, roster, mention, trains, injury)
+                    _mark(scene, roster, line, mention, trains, injury)
 
 
 def _casualty_lists(text: str, mentions: list[PersonMention]) -> Iterator[tuple[Injury, list[PersonMention]]]:
@@ -83,8 +83,9 @@ def _casualty_lists(text: str, mentions: list[PersonMention]) -> Iterator[tuple[
         yield "injured" if "injur" in harm[0] and "fatal" not in harm[0] else "killed", listed
 
 
-def _mark(scene: Scene, roster: Roster, mention: PersonMention, trains: list[str], injury: Injury) -> None:
+def _mark(scene: Scene, roster: Roster, line: Line, mention: PersonMention, trains: list[str], injury: Injury) -> None:
     for train in trains or (None if mention.name else scene.only_train(),):
         for employee in roster.identify(mention, train):
+            employee.person.evidence = employee.person.evidence or [scene.quote(line)]
             if employee.person.injury != "killed":
                 employee.person.injury = injury

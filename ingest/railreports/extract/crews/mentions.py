@@ -16,7 +16,7 @@ from railreports.records import CrewRole
 _NO_EMPLOYEE = pattern(
     r"""
     (?:Pullman|news|express|[Cc]ity|dining[- ]car|sleeping[- ]car|Commission['’]s
-    |\b(?i:truck|bus|lorry|van|coach|tractor|vehicle|road|taxi|hgv|crane|machine)(?:['’]s)?)\W$
+    |\b(?i:return|electrical|cattle|truck|bus|lorry|van|coach|tractor|vehicle|road|taxi|hgv|crane|machine)(?:['’]s)?)\W$
     """,
     matches=["a Pullman ", "the lorry "],
     rejects=["the freight "],
@@ -25,7 +25,8 @@ _NO_EMPLOYEE_AFTER = pattern(
     r"""
     [ ]of (?:the|an?) (?:\w+ ?)?(?:truck|automobile|bus|vehicle|tractor|lorry|van)\b
     |(?<=river) of (?:the|an?) (?:\w+ )?(?:car|coach)\b
-    |[ ](?:rails?|wire)\b
+    |[ ](?:rails?|wire|irons?)\b
+    |(?<=helper) (?:locomotive|unit|engine|consist|service)
     """,
     matches=[" of the motor truck", " rail"],
     rejects=[" of the freight train"],
@@ -61,6 +62,20 @@ _PLACE = pattern(
     matches=[", on duty at Tarn Junction"],
     rejects=[" at the time"],
 )
+_ARTICLE = pattern(
+    r"""
+    (?:\b(?P<article>(?i:the|an?|its|his|her|their|this|that|one|two|three|both))|\w['’]s)[ ]
+    (?:(?!(?:of|to|for|by|and|or|in|on|with|that|as|from|the|an?) )[\w–/-]+ ){0,3}$
+    """,
+    matches=["the Tarn box ", "train 4's "],
+    rejects=["the duties of "],
+)
+_WHICH = pattern(
+    r"\b(operating|in[-–]charge|second|relief|relieving|student|trainee|incoming|outgoing) $",
+    matches=["the relief "],
+    rejects=["the tired "],
+)
+_TRAINS_OWN = re.compile(r"['’]s $")
 _DETERMINER = re.compile(r"(\w+) (?:[A-Z][\w.]* )?$")
 
 
@@ -99,8 +114,8 @@ def person_mentions(text: str, style: HouseStyle, within: int = sys.maxsize) -> 
         role = job[1] if job else "officer" if title.lower() in SHORT_TITLES and style.names_people else None
         if not role or _NO_EMPLOYEE.search(before) or _NO_EMPLOYEE_AFTER.match(text, end):
             continue
-        if job and not style.names_people:  # a job title then stands for all who held it
-            found.append(PersonMention(role, job[0], None, start, end, "the"))
+        if job and not style.names_people:
+            found.append(_unnamed(role, job[0], match))
             continue
         word = _DETERMINER.search(before)
         determiner = word[1].lower() if word else ""
@@ -126,6 +141,23 @@ def person_mentions(text: str, style: HouseStyle, within: int = sys.maxsize) -> 
         )
         found += [PersonMention(role, title, name, start, end, determiner, plural, *post) for name in names]
     return found
+
+
+def _unnamed(role: CrewRole, title: str, match: re.Match[str]) -> PersonMention:
+    """In a report that prints no names, people differ only by their train, their post or a word such as "relief"."""
+    text, (start, end) = match.string, match.span()
+    before = text[max(0, start - 50) : start]
+    article = _ARTICLE.search(before)
+    word = (article["article"] or "the").lower() if article else ""
+    determiner = "the" if word in ("its", "his", "her", "their", "this", "that") else word
+    plural = match["title"].lower().replace("-", " ") != title.lower().replace("-", " ")
+    which = _WHICH.search(before)
+    train = _train_after(text, end)
+    if not train and _TRAINS_OWN.search(before):
+        train = next((one.number for one in train_mentions(before) if one.end >= len(before) - 3), None)
+    place = _PLACE.match(text, end) if role == "signalman" else None
+    post = (which[1].replace("–", "-") if which else None, train, None, place[1].strip() if place else None)
+    return PersonMention(role, title, None, start, end, determiner, plural, *post)
 
 
 def _train_after(text: str, position: int) -> str | None:
