@@ -8,12 +8,13 @@ from railreports.extract.safeguards import add_safeguards
 from railreports.extract.scene import Scene
 from railreports.records import Report, Train
 from railreports.sources import declared_sources
+from railreports.sources.profiles import style_of
 from tests.support.entity_reading import icc_document, invented_text
 
 
 def scene_of(source, trains=(), **text):
     document = icc_document(invented_text(**text))
-    document.style = declared_sources()[source]
+    document.style = style_of(declared_sources()[source])
     scene = Scene(document, Report(id="test", file="test", trains=[Train(number) for number in trains]))
     add_people(scene)
     add_safeguards(scene)

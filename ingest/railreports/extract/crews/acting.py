@@ -5,7 +5,10 @@ from railreports.extract.scene import Line
 from railreports.patterns import pattern
 
 _PAST = pattern(
-    r"\b(?:was|were|had|did|(?<!is )(?<!are )(?<!be )[a-z]{2,}[^e]ed|saw|told|took|made|left|went|ran|rode|gave|said)\b",
+    r"""
+    \b(?:was|were|had|did|saw|told|took|made|left|went|ran|rode|gave|said|slept
+    |(?<!is )(?<!are )(?<!be )[a-z]{2,}[a-df-z]ed)\b
+    """,
     matches=["the guard waved"],
     rejects=["the guard is expected to proceed"],
 )
@@ -24,11 +27,16 @@ _CAREER = pattern(
 )
 _PRESENT = pattern(
     r"""
-    \b(?:consist\w+ of|compris\w+|composed of|crew(?:ed)?|manned|staffed|operated by|accompanied|on board
+    \b(?:consist\w+ of|compris\w+|composed of|crew(?:ed)?|manned|staffed|operated (?:by|with)|accompanied|on board
     |injur\w+|killed|struck)\b
     """,
     matches=["The crew consisted of a guard"],
     rejects=["A guard checks tickets"],
+)
+_INTRODUCED = pattern(
+    r"^(?:An?|(?:At|On|Shortly|Later)\b[^,]{0,60}, an?) $",
+    matches=["At about noon, a "],
+    rejects=["If it rained, a "],
 )
 
 
@@ -43,5 +51,5 @@ def has_acted(mention: PersonMention, line: Line) -> bool:
     if mention.plural:
         return mention.determiner in ("two", "three", "both") and bool(_PRESENT.search(text))
     if mention.determiner in ("a", "an", "one"):
-        return text[: mention.start] in ("A ", "An ") or bool(_PRESENT.search(text))
+        return bool(_INTRODUCED.search(text, 0, mention.start) or _PRESENT.search(text))
     return mention.determiner == "the" or bool(mention.train)

@@ -31,7 +31,7 @@ _SERVICE = pattern(
         (?:worked|been working)(?! together| with (?:the|him|her|them)\b)|served|driven
         |been (?:\w+ly )?(?:qualified|employed|driving|an?|in the (?:service|employ|rail\w*))
     )
-    [ ](?:(?!and |but |not |less |least )[\w'’&-]+ ){{0,8}}?(?<!than )(?<!least )(?<!in )(?<!to )(?<!or ){_YEARS}
+    [ ](?:(?!and |but |not |less |least )[\w'’&-]+ ){{0,8}}?(?<!than )(?<!least )(?<! in )(?<! to )(?<! or ){_YEARS}
     """,
     matches=["had been a signaller for nine years", "had been in the service 20 years"],
     rejects=["had worked together for two years", "had been qualified two years before"],
