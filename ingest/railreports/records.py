@@ -35,6 +35,8 @@ StandardRule = Literal[
     "fusees", "torpedoes", "imperfect-signal", "calling-signals", "flagging-signals", "superiority", "train-register",
     "clearing-superior-trains", "yard-limits", "approaching-junctions", "flag-protection", "pushing-cars",
     "handling-switches", "train-orders", "manual-block", "automatic-block", "watching-trains", "intoxicants",
+    "securing-equipment", "reading-back", "restricted-speed", "protecting-track-work", "obeying-signals",
+    "movement-authority", "coupling", "setting-derails",
 ]  # fmt: skip
 
 # Raised with each release that reads reports better, so that older stores are told to rebuild.

@@ -18,11 +18,14 @@ _CITED = pattern(
     matches=["(paragraph 44, Recommendations 1 and 3)"],
     rejects=["see the Tarnwick recommendation 2"],
 )
+_IF_FOUND, _UNAIDED = 0.25, 0.9  # the least probability of a mode
 
 
 def add_recommendations(scene: Scene) -> None:
-    find = numbered_recommendations if scene.document.style.recommendations.lead_in else worded_recommendations
-    scene.report.recommendations = find(scene.document)
+    if scene.document.style.recommendations.lead_in:
+        scene.report.recommendations, scene.report.reiterated = numbered_recommendations(scene.document)
+    else:
+        scene.report.recommendations = worded_recommendations(scene.document)
 
 
 def add_addressed_modes(scene: Scene) -> None:
@@ -32,10 +35,19 @@ def add_addressed_modes(scene: Scene) -> None:
     for finding in report.findings:
         for number in re.findall(r"\d+", " ".join(_CITED.findall(finding.text))):
             citing.setdefault(number, set()).add(finding.id)
-    for recommendation in report.recommendations:
+    for recommendation in (*report.recommendations, *report.reiterated):
         findings = citing.get(recommendation.number, set())
         modes = {one.mode for one in report.factors if one.finding in findings and one.role != "ruled-out"}
         recommendation.modes = sorted((modes - {"unclassified"}) | _worded_modes(recommendation, report))
+        if recommendation.number and not recommendation.modes:
+            recommendation.modes = _likely_modes(scene, recommendation.text)
+
+
+def _likely_modes(scene: Scene, text: str) -> list[str]:
+    """The model learned from findings, not remedies, so it is believed most where the report finds the mode too."""
+    found = {factor.mode for factor in scene.report.factors if factor.role != "ruled-out"}
+    likely = scene.classifier.probabilities(text).items()
+    return sorted(mode for mode, chance in likely if chance >= (_IF_FOUND if mode in found else _UNAIDED))
 
 
 def _worded_modes(recommendation: Recommendation, report: Report) -> set[str]:

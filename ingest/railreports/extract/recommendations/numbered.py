@@ -23,19 +23,41 @@ _ADDRESSEE = pattern(
     matches=["To the Tarn Valley Railroad:", "2. Inspect the bridge", "and further that:"],
     rejects=["to inspect the bridge", "2.5 miles of track"],
 )
+_TO = pattern(
+    r"(?:^[ \t]*(?:--)?[Tt]o|[Rr]ecommendations?\s+to)\s+((?:the\s+|all\s+)?[A-Z][^:.]{2,120}):",
+    re.MULTILINE,
+    matches=["To the Tarn Valley Railroad:", "this recommendation to Amtrak:"],
+    rejects=["to do the following:"],
+)
+_NAME = r"[A-Z][\w&’'-]*(?: (?:of |and |& |for )?(?:the )?(?:[A-Z][\w&’'-]*|\([A-Z]+\)))*"
+_SUBJECT = pattern(
+    rf"""
+    (?:^|(?<=\. ))(?P<should>(?:The )?(?!(?:This|These|It|They|Th\w+ [a-z]|Consideration)\b){_NAME})
+        (?:, [^.]{{5,120}},)? should\b
+    |^(?P<named>(?:[Tt]he )?(?=Department |Transport Canada|Minister |Railway Association|Canadian |VIA ){_NAME})
+    """,
+    matches=["Tarn Rail should fence the line", "The Department of Transport require gates"],
+    rejects=["This should include gates", "Require gates", "The review should include gates"],
+)
+_REITERATES = re.compile(r"reiterates\s[^:.]{0,200}:")
 
 
-def numbered_recommendations(document: Document) -> list[Recommendation]:
+def numbered_recommendations(document: Document) -> tuple[list[Recommendation], list[Recommendation]]:
+    """The report's own, and the earlier ones that it reiterates."""
     numbered = _number_after(document) if document.style.recommendations.number else _number_before(document)
+    own: dict[str, Recommendation] = {}
+    reiterated: dict[str, Recommendation] = {}
     # A later printing takes the place of the abridged one at the front.
-    whole = {number: passage for number, passage in numbered if len(passage.text.split()) > 3}
-    return [
-        Recommendation(passage.text, passage.evidence("recommendation"), [], number)
-        for number, passage in whole.items()
-    ]
+    for number, passage, addressee, is_own in numbered:
+        if len(passage.text.split()) > 3:
+            if not addressee and (subject := _SUBJECT.search(passage.text)):
+                addressee = re.sub("^The ", "the ", subject["should"] or subject["named"])
+            evidence = passage.evidence("recommendation")
+            (own if is_own else reiterated)[number] = Recommendation(passage.text, evidence, [], number, addressee)
+    return list(own.values()), [one for number, one in reiterated.items() if number not in own]
 
 
-def _number_before(document: Document) -> Iterator[tuple[str, Passage]]:
+def _number_before(document: Document) -> Iterator[tuple[str, Passage, str | None, bool]]:
     """A numbered list, after the last sentence that leads into one."""
     lead_ins = list(compiled(document.style.recommendations.lead_in).finditer(document.pages.source))
     numbered: list[Item] = []
@@ -50,25 +72,33 @@ def _number_before(document: Document) -> Iterator[tuple[str, Passage]]:
             carries_on = True
         elif carries_on:  # a further paragraph of the same recommendation
             numbered[-1].children.append(part)
-    return ((item.mark, item.whole(document)) for item in numbered)
+    return ((item.mark, item.whole(document), None, True) for item in numbered)
 
 
-def _number_after(document: Document) -> Iterator[tuple[str, Passage]]:
+def _number_after(document: Document) -> Iterator[tuple[str, Passage, str | None, bool]]:
     """Each runs from a lead-in, or from the recommendation before it, to its number."""
     profile, source = document.style.recommendations, document.pages.source
     lead_in, earlier = (
         across_lines(profile.lead_in),
         compiled(profile.earlier),
     )
-    done, is_own = 0, False
+    done, is_own, is_reiterated, addressee = 0, False, False, None
     for number in compiled(profile.number).finditer(source):
         start = max(done, number.start() - _LONGEST)
-        is_own = is_own and start == done and not earlier.search(source, start, number.start())
+        if start != done or earlier.search(source, start, number.start()):
+            is_own, is_reiterated, addressee = False, False, None
+        opening = start
         for match in lead_in.finditer(source, start, number.start()):
-            start, is_own = match.end(), True
+            start, opening, addressee = match.end(), match.start(), None
+            is_own, is_reiterated = True, False
+        for match in _REITERATES.finditer(source, start, number.start()):
+            start, opening, addressee = match.end(), match.start(), None
+            is_own, is_reiterated = False, True
         for match in _ADDRESSEE.finditer(source, start, number.start()):
             if not source[start : match.start()].strip() or match[0].rstrip().endswith(":"):
                 start = match.end()
-        if is_own:
-            yield number["number"], document.passage(start, number.start())
+        for match in _TO.finditer(source, opening, start):
+            addressee = " ".join(match[1].split())
+        if is_own or is_reiterated:
+            yield number["number"], document.passage(start, number.start()), addressee, is_own
         done = number.end()

@@ -5,14 +5,15 @@ import re
 from railreports.document.idioms import NOT_A_NUMBER_SIGN
 from railreports.patterns import pattern
 
-_OBEY = r"(?:\w+ly )?(?:obey|observe|comply with|follow|apply)"
-_OBEYED = r"(?:obeyed|observed|complied with|followed)"
+_OBEY = r"(?:\w+ly )?(?:obey|observe|comply with|follow|apply|meet|adhere to|conform (?:to|with))"
+_OBEYED = r"(?:obeyed|observed|complied with|followed|adhered to)"
 _BREACH_BEFORE = pattern(
     rf"""
     (?:
         [Cc]ontrary to
         |[Ii]n (?:\w+ )?(?:violation|disregard|contravention|breach) of
-        |not (?:\w+ ){{0,3}}(?:in accordance|in compliance|compliant) with
+        |not (?:\w+ ){{0,3}}(?:in accordance|in compliance|compliant|consistent) with
+        |\b[Nn]ot (?:following|complying with)
         |(?:violat|disregard|ignor|disobey)(?:ed|ing)
         |(?:violation|disregard|non-?observance|infraction) of
         |non-?compliance with
@@ -20,9 +21,17 @@ _BREACH_BEFORE = pattern(
         |did not {_OBEY}
         |\b[Hh]ad [^.;,]{{1,60}}? {_OBEYED}
     )[ ]
-    (?:(?:the|of|plain|provisions|requirements|operating|both|[A-Z]\w+(?:[’']s)?|\([A-Z]+\)) ){{0,8}}$
+    (?:(?:
+        the|of|plain|provisions?|requirements?|operating|both|rule book|[A-Z]\w+(?:[’']s)?|\([A-Z]+\)
+        |(?:section|clause|paragraph) \d[\d.]*(?: ?\(\w\))?
+    ),? ){{0,9}}\(?$
     """,
-    matches=["in direct violation of the provisions of ", "his failure to obey ", "Had the flagman observed "],
+    matches=[
+        "in direct violation of the provisions of ",
+        "his failure to obey ",
+        "Had the flagman observed ",
+        "contrary to section 4.1 of ",
+    ],
     rejects=["in accordance with ", "he ignored the signal and quoted "],
 )
 _BREACH_AFTER = pattern(
@@ -39,7 +48,7 @@ _BREACH_AFTER = pattern(
 _DENIED = pattern(
     rf"""
     \b(?:no{NOT_A_NUMBER_SIGN}|not|cannot|none|nor|neither|never|without|nothing
-    |whether|if|would|may|might|any)\b
+    |whether|if|would|may|might|could|any)\b
     """,
     re.IGNORECASE,
     matches=["There was no ", "he may have "],
@@ -47,7 +56,7 @@ _DENIED = pattern(
 )
 _OMISSION = pattern(
     r"""
-    \b(?:fail(?:ed|ure|ing)|neglect(?:ed)?|did not|(?:was|were) not|[Nn]either)\b
+    \b(?:fail(?:ed|ure|ing)|neglect(?:ed)?|did not|(?:was|were|and) not|[Nn]either|should have)\b
     [^.;]{0,140}$
     """,
     matches=["he did not go back with a flag, as "],
@@ -57,7 +66,7 @@ _NEW_CLAUSE = re.compile(r"\b(?:but|however|although|though|until|and (?:he|the|
 _AS_REQUIRED = pattern(
     r"""
     \b(?:(?:required|prescribed|provided) (?:by|in|under)|in accordance with)
-    [ ](?:\w+ )?$
+    [ ](?:the )?(?:Rule Book,? |\w+ )?$
     """,
     matches=["as required by operating "],
     rejects=["as required by the dispatcher under "],

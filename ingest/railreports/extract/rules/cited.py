@@ -15,8 +15,8 @@ from railreports.records import Rule, StandardRule
 _PARAPHRASE = pattern(
     r"""
     [^.;]{0,70}?  # of which book
-    [ ](?:provides|requires|states|prescribes),?(?: in part,?)?
-    [ ]that (?P<text>.{10,})
+    [ ](?:provides|requires|states|prescribes|specifies|stipulates),?(?: \(?in part\)?,?)?
+    (?: that[:,]?|:)[ ](?P<text>.{10,})
     """,
     matches=[" of this railroad provides, in part, that trains must stop"],
     rejects=[" provides for flag protection"],
@@ -36,13 +36,14 @@ class _Standard(NamedTuple):
     cues: re.Pattern[str]
     subject: re.Pattern[str]
     numbers: list[str]
+    books: dict[str, list[str]]
 
 
 @cache
 def _standard_rules() -> dict[StandardRule, _Standard]:
     return {
         cast(StandardRule, name): _Standard(
-            re.compile("|".join(one["cues"])), re.compile(one["subject"]), one["numbers"]
+            re.compile("|".join(one["cues"])), re.compile(one["subject"]), one["numbers"], one.get("books", {})
         )
         for name, one in load_table("extract/rules/standard").items()
     }
@@ -77,28 +78,40 @@ def add_rules(scene: Scene) -> None:
                 if len(books) > 1 and railroad not in books:
                     continue
                 _cite(scene, rule_of(number, books[0] if len(books) == 1 else railroad), line, citation)
-    for rule in () if style.rule_books else rules.values():  # the standard rules' numbers are not the shared books'
-        rule.standard = _standard(rule)
+    for rule in rules.values():
+        rule.standard = _shared_standard(rule) if style.rule_books else _standard(rule)
     scene.report.rules = list(rules.values())
 
 
 def _cite(scene: Scene, rule: Rule, line: Line, citation: re.Match[str]) -> None:
     if scene.quote(line) not in rule.evidence[-1:]:
         rule.evidence.append(scene.quote(line))
-    rule.book = rule.book or _shared_book(scene, line)
-    if not rule.text and citation["one"] and (paraphrase := _PARAPHRASE.match(line.text, citation.end())):
+    is_british = citation["modules"] or citation["handbook"]
+    rule.book = rule.book or ("Rule Book" if is_british else _shared_book(scene, line))
+    is_alone = len(cited_numbers(citation, scene.document.style)) == 1
+    if not rule.text and is_alone and (paraphrase := _PARAPHRASE.match(line.text, citation.end())):
         rule.text = paraphrase["text"]
     if not line.sentence.speaker and is_breach(line.text[max(0, citation.start() - 200) : citation.start()], citation):
         rule.violated, rule.breach = True, "stated"
 
 
 def _shared_book(scene: Scene, line: Line) -> str | None:
-    """The one that the line's section names."""
+    """The one that the line names, or else its section."""
     document = scene.document
     section = next(span for span in document.sections if line.sentence.start < span.end)
     books = document.style.rule_books.items()
+    if len(named := [book for book, written in books if compiled(written).search(line.text)]) == 1:
+        return named[0]
     named = [book for book, written in books if compiled(written).search(document.text, section.start, section.end)]
     return named[0] if len(named) == 1 else None
+
+
+def _shared_standard(rule: Rule) -> StandardRule | None:
+    """By its number in a shared book, or else by its words. The Standard Code's numbers mean nothing here."""
+    known, number = _standard_rules().items(), rule.number.partition("(")[0]
+    by_number = (name for name, one in known if number in one.books.get(rule.book or "", ()))
+    by_cue = (name for name, one in known if one.cues.search((rule.text or "").lower()))
+    return next(by_number, None) or next(by_cue, None)
 
 
 def _standard(rule: Rule) -> StandardRule | None:

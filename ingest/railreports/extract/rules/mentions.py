@@ -2,33 +2,37 @@
 
 import re
 
-from railreports.document.idioms import capitalised, list_of, split_list
+from railreports.document.idioms import list_of, split_list
 from railreports.document.style import HouseStyle
 from railreports.patterns import fragment, pattern
 
 RULE_NUMBER = r"(?:[A-Z]-?)?\d{1,4}(?:-?[A-Za-z]\b|-? ?\([A-Za-z]\))?"
 _CITED_NUMBER = fragment(rf"""
     (?:(?:\d{{1,2}}(?:\.\d{{1,2}}){{1,2}}|{RULE_NUMBER})(?: ?\([a-z]{{1,3}}\)){{0,2}}
-        (?![\w°]|[.,:]\d| (?:feet|miles|minutes))
+        (?![\w°]|[.,:]\d| (?:feet|miles|minutes)|,? CFR)
     |[A-HJ-Z]\b(?![.-]? ?[A-Z]\.| \d+\.\d))  # a lettered rule, and not an initial
 """)
+_MODULE = r"(?:AC|DC|G|M|OTM|P|S|SP|SS|T|TS|TW)\d{1,2}\b"  # of the British Rule Book; standards have modules too
 CITATION = pattern(
     rf"""
     \b(?:
-        (?:[Rr]ules|CROR|GCOR|NORAC) (?:Nos?\. )?(?P<many>{list_of(_CITED_NUMBER, 10)})
+        (?:[Mm]odules? |RT ?8000[/ -]|Rule (?:Book,? (?:section )?)?(?=T))(?P<modules>{list_of(_MODULE, 10)})
+        |(?:Handbook |RT ?8000[/ -]HB)(?P<handbook>\d{{1,2}})\b
+        |(?:[Rr]ules|CROR|GCOR|NORAC) (?:Nos?\. )?(?P<many>{list_of(_CITED_NUMBER, 10)})
         |[Rr]ule (?:No\. ?)?["“]?(?P<one>{_CITED_NUMBER})
-        |(?P<part>[Mm]odule [A-Z]{{1,3}}\d{{1,2}}|Handbook \d{{1,2}})\b
     )
     """,
     matches=["Rules 93 and 99", "Rule 6.27", "CROR 104(b)", "Rule G", "module T3"],
-    rejects=["as a rule 20 minutes", "the Rule Book"],
+    rejects=["as a rule 20 minutes", "the Rule Book", "Module X4 of the standard", "Rule 49 CFR"],
 )
-CITATION_HINTS = ("ule", "CROR", "GCOR", "NORAC", "Handbook")
+CITATION_HINTS = ("ule", "CROR", "GCOR", "NORAC", "Handbook", "8000")
 
 
 def cited_numbers(citation: re.Match[str], style: HouseStyle) -> list[str]:
-    if citation["part"]:
-        return [capitalised(citation["part"])]
+    if citation["handbook"]:
+        return [f"HB{citation['handbook']}"]
+    if citation["modules"]:
+        return split_list(citation["modules"])
     numbers = split_list(citation["many"] or citation["one"])
     # The shared books always print their brackets.
     return [number.replace(" (", "(") if style.rule_books else tidy_number(number) for number in numbers]
