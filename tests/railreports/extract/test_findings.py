@@ -119,6 +119,8 @@ def test_a_whole_ntsb_report_prints_its_cause_twice():
     assert [(advice.number, advice.text) for advice in report.recommendations] == [
         ("R-92-11", "Require that old rail be tested twice a year.")
     ]
+    assert report.recommendations[0].addressee == "the Federal Railroad Administration"
+    assert [advice.number for advice in report.reiterated] == ["R-81-2"]
 
 
 def test_only_the_boards_own_recommendations_are_taken():

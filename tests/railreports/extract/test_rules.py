@@ -62,3 +62,10 @@ def test_under_a_heading_a_standard_number_counts_if_the_subject_agrees():
     assert [(r.number, r.standard) for r in report.rules] == [
         ("99", "flag-protection"), ("S-87", "clearing-superior-trains"), ("93", None),
     ]  # fmt: skip
+
+
+def test_a_british_rule_is_its_module():
+    rules = entities_of(
+        discussion="The move was contrary to section 4.1 of module SS2. Handbook 8 applied. Module X4 covers design."
+    ).rules
+    assert [(r.number, r.book, r.breach) for r in rules] == [("SS2", "Rule Book", "stated"), ("HB8", "Rule Book", None)]

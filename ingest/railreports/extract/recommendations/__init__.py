@@ -18,7 +18,9 @@ _CITED = pattern(
     matches=["(paragraph 44, Recommendations 1 and 3)"],
     rejects=["see the Tarnwick recommendation 2"],
 )
-_IF_FOUND, _UNAIDED = 0.25, 0.9  # the least probability of a mode
+_LIKELY = 0.25
+# Nearly every recommendation sounds like these, since it asks a regulator to review or require something.
+_GENERAL = frozenset({"inadequate-procedure", "regulatory-oversight", "risk-management", "equipment-design"})
 
 
 def add_recommendations(scene: Scene) -> None:
@@ -44,10 +46,11 @@ def add_addressed_modes(scene: Scene) -> None:
 
 
 def _likely_modes(scene: Scene, text: str) -> list[str]:
-    """The model learned from findings, not remedies, so it is believed most where the report finds the mode too."""
+    """The model learned from findings, not remedies, so it is believed only where the report finds the mode too."""
     found = {factor.mode for factor in scene.report.factors if factor.role != "ruled-out"}
-    likely = scene.classifier.probabilities(text).items()
-    return sorted(mode for mode, chance in likely if chance >= (_IF_FOUND if mode in found else _UNAIDED))
+    chances = scene.classifier.probabilities(text)
+    likely = [mode for mode, chance in chances.items() if chance >= _LIKELY and mode in found]
+    return sorted(set(likely) - _GENERAL) or likely[:1]
 
 
 def _worded_modes(recommendation: Recommendation, report: Report) -> set[str]:

@@ -34,7 +34,8 @@ _SUBJECT = pattern(
     rf"""
     (?:^|(?<=\. ))(?P<should>(?:The )?(?!(?:This|These|It|They|Th\w+ [a-z]|Consideration)\b){_NAME})
         (?:, [^.]{{5,120}},)? should\b
-    |^(?P<named>(?:[Tt]he )?(?=Department |Transport Canada|Minister |Railway Association|Canadian |VIA ){_NAME})
+    |^(?P<named>(?:[Tt]he )?(?=Department |Transport Canada|Minister |Railway Association|Canadian |VIA ){_NAME}
+        (?:, the {_NAME})*)
     """,
     matches=["Tarn Rail should fence the line", "The Department of Transport require gates"],
     rejects=["This should include gates", "Require gates", "The review should include gates"],
