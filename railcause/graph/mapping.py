@@ -11,6 +11,7 @@ from railcause.common.wording import (
     signal_title,
     train_title,
 )
+from railcause.graph import joins
 from railcause.graph.conditions import add_conditions
 from railcause.graph.nodes import AccidentGraph, Node
 from railcause.graph.terms import ID, railroad_iri, segment
@@ -44,7 +45,9 @@ def to_ntriples(report: Report) -> str:
     _add_accident(graph, report)
     _add_trains_and_crews(graph, report)
     _add_signals(graph, report)
+    _add_overruns(graph, report)
     _add_safeguards(graph, report)
+    _add_recommendations(graph, report)
     _add_rules(graph, report)
     _add_findings(graph, report)
     _add_factors(graph, report)
@@ -108,11 +111,19 @@ def _add_trains_and_crews(graph: AccidentGraph, report: Report) -> None:
         node.link("belongsTo", _railroad(graph, train.railroad))
         for engine in train.engines:
             node.values(engineNumber=engine)
+        graph.attest(node, train.evidence)
     for person in report.people:
         node = graph.part("crewMember", person.id, "Employee", person_title(person))
         node.values(name=person.name, jobTitle=person.title, injury=person.injury)
         node.concept("crewRole", "crew", person.role)
         node.link("onTrain", graph.find("train", person.train))
+        node.values(
+            experienceYears=person.experience_years, hoursOnDuty=person.hours_on_duty, hoursAwake=person.hours_awake
+        )
+        graph.attest(node, person.evidence)
+        graph.attest(node, person.experience_evidence, "experience")
+        graph.attest(node, person.on_duty_evidence, "onDuty")
+        graph.attest(node, person.awake_evidence, "awake")
         for statement in person.statements:
             node.link("statement", graph.passage(statement))
 
@@ -134,10 +145,24 @@ def _add_signals(graph: AccidentGraph, report: Report) -> None:
         node.is_a("WitnessObservation" if observation.by == "witness" else "ReportedObservation")
         node.link("ofSignal", graph.find("signal", observation.signal))
         node.concept("shown", "indication", observation.shown)
-        node.values(shownAs=observation.name, hedge=observation.hedge)
+        node.values(shownAs=observation.name, hedge=observation.hedge, position=position)
         node.link("witness", graph.find("crewMember", observation.witness))
         node.link("shownTo", graph.find("train", observation.train))
         graph.attest(node, observation.evidence)
+    for account, found in joins.contradictions(report).items():
+        if witnessed := graph.find("observation", str(account)):
+            witnessed.link("contradictedBy", graph.find("observation", str(found)))
+
+
+def _add_overruns(graph: AccidentGraph, report: Report) -> None:
+    for position, overrun in enumerate(report.overruns, 1):
+        node = graph.part("overrun", position, "Overrun")
+        node.link("passedSignal", graph.find("signal", overrun.signal))
+        node.link("passedBy", graph.find("train", overrun.train))
+        node.values(distanceMetres=overrun.distance_m, approachAspects=joins.approach(report, overrun))
+        if driver := joins.driver(report, overrun):
+            node.link("driver", graph.find("crewMember", driver.id))
+        graph.attest(node, overrun.evidence)
 
 
 def _add_safeguards(graph: AccidentGraph, report: Report) -> None:
@@ -152,12 +177,21 @@ def _add_safeguards(graph: AccidentGraph, report: Report) -> None:
         node.concept("safeguardKind", "safeguard", safeguard.kind)
         node.concept("safeguardState", "state", safeguard.state)
         graph.attest(node, safeguard.evidence)
-    for position, recommendation in enumerate(report.recommendations, 1):
-        node = graph.part("recommendation", position, "Recommendation")
-        node.values(recommendationText=recommendation.text, recommendationNumber=recommendation.number)
-        graph.attest(node, recommendation.evidence)
-        for mode in recommendation.modes:
-            node.link("addresses", failure_modes()[mode].iri)
+    if control := joins.train_control(report):
+        state, telling = control
+        graph.accident.values(controlState=state)
+        graph.accident.link("controlSafeguard", graph.find("safeguard", str(report.safeguards.index(telling) + 1)))
+
+
+def _add_recommendations(graph: AccidentGraph, report: Report) -> None:
+    for name, listed in (("recommendation", report.recommendations), ("reiteration", report.reiterated)):
+        for position, advice in enumerate(listed, 1):
+            node = graph.part(name, position, "Recommendation")
+            node.values(recommendationText=advice.text, recommendationNumber=advice.number, addressee=advice.addressee)
+            node.values(isReiterated=name == "reiteration" or None)
+            graph.attest(node, advice.evidence)
+            for mode in advice.modes:
+                node.link("addresses", failure_modes()[mode].iri)
 
 
 def _add_rules(graph: AccidentGraph, report: Report) -> None:
@@ -207,6 +241,8 @@ def _add_factors(graph: AccidentGraph, report: Report) -> None:
         ):
             for key in keys:
                 node.link(name, graph.find(part, key))
+        for position in joins.misreadings(report, factor):
+            node.link("misreading", graph.find("observation", str(position)))
         if factor.is_causal:
             graph.accident.link("causalOrNarratedFactor", node)
         if factor.is_counted:
@@ -214,6 +250,8 @@ def _add_factors(graph: AccidentGraph, report: Report) -> None:
             graph.accident.link("causalMode", mode.iri)
             graph.accident.link("causalMode", failure_modes()[mode.broader].iri if mode.broader else None)
             graph.accident.link("causalFamily", concepts("family")[mode.family].iri)
+    if fatigue := joins.fatigue_finding(report):
+        graph.accident.link("fatigueFactor", graph.find("factor", fatigue.id))
 
 
 def _add_suggestions(graph: AccidentGraph, report: Report) -> None:

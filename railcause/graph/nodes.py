@@ -89,11 +89,12 @@ class AccidentGraph:
             )  # fmt: skip
         return self._nodes[iri]
 
-    def attest(self, node: Node, evidence: Iterable[Evidence]) -> None:
+    def attest(self, node: Node, evidence: Iterable[Evidence], fact: str | None = None) -> None:
+        """With `fact`, the passages support only that fact about the node: "awake" gives rc:awakeEvidence."""
         for position, passage in enumerate(evidence):
-            node.link("evidence", self.passage(passage))
+            node.link(f"{fact}Evidence" if fact else "evidence", self.passage(passage))
             if position == 0:
-                node.values(mainQuote=passage.quote)
+                node.values(**{f"{fact or 'main'}Quote": passage.quote})
 
     def add_defined_classes(self) -> None:
         for node, names in [(node, defined_classes(node.as_thing())) for node in self._nodes.values()]:

@@ -14,12 +14,12 @@ from railreports.names.states import named_state
 from railreports.sources import declared_sources
 
 SOURCES = {source.id: source.label for source in declared_sources().values()}
-ACCIDENT_COLUMNS = ("id", "similar", "later")
+ACCIDENT_COLUMNS = ("id", "similar", "later", "example")
 MODE_COLUMNS = ("mode", "family", "other", "cause", "effect", "coded")
 _SCHEMES = {
     "role": "role", "basis": "basis", "job": "crew", "standard": "standard", "safeguard": "safeguard",
     "condition": "state", "said": "indication", "found": "indication", "function": "function", "type": "signal-type",
-    "level": "hfacs",
+    "level": "hfacs", "showed": "indication", "taken_for": "indication",
 }  # fmt: skip
 _HEADINGS = {
     **dict.fromkeys(ACCIDENT_COLUMNS, "Accident"),
@@ -28,7 +28,8 @@ _HEADINGS = {
     "later_icc": "Later, ICC", "later_fra": "Later, FRA", "later_boards": "Later, boards", "book": "Rule book",
     "coded": "Coded cause", "of": "Of", "percent": "%", "rest_accidents": "In the rest", "rest_of": "Of the rest",
     "rest_percent": "% of the rest", "p": "p", "of_family": "Of that family",
-    "from": "From year", "to": "To year",
+    "from": "From year", "to": "To year", "distance_m": "Metres past", "example": "Example",
+    **{source.id: source.short for source in declared_sources().values()},
 }  # fmt: skip
 _FILTER_NAMES = {"from": "From", "to": "To", "id": "Accidents", "track": "Type of track", "kind": "Kind"}
 _SWITCHES = {  # off, on

@@ -1,12 +1,13 @@
-"""The notes on a library query's result: why it found nothing, what the store lacks, which sources it pools."""
+"""The notes on a library query's result: what it rests on, why it is empty, what is lacking, what it pools."""
 
 from collections.abc import Callable, Collection
 
+from railcause.common.wording import capitalised
 from railcause.sparql.filters import FACTOR_FILTERS, FILTERS
-from railcause.sparql.library import LibraryQuery, Params
+from railcause.sparql.library import FACTS, LibraryQuery, Params
 from railcause.sparql.results import Result
 from railcause.sparql.years import gaps_note, held_years
-from railreports.sources import declared_sources
+from railreports.sources import Source, declared_sources
 
 Ask = Callable[[str, Params, int | None], Result]  # takes a name, parameters and the most rows
 NOT_RECORDED = "not recorded by this source"
@@ -23,6 +24,8 @@ def notes_on(result: Result, entry: LibraryQuery, params: Params, ask: Ask, held
         held = [str(row["source"]) for row in ask("totals", {}, None).rows] if "source" in shared else []
     sources = [source for source in held if given.get("source", [source]) == [source]]
     notes = not_recorded(given.get("mode", []), sources, is_narrated=given.get("narrated") == ["true"])
+    narrowing = {name: texts for name, texts in given.items() if name not in FACTOR_FILTERS}
+    notes += rests_on(entry.rests_on, narrowing, ask)
     if not result.bindings:
         return notes + why_empty(params, ask)
     if entry.is_built_in and entry.name in _BY_YEAR:
@@ -34,9 +37,30 @@ def notes_on(result: Result, entry: LibraryQuery, params: Params, ask: Ask, held
     if entry.is_built_in:
         pooled = [source for source in sources if ask(entry.name, {**params, "source": source}, 1).bindings]
     else:  # it may be slow, and is not cached
-        narrowing = {name: texts for name, texts in given.items() if name not in FACTOR_FILTERS}
         pooled = [str(row["source"]) for row in ask("totals", narrowing, None).rows]
     return notes + ([pooled_notice(pooled)] if len(pooled) > 1 else [])
+
+
+def rests_on(facts: Collection[str], narrowing: Params, ask: Ask) -> list[str]:
+    """In how many of the accidents that the filters leave each fact was read. Coded records are counted apart."""
+    totals = {row["source"]: int(row["accidents"] or 0) for row in ask("totals", narrowing, None).rows} if facts else {}
+    if not totals:
+        return []
+    read = {(row["fact"], row["source"]): int(row["accidents"] or 0) for row in ask("facts-read", narrowing, None).rows}
+    held = [source for source in declared_sources().values() if source.id in totals]
+    written = [source for source in held if source.form != "codes"]
+
+    def share(fact: str, sources: list[Source], noun: str = "") -> str:
+        some, every = sum(read.get((fact, one.id), 0) for one in sources), sum(totals[one.id] for one in sources)
+        return f"{some:,} of {every:,}" + (f" {noun}{'s' * (every != 1)}" if noun else "")
+
+    def sentence(fact: str) -> str:
+        each = ", ".join(f"{source.short} {share(fact, [source])}" for source in written)
+        parts = [share(fact, written, "report") + (f" ({each})" if written[1:] else "")] if written else []
+        parts += [share(fact, [source], f"{source.short} record") for source in held if source.form == "codes"]
+        return f"{capitalised(FACTS[fact])} were read in {' and '.join(parts)}."
+
+    return [" ".join((*map(sentence, facts), "What was not read may still have happened."))]
 
 
 def not_recorded(modes: list[str], sources: Collection[str], *, is_narrated: bool = False) -> list[str]:

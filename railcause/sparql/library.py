@@ -24,8 +24,13 @@ from railcause.sparql.filters import (
 from railcause.sparql.parameters import TYPES, Parameter, Value
 
 Params = Mapping[str, Value]
+# What a query may rest on, as the query `facts-read` names it, and in words.
+FACTS = {
+    "rules": "rules", "breaches": "breaches of rules", "overruns": "overruns", "aspects": "signals' aspects",
+    "accounts": "crews' accounts of signals", "hours": "crews' hours", "safeguards": "safeguards",
+}  # fmt: skip
 
-_HEADER_LINE = re.compile(r"^# *(title|question|param|filters): *(.*?) *$", re.MULTILINE)
+_HEADER_LINE = re.compile(r"^# *(title|question|param|filters|rests on): *(.*?) *$", re.MULTILINE)
 _PARAMETER = re.compile(r"(?P<name>\w+) *\((?P<type>[^,)]+)(?P<required>, *required)?\) *(?P<description>.*)")
 _FILTER_PLACE = re.compile(
     r"^(?P<indent>[ \t]*)#\+ filter (?P<of>accident|factor|mode) (?P<variable>\?\w+(?: \?\w+)*) *\n", re.MULTILINE
@@ -41,6 +46,7 @@ class LibraryQuery:
     parameters: tuple[Parameter, ...]  # its own, then the shared filters
     text: str
     is_built_in: bool
+    rests_on: tuple[str, ...] = ()  # of FACTS
 
     def bind(self, values: Params | None = None) -> str:
         """The query with these parameters. A value of None or an empty list counts as not given."""
@@ -132,9 +138,12 @@ def _query_in(path: Path, text: str) -> LibraryQuery:
     for name in names:
         if (place := "factor" if name in FACTOR_FILTERS else "accident") not in places and name not in places:
             raise UsageError(f"{path}: the filter {name} needs a line `#+ filter {place} ?variable`")
+    facts = tuple(header.get("rests on", "").replace(",", " ").split())
+    if unknown := [fact for fact in facts if fact not in FACTS]:
+        raise UsageError(f"{path}: a query cannot rest on {unknown[0]!r}; choose from {', '.join(FACTS)}")
     parameters = (*own, *(FILTERS[name] for name in names))
     title, question = header.get("title", path.stem), header.get("question", "")
-    return LibraryQuery(path.stem, title, question, parameters, text, path.parent == QUERIES)
+    return LibraryQuery(path.stem, title, question, parameters, text, path.parent == QUERIES, facts)
 
 
 def _parameter(path: Path, text: str, declaration: str) -> Parameter:
