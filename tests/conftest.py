@@ -7,7 +7,8 @@ import pytest
 
 import invented_decade
 import railcause
-from four_accidents import store_of
+from board_facts import BOARDS
+from four_accidents import REPORTS, store_of
 from railreports.parallel import Workers, _setting
 
 _NOT_FOR_THE_READER = (
@@ -83,9 +84,15 @@ def four(tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
+def board_facts(tmp_path_factory):
+    """A store of invented records with the boards' facts. Tests must not change it."""
+    return store_of(tmp_path_factory.mktemp("board-facts"), BOARDS)
+
+
+@pytest.fixture(scope="session")
 def varied(samples, tmp_path_factory):
-    """A store of the samples and the four invented accidents, for comparing engines. Tests must not change it."""
-    return store_of(shutil.copytree(samples.path, tmp_path_factory.mktemp("varied") / "store"))
+    """A store of the samples and the invented records, for comparing engines. Tests must not change it."""
+    return store_of(shutil.copytree(samples.path, tmp_path_factory.mktemp("varied") / "store"), [*REPORTS, *BOARDS])
 
 
 @pytest.fixture(scope="session")

@@ -22,15 +22,18 @@ def all_evidence(report: Report) -> list[Evidence]:
     """That of the factors first."""
     attested = (
         report.factors, report.findings, report.links, report.observations, report.signals, report.installations,
-        report.safeguards, report.rules, report.recommendations,
+        report.safeguards, report.rules, report.recommendations, report.reiterated, report.overruns, report.trains,
+        report.people,
     )  # fmt: skip
     passages = [evidence for things in attested for thing in things for evidence in thing.evidence]
-    return passages + [statement for person in report.people for statement in person.statements]
+    for person in report.people:
+        passages += [*person.statements, *person.experience_evidence, *person.on_duty_evidence, *person.awake_evidence]
+    return passages
 
 
 def find_quote(report: Report, quote: str) -> Evidence | None:
     """The passage behind a quote in a query's result."""
     passages = [(evidence.quote, evidence) for evidence in all_evidence(report)]
     passages += [(finding.text, finding.evidence[0]) for finding in report.findings]
-    passages += [(advice.text, advice.evidence[0]) for advice in report.recommendations]
+    passages += [(advice.text, advice.evidence[0]) for advice in (*report.recommendations, *report.reiterated)]
     return next((evidence for words, evidence in passages if one_line(words) == one_line(quote)), None)

@@ -10,11 +10,14 @@ from railcause.storage.outcomes import NO_FACT_CHANGED, Change
 from railreports.records import Report
 
 _TOLD_IN_FULL = ("date", "time", "place", "state", "kind", "killed", "injured")
-_COUNTED = ("trains", "signals", "rules", "recommendations", "findings", "links", "warnings")
+_COUNTED = ("trains", "signals", "overruns", "rules", "safeguards", "recommendations", "findings", "links", "warnings")
 _TOLD_APART = ("id", "file", "railroads")
 _MOST_VALUES, _LONGEST_VALUE = 4, 40  # of the other fields; the rest are only named
 # Where a fact stands in the text, and how it was found.
-_NOT_FACTS = {"evidence", "statements", "method", "confidence", "words"}
+_NOT_FACTS = {
+    "evidence", "statements", "experience_evidence", "on_duty_evidence", "awake_evidence", "method", "confidence",
+    "words",
+}  # fmt: skip
 
 
 def watch(database: Database) -> None:

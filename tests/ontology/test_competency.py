@@ -20,7 +20,7 @@ ANSWERS = {
     "modes-recurring": "signal-observance 3; movement-authority 2; switch-locking 2; switch-operation 2",
     "modes-stated": "2499 signal-not-obeyed; 3167 occupied-block-admission; 3171 inadequate-protection; "
     "3192 signal-not-obeyed; 3543 signal-not-obeyed; 3543 switch-moved-under-train",
-    "rules-broken": "3171 99 inferred",
+    "rules-breached": "3171 99 inferred",
     "rules-flagging": "3167 False; 3171 True",
     "rules-numbers": "Rules of the New York Central Railroad 34; Rules of the Pennsylvania Railroad 34; "
     "Rules of the Wabash Railroad 34; Timetable instructions of the Pennsylvania Railroad D1102",
@@ -37,9 +37,18 @@ ANSWERS = {
     "signals-types": "2499 position-light; 3167 position-light; 3167 semaphore; 3171 semaphore; 3192 color-light; "
     "3543 position-light",
 }
+# Those that need the facts of today's boards are asked of invented records.
+INVENTED_ANSWERS = {
+    "crews-experience": "raib-1 12.0 tested",
+    "crews-long-awake": "raib-1 engineer 22.0 lamp",
+    "rules-across-books": "calling-signals 2",
+    "safeguards-asked-again": "raib-1 4 The regulator",
+    "signals-passed": "raib-1 A3 6Z41 150.5",
+}
 
 
 @pytest.mark.parametrize("query", queries_in(COMPETENCY_QUESTIONS), ids=lambda query: query.name)
-def test_the_answer_on_the_real_reports(real_five, query):
-    rows = (" ".join(map(str, row.values())).removeprefix("icc-") for row in real_five.query(query).rows)
-    assert "; ".join(rows) == ANSWERS[query.name]
+def test_the_answer(request, query):
+    store = request.getfixturevalue("board_facts" if query.name in INVENTED_ANSWERS else "real_five")
+    rows = (" ".join(map(str, row.values())).removeprefix("icc-") for row in store.query(query).rows)
+    assert "; ".join(rows) == (ANSWERS | INVENTED_ANSWERS)[query.name]

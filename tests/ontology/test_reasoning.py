@@ -4,6 +4,7 @@ from typing import get_args
 
 import pytest
 
+from board_facts import BOARDS
 from four_accidents import REPORTS, factor
 from java import needs_java
 from railcause.graph.checking import reasoner
@@ -61,7 +62,7 @@ def varied_reports():
         yield Report(id=f"{absent}+{wanted}", file="a.txt", safeguards=both)
     at_home = [factor(1, "signal-not-obeyed", "primary", "found", "ran", signals=["5"])]
     yield Report(id="home", file="a.txt", signals=[Signal("5", "home")], factors=at_home)
-    yield from REPORTS
+    yield from (*REPORTS, *BOARDS)
 
 
 @needs_java

@@ -69,8 +69,30 @@ EXPECTED = {
         ("fra-1", CEDAR, "2005-01-02", "signal-not-obeyed", "contributing", "coded", "H221"),
     ],
     "misread-aspects": [
-        ("icc-1", "1941-05-05", "misread-aspect", "probable", "misread"),
-        ("icc-2", "1948-03-07", "disputed-aspect", "inferred", "said"),
+        ("icc-1", "1941-05-05", "misread-aspect", "probable", "misread", "icc", "5", "stop", "proceed", "Engineer Ames",
+         None, "showed", "said"),
+        ("icc-2", "1948-03-07", "disputed-aspect", "inferred", "said", "icc", *[None] * 7),
+    ],
+    "signal-overruns": [
+        ("icc", "icc-1", "1941-05-05", "signal not obeyed", *[None] * 6, "none", None, None, "ran", None, None,
+         "no stop"),
+        ("icc", "icc-2", "1948-03-07", "signal not obeyed", *[None] * 6, "none", None, None, "ran", None, None,
+         "no stop"),
+        ("fra", "fra-1", "2005-01-02", "signal not obeyed", *[None] * 9, "H221", None, None, None),
+    ],
+    "signal-approaches": [
+        ("icc", "icc-1", 1, "5", "proceed", None, None, "Engineer Ames", None, "said"),
+        ("icc", "icc-1", 2, "5", "proceed", None, None, "Engineer Ames", None, "again"),
+        ("icc", "icc-1", 3, "5", "stop", None, None, "the report", None, "showed"),
+        ("icc", "icc-2", 1, "7", "approach", None, None, "Conductor", None, "said"),
+    ],
+    "rules-broken": [
+        ("calling-signals", "stated", 1, "icc", "icc-1", "1941-05-05", f"Rules of the {ERIE}", "34", None, "Call it."),
+    ],
+    "crew-hours": [],  # test_fact_rows.py has some
+    "facts-read": [
+        ("accounts", "icc", 2), ("aspects", "icc", 1), ("breaches", "icc", 1), ("rules", "icc", 2),
+        ("safeguards", "icc", 2),
     ],
     "switch-locking": [("icc-2", "1948-03-07", "missing-switch-locking", "found", "no lock")],
     "causes-ruled-out": [("icc-1", "1941-05-05", "false-clear", "found", "tested")],
@@ -99,20 +121,24 @@ EXPECTED = {
         ("Disputed aspect → Signal not obeyed", 2, 1, 0), ("Misread aspect → Signal not obeyed", 2, 1, 0),
         ("Signal lamp out → Misread aspect", 2, 1, 0),
     ],
-    "safeguard-gaps": [(*TRAIN_CONTROL, "absent", 2, 3, 10, 0, 0, 0), (*LOCKING, "absent", 1, 2, 0, 1, 2, 0)],
+    "safeguard-gaps": [
+        (*TRAIN_CONTROL, "absent", 2, 3, 10, 0, 0, 0, 2, 0, 0, 0, 0, "icc-2", "no stop"),
+        (*LOCKING, "absent", 1, 2, 0, 1, 2, 0, 1, 0, 0, 0, 0, "icc-2", "no lock"),
+    ],
     "safeguard-gap-accidents": [
-        ("switch-locking", "absent", "icc-2", "1948-03-07", 2, None, "no lock", "yes"),
-        ("train-control", "absent", "icc-1", "1941-05-05", 1, 10, "fit", "no"),
-        ("train-control", "absent", "icc-1", "1941-05-05", 1, 10, "no stop", "no"),
-        ("train-control", "absent", "icc-2", "1948-03-07", 2, None, "no stop", "no"),
+        ("switch-locking", "absent", "icc-2", "1948-03-07", 2, None, "no lock", "yes", "icc"),
+        ("train-control", "absent", "icc-1", "1941-05-05", 1, 10, "fit", "no", "icc"),
+        ("train-control", "absent", "icc-1", "1941-05-05", 1, 10, "no stop", "no", "icc"),
+        ("train-control", "absent", "icc-2", "1948-03-07", 2, None, "no stop", "no", "icc"),
     ],
     "safeguards-by-cause": [(*TRAIN_CONTROL, "absent", 2), (*LOCKING, "absent", 1), (*LOCKING, "present", 1)],
     "safeguard-reach": [
         ("switch-locking", "icc-2"), ("train-control", "fra-1"), ("train-control", "icc-1"), ("train-control", "icc-2"),
     ],
     "recommendations": [
-        ("icc-1", "1941-05-05", "signal-not-obeyed", 1, 1, "Fit train stops", 0, ""),
-        ("icc-2", "1948-03-07", "", 0, 0, "Enforce the rules", 0, "It names no cause to count."),
+        ("icc-1", "1941-05-05", "signal-not-obeyed", 1, 1, "Fit train stops", 0, "", "icc", None, None, "no"),
+        ("icc-2", "1948-03-07", "", 0, 0, "Enforce the rules", 0, "It names no cause to count.", "icc", None, None,
+         "no"),
     ],
     "findings": [
         ("icc-3", None, 1, "immediate", "unclassified", "Gremlins"), ("icc-3", None, 2, "causal", None, "Again"),
@@ -123,7 +149,8 @@ EXPECTED = {
     "narrative-against-code": [("fra-1", "2005-01-02", "T201", RAIL[0], "excessive-speed", "too fast")],
     "unfitted-findings": [("icc-3", None, 2, "causal", "Again")],
     "later-accidents": [
-        ("icc-2", BIRCH, "1948-03-07", OVERRUN[0], "ran"), ("fra-1", CEDAR, "2005-01-02", OVERRUN[0], "H221"),
+        ("icc-2", BIRCH, "1948-03-07", OVERRUN[0], "ran", "icc"),
+        ("fra-1", CEDAR, "2005-01-02", OVERRUN[0], "H221", "fra"),
     ],
     "rules-cited": [(*CALLING, 2, 1, 2, 0), (*FLAGGING, 1, 0, 0, 0)],
     "rule-citations": [

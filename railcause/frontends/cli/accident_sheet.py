@@ -18,6 +18,7 @@ from railcause.common.wording import (
 )
 from railcause.frontends.cli.terminal import printable
 from railcause.graph.vocabulary import failure_modes
+from railcause.presentation.facts import facts_by_kind
 from railcause.presentation.narrative import (
     causal_chains,
     factors_in_causal_order,
@@ -25,7 +26,7 @@ from railcause.presentation.narrative import (
     is_coded,
     summary_fields,
 )
-from railreports.records import Factor, Finding, Report
+from railreports.records import Evidence, Factor, Finding, Recommendation, Report
 from railreports.sources.fra.narratives import narratives_in
 
 
@@ -44,10 +45,10 @@ def print_accident(report: Report, text: str) -> None:
     _section(
         "Not counted as causes", (_factor(one, report) for one in report.factors if not (one.is_causal or one.finding))
     )
-    numbered = (
-        f"{advice.number}  {advice.text}" if advice.number else advice.text for advice in report.recommendations
-    )
-    _section("Recommendations", (_wrapped(text, 2) for text in numbered))
+    for kind, facts in facts_by_kind(report).items():
+        _section(kind, ("\n".join((_wrapped(words, 2), *_quotes(evidence))) for words, evidence in facts))
+    _section("Recommendations", map(_recommendation, report.recommendations))
+    _section("Recommendations reiterated", map(_recommendation, report.reiterated))
     _section("Corrections", (_wrapped(f"{c.id}  {c.time}  {c.change}. {c.note}", 2) for c in report.corrections))
     _section("Warnings", (_wrapped(warning, 2) for warning in report.warnings))
 
@@ -72,9 +73,19 @@ def _heading(factor: Factor, indent: int) -> str:
 
 
 def _factor(factor: Factor, report: Report) -> str:
-    quotes = (_wrapped(f"“{evidence.quote}” ({whereabouts(evidence)})", 6) for evidence in factor.evidence)
     involved = involvement(factor, report)
-    return "\n".join((_heading(factor, 2), *([_wrapped(involved, 6)] if involved else []), *quotes))
+    return "\n".join((_heading(factor, 2), *([_wrapped(involved, 6)] if involved else []), *_quotes(factor.evidence)))
+
+
+def _recommendation(advice: Recommendation) -> str:
+    words = _wrapped(f"{advice.number}  {advice.text}" if advice.number else advice.text, 2)
+    modes = "; ".join(failure_modes()[mode].label for mode in advice.modes)
+    details = {"To": advice.addressee, "Addresses": modes}
+    return "\n".join((words, *(_wrapped(f"{lead}: {value}", 6) for lead, value in details.items() if value)))
+
+
+def _quotes(passages: list[Evidence]) -> list[str]:
+    return [_wrapped(f"“{evidence.quote}” ({whereabouts(evidence)})", 6) for evidence in passages]
 
 
 def _wrapped(text: str, indent: int) -> str:

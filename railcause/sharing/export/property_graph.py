@@ -6,6 +6,7 @@ from typing import NamedTuple
 from railcause.common.wording import accident_title, person_title, rule_title, signal_title, train_title
 from railcause.graph.terms import segment
 from railcause.graph.vocabulary import concepts, failure_modes
+from railcause.presentation.facts import overrun_in_words
 from railcause.sharing.export.seen import first_sightings
 from railreports.records import Evidence, Report
 
@@ -43,6 +44,10 @@ NODE_ATTRIBUTES: dict[str, type] = {
     "confidence": float,
     **dict.fromkeys(("breach", "hedge"), str),
     **CONDITIONS,
+    **dict.fromkeys(("distance_m", "experience_years", "hours_on_duty", "hours_awake"), float),
+    **dict.fromkeys(("experience_quote", "on_duty_quote", "awake_quote", "addressee", "book"), str),
+    "position": int,
+    "reiterated": bool,
 }
 EDGE_ATTRIBUTES: dict[str, type] = dict.fromkeys(("label", "type", "support", "rule", "quote"), str)
 
@@ -146,10 +151,16 @@ def _add_trains_and_people(graph: _Accident, report: Report) -> None:
         graph.edge(graph.id, "ON_RAILROAD", graph.railroad(railroad.name))
     for position, train in enumerate(report.trains, 1):
         key = train.number if train.number and not graph.find("Train", train.number) else f"unnamed {position}"
-        node = graph.part("Train", key, train_title(train), kind=train.service)
+        node = graph.part("Train", key, train_title(train), kind=train.service, quote=_quote(train.evidence))
         graph.edge(node, "BELONGS_TO", graph.railroad(train.railroad))
     for person in report.people:
-        node = graph.part("Person", person.id, person_title(person), role=person.role, injury=person.injury)
+        node = graph.part(
+            "Person", person.id, person_title(person), role=person.role, injury=person.injury,
+            quote=_quote(person.evidence), experience_years=person.experience_years,
+            experience_quote=_quote(person.experience_evidence), hours_on_duty=person.hours_on_duty,
+            on_duty_quote=_quote(person.on_duty_evidence), hours_awake=person.hours_awake,
+            awake_quote=_quote(person.awake_evidence),
+        )  # fmt: skip
         graph.edge(node, "ON_TRAIN", graph.find("Train", person.train))
 
 
@@ -163,18 +174,30 @@ def _add_signals(graph: _Accident, report: Report) -> None:
     for position, seen in enumerate(report.observations, 1):
         label = f"{seen.shown}, according to {'a witness' if seen.by == 'witness' else 'the report'}"
         node = graph.part(
-            "Observation", position, label, shown=seen.shown, by=seen.by, hedge=seen.hedge, quote=_quote(seen.evidence)
-        )
+            "Observation", position, label, shown=seen.shown, by=seen.by, hedge=seen.hedge, position=position,
+            quote=_quote(seen.evidence),
+        )  # fmt: skip
         graph.edge(node, "OF_SIGNAL", graph.find("Signal", seen.signal))
         graph.edge(node, "WITNESS", graph.find("Person", seen.witness))
         graph.edge(node, "SHOWN_TO", graph.find("Train", seen.train))
+    for position, overrun in enumerate(report.overruns, 1):
+        node = graph.part(
+            "Overrun",
+            position,
+            overrun_in_words(overrun),
+            distance_m=overrun.distance_m,
+            quote=_quote(overrun.evidence),
+        )
+        graph.edge(node, "PASSED_SIGNAL", graph.find("Signal", overrun.signal))
+        graph.edge(node, "PASSED_BY", graph.find("Train", overrun.train))
 
 
 def _add_rules_and_remedies(graph: _Accident, report: Report) -> None:
     for rule in report.rules:
         node = graph.part(
-            "Rule", rule.id, rule_title(rule), violated=rule.violated, breach=rule.breach, quote=_quote(rule.evidence)
-        )
+            "Rule", rule.id, rule_title(rule), violated=rule.violated, breach=rule.breach, book=rule.book,
+            quote=_quote(rule.evidence),
+        )  # fmt: skip
         graph.edge(node, "BELONGS_TO", graph.railroad(rule.railroad))
         if rule.standard:
             label = concepts("standard")[rule.standard].label
@@ -182,8 +205,11 @@ def _add_rules_and_remedies(graph: _Accident, report: Report) -> None:
     for position, guard in enumerate(report.safeguards, 1):
         label = f"{guard.kind.replace('-', ' ')} ({guard.state})"
         graph.part("Safeguard", position, label, kind=guard.kind, status=guard.state, quote=_quote(guard.evidence))
-    for position, advice in enumerate(report.recommendations, 1):
-        node = graph.part("Recommendation", position, advice.text, number=advice.number, quote=_quote(advice.evidence))
+    for position, advice in enumerate((*report.recommendations, *report.reiterated), 1):
+        node = graph.part(
+            "Recommendation", position, advice.text, number=advice.number, addressee=advice.addressee,
+            reiterated=position > len(report.recommendations), quote=_quote(advice.evidence),
+        )  # fmt: skip
         for mode in advice.modes:
             graph.edge(node, "ADDRESSES", graph.mode(mode))
 

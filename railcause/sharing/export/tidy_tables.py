@@ -12,7 +12,7 @@ import msgspec
 
 from railcause.graph.vocabulary import failure_modes
 from railcause.sharing.export.csv_file import csv_file
-from railreports.records import Evidence, Factor, Report
+from railreports.records import Evidence, Factor, Person, Report
 
 Row = dict[str, Any]
 Columns = dict[str, type]
@@ -28,6 +28,11 @@ class _Field(NamedTuple):
     @property
     def is_table(self) -> bool:
         return self.is_list and issubclass(self.kind, msgspec.Struct)
+
+    @property
+    def quote_column(self) -> str:
+        """Of a list of passages: `evidence` gives "quote", and `awake_evidence` gives "awake_quote"."""
+        return "statement_quote" if self.name == "statements" else self.name.replace("evidence", "quote")
 
 
 def _bare(annotation: Any) -> type:
@@ -52,7 +57,7 @@ def _layout(table: str, record: type, keys: Columns) -> Iterator[tuple[str, Colu
     columns = dict(keys)
     for field in _fields(record):
         if field.kind is Evidence:
-            columns["quote"] = str
+            columns[field.quote_column] = str
         elif field.is_table:
             parent: Columns = {} if record is Report else {"parent": int}
             yield from _layout(field.name, field.kind, {"accident": str, **parent, "position": int})
@@ -65,6 +70,7 @@ def _layout(table: str, record: type, keys: Columns) -> Iterator[tuple[str, Colu
 def tables() -> dict[str, Columns]:
     layout = dict(_layout("accidents", Report, {}))
     layout |= _layout("evidence", Evidence, {"accident": str, "table": str, "position": int})
+    layout["evidence"]["field"] = str
     layout["accidents"]["date"] = date
     layout["factors"] |= {"label": str, "family": str, "causal": bool}
     return layout
@@ -83,8 +89,8 @@ def _rows(accident: str, table: str, record: msgspec.Struct, keys: Row) -> Itera
     for field in _fields(type(record)):
         value = getattr(record, field.name)
         if field.kind is Evidence:
-            row["quote"] = value[0].quote if value else None
-            owner = {"accident": accident, "table": table, "position": keys.get("position")}
+            row[field.quote_column] = value[0].quote if value else None
+            owner = {"accident": accident, "table": table, "position": keys.get("position"), "field": field.name}
             for passage in value:
                 yield from _rows(accident, "evidence", passage, owner)
         elif field.is_table:
@@ -95,6 +101,8 @@ def _rows(accident: str, table: str, record: msgspec.Struct, keys: Row) -> Itera
             row[field.column] = _cell(value)
     if isinstance(record, Report):
         row |= {"file": PurePath(record.file).name, "date": date.fromisoformat(record.date) if record.date else None}
+    elif isinstance(record, Person):
+        row["quote"] = row["quote"] or row["statement_quote"]
     elif isinstance(record, Factor):
         mode = failure_modes()[record.mode]
         row |= {"label": mode.label, "family": mode.family or None, "causal": record.is_counted}

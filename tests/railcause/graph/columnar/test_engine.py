@@ -9,6 +9,7 @@ import pytest
 from msgspec.structs import replace
 
 import railcause
+from board_facts import BOARDS
 from commands import railcause_process
 from four_accidents import REPORTS, store_of
 from invented import write_report
@@ -47,6 +48,10 @@ def assert_engines_agree(store, accident_id):
 
 def test_on_the_invented_accidents_in_a_folder_with_an_odd_name(tmp_path):
     assert_engines_agree(store_of(tmp_path / "it's [a]=*", REPORTS), "icc-1")
+
+
+def test_on_the_facts_of_the_boards(tmp_path):
+    assert_engines_agree(store_of(tmp_path, BOARDS), "raib-1")
 
 
 def test_on_a_store_of_coded_accidents_alone(tmp_path):
