@@ -12,7 +12,7 @@ from library_calls import table
 from railcause.graph import joins
 from railcause.presentation.highlights import all_evidence
 from railcause.storage.changes import change
-from railcause.storage.outcomes import NO_FACT_CHANGED
+from railcause.storage.outcomes import NO_FACT_CHANGED, Change
 from railreports.records import Observation, Overrun, Safeguard
 
 RAIB = BOARDS[0]
@@ -20,7 +20,7 @@ EXPECTED = {
     "signal-overruns": [
         ("raib", "raib-1", "2006-02-09", "passed at stop", "A3", "6Z41", "A1: approach → A3: stop", 150.5, 9.5, 22,
          "none", None, None, "ran too fast", "steam", "lamp", "no stop"),
-        ("fra", "fra-2", "2012-01-01", "passed at stop", None, None, None, None, 11.25, None, "cab signals", "yes",
+        ("fra", "fra-2", "2012-01-01", "passed at stop", None, None, None, None, 11.25, None, "cab signals", True,
          "H221", "H221", None, None, None),
         ("fra", "fra-3", "2013-01-01", "signal not obeyed", *[None] * 8, "H222", "ran", None, None, None),
     ],
@@ -142,5 +142,5 @@ def test_the_exports_keep_each_quote_with_its_fact(board_facts, tmp_path):
 def test_the_new_passages_are_evidence_and_not_facts():
     assert {"ran", "ran too fast", "tested", "steam"} <= {passage.quote for passage in all_evidence(RAIB)}
     requoted = replace(RAIB, people=[replace(RAIB.people[0], awake_evidence=said("fit")), RAIB.people[1]])
-    assert NO_FACT_CHANGED in change(RAIB, requoted)
-    assert "1 overrun fewer" in change(RAIB, replace(RAIB, overruns=[]))
+    assert change(RAIB, requoted) == Change(RAIB.id, NO_FACT_CHANGED)
+    assert change(RAIB, replace(RAIB, overruns=[])) == Change(RAIB.id, "1 overrun fewer")
