@@ -78,7 +78,7 @@ EXPECTED = {
          "no stop"),
         ("icc", "icc-2", "1948-03-07", "signal not obeyed", *[None] * 6, "none", None, None, "ran", None, None,
          "no stop"),
-        ("fra", "fra-1", "2005-01-02", "signal not obeyed", *[None] * 9, "H221", None, None, None),
+        ("fra", "fra-1", "2005-01-02", "signal not obeyed", *[None] * 4, 7.5, *[None] * 4, "H221", None, None, None),
     ],
     "signal-approaches": [
         ("icc", "icc-1", 1, "5", "proceed", None, None, "Engineer Ames", None, "said"),
@@ -89,10 +89,10 @@ EXPECTED = {
     "rules-broken": [
         ("calling-signals", "stated", 1, "icc", "icc-1", "1941-05-05", f"Rules of the {ERIE}", "34", None, "Call it."),
     ],
-    "crew-hours": [],  # test_fact_rows.py has some
+    "crew-hours": [("fra", "fra-1", "2005-01-02", "engineer", None, None, 7.5, None, None, "no finding", *[None] * 5)],
     "facts-read": [
-        ("accounts", "icc", 2), ("aspects", "icc", 1), ("breaches", "icc", 1), ("rules", "icc", 2),
-        ("safeguards", "icc", 2),
+        ("accounts", "icc", 2), ("aspects", "icc", 1), ("breaches", "icc", 1), ("hours", "fra", 1),
+        ("rules", "icc", 2), ("safeguards", "icc", 2),
     ],
     "switch-locking": [("icc-2", "1948-03-07", "missing-switch-locking", "found", "no lock")],
     "causes-ruled-out": [("icc-1", "1941-05-05", "false-clear", "found", "tested")],

@@ -98,7 +98,7 @@ REPORTS = [
     Report(
         id="fra-1", file="1.csv", source="fra", date="2005-01-02", time="13:00", place="Cedar", state="IN",
         kind="derailment", killed=0, injured=3, weather="snow", railroads=[Railroad(WABASH)],
-        latitude=41.6, longitude=-86.25,
+        latitude=41.6, longitude=-86.25, engineer_hours=7.5,
         factors=[factor(1, "broken-rail", "primary", "coded", "T201", code="T201"),
                  factor(2, "signal-not-obeyed", "contributing", "coded", "H221"),
                  factor(3, "excessive-speed", "contributing", "narrated", "too fast")],

@@ -39,3 +39,14 @@ def test_a_broken_graph_does_not(samples, damage, complaint):
     graph = graph_of(samples, ["icc-2499"])
     damage(graph)
     assert complaint in "\n".join(shape_violations(graph))
+
+
+@pytest.mark.parametrize(
+    ("part", "name"),
+    [("overrun/1", "evidence"), ("crewMember/p1", "onDutyEvidence"), ("crewMember/p1", "awakeEvidence")],
+)
+def test_an_overrun_and_a_persons_hours_need_their_quotes(board_facts, part, name):
+    graph = graph_of(board_facts, board_facts.ids())
+    assert shape_violations(graph) == []
+    graph.remove((URIRef(f"{terms.accident_iri('raib-1')}/{part}"), RC[name], None))
+    assert "quoted passage" in "\n".join(shape_violations(graph))
