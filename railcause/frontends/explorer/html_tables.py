@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from railcause.frontends.explorer.links import accident_link, cause_link, quoted
+from railcause.frontends.explorer.links import accident_link, cause_link, quoted, signal_link
 from railcause.frontends.explorer.markup import Html, join, show, tag
 from railcause.frontends.explorer.navigation import in_chosen_order, paged, sorting_link
 from railcause.frontends.explorer.view import Row, View
@@ -11,6 +11,10 @@ from railcause.presentation.measures import largest_first
 from railcause.sparql.hints import NOT_RECORDED
 
 _QUOTE_COLUMNS = ("quote", "finding", "recommendation", "text")
+_CAPTIONS = {
+    "duty_quote": "On duty", "awake_quote": "Awake", "experience_quote": "Experience", "fatigue_quote": "Fatigue",
+    "control_quote": "Train control", "showed_quote": "What it showed", "taken_quote": "What the crew took it for",
+}  # fmt: skip
 _LABELLED = {*MODE_COLUMNS, "standard", "safeguard", "level"}  # the ids that a `label` column repeats in words
 
 
@@ -34,7 +38,7 @@ def result_table(view: View, rows: Sequence[Row], columns: Sequence[str]) -> Non
     rows = largest_first(list(rows), columns)
     accident_column = next((column for column in columns if column in ACCIDENT_COLUMNS), None)
     repeats = {"title"} if accident_column else {"label"} if _LABELLED & {*columns} else set()
-    passages = [column for column in columns if column in _QUOTE_COLUMNS]
+    passages = [column for column in columns if column in _QUOTE_COLUMNS or column.endswith("_quote")]
     columns = [column for column in columns if column not in (*repeats, *passages, "remark")]
 
     def cells(row: Row) -> Iterable[object]:
@@ -48,12 +52,15 @@ def result_table(view: View, rows: Sequence[Row], columns: Sequence[str]) -> Non
                 yield join(cause_link(content), " (unspecified)" * named.endswith("(unspecified)"))
             elif column.startswith("later_") and row.get("remark") and (content is None or not row["mode"]):
                 yield tag("span.quiet", NOT_RECORDED if row["mode"] else None)
+            elif column == "signal" and report and content:
+                yield signal_link(report, str(content))
             elif column == "date":
                 yield tag("span.date", content)
             else:
                 yield label(column, content) if isinstance(content, str) else content
         for column in filter(row.get, passages):
-            caption = tag("span.meta", heading(column)) if len(passages) > 1 else None
+            is_plain = len(passages) == 1 or (column == "quote" and "finding" not in passages)
+            caption = None if is_plain else tag("span.meta", _CAPTIONS.get(column) or heading(column))
             yield join(caption, quoted(report, str(row[column])))
 
     shown, pager = paged(in_chosen_order(rows, columns))

@@ -1,10 +1,12 @@
 """Links to causes, accidents and quotes."""
 
-from railcause.common.wording import accident_title, capitalised, one_line
+from collections.abc import Sequence
+
+from railcause.common.wording import accident_title, capitalised, one_line, signal_title
 from railcause.frontends.explorer import address
 from railcause.frontends.explorer.markup import Html, join, tag
 from railcause.presentation.highlights import find_quote
-from railcause.presentation.labels import label
+from railcause.presentation.labels import counted, label
 from railcause.presentation.narrative import report_name
 from railcause.presentation.palette import mode_colour
 from railreports.records import Evidence, Report
@@ -27,6 +29,19 @@ def quote_link(report: Report, evidence: Evidence, words: str | None = None) -> 
     """It opens the report's text at the passage. `words` are those of the whole, where the passage is a piece."""
     href = address.url("accident", id=report.id, at=f"{evidence.start}-{evidence.end}")
     return address.link(href, f"“{one_line(words or evidence.quote)}”", style="quote")
+
+
+def quotes(report: Report, evidence: Sequence[Evidence]) -> Html:
+    """The first passage, and the others folded away."""
+    first, rest = evidence[:1], evidence[1:]
+    more = (tag("summary", counted(len(rest), "more passage")), *(quote_link(report, passage) for passage in rest))
+    return join(*(quote_link(report, passage) for passage in first), tag("details", *more) if rest else None)
+
+
+def signal_link(report: Report, name: str) -> Html:
+    words = capitalised(signal_title(name))
+    is_known = any(signal.name == name for signal in report.signals)
+    return address.link(address.url("signal", id=report.id, name=name), words) if is_known else join(words)
 
 
 def quoted(report: Report | None, quote: str) -> Html:

@@ -24,6 +24,7 @@ from railcause.frontends.explorer.pages import (
     places,
     query,
     review,
+    signal,
     trend,
 )
 from railcause.frontends.explorer.settings import awaits_reports, is_read_only
@@ -38,6 +39,7 @@ _PAGES: dict[str, tuple[str, Callable[[View], None]]] = {
     "map": ("Map", places.render),
     "accidents": ("Accidents", accidents.render),
     "accident": ("Accident", accident.render),
+    "signal": ("Signal", signal.render),
     "network": ("Network", network.render),
     "browse": ("Signals, rules and crews", browse.render),
     "query": ("Query", query.render),
@@ -45,6 +47,7 @@ _PAGES: dict[str, tuple[str, Callable[[View], None]]] = {
     "review": ("Review", review.render),
 }
 _TITLES = {path: name for path, (name, _) in _PAGES.items()} | {"add": "Add reports"}
+_UNLISTED = {"accident": "accidents", "signal": "browse"}  # and the menu's entry for each
 _COUNTS_CAUSES = ("", "cause", "trend", "map", "accidents", "network")
 _USEFUL_WHEN_EMPTY = ("query", "ontology", "review")
 
@@ -81,11 +84,11 @@ def show_page(path: str) -> None:
 
 
 def _menu(path: str, read_only: bool) -> None:
-    current = "accidents" if path == "accident" else path
+    current = _UNLISTED.get(path, path)
     links = (
         address.link(address.url(page), name, style="on" if page == current else "")
         for page, name in _TITLES.items()
-        if page != "accident" and not (page == "add" and read_only)
+        if page not in _UNLISTED and not (page == "add" and read_only)
     )
     show(tag("nav.menu", *links, aria_label="Pages"))
 

@@ -102,15 +102,17 @@ def _context(view: View, mode: str, members: list[str]) -> None:
 
     def job(row: Row) -> Bar:
         name = capitalised(label("job", row["job"])) + (f" ({label('mode', row['mode']).lower()})" if is_family else "")
-        return Bar(name, row["accidents"], address.url("browse", tab="crews", only=row["job"]))
+        exact = "true" if len(modes_under(row["mode"])) > 1 else None
+        href = address.url("browse", tab="crews", only=row["job"], mode=row["mode"], exact=exact)
+        return Bar(name, row["accidents"], href)
 
     def rule(row: Row) -> Bar:
-        return Bar(
-            capitalised(row["label"]), row["accidents"], address.url("browse", tab="rules", only=row["standard"])
-        )
+        href = address.url("browse", tab="rules", only=row["standard"], mode=mode)
+        return Bar(capitalised(row["label"]), row["accidents"], href)
 
     def safeguard(row: Row) -> Bar:
-        return Bar(f"{capitalised(row['label'])}: {label('condition', row['condition'])}", row["accidents"])
+        href = address.url("browse", tab="safeguards", only=row["safeguard"], condition=row["condition"], mode=mode)
+        return Bar(f"{capitalised(row['label'])}: {label('condition', row['condition'])}", row["accidents"], href)
 
     links = view.ask("causal-links", mode=mode)
     stated = "Full colour: in the report's words. Pale: by a rule of railroading."
@@ -131,4 +133,5 @@ def _context(view: View, mode: str, members: list[str]) -> None:
                 file, solid = f"{mode}-{name.lower().replace(' ', '-')}", "stated" if result is links else ""
                 charts.ranking(view, f"{label('mode', mode)}: {name.lower()}", items, result, file, 6, solid, mode=mode)
             else:
-                empty("These accidents record none.")
+                empty("None was read for these accidents. That does not show that there were none.")
+                charts.notes(result)

@@ -78,10 +78,15 @@ def _safeguards(view: View) -> None:
     found: list[Row] = gaps.rows
     if not found:
         view.say_none("missing safeguards")
+        charts.notes(gaps)
         return
-    href = address.url("query", name="safeguard-gap-accidents")
     bars = [
-        charts.Bar(f"{capitalised(row['label'])}: {row['condition']}", row["accidents"], href, solid=row["causal"])
+        charts.Bar(
+            f"{capitalised(row['label'])}: {row['condition']}",
+            row["accidents"],
+            address.url("browse", tab="safeguards", only=row["safeguard"], condition=row["condition"]),
+            solid=row["causal"],
+        )
         for row in found
     ]
     charts.ranking(view, "Safeguards that were absent or ineffective", bars, gaps, "safeguard-gaps", solid="causal")

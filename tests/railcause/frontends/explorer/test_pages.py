@@ -32,6 +32,11 @@ VIEWS = [
     ("browse", {"tab": "signals"}, "4288"),
     ("browse", {"tab": "rules"}, "Calling signals"),
     ("browse", {"tab": "crews", "only": "fireman"}, "Fireman"),
+    ("browse", {"tab": "overruns"}, "were read in"),
+    ("browse", {"tab": "misread"}, "were read in"),
+    ("browse", {"tab": "hours"}, "were read in"),
+    ("browse", {"tab": "safeguards"}, "were read in"),
+    ("signal", {"id": "icc-2499", "name": "4288"}, "The approach"),
     ("query", {"as": "chart"}, "Signal not obeyed 10"),
     ("query", {"tab": "editor", "sparql": "SELECT (6 * 7 AS ?answer) {}"}, "answer ↕ 42"),
     ("ontology", {}, "Signal not obeyed 10 accidents"),
@@ -90,7 +95,7 @@ def test_on_the_samples(path, state, expected):
 @every_view
 def test_with_filters_that_match_nothing(path, state, expected):
     text = words(draw(path, state | {"state": "AK", "hedged": "false"}))
-    is_filtered = path not in ("accident", "ontology", "review", "add") and state.get("tab") != "editor"
+    is_filtered = path not in ("accident", "signal", "ontology", "review", "add") and state.get("tab") != "editor"
     assert ("match these filters" in text) == (is_filtered or state.get("tab") == "similar")
 
 

@@ -1,0 +1,50 @@
+"""Signals, rules, crews and safeguards in Chromium: each bar's count is that of its list."""
+
+import pytest
+
+from board_facts import BOARDS
+from browser import chromium, explorer, move_to, settled, watched_page
+from railcause.frontends.explorer import approach
+
+
+@pytest.fixture(scope="module")
+def site(tmp_path_factory):
+    with chromium() as browser, explorer(tmp_path_factory.mktemp("facts")) as address, watched_page(browser) as page:
+        yield page, address.rstrip("/")
+
+
+@pytest.mark.parametrize(
+    ("start", "leading_to"),
+    [
+        ("cause?mode=signal-observance&tab=context", "tab=crews"),
+        ("cause?mode=signal-observance&tab=context", "tab=rules"),
+        ("cause?mode=signal-observance&tab=context", "tab=safeguards"),
+        ("browse?tab=rules", "breach="),
+        ("network?tab=safeguards", "tab=safeguards"),
+    ],
+)
+def test_a_bar_opens_as_many_accidents_as_it_counts(site, start, leading_to):
+    page, address = site
+    bar = move_to(page, f"{address}/{start}").locator(f"a.rc-bar[href*='{leading_to}']").first
+    count = bar.locator(".rc-count").inner_text()
+    bar.click()
+    page.locator(".rc-chip").first.wait_for()
+    assert settled(page).locator(".rc-tally b").inner_text().split()[0] == count
+    assert page.locator("a.rc-quote").count()
+    page.go_back()
+    bar.wait_for()
+    settled(page)
+
+
+def test_a_signal_leads_to_its_approach(site):
+    page, address = site
+    move_to(page, f"{address}/accident?id=icc-2499&tab=signals").get_by_role("link", name="Signal 4288").first.click()
+    page.locator(".rc-approach .rc-lamp").first.wait_for()
+    assert "What the crew took it for" in settled(page).locator(".rc-approach").text_content()
+
+
+def test_the_approach_is_in_order_and_leaves_out_another_trains_signals():
+    told = approach.steps(BOARDS[0], "A3")
+    assert told.index("rc-lamp rc-approach") < told.index("rc-stop") < told.index("took it") < told.index("rc-proceed")
+    assert "B2" not in told
+    assert "Train 6Z41 passed it at stop, by 150.5 m" in approach.overrun(BOARDS[0], BOARDS[0].overruns[0])
