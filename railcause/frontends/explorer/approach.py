@@ -44,5 +44,15 @@ def steps(report: Report, name: str) -> Html:
         here = tag("span.badge", "this signal") if at.signal == name else None
         return tag("li", tag("p", signal_link(report, at.signal), " ", here), showed, taken)
 
-    items = [step(o) for o in seen if o.by == "report" or only_told.get(o.signal) is o]
-    return tag("ol.approach", *items) if items else Html()
+    ordered = _distant_first(report, [o for o in seen if o.by == "report" or only_told.get(o.signal) is o])
+    return tag("ol.approach", *map(step, ordered)) if ordered else Html()
+
+
+def _distant_first(report: Report, seen: list[Observation]) -> list[Observation]:
+    """A train meets an approach signal before the one home signal, whichever the report tells of first."""
+    functions = {signal.name: signal.function for signal in report.signals}
+    homes = [o for o in seen if functions.get(o.signal) == "home"]
+    if len({o.signal for o in homes}) != 1:
+        return seen
+    home = seen.index(homes[0])
+    return seen[:home] + sorted(seen[home:], key=lambda o: functions.get(o.signal) != "approach")

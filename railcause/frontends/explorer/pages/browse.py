@@ -135,6 +135,7 @@ def _list(view: View, tab: str, rows: list[Row], cause: Cause | None) -> None:
     if rows:
         accidents = counted(len({row["id"] for row in rows}), "accident")
         show(tag("p.tally", tag("b", accidents), f", {counted(len(rows), 'row')}"))
-        result_table(view, rows, [column for column in rows[0] if column not in ("source", "date")])
+        filled = [column for column in rows[0] if any(row[column] not in (None, "") for row in rows)]
+        result_table(view, rows, [column for column in filled if column not in ("source", "date")])
     else:
         empty(f"No such {listing.what} were read. That does not show that there were none.")

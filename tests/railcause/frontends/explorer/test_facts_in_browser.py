@@ -4,7 +4,7 @@ import pytest
 
 from board_facts import BOARDS
 from browser import chromium, explorer, move_to, settled, watched_page
-from railcause.frontends.explorer import approach
+from railcause.frontends.explorer import accident_details, approach
 
 
 @pytest.fixture(scope="module")
@@ -40,7 +40,19 @@ def test_a_signal_leads_to_its_approach(site):
     page, address = site
     move_to(page, f"{address}/accident?id=icc-2499&tab=signals").get_by_role("link", name="Signal 4288").first.click()
     page.locator(".rc-approach .rc-lamp").first.wait_for()
-    assert "What the crew took it for" in settled(page).locator(".rc-approach").text_content()
+    told = settled(page).locator(".rc-approach").text_content()
+    assert told.index("Signal 4288") < told.index("What the crew took it for") < told.index("Signal 5")
+
+
+def test_an_accident_shows_its_hours_and_marks_what_is_reiterated(monkeypatch):
+    shown = []
+    monkeypatch.setattr("streamlit.html", shown.append)
+    accident_details.signals_and_crews(BOARDS[0])
+    accident_details.rules_and_recommendations(BOARDS[0])
+    page = "".join(shown)
+    for words in ("150.5 m", "12 years", "9.5 hours", "22 hours", "stated by the report", "The regulator"):
+        assert words in page
+    assert page.count(">reiterated<") == 1
 
 
 def test_the_approach_is_in_order_and_leaves_out_another_trains_signals():
