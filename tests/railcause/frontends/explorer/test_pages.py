@@ -113,8 +113,8 @@ def test_on_an_empty_store(path, state, expected, exists, tmp_path, monkeypatch)
 
 @pytest.mark.parametrize("name", [query.name for query in railcause.list_queries()])
 @pytest.mark.parametrize("shape", ["table", "chart"])
-def test_library_results_are_in_plain_words(name, shape, four, monkeypatch):
-    monkeypatch.setenv("RAILCAUSE_STORE", str(four.path))
+def test_library_results_are_in_plain_words(name, shape, four, board_facts, monkeypatch):
+    monkeypatch.setenv("RAILCAUSE_STORE", str((board_facts if name == "crew-hours" else four).path))
     chosen = {"with-id": "icc-1"} if name in ("later-accidents", "similar-accidents") else {}
     page = draw("query", {"name": name, "as": shape} | chosen)
     text = words(page)
