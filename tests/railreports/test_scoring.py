@@ -102,6 +102,17 @@ def test_accuracy_on_the_corpus(corpus, folder):
 
 
 BATCHES = Path(__file__).parents[1] / "labelled"
+FACT_FLOORS = dict.fromkeys(
+    [f"{key} {measure}" for key in ("trains", "signals", "rules", "crew") for measure in ("recall", "precision")], 0.9
+) | {"showed precision": 0.9, "crew facts precision": 0.9, "crew facts recall": 0.6, "recommendations recall": 0.85}
+
+
+def test_accuracy_of_the_boards_facts(corpus):
+    score = score_folder(BATCHES / "board-facts", corpus)
+    for measure, floor in FACT_FLOORS.items():
+        assert sum(score.marks[measure]) / len(score.marks[measure]) >= floor, (measure, score.misses)
+
+
 WHOLE_REPORTS = FIELDS | {
     "primary cause recall": 0.85, "contributing recall": 0.7, "factor precision": 0.85, "traps avoided": 0.9,
     "fields given that are right": 0.97,

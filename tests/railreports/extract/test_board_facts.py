@@ -44,6 +44,7 @@ def test_a_british_train_is_the_one_that_the_account_dwells_on():
         ("She came to the next signal, KL7, showing a red aspect.", [("KL7", "stop", "Red", "report")]),
         ("The exit signal (KL7) had reverted to ‘danger’.", [("KL7", "stop", "Danger", "report")]),
         ("At the last signal, 30 cars showed red lamps.", []),
+        ("He had the impression that signal 104 was clear.", [("104", "proceed", "Clear", "witness")]),
         ("If signal 104 displayed a stop indication, trains waited.", []),
         ("A crew nearing signal 104 displaying a stop indication has little time.", []),
         ("In 1998, a train derailed after signal 104 displayed a stop indication.", []),
@@ -87,6 +88,26 @@ def test_a_factor_names_the_signal_and_train_of_the_overrun():
     report = canadian("Train 207 passed signal 126 at Stop.", causes=causes)
     factor = next(one for one in report.factors if one.mode == "signal-not-obeyed")
     assert (factor.signals, factor.trains) == (["126"], ["Q20711-03"])
+
+
+@pytest.mark.parametrize(
+    ("told", "breach"),
+    [
+        ("The crew left without carrying out the requirements of CROR Rule 112.", "stated"),
+        ("He relied on air instead of applying hand brakes as required by CROR Rule 112.", "stated"),
+        ("He applied hand brakes as required by CROR Rule 112.", None),
+        ("No crew may leave without complying with CROR Rule 112.", None),
+    ],
+)
+def test_a_breach_is_quoted_before_the_rules_other_citations(told, breach):
+    cited = "CROR Rule 112 deals with standing cars."
+    (rule,) = canadian(f"{cited} {told}").rules
+    assert (rule.standard, rule.breach) == ("securing-equipment", breach)
+    assert rule.evidence[0].quote == (told if breach else cited)
+
+
+def test_a_rules_plural_is_no_new_rule():
+    assert [rule.number for rule in canadian("He issued two Rule 564s. Rule 564 allows it.").rules] == ["564"]
 
 
 def test_two_failures_in_one_sentence_keep_their_own_people():

@@ -193,5 +193,7 @@ def _infer_breach(quoted: str, factor: Factor, report: Report) -> None:
         if factor.mode in entry.get("broken_by", ()) and re.search(entry["subject"], quoted.lower()):
             fitting = [r for r in report.rules if r.standard == standard and r.railroad in (None, *factor.railroads)]
             if len(fitting) == 1 and factor.basis == "found":
-                fitting[0].breach = fitting[0].breach or "inferred"
+                if not fitting[0].breach:
+                    fitting[0].breach = "inferred"
+                    fitting[0].evidence = list(dict.fromkeys([*factor.evidence[:1], *fitting[0].evidence]))
                 factor.rules = list(dict.fromkeys([*factor.rules, fitting[0].id]))

@@ -13,7 +13,7 @@ _BREACH_BEFORE = pattern(
         [Cc]ontrary to
         |[Ii]n (?:\w+ )?(?:violation|disregard|contravention|breach) of
         |not (?:\w+ ){{0,3}}(?:in accordance|in compliance|compliant|consistent) with
-        |\b[Nn]ot (?:following|complying with)
+        |\b(?:[Nn]ot|without) (?:following|complying with|observing|applying|carrying out)
         |(?:violat|disregard|ignor|disobey)(?:ed|ing)
         |(?:violation|disregard|non-?observance|infraction) of
         |non-?compliance with
@@ -23,6 +23,7 @@ _BREACH_BEFORE = pattern(
     )[ ]
     (?:(?:
         the|of|plain|provisions?|requirements?|operating|both|rule book|[A-Z]\w+(?:[’']s)?|\([A-Z]+\)
+        |applicable|relevant|(?:procedure|instruction)s?|(?:laid down|set out|specified) in
         |(?:section|clause|paragraph) \d[\d.]*(?: ?\(\w\))?
     ),? ){{0,9}}\(?$
     """,
@@ -31,6 +32,7 @@ _BREACH_BEFORE = pattern(
         "his failure to obey ",
         "Had the flagman observed ",
         "contrary to section 4.1 of ",
+        "without observing the relevant instructions set out in ",
     ],
     rejects=["in accordance with ", "he ignored the signal and quoted "],
 )
@@ -56,7 +58,7 @@ _DENIED = pattern(
 )
 _OMISSION = pattern(
     r"""
-    \b(?:fail(?:ed|ure|ing)|neglect(?:ed)?|did not|(?:was|were|and) not|[Nn]either|should have)\b
+    \b(?:fail(?:ed|ure|ing)|neglect(?:ed)?|did not|(?:was|were|and) not|[Nn]either|should have|instead of)\b
     [^.;]{0,140}$
     """,
     matches=["he did not go back with a flag, as "],
@@ -66,7 +68,7 @@ _NEW_CLAUSE = re.compile(r"\b(?:but|however|although|though|until|and (?:he|the|
 _AS_REQUIRED = pattern(
     r"""
     \b(?:(?:required|prescribed|provided) (?:by|in|under)|in accordance with)
-    [ ](?:the )?(?:Rule Book,? |\w+ )?$
+    [ ](?:(?:section|clause) \d[\d.]* of )?(?:the )?(?:Rule Book,? |\w+ )?$
     """,
     matches=["as required by operating "],
     rejects=["as required by the dispatcher under "],

@@ -91,8 +91,10 @@ def _cite(scene: Scene, rule: Rule, line: Line, citation: re.Match[str]) -> None
     is_alone = len(cited_numbers(citation, scene.document.style)) == 1
     if not rule.text and is_alone and (paraphrase := _PARAPHRASE.match(line.text, citation.end())):
         rule.text = paraphrase["text"]
-    if not line.sentence.speaker and is_breach(line.text[max(0, citation.start() - 200) : citation.start()], citation):
+    before = line.text[max(0, citation.start() - 200) : citation.start()]
+    if not rule.violated and not line.sentence.speaker and is_breach(before, citation):
         rule.violated, rule.breach = True, "stated"
+        rule.evidence.insert(0, rule.evidence.pop())  # the first quote is the one that a row shows
 
 
 def _shared_book(scene: Scene, line: Line) -> str | None:

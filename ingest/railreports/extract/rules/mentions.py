@@ -6,10 +6,10 @@ from railreports.document.idioms import list_of, split_list
 from railreports.document.style import HouseStyle
 from railreports.patterns import fragment, pattern
 
-RULE_NUMBER = r"(?:[A-Z]-?)?\d{1,4}(?:-?[A-Za-z]\b|-? ?\([A-Za-z]\))?"
+RULE_NUMBER = r"(?:[A-Z]-?)?\d{1,4}(?:-?[A-Za-rt-z]\b|-? ?\([A-Za-z]\))?"
 _CITED_NUMBER = fragment(rf"""
     (?:(?:\d{{1,2}}(?:\.\d{{1,2}}){{1,2}}|{RULE_NUMBER})(?: ?\([a-z]{{1,3}}\)){{0,2}}
-        (?![\w°]|[.,:]\d| (?:feet|miles|minutes)|,? CFR)
+        (?![^\Ws]|s\w|°|[.,:]\d| (?:feet|miles|minutes)|,? CFR)
     |[A-HJ-Z]\b(?![.-]? ?[A-Z]\.| \d+\.\d))  # a lettered rule, and not an initial
 """)
 _MODULE = r"(?:AC|DC|G|M|OTM|P|S|SP|SS|T|TS|TW)\d{1,2}\b"  # of the British Rule Book; standards have modules too
