@@ -119,7 +119,8 @@ _NEW_CLAUSE = pattern(
 _HEARSAY = pattern(
     r"""
     \b(?:statements?|testimony|claims?|contention
-    |said|stated|claimed|told|reported|recall\w+|belie\w+|thought|mental model|impression|[Aa]ccording to the (?:crew|driver))\b
+    |said|stated|claimed|told|reported|recall\w+|belie\w+|thought|mental model|impression
+    |[Aa]ccording to the (?:crew|driver))\b
     """,
     matches=["by the fireman's testimony"],
     rejects=["this report shows"],
