@@ -32,13 +32,13 @@ _TO = pattern(
 _NAME = r"[A-Z][\w&’'-]*(?: (?:of |and |& |for )?(?:the )?(?:[A-Z][\w&’'-]*|\([A-Z]+\)))*"
 _SUBJECT = pattern(
     rf"""
-    (?:^|(?<=\. ))(?P<should>(?:The )?(?!(?:This|These|It|They|Th\w+ [a-z]|Consideration)\b){_NAME})
+    (?:^|(?<=\. ))(?P<should>(?:The )?(?!(?:This|These|There|It|They|Th\w+ [a-z]|Consideration)\b){_NAME})
         (?:, [^.]{{5,120}},)? should\b
     |^(?P<named>(?:[Tt]he )?(?=Department |Transport Canada|Minister |Railway Association|Canadian |VIA ){_NAME}
         (?:, the {_NAME})*)
     """,
     matches=["Tarn Rail should fence the line", "The Department of Transport require gates"],
-    rejects=["This should include gates", "Require gates", "The review should include gates"],
+    rejects=["This should include gates", "There should be gates", "Require gates", "The review should include gates"],
 )
 _REITERATES = re.compile(r"reiterates\s[^:.]{0,200}:")
 

@@ -153,6 +153,7 @@ _AFTERWARDS = Hinted(
         "went back",
     ),
 )  # fmt: skip
+_OF_A_TRAIN = re.compile(r"(?i)\b(?:train|driver|crew|engineer|locomotive|it|s?he|they)\b")
 _APPROACHING = re.compile(r"\b(?:approach(?:ing|ed)|his (?:train|engine))\b")
 _EVENT_SECTIONS = frozenset({"opening", "description", "evidence", "discussion", "cause", "findings"})
 _CALLED_TO_THE_SCENE = frozenset({"signal-maintainer", "officer"})
@@ -332,7 +333,10 @@ def _observations(scene: Scene, roster: Roster, line: Line, display: _Display) -
         return
     if not line.sentence.speaker:
         named = addressed or line.topic
-        train = None if display.is_expected and not addressed else scene.involved(named) or scene.only_train()
+        # A board describes the signalling between its accounts of two trains.
+        is_unrelated = scene.document.style.form != "prose" and not _OF_A_TRAIN.search(line.text)
+        train = (None if is_unrelated else scene.involved(named)) or scene.only_train()
+        train = None if display.is_expected and not addressed else train
         is_about_another = not scene.involved(named) and any(not t.is_object for t in line.trains)
         if not (is_about_another and scene.report.trains):
             for signal, meaning, name in shown:
