@@ -77,7 +77,8 @@ def test_a_poor_scan_gives_unknown_fields_and_not_wrong_ones(reports, rate, leas
 
 def facts(report):
     return {
-        **{name: getattr(report, name) for name in (*FIELDS, "trains")},
+        **{name: getattr(report, name) for name in FIELDS},
+        "trains": [msgspec.structs.replace(train, evidence=[]) for train in report.trains],
         "signals": [signal.name for signal in report.signals],
         "rules": [(rule.number, rule.standard, rule.violated) for rule in report.rules],
         "people": [(person.role, person.name, person.train) for person in report.people],

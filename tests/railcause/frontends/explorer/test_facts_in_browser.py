@@ -38,7 +38,9 @@ def test_a_bar_opens_as_many_accidents_as_it_counts(site, start, leading_to):
 
 def test_a_signal_leads_to_its_approach(site):
     page, address = site
-    move_to(page, f"{address}/accident?id=icc-2499&tab=signals").get_by_role("link", name="Signal 4288").first.click()
+    move_to(page, f"{address}/accident?id=icc-2499&tab=signals").get_by_role(
+        "link", name="Signal 4288", exact=True
+    ).first.click()
     page.locator(".rc-approach .rc-lamp").first.wait_for()
     told = settled(page).locator(".rc-approach").text_content()
     assert told.index("Signal 4288") < told.index("What the crew took it for") < told.index("Signal 5")

@@ -100,7 +100,8 @@ def test_a_back_reference_quotes_both_sentences_and_keeps_its_hedge():
     ("discussion", "signals"),
     [
         ("No. 17 ran past signal 52 at stop.", ["52"]),
-        ("No. 17 ran past signal 52 at stop. It then ran past signal 54 at stop.", []),
+        ("No. 17 ran past signal 52 at stop. It then ran past signal 54 at stop.", ["52", "54"]),
+        ("No. 17 ran past signal 52. It then ran past signal 54.", []),
         ("The fireman said that No. 17 ran past signal 52 at stop.", []),
     ],
 )

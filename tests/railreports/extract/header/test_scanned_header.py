@@ -294,7 +294,9 @@ def test_the_labelled_reports(corpus):
 def test_wrapping_changes_nothing(corpus):
     for text, _ in labelled(corpus):
         line = " ".join(text.split())
-        copies = map(read, (text, line, textwrap.fill(line, 47, break_long_words=False)))
+        copies = list(map(read, (text, line, textwrap.fill(line, 47, break_long_words=False))))
+        for train in (train for copy in copies for train in copy.trains):
+            train.evidence = []  # quotes keep their line breaks
         assert len({repr([getattr(copy, field) for field in (*FIELDS, "railroads", "trains")]) for copy in copies}) == 1
 
 
