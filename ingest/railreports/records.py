@@ -36,7 +36,8 @@ StandardRule = Literal[
     "clearing-superior-trains", "yard-limits", "approaching-junctions", "flag-protection", "pushing-cars",
     "handling-switches", "train-orders", "manual-block", "automatic-block", "watching-trains", "intoxicants",
     "securing-equipment", "reading-back", "restricted-speed", "protecting-track-work", "obeying-signals",
-    "movement-authority", "coupling", "setting-derails",
+    "movement-authority", "coupling", "setting-derails", "sounding-warnings", "using-radio", "crew-understanding",
+    "reporting-defects", "speed-limits", "dispatching-from-platforms",
 ]  # fmt: skip
 
 # Raised with each release that reads reports better, so that older stores are told to rebuild.

@@ -32,6 +32,8 @@ EXPECTED = {
         ("calling-signals", "stated", 2, "raib", "raib-1", "2006-02-09", "Rule Book", "S7", "again", None),
         (None, "stated", 1, "tsb", "tsb-1", "2009-03-03", "CROR", "999", "flaw", None),
         ("flag-protection", "inferred", 1, "tsb", "tsb-1", "2009-03-03", "CROR", "35", "fit", None),
+        ("obeying-signals", "coded", 2, "fra", "fra-2", "2012-01-01", None, "H221", "H221", None),
+        ("obeying-signals", "coded", 2, "fra", "fra-3", "2013-01-01", None, "H222", "ran", None),
     ],
     "crew-hours": [
         ("raib", "raib-1", "2006-02-09", "engineer", "Driver", "6Z41", 9.5, 22, 12, "primary, found", "yes", "steam",

@@ -13,7 +13,7 @@ from railreports.records import Safeguard, SafeguardKind, SafeguardState
 
 _NOT_THE_THING = fragment(r"""
     (?![\w-]|[ ](?:territory|rules|records?|usage|warnings?|alarms?|horn|interventions?|activations?|brake|faults?|data
-    |messages?|readings?|training|indications? (?:of|that))\b)
+    |messages?|communications?|readings?|training|indications? (?:of|that))\b)
 """)
 _TABLE = load_table("extract/safeguards")
 _HINTS = {hint for entry in _TABLE.values() for hint in entry["hints"]}
@@ -31,7 +31,7 @@ _LACKING_BEFORE = pattern(
         |absence of [^.;]{{0,70}} such as(?: that provided by)?
     )[ ]
     (?:
-        (?:an?|any|the|adequate|proper|form|kind|system|of|automatic|electric|or|other
+        (?:an?|any|the|adequate|proper|form|kind|system|use|of|automatic|electric|or|other
         |approach|time|route|locking|means|advance|functioning),?[ ]
     ){{0,6}}$
     """,
@@ -42,7 +42,8 @@ _LACKING_AFTER = pattern(
     rf"""
     (?: \w+){{0,4}}? (?:(?:is|are|was|were) not|ha[sd] not been) {_IN_USE}
     |,? (?:(?!not )[\w,]+ ){{0,6}}?(?:would|may|might|could) (?:(?!not )\w+ )?have (?:\w+ly )?
-    (?:prevented|averted|compensated)
+    (?:prevented|averted|avoided|compensated|mitigated|stopped|reduced|alerted|been (?:a )?more effective)
+    |[ ](?:has|have) the potential to (?:\w+ly )?(?:prevent|reduce)
     """,
     matches=[" had not been installed", " on this line would probably have prevented it"],
     rejects=[" was not at fault"],

@@ -43,6 +43,8 @@ def test_a_british_train_is_the_one_that_the_account_dwells_on():
         ),
         ("She came to the next signal, KL7, showing a red aspect.", [("KL7", "stop", "Red", "report")]),
         ("The exit signal (KL7) had reverted to ‘danger’.", [("KL7", "stop", "Danger", "report")]),
+        ("Train 207 was held at signal 126.", [("126", "stop", None, "report")]),
+        ("Trains are held at signal 126.", []),
         ("At the last signal, 30 cars showed red lamps.", []),
         ("He had the impression that signal 104 was clear.", [("104", "proceed", "Clear", "witness")]),
         ("If signal 104 displayed a stop indication, trains waited.", []),
@@ -74,6 +76,7 @@ def test_the_aspects_come_in_the_order_of_the_approach():
         ("Train 207 stopped 50 feet short of signal 126, which was displaying a stop indication.", []),
         ("Train 207 passed signal 126. Signal 126 displayed a stop indication.", []),
         ("With the controller's permission, train 207 passed signal 126 at Stop.", []),
+        ("Train 207 was held at signal 126. Had it failed after train 207 passed signal 126, it was worse.", []),
         ("Such a system warns a crew that has passed a stop signal.", []),
     ],
 )
@@ -106,6 +109,30 @@ def test_a_breach_is_quoted_before_the_rules_other_citations(told, breach):
     assert rule.evidence[0].quote == (told if breach else cited)
 
 
+@pytest.mark.parametrize(
+    ("told", "breach"),
+    [
+        ("He did not do so.", "stated"),
+        ("However, this was not done.", "stated"),
+        ("It was raining. The conductor did not apply any.", "stated"),
+        ("The conductor did not see the car move.", None),
+        ("He did not know this.", None),
+        ("If he did not do so, the car could roll.", None),
+        ("The air gauge did not apply here.", None),
+        ("It was raining. The yard was busy. This was not done.", None),
+    ],
+)
+def test_a_breach_may_follow_the_duty(told, breach):
+    duty = "CROR Rule 112 requires a crew to apply hand brakes."
+    (rule,) = canadian(f"{duty} {told}").rules
+    assert (rule.breach, rule.evidence[0].quote) == (breach, f"{duty} {told}" if breach else duty)
+
+
+def test_a_british_module_takes_the_duty_that_was_broken():
+    told = "it derailed.\nThe accident\n5 He did not run at no more than 75 mph, as module TW3 requires."
+    assert [(one.number, one.standard) for one in read_text(raib_text(summary=told)).rules] == [("TW3", "speed-limits")]
+
+
 def test_a_rules_plural_is_no_new_rule():
     assert [rule.number for rule in canadian("He issued two Rule 564s. Rule 564 allows it.").rules] == ["564"]
 
@@ -116,3 +143,26 @@ def test_two_failures_in_one_sentence_keep_their_own_people():
     roles = {person.id: person.role for person in report.people}
     named = {factor.mode: [roles[one] for one in factor.people] for factor in report.factors}
     assert "engineer" not in named["inadequate-protection"] and "flagman" not in named["signal-not-obeyed"]
+
+
+@pytest.mark.parametrize("layout", ["Recommendations\n{}", "{}Recommendations\n"])
+def test_recommendations_need_no_lead_in_and_may_come_before_their_heading(layout):
+    listed = "1 Tarn Rail should fence the line at the quarry.\n2 Tarn Rail to brief its drivers on the quarry.\n"
+    text = raib_text().partition("Recommendations\n90")[0] + layout.format(listed)
+    assert [(one.number, one.text[-7:]) for one in read_text(text).recommendations] == [
+        ("1", "quarry."),
+        ("2", "quarry."),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("finding", "gaps"),
+    [
+        ("Positive train control would have stopped the train.", [("train-control", "absent")]),
+        ("Positive train control has the potential to prevent such collisions.", [("train-control", "absent")]),
+        ("Positive train control would not have stopped the train.", []),
+        ("He missed the hot box detector communications, which would have alerted him.", []),
+    ],
+)
+def test_a_safeguard_that_would_have_helped_was_absent(finding, gaps):
+    assert [(one.kind, one.state) for one in canadian("", causes=finding).safeguards] == gaps

@@ -40,6 +40,13 @@ _SUBJECT = pattern(
     matches=["Tarn Rail should fence the line", "The Department of Transport require gates"],
     rejects=["This should include gates", "There should be gates", "Require gates", "The review should include gates"],
 )
+_HEADING = re.compile(r"^[ \t]*Recommendations?(?: to address [a-z ,]+)?:?[ \t]*\r?$", re.MULTILINE)
+_FIRST_ITEM = pattern(
+    r"^[ \t]*1\.?[ \t]+(?=[A-Z][^.]{0,200}\b(?:should|must|to)\b)",
+    re.MULTILINE,
+    matches=["1 Tarn Rail should fence the line", "1. Tarn Rail, with the council, to fence the line"],
+    rejects=["1 Issue 2, March 2004.", "11 Tarn Rail should fence the line"],
+)
 _REITERATES = re.compile(r"reiterates\s[^:.]{0,200}:")
 
 
@@ -59,11 +66,28 @@ def numbered_recommendations(document: Document) -> tuple[list[Recommendation], 
 
 
 def _number_before(document: Document) -> Iterator[tuple[str, Passage, str | None, bool]]:
-    """A numbered list, after the last sentence that leads into one."""
+    """A numbered list, after the last sentence that leads into one, or else beside its heading."""
     lead_ins = list(compiled(document.style.recommendations.lead_in).finditer(document.pages.source))
+    numbered = _list_from(document, lead_ins[-1].end()) if lead_ins else []
+    if not numbered and (start := _first_item(document)):
+        numbered = _list_from(document, start)
+    return ((item.mark, item.whole(document), None, True) for item in numbered)
+
+
+def _first_item(document: Document) -> int | None:
+    """A text layer may give a boxed list before the heading that is printed above it."""
+    source, footnote = document.pages.source, compiled(document.style.footnote)
+    for heading in reversed(list(_HEADING.finditer(source, len(source) // 2))):
+        for item in _FIRST_ITEM.finditer(source, max(0, heading.start() - _LONGEST), heading.end() + _LONGEST):
+            if not footnote.match(source, item.end()):
+                return item.start()
+    return None
+
+
+def _list_from(document: Document, start: int) -> list[Item]:
     numbered: list[Item] = []
     carries_on = False
-    for part in outline(document, lead_ins[-1].end(), first_number=1) if lead_ins else ():
+    for part in outline(document, start, first_number=1):
         if isinstance(part, Title):
             if part.means == "end" and not document.pages.source.startswith("Recommendation", part.start):
                 break
@@ -73,7 +97,7 @@ def _number_before(document: Document) -> Iterator[tuple[str, Passage, str | Non
             carries_on = True
         elif carries_on:  # a further paragraph of the same recommendation
             numbered[-1].children.append(part)
-    return ((item.mark, item.whole(document), None, True) for item in numbered)
+    return numbered
 
 
 def _number_after(document: Document) -> Iterator[tuple[str, Passage, str | None, bool]]:

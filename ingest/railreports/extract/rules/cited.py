@@ -6,7 +6,7 @@ from typing import NamedTuple, cast
 
 from railreports.data_files import load_table
 from railreports.document.style import compiled
-from railreports.extract.rules.breaches import is_breach
+from railreports.extract.rules.breaches import is_breach, told_after
 from railreports.extract.rules.mentions import CITATION, CITATION_HINTS, cited_numbers
 from railreports.extract.scene import Line, Scene
 from railreports.patterns import pattern
@@ -30,6 +30,7 @@ _INSTRUCTIONS = pattern(
     rejects=["The rules and special instructions read:"],
 )
 _VARIANT = re.compile(r"^[SD]-?(?=\d)|(?<=\d)-?[A-Za-z]$")  # S-87 and 104a are forms of 87 and 104
+_REACH = 4  # sentences, from a citation to the breach
 
 
 class _Standard(NamedTuple):
@@ -68,7 +69,7 @@ def add_rules(scene: Scene) -> None:
         if not rule.evidence and _INSTRUCTIONS.search(printed.lead_in):
             rule.book = f"Timetable instructions of the {railroad}" if railroad else None
         rule.evidence.append(scene.document.evidence(printed.start, printed.end))
-    for line in scene.lines:
+    for at, line in enumerate(scene.lines):
         if not any(map(line.text.__contains__, CITATION_HINTS)):
             continue
         railroad = scene.railroad_in(line.text)
@@ -77,13 +78,14 @@ def add_rules(scene: Scene) -> None:
                 books = list(books_of.get(number.lower(), ()))
                 if len(books) > 1 and railroad not in books:
                     continue
-                _cite(scene, rule_of(number, books[0] if len(books) == 1 else railroad), line, citation)
+                _cite(scene, rule_of(number, books[0] if len(books) == 1 else railroad), at, citation)
     for rule in rules.values():
         rule.standard = _shared_standard(rule) if style.rule_books else _standard(rule)
     scene.report.rules = list(rules.values())
 
 
-def _cite(scene: Scene, rule: Rule, line: Line, citation: re.Match[str]) -> None:
+def _cite(scene: Scene, rule: Rule, at: int, citation: re.Match[str]) -> None:
+    line = scene.lines[at]
     if scene.quote(line) not in rule.evidence[-1:]:
         rule.evidence.append(scene.quote(line))
     is_british = citation["modules"] or citation["handbook"]
@@ -92,9 +94,15 @@ def _cite(scene: Scene, rule: Rule, line: Line, citation: re.Match[str]) -> None
     if not rule.text and is_alone and (paraphrase := _PARAPHRASE.match(line.text, citation.end())):
         rule.text = paraphrase["text"]
     before = line.text[max(0, citation.start() - 200) : citation.start()]
-    if not rule.violated and not line.sentence.speaker and is_breach(before, citation):
+    if rule.violated or line.sentence.speaker:
+        return
+    is_only = is_alone and len(CITATION.findall(line.text)) == 1
+    last = line if is_breach(before, citation) else is_only and told_after(scene.lines[at : at + _REACH])
+    if last:
         rule.violated, rule.breach = True, "stated"
-        rule.evidence.insert(0, rule.evidence.pop())  # the first quote is the one that a row shows
+        told = scene.document.evidence(line.sentence.start, last.sentence.end)  # as far as its paragraph goes
+        quotes = [told] if told.end >= scene.quote(last).end else [scene.quote(last), scene.quote(line)]
+        rule.evidence = [*quotes, *rule.evidence[:-1]]  # a row shows the first
 
 
 def _shared_book(scene: Scene, line: Line) -> str | None:
@@ -112,7 +120,9 @@ def _shared_standard(rule: Rule) -> StandardRule | None:
     """By its number in a shared book, or else by its words. The Standard Code's numbers mean nothing here."""
     known, number = _standard_rules().items(), rule.number.partition("(")[0]
     by_number = (name for name, one in known if number in one.books.get(rule.book or "", ()))
-    by_cue = (name for name, one in known if one.cues.search((rule.text or "").lower()))
+    # A British module sets many duties, so the one that was broken speaks for it.
+    words = " ".join(rule.evidence[0].quote.split()) if rule.breach else rule.text or ""
+    by_cue = (name for text in (words, rule.text or "") for name, one in known if one.cues.search(text.lower()))
     return next(by_number, None) or next(by_cue, None)
 
 

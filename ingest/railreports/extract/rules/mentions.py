@@ -8,11 +8,12 @@ from railreports.patterns import fragment, pattern
 
 RULE_NUMBER = r"(?:[A-Z]-?)?\d{1,4}(?:-?[A-Za-rt-z]\b|-? ?\([A-Za-z]\))?"
 _CITED_NUMBER = fragment(rf"""
-    (?:(?:\d{{1,2}}(?:\.\d{{1,2}}){{1,2}}|{RULE_NUMBER})(?: ?\([a-z]{{1,3}}\)){{0,2}}
+    (?:(?:\d{{1,3}}(?:\.\d{{1,2}}){{1,2}}|{RULE_NUMBER})(?: ?\([a-z]{{1,3}}\)){{0,2}}
         (?![^\Ws]|s\w|°|[.,:]\d| (?:feet|miles|minutes)|,? CFR)
     |[A-HJ-Z]\b(?![.-]? ?[A-Z]\.| \d+\.\d))  # a lettered rule, and not an initial
 """)
-_MODULE = r"(?:AC|DC|G|M|OTM|P|S|SP|SS|T|TS|TW)\d{1,2}\b"  # of the British Rule Book; standards have modules too
+# Those of the British Rule Book. Standards have modules too.
+_MODULE = r"(?:(?:AC|DC|G|M|P|S|SS|T|TS|TW)\d{1,2}|AC|DC|OTM|OTP|SP)\b"
 CITATION = pattern(
     rf"""
     \b(?:
@@ -22,7 +23,7 @@ CITATION = pattern(
         |[Rr]ule (?:No\. ?)?["“]?(?P<one>{_CITED_NUMBER})
     )
     """,
-    matches=["Rules 93 and 99", "Rule 6.27", "CROR 104(b)", "Rule G", "module T3"],
+    matches=["Rules 93 and 99", "Rule 6.27", "CROR 104(b)", "Rule G", "module T3", "Rule 303.1", "module SP"],
     rejects=["as a rule 20 minutes", "the Rule Book", "Module X4 of the standard", "Rule 49 CFR"],
 )
 CITATION_HINTS = ("ule", "CROR", "GCOR", "NORAC", "Handbook", "8000")

@@ -27,6 +27,7 @@ _DISPLAYS = fragment(rf"""
         |(?:was|were|stood|remained)(?: still)?(?: set| displayed)? (?:at|in)
         |(?:was|were)(?: still)?(?= (?:red|green|yellow|dark|clear(?! of)))
         |in(?= (?:the )?{INDICATION} position)
+        |to (?:comply with|obey)(?= an? ["“]?{INDICATION}["”]? (?:signal )?(?:indication|aspect))
     )
     [ ](?:an? (?:aspect|indication) (?:indicating|to|of) |an? |the |its )?
     ['"“‘]{{0,2}}(?P<shown>{COLOURS}|{INDICATION})
@@ -60,6 +61,15 @@ _BEFORE_SIGNAL = pattern(
     """,
     matches=["it received a clear indication at the eastward ", "A Stop (red) indication was displayed on "],
     rejects=["he wanted a clear indication at "],
+)
+_HELD_BY = pattern(
+    r"""
+    \b(?:(?:was|were|been|being) (?:held|detained) at
+    |(?:issued|received|gave|given|obtained) (?:\w+ ){0,4}(?:authority|permission) to pass (?:the )?[Ss]top)
+    [ ](?:the )?$
+    """,
+    matches=["the train was held at ", "it was issued a written authority to pass stop "],
+    rejects=["trains are held at ", "he asked for authority to pass stop "],
 )
 _TAKEN_FOR = pattern(
     rf"""
@@ -243,6 +253,8 @@ class _Referent:
             )
             if shown:
                 found.append(_Display(joined + named, shown["shown"], mention.start, shown.end(), _is_expected(shown)))
+            elif mention.numbers and _HELD_BY.search(text, max(0, mention.start - 100), mention.start):
+                found.append(_Display(named, "stop", mention.start, mention.end))
             joined = (joined + named)[-_MAX_JOINED:] if text[mention.end : following] in (" and ", " and the ") else []
             later = [*_AFTER_IT.finditer(text, mention.end, following), _MISTAKEN.search(text, mention.end, following)]
             found += [

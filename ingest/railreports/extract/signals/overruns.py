@@ -37,11 +37,11 @@ _PASSED_BEFORE = pattern(
 _NOT_AN_OVERRUN = pattern(
     r"""
     (?i)\b(?:authori[sz]\w+|authority (?:to|for)|permission|permitted|instructed|talked|rule 564
-    |if|provided|no(?= [^,;]*$)|should|would|could|might|may|must|can|risks?|event of
+    |if|^had|provided|no(?= [^,;]*$)|should|would|could|might|may|must|can|risks?|event of
     |prevent\w*|avoid\w*|without passing|never|not (?:have )?pass
     |stated|said|claimed|believed|thought|previous\w*|cases|number of|occasions)\b
     """,
-    matches=["the signaller authorised it", "if a train passed"],
+    matches=["the signaller authorised it", "if a train passed", "had it broken as the train passed"],
     rejects=["it passed without authority"],
 )
 _LENGTH = r"(?P<length>\d[\d,]*(?:\.\d+)?) ?(?P<unit>m|metres|meters|yards|feet|ft)\b"
