@@ -166,3 +166,19 @@ def test_recommendations_need_no_lead_in_and_may_come_before_their_heading(layou
 )
 def test_a_safeguard_that_would_have_helped_was_absent(finding, gaps):
     assert [(one.kind, one.state) for one in canadian("", causes=finding).safeguards] == gaps
+
+
+@pytest.mark.parametrize(
+    ("told", "hours"),
+    [
+        ("The conductor came on duty at Tarnwick at about 0130.", [3.75]),
+        ("The conductor came on duty at 2200 on 2 March.", [7.25]),
+        ("The conductor came on duty at 2200 on 1 March.", []),
+        ("The conductor came on duty at 0900.", []),
+        ("On the previous day, the conductor came on duty at 0130.", []),
+        ("The conductor came on duty at 0130. The conductor had been on duty for 4 hours.", [4]),
+    ],
+)
+def test_hours_on_duty_run_from_booking_on_to_the_accident(told, hours):
+    people = [person for person in canadian(told).people if person.role == "conductor"]
+    assert [person.hours_on_duty for person in people if person.on_duty_evidence] == hours

@@ -1,11 +1,13 @@
-"""Each person's experience, hours on duty and hours awake, where the report prints the figure."""
+"""Each person's experience, hours on duty and hours awake, where the report prints the figure or the shift's start."""
 
 import re
 from collections.abc import Iterator
+from datetime import datetime, timedelta
 
 from railreports.extract.crews.mentions import PersonMention
 from railreports.extract.crews.roster import Employee, Roster
 from railreports.extract.scene import Line, Scene
+from railreports.names.dates import MONTH
 from railreports.names.jobs import ON_TRAIN
 from railreports.names.numbers import NUMBER_WORDS, number_named
 from railreports.patterns import fragment, pattern
@@ -46,6 +48,20 @@ _AWAKE = pattern(
     matches=["had been awake for about 19 hours"],
     rejects=["could have been awake for 19 hours"],
 )
+_BOOKED_ON = pattern(
+    r"""
+    (?:\bhad )?\b(?:
+        (?:booked|signed) on(?: (?:for )?duty)?|(?:came|come|went|gone|arrived) on duty|reported for duty
+        |(?:started|began|begun) (?:his|her|their) (?:shift|turn)
+    )
+    (?: early)?(?: (?:at|in) (?:[A-Za-z’']+ ){0,4}?[A-Za-z]+)?  # where
+    [ ]at (?:about |approximately |around )?(?P<first>(?:[01]\d|2[0-3]):?[0-5]\d)\b(?! [ap]\.)(?P<second>)
+    """,
+    matches=["had booked on at Tarn depot at 04:20 hrs", "came on duty at about 1530"],
+    rejects=["was due to book on at 04:20", "went on duty at 10:20 p. m."],
+)
+_DAY = re.compile(rf"\b(\d\d?)(?= {MONTH})")
+_LONGEST_SHIFT = 14  # hours: an earlier start was another day's
 # A word that each wording contains, the wording, and the fields of Person that it fills.
 _MEASURES = (
     (("experience", "service"), _EXPERIENCE, "experience_years", "experience_evidence"),
@@ -80,7 +96,7 @@ _PRONOUN = pattern(
     r"^(?:\d+ )?(?:[^,]{0,40}, )?(?:[Hh]e|[Ss]he)\b", matches=["By then, he had"], rejects=["Her mate had"]
 )
 _CREW = pattern(
-    r"\b(?:[Tt]he|[Bb]oth) (?:train )?crew(?: members)?(?: of (?P<train>[\w. -]{1,30}?))? $",
+    r"\b(?:[Tt]he|[Bb]oth) (?:train )?crew(?: members)?(?: of (?P<train>[\w. -]{1,30}?))?(?:, an? [\w ]{1,60},)? $",
     matches=["The crew of train 4 "],
     rejects=["The engine crew ", "The crew of train 4, except the fireman, "],
 )
@@ -101,6 +117,24 @@ def add_measures(scene: Scene, roster: Roster) -> None:
                     if getattr(employee.person, measure) is None:  # later figures are for parts of a career
                         setattr(employee.person, measure, value)
                         getattr(employee.person, quotes).append(scene.quote(line))
+    if scene.report.time and scene.report.date:
+        _add_time_since_booking_on(scene, roster, datetime.fromisoformat(f"{scene.report.date} {scene.report.time}"))
+
+
+def _add_time_since_booking_on(scene: Scene, roster: Roster, accident: datetime) -> None:
+    for at, line in enumerate(scene.lines):
+        text = line.text
+        match = _BOOKED_ON.search(text) if " on " in text or "duty" in text or "shift" in text else None
+        if not match or _NOT_THEN.search(text):
+            continue
+        start = accident.replace(hour=int(match["first"][:2]), minute=int(match["first"][-2:]))
+        start -= timedelta(days=start > accident)
+        hours = round((accident - start) / timedelta(hours=1), 2)
+        if hours <= _LONGEST_SHIFT and all(int(day) == start.day for day in _DAY.findall(text)):
+            for employee, _ in _holders(scene, roster, at, match):
+                if employee.person.hours_on_duty is None:
+                    employee.person.hours_on_duty = hours
+                    employee.person.on_duty_evidence.append(scene.quote(line))
 
 
 def _value(printed: str, match: re.Match[str]) -> float:
@@ -124,7 +158,7 @@ def _holders(scene: Scene, roster: Roster, at: int, match: re.Match[str]) -> Ite
     if match["second"]:
         return
     subjects: list[Employee] = []
-    if match.re.pattern == _ON_DUTY.pattern and (crew := _CREW.search(before)):
+    if match.re.pattern in (_ON_DUTY.pattern, _BOOKED_ON.pattern) and (crew := _CREW.search(before)):
         named = [train.number for train in line.trains if crew.start("train") <= train.start < crew.end("train")]
         train = scene.involved(named[0]) if named else None if crew["train"] else scene.only_train()
         subjects = [one for one in roster.employees if train and one.train == train]
