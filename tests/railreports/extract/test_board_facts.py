@@ -180,5 +180,5 @@ def test_a_safeguard_that_would_have_helped_was_absent(finding, gaps):
     ],
 )
 def test_hours_on_duty_run_from_booking_on_to_the_accident(told, hours):
-    people = [person for person in canadian(told).people if person.role == "conductor"]
+    people = canadian(f"The conductor applied the brakes. The conductor left the cab. {told}").people
     assert [person.hours_on_duty for person in people if person.on_duty_evidence] == hours

@@ -6,7 +6,7 @@ from railreports.patterns import pattern
 
 _PAST = pattern(
     r"""
-    \b(?:was|were|had|did|saw|told|took|made|left|went|ran|rode|gave|said|slept
+    \b(?:was|were|had|did|saw|told|took|made|left|went|ran|rode|gave|said|slept|came|began
     |(?<!is )(?<!are )(?<!be )[a-z]{2,}[a-df-z]ed)\b
     """,
     matches=["the guard waved"],

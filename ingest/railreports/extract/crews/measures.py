@@ -60,7 +60,7 @@ _BOOKED_ON = pattern(
     matches=["had booked on at Tarn depot at 04:20 hrs", "came on duty at about 1530"],
     rejects=["was due to book on at 04:20", "went on duty at 10:20 p. m."],
 )
-_DAY = re.compile(rf"\b(\d\d?)(?= {MONTH})")
+_DAY = pattern(rf"\b(\d\d?)(?= {MONTH})", matches=["on 2 March"], rejects=["in March 2009"])
 _LONGEST_SHIFT = 14  # hours: an earlier start was another day's
 # A word that each wording contains, the wording, and the fields of Person that it fills.
 _MEASURES = (
