@@ -40,13 +40,13 @@ _LACKING_BEFORE = pattern(
 )
 _LACKING_AFTER = pattern(
     rf"""
-    (?: \w+){{0,4}}? (?:(?:is|are|was|were) not|ha[sd] not been) {_IN_USE}
+    (?: \w+){{0,4}}? (?:(?:is|are|was|were) not|ha[sd] not been) {_IN_USE}(?! to its| \w+ly)
     |,? (?:(?!not )[\w,]+ ){{0,6}}?(?:would|may|might|could) (?:(?!not )\w+ )?have (?:\w+ly )?
     (?:prevented|averted|avoided|compensated|mitigated|stopped|reduced|alerted|been (?:a )?more effective)
     |[ ](?:has|have) the potential to (?:\w+ly )?(?:prevent|reduce)
     """,
     matches=[" had not been installed", " on this line would probably have prevented it"],
-    rejects=[" was not at fault"],
+    rejects=[" was not at fault", " is not used to its full extent", " was not maintained properly"],
 )
 _SUPPOSED_BEFORE = pattern(
     rf"""

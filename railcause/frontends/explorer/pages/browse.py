@@ -38,7 +38,7 @@ _LISTINGS = {
     "overruns": Listing("Overruns", "signal-overruns", "overruns",
         "Signals passed at stop. Where no overrun was read, a cause that says a signal was not obeyed stands in."),
     "rules": Listing("Rules", "rule-citations", "cited rules",
-        "Being cited is not being broken.", ("standard", "standard"), fact_rows.rules),
+        "Being cited is not being broken. The query rules-broken adds the FRA’s coded breaches.", ("standard", "standard"), fact_rows.rules),
     "crews": Listing("Crews", "crews", "crew members",
         "Being named is not being blamed. Namesakes in different reports are never taken for one person.",
         ("job", "crew"), fact_rows.people),
