@@ -28,7 +28,7 @@ _LACKING_BEFORE = pattern(
         |(?:absence|lack|want) of|(?:need|necessity) (?:of|for)
         |(?:not|never)(?: been)? {_FITTED}|not have
         |fail(?:ure|ed) to (?:provide|install|fit)
-        |absence of [^.;]{{0,70}} such as(?: that provided by)?
+        |(?:absence|lack) of [^.;]{{0,70}} such as(?: that provided by)?
     )[ ]
     (?:
         (?:an?|any|the|adequate|proper|form|kind|system|use|of|automatic|electric|or|other
@@ -62,17 +62,22 @@ _SUPPOSED_AFTER = pattern(
 _CONDITION = pattern(rf"\b(?:had|if) {_FILLER}$", matches=["had a modern "], rejects=["he had stopped, but the "])
 _FAILED = pattern(
     r"""
-    (?: (?!(?:but|and|which)\b)[\w-]+){0,5}?
+    (?:, [^,;]{1,60},)?(?: (?!(?:but|and|which)\b)[\w-]+){0,5}?
     [ ](?:
         (?:is|was|were|had been) (?:\w+ly |therefore |thus |then )?
         (?:ineffective|not effective|inoperative|cut out|out of (?:service|order)|isolated|disabled)
         |(?:failed to|did not) (?:\w+ly )?(?:operate|function|act|apply|lock|prevent|detect|intervene)
-        |(?:was not|had not been) (?:set|placed|left|restored) (?:in|to) the derailing
+        |(?:was not|had not been) (?:set|placed|left|restored) (?:in|to) the derail(?:ing)?
         |(?:was|had been) (?:left )?in the non-derailing
     )
     """,
     matches=[" on the engine had been cut out", " failed to operate"],
     rejects=[" was not cut out"],
+)
+_FAILED_BEFORE = pattern(
+    r"\b(?:was|were|went) (?:not |un)(?:detected|identified) by (?:an?|the|any) (?:\w+ ){0,2}$",
+    matches=["the hot bearing was not detected by a wayside "],
+    rejects=["it was detected by a ", "such faults are not detected by a "],
 )
 _THERE_BEFORE = pattern(
     rf"""
@@ -210,6 +215,8 @@ def _state(match: re.Match[str]) -> SafeguardState | None:
     if _LACKING_AFTER.match(after):
         return None if before.endswith("the ") else "absent"
     clause = re.split(r";|\bbut\b", before)[-1]
+    if _FAILED_BEFORE.search(clause):
+        return None if re.search(r"\b(?:if|whether)\b", clause) else "ineffective"
     if _FAILED.match(after):
         return None if re.search(r"\b(?:no|nothing|if|whether|not)\b", clause.rpartition(",")[2]) else "ineffective"
     there = _THERE_AFTER.match(after)

@@ -160,11 +160,13 @@ def test_recommendations_need_no_lead_in_and_may_come_before_their_heading(layou
     [
         ("Positive train control would have stopped the train.", [("train-control", "absent")]),
         ("Positive train control has the potential to prevent such collisions.", [("train-control", "absent")]),
+        ("The hot bearing was not detected by a wayside detector.", [("defect-detector", "ineffective")]),
+        ("The hot bearing was detected by a wayside detector.", []),
         ("Positive train control would not have stopped the train.", []),
         ("He missed the hot box detector communications, which would have alerted him.", []),
     ],
 )
-def test_a_safeguard_that_would_have_helped_was_absent(finding, gaps):
+def test_a_finding_tells_of_a_safeguard_that_was_wanting(finding, gaps):
     assert [(one.kind, one.state) for one in canadian("", causes=finding).safeguards] == gaps
 
 

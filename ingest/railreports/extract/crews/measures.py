@@ -21,7 +21,7 @@ _FIGURE = fragment(rf"""
 """)
 _YEARS = rf"{_FIGURE} (?P<unit>year|month)s?\b(?! (?:ago|before|earlier|prior|old|of age))"
 _HOURS = rf"{_FIGURE} hours?(?:,? (?:and )?(?P<minutes>{_NUMBER}) minutes)?\b"
-_HAD = r"\b(?:had|has|having)(?: (?:each|both|then|also|only))?"
+_HAD = r"\b(?:(?:each|both) )?(?:had|has|having)(?: (?:each|both|then|also|only))?"
 _EXPERIENCE = pattern(
     rf"(?:{_HAD}(?: had)?|\bwith) {_YEARS}['’]? (?:of )?(?:[\w-]+ ){{0,2}}?(?:experience|service)\b",
     matches=["had over 12 years of railway experience", "with six years' service"],
@@ -96,7 +96,10 @@ _PRONOUN = pattern(
     r"^(?:\d+ )?(?:[^,]{0,40}, )?(?:[Hh]e|[Ss]he)\b", matches=["By then, he had"], rejects=["Her mate had"]
 )
 _CREW = pattern(
-    r"\b(?:[Tt]he|[Bb]oth) (?:train )?crew(?: members)?(?: of (?P<train>[\w. -]{1,30}?))?(?:, an? [\w ]{1,60},)? $",
+    r"""
+    \b(?:[Tt]he|[Bb]oth) (?:train )?crew(?: members)?(?: of (?P<train>[\w. -]{1,30}?))?
+    (?:, an? [\w ]{1,60},| had (?:(?!that |who |the \w+ had )\w+ ){1,8}and)? $
+    """,
     matches=["The crew of train 4 "],
     rejects=["The engine crew ", "The crew of train 4, except the fireman, "],
 )
@@ -158,7 +161,7 @@ def _holders(scene: Scene, roster: Roster, at: int, match: re.Match[str]) -> Ite
     if match["second"]:
         return
     subjects: list[Employee] = []
-    if match.re.pattern in (_ON_DUTY.pattern, _BOOKED_ON.pattern) and (crew := _CREW.search(before)):
+    if match.re.pattern not in (_EXPERIENCE.pattern, _SERVICE.pattern) and (crew := _CREW.search(before)):
         named = [train.number for train in line.trains if crew.start("train") <= train.start < crew.end("train")]
         train = scene.involved(named[0]) if named else None if crew["train"] else scene.only_train()
         subjects = [one for one in roster.employees if train and one.train == train]
