@@ -228,6 +228,7 @@ class Link(Struct):
     support: Literal["text", "rule"]
     evidence: list[Evidence] = []
     rule: str | None = None  # the rule, in words
+    hedge: Literal["probable", "possible"] | None = None  # where the report is not sure that the one led to the other
 
 
 class Amendment(Struct):
