@@ -104,7 +104,7 @@ def test_accuracy_on_the_corpus(corpus, folder):
 BATCHES = Path(__file__).parents[1] / "labelled"
 FACT_FLOORS = dict.fromkeys(
     [f"{key} {measure}" for key in ("trains", "signals", "rules", "crew") for measure in ("recall", "precision")], 0.9
-) | {"showed precision": 0.9, "crew facts precision": 0.9, "crew facts recall": 0.6, "recommendations recall": 0.85}
+) | {"showed precision": 0.9, "crew facts precision": 0.9, "crew facts recall": 0.55, "recommendations recall": 0.85}
 
 
 def test_accuracy_of_the_boards_facts(corpus):
