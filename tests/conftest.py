@@ -9,6 +9,7 @@ import invented_decade
 import railcause
 from board_facts import BOARDS
 from four_accidents import REPORTS, store_of
+from linked import LINKED
 from railreports.parallel import Workers, _setting
 
 _NOT_FOR_THE_READER = (
@@ -90,9 +91,15 @@ def board_facts(tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
+def linked(tmp_path_factory):
+    """A store of invented records with links. Tests must not change it."""
+    return store_of(tmp_path_factory.mktemp("linked"), LINKED)
+
+
+@pytest.fixture(scope="session")
 def varied(samples, tmp_path_factory):
     """A store of the samples and the invented records, for comparing engines. Tests must not change it."""
-    return store_of(shutil.copytree(samples.path, tmp_path_factory.mktemp("varied") / "store"), [*REPORTS, *BOARDS])
+    return store_of(shutil.copytree(samples.path, tmp_path_factory.mktemp("varied") / "store"), [*REPORTS, *BOARDS, *LINKED])
 
 
 @pytest.fixture(scope="session")

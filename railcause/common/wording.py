@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from railreports.names.countries import country_name
-from railreports.records import Evidence, Factor, Person, Report, Rule, Train
+from railreports.records import Evidence, Factor, Link, Person, Report, Rule, Train
 
 RETELLING_NOTICE = (
     "This text is a retelling written for railcause, not the investigator's text: do not cite its quotes."
@@ -59,7 +59,20 @@ def provenance(factor: Factor) -> str | None:
         return f"by {cue}" if factor.cue else None
     by = f"{cue} and the model" if factor.method == "cue" else "the model alone"
     words = f", from “{'”, “'.join(factor.words)}”" if factor.words else ""
-    return f"by {by}, {min(factor.confidence, 0.99):.0%} sure{words}"
+    # The model's confidence is calibrated on these findings of the boards, and on no other text.
+    is_calibrated = factor.finding and factor.role in ("primary", "contributing", "noted")
+    sure = f", {min(factor.confidence, 0.99):.0%} sure" if is_calibrated else ""
+    return f"by {by}{sure}{words}"
+
+
+def link_text(link: Link) -> str | None:
+    return " … ".join(evidence.quote for evidence in link.evidence) or None
+
+
+def footing(link: Link) -> str:
+    """What a link rests on: "in the report's words, probable"."""
+    support = "in the report's words" if link.support == "text" else "by a rule of railroading"
+    return f"{support}, {link.hedge}" if link.hedge else support
 
 
 def involvement(factor: Factor, report: Report) -> str | None:

@@ -5,7 +5,7 @@ Each gives nothing where the record leaves a choice open.
 
 from itertools import groupby
 
-from railreports.records import Factor, Observation, Overrun, Person, Report, Safeguard
+from railreports.records import Factor, Link, Observation, Overrun, Person, Report, Safeguard
 
 _MISREADINGS = ("misread-aspect", "disputed-aspect")
 _ROLES_BY_WEIGHT = ("primary", "contributing", "aggravating", "noted", "ruled-out")
@@ -82,6 +82,13 @@ def fatigue_finding(report: Report) -> Factor | None:
         if factor.mode == "fatigue" and factor.role in _ROLES_BY_WEIGHT and factor.basis not in ("claimed", "narrated")
     ]
     return min(found, key=lambda factor: _ROLES_BY_WEIGHT.index(factor.role), default=None)
+
+
+def causal_links(report: Report) -> list[tuple[Link, Factor, Factor]]:
+    """Each link with its cause and its effect. A link falls when a user rejects either."""
+    causal = {factor.id: factor for factor in report.factors if factor.is_causal}
+    standing = (link for link in report.links if link.cause in causal and link.effect in causal)
+    return [(link, causal[link.cause], causal[link.effect]) for link in standing]
 
 
 def _has_one_train(report: Report) -> bool:

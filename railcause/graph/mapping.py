@@ -1,9 +1,11 @@
 """One accident's record as RDF."""
 
+from itertools import permutations
 from pathlib import PurePath
 
 from railcause.common.wording import (
     accident_title,
+    link_text,
     person_title,
     place_title,
     railroad_names,
@@ -263,13 +265,17 @@ def _add_suggestions(graph: AccidentGraph, report: Report) -> None:
 
 
 def _add_links(graph: AccidentGraph, report: Report) -> None:
-    for link in report.links:
-        cause, effect = graph.find("factor", link.cause), graph.find("factor", link.effect)
+    steps = []
+    for link, cause, effect in joins.causal_links(report):
         node = graph.part("link", f"{link.cause}-{link.effect}", "CausalLink")
-        node.link("cause", cause)
-        node.link("effect", effect)
-        node.values(support=link.support, domainRule=link.rule)
+        node.link("cause", graph.find("factor", cause.id))
+        node.link("effect", graph.find("factor", effect.id))
+        node.values(support=link.support, domainRule=link.rule, hedge=link.hedge, linkText=link_text(link))
         graph.attest(node, link.evidence)
+        if cause.mode != effect.mode:
+            steps.append((node, cause.mode, effect.mode))
+    for (node, _, end), (onward, start, _) in permutations(steps, 2):
+        node.link("nextLink", onward if start == end else None)
     for factor, following in report.causal_steps():
         if source := graph.find("factor", factor.id):
             source.link("leadsTo", graph.find("factor", following.id) if following else graph.accident)

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from typing import TypeVar
 
-from railcause.common.wording import one_line
+from railcause.common.wording import link_text, one_line
 from railreports.records import Evidence, Report
 
 Tag = TypeVar("Tag")
@@ -36,4 +36,5 @@ def find_quote(report: Report, quote: str) -> Evidence | None:
     passages = [(evidence.quote, evidence) for evidence in all_evidence(report)]
     passages += [(finding.text, finding.evidence[0]) for finding in report.findings]
     passages += [(advice.text, advice.evidence[0]) for advice in (*report.recommendations, *report.reiterated)]
+    passages += [(words, link.evidence[0]) for link in report.links if (words := link_text(link))]
     return next((evidence for words, evidence in passages if one_line(words) == one_line(quote)), None)

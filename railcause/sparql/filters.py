@@ -26,9 +26,11 @@ FILTERS = {
         Parameter("service", "choice", "Only accidents with a train of this kind.", choices=("passenger", "freight")),
         Parameter("area", "area", "Only accidents with coordinates in south,west,north,east, in degrees."),
         Parameter(
-            "narrated", "boolean", "Include what only an FRA narrative tells. Default: in lists, and not in counts."
+            "narrated",
+            "boolean",
+            "Include what only an FRA narrative tells. Default: in lists of causes, and not in counts or links.",
         ),
-        Parameter("hedged", "boolean", "Count probable and possible causes. Default: true."),
+        Parameter("hedged", "boolean", "Count probable and possible causes and links. Default: true."),
         Parameter("inferred", "boolean", "Count causes that railcause inferred. Default: true."),
         Parameter("mode", "mode", "Failure modes or families.", many=True),
         Parameter(
@@ -80,6 +82,18 @@ def factor_patterns(variable: str, chosen: Chosen) -> Iterator[str]:
         yield f"{variable} <{RC}failureOf> {_railroad(chosen)} ."
     if "mode" in chosen:
         yield _one_of(variable, "mode", _modes(chosen))
+
+
+def link_patterns(variables: str, chosen: Chosen) -> Iterator[str]:
+    """A link counts if both of its factors do. An FRA record has links only from its narrative."""
+    for link in variables.split():
+        for end in ("cause", "effect"):
+            if patterns := list(factor_patterns(f"{link}_{end}", chosen)):
+                yield from (f"{link} <{RC}{end}> {link}_{end} .", *patterns)
+        if chosen.get("narrated") != ["true"]:
+            yield f'{link}_of <{RC}link> {link} ; <{RC}source> {link}_source . FILTER (STR({link}_source) != "fra")'
+        if chosen.get("hedged") == ["false"]:
+            yield f"FILTER NOT EXISTS {{ {link} <{RC}hedge> {link}_hedge }}"
 
 
 def mode_patterns(variables: str, chosen: Chosen) -> Iterator[str]:

@@ -26,6 +26,8 @@ def notes_on(result: Result, entry: LibraryQuery, params: Params, ask: Ask, held
     notes = not_recorded(given.get("mode", []), sources, is_narrated=given.get("narrated") == ["true"])
     narrowing = {name: texts for name, texts in given.items() if name not in FACTOR_FILTERS}
     notes += rests_on(entry.rests_on, narrowing, ask)
+    if entry.is_about_links and "fra" in sources and given.get("narrated") != ["true"]:
+        notes.append("The links that FRA narratives tell of are left out unless narrated is on.")
     if not result.bindings:
         return notes + why_empty(params, ask)
     if entry.is_built_in and entry.name in _BY_YEAR:

@@ -18,6 +18,7 @@ from railcause.sparql.filters import (
     FILTERS,
     accident_patterns,
     factor_patterns,
+    link_patterns,
     mode_patterns,
     with_narrated,
 )
@@ -32,8 +33,9 @@ FACTS = {
 
 _HEADER_LINE = re.compile(r"^# *(title|question|param|filters|rests on): *(.*?) *$", re.MULTILINE)
 _PARAMETER = re.compile(r"(?P<name>\w+) *\((?P<type>[^,)]+)(?P<required>, *required)?\) *(?P<description>.*)")
+_WRITERS = {"accident": accident_patterns, "factor": factor_patterns, "link": link_patterns, "mode": mode_patterns}
 _FILTER_PLACE = re.compile(
-    r"^(?P<indent>[ \t]*)#\+ filter (?P<of>accident|factor|mode) (?P<variable>\?\w+(?: \?\w+)*) *\n", re.MULTILINE
+    rf"^(?P<indent>[ \t]*)#\+ filter (?P<of>{'|'.join(_WRITERS)}) (?P<variable>\?\w+(?: \?\w+)*) *\n", re.MULTILINE
 )
 _VALUES_LINE = re.compile(r"^(?P<indent>[ \t]*)VALUES +[?$](?P<name>\w+) *\{.*\}[ \t]*$", re.MULTILINE | re.IGNORECASE)
 
@@ -64,15 +66,19 @@ class LibraryQuery:
                 return line[0]
             return f"{line['indent']}VALUES ?{name} {{ {' '.join(known[name].terms(given[name]))} }}"
 
-        is_mode_placed = any(place["of"] == "mode" for place in _FILTER_PLACE.finditer(self.text))
+        is_mode_placed = "mode" in _places(self.text)
         others = {name: texts for name, texts in filters.items() if name != "mode" or not is_mode_placed}
 
         def patterns(place: re.Match[str]) -> str:
-            write = {"accident": accident_patterns, "factor": factor_patterns, "mode": mode_patterns}[place["of"]]
+            write = _WRITERS[place["of"]]
             chosen = filters if place["of"] == "mode" else others
             return "".join(f"{place['indent']}{pattern}\n" for pattern in write(place["variable"], chosen))
 
         return _FILTER_PLACE.sub(patterns, _VALUES_LINE.sub(own_values, with_narrated(self.text, filters)))
+
+    @property
+    def is_about_links(self) -> bool:
+        return "link" in _places(self.text)
 
     def may_pool_sources(self, values: Params | None, columns: list[str]) -> bool:
         """Whether its rows could mix sources, with nothing to tell them apart."""
@@ -100,6 +106,10 @@ def find_query(name: str | os.PathLike[str], folders: Iterable[str | os.PathLike
         return _read(Path(name))
     offer = did_you_mean(name.replace("_", "-"), _paths(folders))
     raise UsageError(f"no query is named {name!r}; `railcause query --list` shows them{offer and f'.{offer}'}")
+
+
+def _places(text: str) -> set[str]:
+    return {place["of"] for place in _FILTER_PLACE.finditer(text)}
 
 
 def _paths(folders: Iterable[str | os.PathLike[str]]) -> dict[str, Path]:
@@ -134,7 +144,7 @@ def _query_in(path: Path, text: str) -> LibraryQuery:
     names = header.get("filters", "").replace(",", " ").split()
     if unknown := [name for name in names if name not in FILTERS]:
         raise UsageError(f"{path}: no filter is named {unknown[0]!r}; choose from {', '.join(FILTERS)}")
-    places = {place["of"] for place in _FILTER_PLACE.finditer(text)}
+    places = {"factor" if place == "link" else place for place in _places(text)}
     for name in names:
         if (place := "factor" if name in FACTOR_FILTERS else "accident") not in places and name not in places:
             raise UsageError(f"{path}: the filter {name} needs a line `#+ filter {place} ?variable`")

@@ -13,7 +13,7 @@ Value = str | int | bool | Sequence[str] | Sequence[int] | None
 
 _BOOLEANS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 _DEGREES = r"-?[0-9]{1,3}(?:\.[0-9]{1,6})?"
-TYPES = ("text", "integer", "boolean", "date", "mode", "choice")
+TYPES = ("text", "integer", "boolean", "date", "mode", "mode or overrun", "choice")
 
 
 @dataclass(frozen=True)
@@ -64,15 +64,19 @@ class Parameter:
             if country_code(text) not in self.choices:
                 raise self._wrong(text, f"one of {', '.join(self.choices)}")
             return country_code(text)
-        if self.type == "mode":
+        if self._names_a_mode(text):
             from railcause.graph.vocabulary import failure_modes
 
             if text not in failure_modes():
-                raise self._wrong(text, "the id of a failure mode or family, such as signal-not-obeyed")
+                other = "" if self.type == "mode" else "overrun or "
+                raise self._wrong(text, f"{other}the id of a failure mode or family, such as signal-not-obeyed")
         return text
 
+    def _names_a_mode(self, text: str) -> bool:
+        return self.type == "mode" or (self.type == "mode or overrun" and text != "overrun")
+
     def _term(self, text: str) -> str:
-        if self.type == "mode":
+        if self._names_a_mode(text):
             from railcause.graph.vocabulary import failure_modes
 
             return f"<{failure_modes()[text].iri}>"

@@ -10,6 +10,8 @@ NARROWINGS = [
     {"state": "IN,PA", "kind": "derailment,side collision", "mode": "signal-observance", "inferred": False},
     {"source": "fra", "sort": "injured"},
     {"month": "1,5", "area": "41,-88,42,-86", "least": 1, "squares": 4},
+    {"end": "overrun", "effect": "misread-aspect", "narrated": True},
+    {"end": "impairment", "cause": "fatigue"},
     {"state": "AK"},
 ]
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
-from railcause.common.wording import accident_title, person_title, rule_title, signal_title, train_title
+from railcause.common.wording import accident_title, link_text, person_title, rule_title, signal_title, train_title
 from railcause.graph.terms import segment
 from railcause.graph.vocabulary import concepts, failure_modes
 from railcause.presentation.facts import overrun_in_words
@@ -49,7 +49,7 @@ NODE_ATTRIBUTES: dict[str, type] = {
     "position": int,
     "reiterated": bool,
 }
-EDGE_ATTRIBUTES: dict[str, type] = dict.fromkeys(("label", "type", "support", "rule", "quote"), str)
+EDGE_ATTRIBUTES: dict[str, type] = dict.fromkeys(("label", "type", "support", "rule", "quote", "hedge", "text"), str)
 
 
 class Node(NamedTuple):
@@ -245,4 +245,7 @@ def _add_factors(graph: _Accident, report: Report) -> None:
             graph.edge(source, "LEADS_TO", graph.id)
         else:
             link, target = links[cause.id, effect.id], graph.find("Factor", effect.id)
-            graph.edge(source, "LEADS_TO", target, support=link.support, rule=link.rule, quote=_quote(link.evidence))
+            graph.edge(
+                source, "LEADS_TO", target, support=link.support, rule=link.rule, quote=_quote(link.evidence),
+                hedge=link.hedge, text=link_text(link),
+            )  # fmt: skip
