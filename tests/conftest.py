@@ -99,7 +99,9 @@ def linked(tmp_path_factory):
 @pytest.fixture(scope="session")
 def varied(samples, tmp_path_factory):
     """A store of the samples and the invented records, for comparing engines. Tests must not change it."""
-    return store_of(shutil.copytree(samples.path, tmp_path_factory.mktemp("varied") / "store"), [*REPORTS, *BOARDS, *LINKED])
+    return store_of(
+        shutil.copytree(samples.path, tmp_path_factory.mktemp("varied") / "store"), [*REPORTS, *BOARDS, *LINKED]
+    )
 
 
 @pytest.fixture(scope="session")

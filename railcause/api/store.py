@@ -202,7 +202,7 @@ class Store:
         return answer(self, question, params or {})
 
     def figure(self, name: str, params: Params | None = None, *, within: Collection[str] = ()) -> "Figure":
-        """A chart of "compare", "trend", "history", "map" or a query of the library."""
+        """A chart of "compare", "trend", "history", "map", "why-because" or a query of the library."""
         from railcause.research.figures.by_name import drawing_named
         from railcause.research.figures.captions import captioned
 

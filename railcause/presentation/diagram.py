@@ -1,12 +1,14 @@
 """One accident's why-because diagram, and the network of modes, in Graphviz's DOT language."""
 
 import textwrap
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from typing import TYPE_CHECKING
 
-from railcause.common.wording import accident_title, standing
-from railcause.graph.vocabulary import failure_modes
+from railcause.common.wording import accident_title, footing, standing
+from railcause.graph.vocabulary import modes_under
+from railcause.presentation.labels import label, links_in_words
 from railcause.presentation.palette import INK, mode_colour, tint
+from railcause.presentation.why_because import WhyBecause
 from railreports.records import Factor, Report
 
 if TYPE_CHECKING:
@@ -19,10 +21,20 @@ _STYLE = (
 )
 _NETWORK_NODES = 'node [style="rounded,filled", fontsize=13, height=0.3, margin="0.08,0.05"];'
 _BORDERS = {"probable": "dashed", "possible": "dashed", "inferred": "dotted"}
+_LINE = 20  # characters
+_QUOTES = "Show the quotes"
+_HEDGED = "#a8650a"
+_ARROWS = (
+    "A solid arrow rests on the report's words, an amber one with a hollow head on hedged words, and a dashed one only "
+    "on a rule of railroading."
+)
 LEGEND = (
     "A heavy border marks a primary cause, a dashed one a hedged finding, and a dotted one railcause's own inference. "
-    "A solid arrow rests on the report's words, a dashed one on a rule of railroading."
+    f"{_ARROWS}"
 )
+NETWORK_LEGEND = f"Numbers count accidents, and an arrow takes the style of the firmest. {_ARROWS}"
+
+Url = Callable[..., str]  # of a box, given its id; or of an arrow, given those of its two boxes
 
 
 def dot_string(*lines: str, width: int = 26) -> str:
@@ -32,70 +44,76 @@ def dot_string(*lines: str, width: int = 26) -> str:
     return '"' + "\\n".join(escaped) + '"'
 
 
-def to_dot(report: Report) -> str:
-    by_rule = {(link.cause, link.effect) for link in report.links if link.support == "rule"}
-    drawn = _drawn_as(report)
-    factors = [factor for factor in report.factors if drawn[factor.id] == factor.id]
-    arrows = {}
-    for cause, effect in report.causal_steps():
-        style = "dashed" if effect and (cause.id, effect.id) in by_rule else "solid"
-        arrows[dot_string(drawn[cause.id]), dot_string(drawn[effect.id]) if effect else "accident"] = style
+def to_dot(report: Report, url: Url | None = None) -> str:
+    graph, title = WhyBecause(report), dot_string(accident_title(report), width=_LINE)
     lines = [
         'digraph "why-because" {',
         *_STYLE,
-        *_aside([factor for factor in factors if not factor.is_causal and factor.finding is None]),
-        f'accident [label={dot_string(accident_title(report))}, style=filled, fillcolor="{INK}", fontcolor=white];',
-        *(_causal_node(factor) for factor in factors if factor.is_causal),
-        *(f"{start} -> {end} [style={style}];" for (start, end), style in arrows.items() if start != end),
+        *_aside([factor for factor, *_ in graph.aside.values()], url),
+        f'accident [label={title}, tooltip="The accident", style=filled, fillcolor="{INK}", fontcolor=white];',
+        *(_causal_node(factor, url) for factor, *_ in graph.causes.values()),
     ]
+    for (start, end), (link, *_) in graph.arrows.items():
+        style = _arrow_style(is_stated=link.support == "text", is_hedged=link.hedge is not None)
+        style += f', label="{link.hedge}"' if link.hedge else ""
+        lines.append(f"{dot_string(start)} -> {dot_string(end)} [{style}{_href(url, footing(link), start, end)}];")
+    lines += [f"{dot_string(box)} -> accident [style=solid{_href(url, _QUOTES, box)}];" for box in graph.last]
     return "\n  ".join(lines) + "\n}\n"
 
 
-def _drawn_as(report: Report) -> dict[str, str]:
-    """The factor that stands for each. Of the causes that several findings give one mode, the firmest is drawn."""
-    firmest: dict[str, str] = {}
-    for factor in sorted(report.factors, key=lambda factor: (factor.role != "primary", factor.basis in _BORDERS)):
-        if factor.finding and factor.is_causal:
-            firmest.setdefault(factor.mode, factor.id)
-    return {one.id: firmest[one.mode] if one.finding and one.is_causal else one.id for one in report.factors}
-
-
-def network_dot(network: "networkx.DiGraph[str]", link: Callable[[str], str]) -> str:
-    """`link` gives the URL of a mode. An arrow is dashed where no report's own words state it."""
-    lines = ['digraph "Causes that lead to causes" {', *_STYLE, "graph [nodesep=0.18];", _NETWORK_NODES]
+def network_dot(network: "networkx.DiGraph[str]", url: Url | None = None, chosen: Collection[str] = ()) -> str:
+    """The `chosen` modes, and those under them, get a heavy border."""
+    marked = {mode.id for mode in modes_under(*chosen)}
+    spacing = f"graph [nodesep={0.35 if chosen else 0.18}];"  # arrows that meet in one box need room for their numbers
+    lines = ['digraph "Causes that lead to causes" {', *_STYLE, spacing, _NETWORK_NODES]
     for mode, about in network.nodes(data=True):
-        colour, url = mode_colour(mode), link(mode).replace("&", "&amp;")
+        colour = mode_colour(mode)
         lines.append(
-            f'"{mode}" [label={dot_string(about["label"], width=15)}, color="{colour}", '
-            f'fillcolor="{tint(colour)}", href="{url}", tooltip="{about["label"]}"];'
+            f'"{mode}" [label={dot_string(about["label"], width=15)}, color="{colour}", fillcolor="{tint(colour)}", '
+            f"penwidth={3 if mode in marked else 1}{_href(url, about['label'], mode)}];"
         )
-    most = max((about["accidents"] for *_, about in network.edges(data=True)), default=1)
+    most = max([5, *(about["accidents"] for *_, about in network.edges(data=True))])  # an arrow of 1 is never heavy
     for cause, effect, about in network.edges(data=True):
-        count, stated = about["accidents"], about["stated"]
+        count, stated, hedged = about["accidents"], about["stated"], about["hedged"]
+        mixed = f" \\n ({count - stated} by rule)" if 0 < stated < count else ""
+        hint = f"{label('mode', cause)} → {label('mode', effect)}: {links_in_words(count, stated, hedged)}"
         lines.append(
-            f'"{cause}" -> "{effect}" [label=" {count} ", style={"solid" if stated else "dashed"}, fontsize=12, '
-            f'penwidth={0.8 + 2.2 * count / most:.1f}, tooltip="{stated} of {count} in the words of the report"];'
+            f'"{cause}" -> "{effect}" [label=" {count}{mixed} ", fontsize=12, '
+            f"penwidth={0.8 + 2.2 * count / most:.1f}, "
+            f"{_arrow_style(is_stated=stated > 0, is_hedged=hedged == stated)}{_href(url, hint, cause, effect)}];"
         )
     return "\n  ".join(lines) + "\n}\n"
 
 
-def _aside(factors: list[Factor]) -> list[str]:
+def _arrow_style(*, is_stated: bool, is_hedged: bool) -> str:
+    if not is_stated:
+        return "style=dashed"
+    return f'style=solid, arrowhead=empty, color="{_HEDGED}", fontcolor="{_HEDGED}"' if is_hedged else "style=solid"
+
+
+def _href(url: Url | None, hint: str, *boxes: str) -> str:
+    """`hint` is railcause's own wording. An address is percent-encoded, so it holds no quotation mark."""
+    return f', href="{url(*boxes).replace("&", "&amp;")}", tooltip="{hint}", labeltooltip="{hint}"' if url else ""
+
+
+def _aside(factors: list[Factor], url: Url | None) -> list[str]:
     if not factors:
         return []
     return [
         'graph [pack=30, packmode="array_i1"];',  # beside the causes, not among them
         'subgraph cluster_aside { label="Not counted as causes"; color="#c9ced4"; style=rounded; fontcolor="#5b6672";',
-        *(f'{_node(factor)}, style=rounded, color="#a3a7ad", fontcolor="#5b6672"];' for factor in factors),
+        *(f'{_node(factor, url)}, style=rounded, color="#a3a7ad", fontcolor="#5b6672"];' for factor in factors),
         "}",
     ]
 
 
-def _node(factor: Factor) -> str:
-    return f"{dot_string(factor.id)} [label={dot_string(failure_modes()[factor.mode].label, f'({standing(factor)})')}"
+def _node(factor: Factor, url: Url | None) -> str:
+    words = dot_string(label("mode", factor.mode), f"({standing(factor)})", width=_LINE)
+    return f"{dot_string(factor.id)} [label={words}{_href(url, _QUOTES, factor.id)}"
 
 
-def _causal_node(factor: Factor) -> str:
+def _causal_node(factor: Factor, url: Url | None) -> str:
     colour = mode_colour(factor.mode)
     style = f"rounded,filled,{_BORDERS.get(factor.basis, 'solid')}"
     width = 3 if factor.role == "primary" else 1.4
-    return f'{_node(factor)}, style="{style}", color="{colour}", fillcolor="{tint(colour)}", penwidth={width}];'
+    return f'{_node(factor, url)}, style="{style}", color="{colour}", fillcolor="{tint(colour)}", penwidth={width}];'

@@ -29,6 +29,7 @@ _HEADINGS = {
     "coded": "Coded cause", "of": "Of", "percent": "%", "rest_accidents": "In the rest", "rest_of": "Of the rest",
     "rest_percent": "% of the rest", "p": "p", "of_family": "Of that family",
     "from": "From year", "to": "To year", "distance_m": "Metres past", "example": "Example",
+    "first": "First year", "last": "Last year",
     **{source.id: source.short for source in declared_sources().values()},
 }  # fmt: skip
 _FILTER_NAMES = {"from": "From", "to": "To", "id": "Accidents", "track": "Type of track", "kind": "Kind"}
@@ -66,6 +67,12 @@ def heading(column: str) -> str:
 
 def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def links_in_words(accidents: int, stated: int, hedged: int) -> str:
+    """What the accidents of one link rest on."""
+    told = f"{stated:,} in the report's words" + (f" ({hedged:,} hedged)" if hedged else "")
+    return told + (f", {accidents - stated:,} only by a rule of railroading" if accidents > stated else "")
 
 
 def modes_in_words(modes: Iterable[str]) -> str:

@@ -7,6 +7,7 @@ from itertools import groupby, islice
 from railcause.common.resources import VERSION
 from railcause.common.wording import accident_title, casualties, railroad_names, standing, train_title
 from railcause.graph.vocabulary import concepts, failure_modes
+from railcause.presentation.why_because import UNSURE, WhyBecause
 from railreports.records import Factor, Finding, Report
 from railreports.sources import Source, declared_sources
 
@@ -106,23 +107,16 @@ def factors_in_causal_order(report: Report) -> list[Factor]:
 
 def causal_chains(report: Report) -> list[list[str]]:
     """The paths from a first cause to the accident, in words, the longest first."""
-    steps = report.causal_steps()
+    graph, outcome = WhyBecause(report), report.kind if report.kind and report.kind != "other" else "accident"
 
-    def onward(factor: Factor | None) -> Iterator[list[str]]:
-        if factor is None:
-            yield [report.kind if report.kind and report.kind != "other" else "accident"]
-            return
-        name = failure_modes()[factor.mode].label.lower()
-        name += f" ({factor.basis})" if factor.basis in ("probable", "possible", "inferred") else ""
-        for cause, effect in steps:
-            if cause is factor:
-                yield from ([name, *rest] for rest in onward(effect))
+    def name(box: str) -> str:
+        factor = graph.causes[box][0]
+        doubt = f" ({factor.basis})" if factor.basis in UNSURE else ""
+        return failure_modes()[factor.mode].label.lower() + doubt
 
-    effects = {effect.id for _, effect in steps if effect}
-    firsts = (factor for factor in report.factors if factor.is_causal and factor.id not in effects)
     # Beside a list of findings, a cause that is linked to no other would only repeat that list.
-    chains = (chain for factor in firsts for chain in onward(factor) if len(chain) > 2 or not report.findings)
-    return sorted(map(list, dict.fromkeys(map(tuple, islice(chains, _MOST_CHAINS)))), key=len, reverse=True)
+    paths = islice((path for path in graph.paths() if len(path) > 1 or not report.findings), _MOST_CHAINS)
+    return sorted(([*map(name, path), outcome] for path in paths), key=len, reverse=True)
 
 
 def findings_by_level(report: Report) -> Iterator[tuple[str, list[tuple[Finding, list[Factor]]]]]:

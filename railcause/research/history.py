@@ -32,9 +32,7 @@ class History:
 def history(ask: Ask, mode: str, params: Params | None) -> History:
     chosen = checked("history", {**(params or {}), "mode": mode})
     members = {member.id for member in modes_under(*chosen["mode"])}
-    links = ask("causal-links", chosen, None)
-    leads = table_of(links.columns, (r for r in links.rows if r["effect"] in members and r["cause"] not in members))
-    leads.sparql = links.sparql
+    leads = ask("causal-links", chosen, None).only(lambda row: row["effect"] in members and row["cause"] not in members)
     taken = {parameter.name for parameter in find_query("recommendations").parameters}
     recommendations = ask("recommendations", {name: chosen[name] for name in chosen.keys() & taken}, None)
     shares = _shares(ask, chosen)

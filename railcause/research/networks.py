@@ -28,8 +28,8 @@ class Coverage:
 def mode_network(causal_links: Result) -> "networkx.DiGraph[str]":
     network: networkx.DiGraph[str] = networkx.DiGraph(notes=causal_links.notes)
     for row in causal_links.rows:
-        if row["cause"] != row["effect"]:
-            network.add_edge(str(row["cause"]), str(row["effect"]), accidents=row["accidents"], stated=row["stated"])
+        counts = {name: row[name] for name in ("accidents", "stated", "hedged")}
+        network.add_edge(str(row["cause"]), str(row["effect"]), **counts)
     for mode, betweenness in networkx.betweenness_centrality(network).items():
         network.nodes[mode].update(
             label=failure_modes()[mode].label,

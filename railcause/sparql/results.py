@@ -1,7 +1,7 @@
 """A query's answer."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any, Literal
 
 import msgspec
@@ -68,6 +68,11 @@ class Result:
             if len(parts) == 1:
                 return [None if cell is None else to_cell(parts[0].term(cell)) for cell in parts[0].cells]
         return [to_cell(binding.get(name)) for binding in self.bindings]
+
+    def only(self, is_kept: Callable[[dict[str, Cell]], bool]) -> "Result":
+        """Some of its rows, with the same query and notes."""
+        kept = [binding for binding, row in zip(self.bindings, self.rows, strict=True) if is_kept(row)]
+        return replace(self, bindings=kept)
 
     def to_json(self) -> dict[str, Any]:
         """The W3C SPARQL 1.1 results format."""

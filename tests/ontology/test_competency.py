@@ -45,10 +45,16 @@ INVENTED_ANSWERS = {
     "safeguards-asked-again": "raib-1 4 The regulator",
     "signals-passed": "raib-1 A3 6Z41 150.5",
 }
+LINKED_ANSWERS = {
+    "modes-hedged-links": "ntsb-11 fatigue excessive-speed possible flaw; "
+    "raib-11 fatigue misread-aspect probable no stop … no lock",
+}
+BY_STORE = {"real_five": ANSWERS, "board_facts": INVENTED_ANSWERS, "linked": LINKED_ANSWERS}
 
 
 @pytest.mark.parametrize("query", queries_in(COMPETENCY_QUESTIONS), ids=lambda query: query.name)
 def test_the_answer(request, query):
-    store = request.getfixturevalue("board_facts" if query.name in INVENTED_ANSWERS else "real_five")
+    (name,) = (name for name, answers in BY_STORE.items() if query.name in answers)
+    store = request.getfixturevalue(name)
     rows = (" ".join(map(str, row.values())).removeprefix("icc-") for row in store.query(query).rows)
-    assert "; ".join(rows) == (ANSWERS | INVENTED_ANSWERS)[query.name]
+    assert "; ".join(rows) == BY_STORE[name][query.name]

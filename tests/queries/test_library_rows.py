@@ -26,6 +26,12 @@ def once(key, *modes):
     return [(key, *mode, 1) for mode in modes]
 
 
+def chain(stated, year, example, *modes):
+    """Of one ICC report."""
+    ids, labels = zip(*modes, strict=True)
+    return (" → ".join(labels), len(modes), 1, 0, stated, 1, 0, 0, 0, 0, year, year, example, ",".join(ids))
+
+
 EXPECTED = {
     "recurring-causes": [
         (*OVERRUN, 3, 2, 0, 3, 13), (*RAIL, 1, 1, 0, 0, 3), (*UNPLACED, 1, 1, 0, 0, 0), (*DISPUTED, 1, 0, 1, 2, 0),
@@ -114,12 +120,18 @@ EXPECTED = {
         (LAMP[0], OVERRUN[0], 1, 0.25, 1.33),
     ],
     "causal-links": [
-        (DISPUTED[0], OVERRUN[0], 1, 0, 0), (MISREAD[0], OVERRUN[0], 1, 1, 0), (LAMP[0], MISREAD[0], 1, 0, 0),
+        (DISPUTED[0], OVERRUN[0], 1, 0, 0, 0), (MISREAD[0], OVERRUN[0], 1, 1, 0, 0), (LAMP[0], MISREAD[0], 1, 0, 0, 0),
+    ],
+    "accidents-by-link": [
+        ("icc-1", ALDER, "1941-05-05", "icc", MISREAD[0], OVERRUN[0], "text", None, "misread", None),
+        ("icc-1", ALDER, "1941-05-05", "icc", LAMP[0], MISREAD[0], "rule", None, None,
+         "A dark lamp invites a misreading."),
+        ("icc-2", BIRCH, "1948-03-07", "icc", DISPUTED[0], OVERRUN[0], "rule", None, None,
+         "A crew acts on the aspect that it believes it saw."),
     ],
     "causal-chains": [
-        ("Signal lamp out → Misread aspect → Signal not obeyed", 3, 1, 0),
-        ("Disputed aspect → Signal not obeyed", 2, 1, 0), ("Misread aspect → Signal not obeyed", 2, 1, 0),
-        ("Signal lamp out → Misread aspect", 2, 1, 0),
+        chain(0, 1941, "icc-1", LAMP, MISREAD, OVERRUN), chain(0, 1948, "icc-2", DISPUTED, OVERRUN),
+        chain(1, 1941, "icc-1", MISREAD, OVERRUN), chain(0, 1941, "icc-1", LAMP, MISREAD),
     ],
     "safeguard-gaps": [
         (*TRAIN_CONTROL, "absent", 2, 3, 10, 0, 0, 0, 2, 0, 0, 0, 0, "icc-2", "no stop"),

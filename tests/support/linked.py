@@ -62,5 +62,7 @@ def dense(accidents=120):
         for pair in dict.fromkeys(chosen):
             ends, hedge = [f"f{own.index(mode) + 1}" for mode in pair], chance.choice([None, None, None, "probable"])
             by_rule = chance.random() < 0.15
-            links.append(Link(*ends, "rule", rule="So it goes.") if by_rule else Link(*ends, "text", said("fit"), None, hedge))
+            links.append(
+                Link(*ends, "rule", rule="So it goes.") if by_rule else Link(*ends, "text", said("fit"), None, hedge)
+            )
         yield _board(f"{chance.choice(['tsb', 'raib', 'ntsb'])}-{100 + n}", f"{1990 + n % 30}-06-01", own, links)

@@ -10,6 +10,7 @@ from railcause.common.wording import (
     RETELLING_NOTICE,
     accident_title,
     capitalised,
+    footing,
     involvement,
     one_line,
     provenance,
@@ -17,6 +18,7 @@ from railcause.common.wording import (
     whereabouts,
 )
 from railcause.frontends.cli.terminal import printable
+from railcause.graph.joins import causal_links
 from railcause.graph.vocabulary import failure_modes
 from railcause.presentation.facts import facts_by_kind
 from railcause.presentation.narrative import (
@@ -26,7 +28,7 @@ from railcause.presentation.narrative import (
     is_coded,
     summary_fields,
 )
-from railreports.records import Evidence, Factor, Finding, Recommendation, Report
+from railreports.records import Evidence, Factor, Finding, Link, Recommendation, Report
 from railreports.sources.fra.narratives import narratives_in
 
 
@@ -39,6 +41,7 @@ def print_accident(report: Report, text: str) -> None:
     told = narratives_in(text) if is_coded(report) else []
     _section("Narrative", (_wrapped(f"{railroad}: {narrative}", 2) for railroad, narrative in told))
     _section("Causal chain", (f"  {' -> '.join(chain)}" for chain in causal_chains(report)))
+    _section("Links", (_link(*link) for link in causal_links(report)))
     for level, listed in findings_by_level(report):
         _section(capitalised(level), (_finding(*item) for item in listed))
     _section("Causes", (_factor(factor, report) for factor in factors_in_causal_order(report) if not factor.finding))
@@ -57,6 +60,12 @@ def _section(title: str, items: Iterable[str]) -> None:
     if body := "\n".join(items):
         typer.secho(f"\n{title}", bold=True)
         typer.echo(body)
+
+
+def _link(link: Link, cause: Factor, effect: Factor) -> str:
+    ends = " -> ".join(failure_modes()[factor.mode].label for factor in (cause, effect))
+    rule = [_wrapped(link.rule, 6)] if link.rule else []
+    return "\n".join((_wrapped(f"{ends} ({footing(link)})", 2), *rule, *_quotes(link.evidence)))
 
 
 def _finding(finding: Finding, factors: list[Factor]) -> str:

@@ -105,7 +105,9 @@ def history(
 
 
 def figure(
-    name: Annotated[str, typer.Argument(metavar="NAME", help="compare, trend, history, map or a library query.")],
+    name: Annotated[
+        str, typer.Argument(metavar="NAME", help="compare, trend, history, map, why-because or a library query.")
+    ],
     output: Annotated[
         list[Path], typer.Option("--output", "-o", metavar="FILE", help="Ends in .svg, .png or .csv; may be repeated.")
     ],
@@ -116,8 +118,9 @@ def figure(
     """Draw a chart with its title, filters and sources, and print its citation.
 
     \b
-    Example:
+    Examples:
       railcause figure recurring-causes --param source=icc -o causes.svg -o causes.csv
+      railcause figure why-because --param id=icc-2499 -o diagram.svg -o diagram.png
     """
     drawn = open_and_announce(store).figure(name, parse_params(param), within=within or ())
     for path in output:

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 
 def show(accident: AccidentArgument, store: StoreOption = None) -> None:
-    """Show one accident, with its causal chain, its facts and the quotes behind them.
+    """Show one accident, with its causal chain, its links, its facts and the quotes behind them.
 
     \b
     Example:

@@ -1,13 +1,16 @@
 """An accident's findings and factors with their quotes, and its text with the evidence highlighted."""
 
-from railcause.common.wording import capitalised, involvement, provenance, whereabouts
+from collections.abc import Iterable
+
+from railcause.common.wording import capitalised, footing, involvement, provenance, whereabouts
 from railcause.frontends.explorer.links import cause_link, quote_link
 from railcause.frontends.explorer.markup import Html, join, tag
 from railcause.graph.vocabulary import concepts
 from railcause.presentation.highlights import all_evidence, pieces
 from railcause.presentation.narrative import factor_title, factors_in_causal_order, findings_by_level
 from railcause.presentation.palette import mode_colour, tint
-from railreports.records import Factor, Finding, Report
+from railcause.presentation.why_because import WhyBecause
+from railreports.records import Factor, Finding, Link, Report
 
 _UNCOUNTED = "#a3a7ad"
 
@@ -27,14 +30,16 @@ def factor_cards(report: Report) -> Html:
         for level, findings in findings_by_level(report)
         for card in (tag("h3", level), *(_finding_card(report, *finding) for finding in findings))
     ]
-    causal = [_card(report, factor) for factor in factors_in_causal_order(report) if not factor.finding]
-    aside = [_card(report, factor) for factor in report.factors if not (factor.is_causal or factor.finding)]
+    causal = [factor_card(report, factor) for factor in factors_in_causal_order(report) if not factor.finding]
+    aside = [factor_card(report, factor) for factor in report.factors if not (factor.is_causal or factor.finding)]
+    graph = WhyBecause(report)
     return tag(
         "div.findings",
         *([] if any(factor.is_causal for factor in report.factors) else [tag("p.empty", "This record has no cause.")]),
         *listed,
         *([tag("h3", "Other causes")] if listed and causal else []),
         *causal,
+        *([tag("h3", "What led to what"), *link_cards(report, graph, graph.arrows)] if graph.arrows else []),
         *([tag("h3", "Not counted as causes"), *aside] if aside else []),
     )
 
@@ -62,7 +67,23 @@ def _amendments(report: Report, factor: Factor) -> list[Html]:
     ]
 
 
-def _card(report: Report, factor: Factor) -> Html:
+def link_lines(report: Report, link: Link, cause: str, effect: str) -> list[Html]:
+    """Between two modes. Every passage is shown, since one alone may not state the link."""
+    badge = tag(f"span.badge.{link.hedge or ('inferred' if link.support == 'rule' else 'found')}", footing(link))
+    rule = [tag("p.note", link.rule, " This is railcause's inference.")] if link.support == "rule" else []
+    heading = tag("p.link", cause_link(cause), " → ", cause_link(effect), " ", badge)
+    return [heading, *rule, *(quote_link(report, evidence) for evidence in link.evidence)]
+
+
+def link_cards(report: Report, graph: WhyBecause, arrows: Iterable[tuple[str, str]]) -> list[Html]:
+    return [
+        tag("div.card", *link_lines(report, link, *map(graph.mode, arrow)))
+        for arrow in arrows
+        for link in graph.arrows.get(arrow, ())
+    ]
+
+
+def factor_card(report: Report, factor: Factor) -> Html:
     lines = _heading(factor)
     if factor.basis in ("inferred", "claimed", "narrated"):
         lines.append(tag("p.note", concepts("basis")[factor.basis].definition))

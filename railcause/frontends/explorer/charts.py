@@ -7,17 +7,29 @@ from typing import Any
 import streamlit as st
 
 from railcause.frontends.explorer import address
-from railcause.frontends.explorer.links import cause_link
+from railcause.frontends.explorer.links import cause_link, path_url
 from railcause.frontends.explorer.markup import Html, join, note, show, tag
-from railcause.frontends.explorer.view import View
-from railcause.presentation.labels import SOURCES
-from railcause.presentation.palette import FAMILY_COLOURS, tint
+from railcause.frontends.explorer.view import Row, View
+from railcause.presentation.labels import SOURCES, label, links_in_words
+from railcause.presentation.palette import FAMILY_COLOURS, mode_colour, tint
 from railcause.research.figures.bars import Bar as Bar
 from railcause.research.figures.bars import bar_chart
 from railcause.research.figures.captions import captioned
-from railcause.research.figures.figure import MEDIA_TYPES, Drawing
+from railcause.research.figures.figure import MEDIA_TYPES, Drawing, Figure
 from railcause.sparql.parameters import Value
 from railcause.sparql.results import Result
+
+LINK_BARS = "Full colour: in the report's words. Pale: by a rule of railroading. Click a bar for its quotes."
+
+
+def link_bar(row: Row, end: str, *, names_both: bool) -> Bar:
+    """A row of `causal-links`, named by one `end`: "cause" or "effect"."""
+    other = label("mode", row["effect" if end == "cause" else "cause"]).lower()
+    name = label("mode", row[end]) + (f" ({other})" if names_both else "")
+    hint = links_in_words(row["accidents"], row["stated"], row["hedged"])
+    return Bar(
+        name, row["accidents"], path_url(row["cause"], row["effect"]), mode_colour(row[end]), row["stated"], hint
+    )
 
 
 def _count(bar: Bar) -> str:
@@ -91,14 +103,18 @@ def offer_figure(view: View, drawing: Drawing, name: str, result: Result | None 
     notes(drawing.data)
     with st.popover("Figure, data and SPARQL", type="tertiary", key=f"offer-{name}"):
         with st.container(horizontal=True):
-            for format, media_type in MEDIA_TYPES.items():
-                content, file = partial(figure.to_bytes, format), f"{name}.{format}"
-                st.download_button(format.upper(), content, file, media_type, f"{format}-{name}", on_click="ignore")
+            figure_files(figure, name)
             if result:
                 rows, file = partial(result.to_csv, for_excel=True), f"{name}-all.csv"
                 st.download_button("All rows and columns", rows, file, "text/csv", f"all-{name}", on_click="ignore")
         st.code(figure.citation, language=None, wrap_lines=True)
         _query(drawing.data)
+
+
+def figure_files(figure: Figure, name: str) -> None:
+    for format, media_type in MEDIA_TYPES.items():
+        content, file = partial(figure.to_bytes, format), f"{name}.{format}"
+        st.download_button(format.upper(), content, file, media_type, f"{format}-{name}", on_click="ignore")
 
 
 def _query(result: Result) -> None:

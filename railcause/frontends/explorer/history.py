@@ -2,11 +2,11 @@
 
 import streamlit as st
 
-from railcause.frontends.explorer import address, charts
+from railcause.frontends.explorer import charts
 from railcause.frontends.explorer.cards import badges
 from railcause.frontends.explorer.html_tables import result_table, table
 from railcause.frontends.explorer.links import accident_link, quoted
-from railcause.frontends.explorer.markup import Html, empty, section, show, tag
+from railcause.frontends.explorer.markup import Html, empty, section, show, tag, years
 from railcause.frontends.explorer.view import Row, View
 from railcause.presentation.labels import SOURCES, label
 from railcause.presentation.palette import mode_colour
@@ -23,8 +23,10 @@ def across_a_century(view: View, mode: str) -> None:
         charts.draw(drawing := shares_by_source(history.shares), "shares")
         charts.offer_figure(view, drawing, f"{mode}-by-source", mode=mode)
     with leads:
-        section("What leads to it", "Full colour: in the report's words. Pale: by a rule of railroading.")
-        if bars := [_lead(row, mode) for row in history.leads_to_it.rows]:
+        section("What leads to it", charts.LINK_BARS)
+        if bars := [
+            charts.link_bar(row, "cause", names_both=row["effect"] != mode) for row in history.leads_to_it.rows
+        ]:
             title = f"{label('mode', mode)}: what leads to it"
             charts.ranking(view, title, bars, history.leads_to_it, f"{mode}-causes", 6, "stated", mode=mode)
         else:
@@ -42,16 +44,8 @@ def across_a_century(view: View, mode: str) -> None:
 def _share(row: Row) -> list[object]:
     if row["remark"]:
         return [SOURCES[row["source"]], tag("span.quiet", row["remark"]), None, None, None]
-    years = tag("span.date", "–".join(map(str, dict.fromkeys(filter(None, (row["first"], row["last"]))))))
     interval, count = f"{row['low']:.1f}–{row['high']:.1f}%", f"{row['accidents']:,} of {row['of']:,}"
-    return [SOURCES[row["source"]], f"{row['percent']:.1f}%", interval, count, years]
-
-
-def _lead(row: Row, mode: str) -> charts.Bar:
-    name = label("mode", row["cause"]) + ("" if row["effect"] == mode else f" ({label('mode', row['effect']).lower()})")
-    return charts.Bar(
-        name, row["accidents"], address.url("cause", mode=row["cause"]), mode_colour(row["cause"]), row["stated"]
-    )
+    return [SOURCES[row["source"]], f"{row['percent']:.1f}%", interval, count, years(row["first"], row["last"])]
 
 
 def _quote(view: View, row: Row) -> Html:

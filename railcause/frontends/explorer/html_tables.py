@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 
-from railcause.frontends.explorer.links import accident_link, cause_link, quoted, signal_link
+from railcause.frontends.explorer import address
+from railcause.frontends.explorer.links import accident_link, cause_link, path_url, quoted, signal_link
 from railcause.frontends.explorer.markup import Html, join, show, tag
 from railcause.frontends.explorer.navigation import in_chosen_order, paged, sorting_link
 from railcause.frontends.explorer.view import Row, View
@@ -39,7 +40,7 @@ def result_table(view: View, rows: Sequence[Row], columns: Sequence[str]) -> Non
     accident_column = next((column for column in columns if column in ACCIDENT_COLUMNS), None)
     repeats = {"title"} if accident_column else {"label"} if _LABELLED & {*columns} else set()
     passages = [column for column in columns if column in _QUOTE_COLUMNS or column.endswith("_quote")]
-    columns = [column for column in columns if column not in (*repeats, *passages, "remark")]
+    columns = [column for column in columns if column not in (*repeats, *passages, "remark", "path")]
 
     def cells(row: Row) -> Iterable[object]:
         report = view.find_report(str(row[accident_column])) if accident_column else None
@@ -54,6 +55,8 @@ def result_table(view: View, rows: Sequence[Row], columns: Sequence[str]) -> Non
                 yield tag("span.quiet", NOT_RECORDED if row["mode"] else None)
             elif column == "signal" and report and content:
                 yield signal_link(report, str(content))
+            elif column == "chain" and row.get("path"):
+                yield address.link(path_url(*row["path"].split(",")), content)
             elif column == "date":
                 yield tag("span.date", content)
             else:

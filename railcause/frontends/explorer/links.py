@@ -17,6 +17,11 @@ def cause_link(mode: str) -> Html:
     return address.link(address.url("cause", mode=mode), dot, label("mode", mode), style="cause")
 
 
+def path_url(*modes: str) -> str:
+    """The accidents in which one cause has a link, or in which each of several led to the next."""
+    return address.url("links", path=",".join(modes))
+
+
 def accident_link(report: Report | None, **state: str) -> Html:
     if report is None:
         return tag("span.quiet", "An accident that is not in this store")

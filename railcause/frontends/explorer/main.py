@@ -18,6 +18,7 @@ from railcause.frontends.explorer.pages import (
     browse,
     cause,
     compare,
+    linked,
     network,
     ontology,
     overview,
@@ -41,14 +42,15 @@ _PAGES: dict[str, tuple[str, Callable[[View], None]]] = {
     "accident": ("Accident", accident.render),
     "signal": ("Signal", signal.render),
     "network": ("Network", network.render),
+    "links": ("Links", linked.render),
     "browse": ("Signals, rules and crews", browse.render),
     "query": ("Query", query.render),
     "ontology": ("Ontology", ontology.render),
     "review": ("Review", review.render),
 }
 _TITLES = {path: name for path, (name, _) in _PAGES.items()} | {"add": "Add reports"}
-_UNLISTED = {"accident": "accidents", "signal": "browse"}  # and the menu's entry for each
-_COUNTS_CAUSES = ("", "cause", "trend", "map", "accidents", "network")
+_UNLISTED = {"accident": "accidents", "signal": "browse", "links": "network"}  # and the menu's entry for each
+_COUNTS_CAUSES = ("", "cause", "trend", "map", "accidents", "network", "links")
 _USEFUL_WHEN_EMPTY = ("query", "ontology", "review")
 
 

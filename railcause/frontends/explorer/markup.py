@@ -26,6 +26,10 @@ def tag(name: str, *children: object, **attributes: str | None) -> Html:
     return Html(f"<{element}{written}>{join(*children)}</{element}>")
 
 
+def years(first: int | None, last: int | None) -> Html:
+    return tag("span.date", "–".join(map(str, dict.fromkeys(filter(None, (first, last))))))
+
+
 def show(*parts: object) -> None:
     st.html(tag("div.block", *parts))
 

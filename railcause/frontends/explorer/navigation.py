@@ -16,7 +16,7 @@ def tabs(names: Mapping[str, str]) -> str:
     chosen = address.choice("tab", names, next(iter(names)))
     links = (
         address.link(
-            address.here(tab=name, page=None, order=None, at=None, only=None, breach=None, condition=None),
+            address.here(tab=name, page=None, order=None, at=None, part=None, only=None, breach=None, condition=None),
             text,
             style="on" if name == chosen else "",
         )

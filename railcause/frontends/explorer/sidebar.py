@@ -81,13 +81,13 @@ def show_filters(store: Store, filters: dict[str, str]) -> None:
         service = address.bound("service", filters.get("service"))
         st.selectbox("Service", FILTERS["service"].choices, None, capitalised, placeholder="Any", **service)
     for name, meaning in (
-        ("hedged", "Causes that the investigator calls probable or possible."),
+        ("hedged", "Causes and links that the investigator calls probable or possible."),
         ("inferred", "Causes that railcause concludes from a report, and that the investigator does not state."),
     ):
         switch = address.bound(name, filters.get(name) != "false", lambda on: "" if on else "false")
         st.toggle(f"Include {name}", help=meaning, **switch)
     switch = address.bound("narrated", filters.get("narrated") == "true", lambda on: "true" if on else "")
-    st.toggle("Count narrated", help="Causes that an FRA narrative tells of, and that its codes do not give.", **switch)
+    st.toggle("Count narrated", help="Causes and links that an FRA narrative tells of, and its codes do not.", **switch)
 
 
 def _several(label: str, name: str, options: list[str], words: Callable[[str], str], filters: dict[str, str]) -> None:

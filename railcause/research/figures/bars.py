@@ -14,6 +14,7 @@ from railcause.research.figures.marks import frame
 from railcause.sparql.results import Result, table_of
 
 MOST_BARS = 30
+_ASIDES = ("label", "example", "path")  # columns of the library that do not tell bars apart
 Row = dict[str, Any]
 
 
@@ -64,7 +65,7 @@ def bars_of(result: Result, measure: str, in_words: bool) -> list[tuple[Row, Bar
     """A bar for each row of any result, named by its first columns."""
     rows: list[Row] = largest_first(result.rows, result.columns) if in_words else result.rows
     measures = measure_columns(rows, result.columns)
-    names = [column for column in result.columns if column not in measures and not (in_words and column == "label")]
+    names = [column for column in result.columns if column not in measures and not (in_words and column in _ASIDES)]
 
     def bar(row: Row) -> Bar:
         words = " · ".join(label(column if in_words else "", row[column]) for column in names[:3])

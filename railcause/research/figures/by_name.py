@@ -7,6 +7,7 @@ from railcause.common.errors import RailcauseError, UsageError
 from railcause.presentation.labels import modes_in_words
 from railcause.research.figures import bars, intervals, maps, network, yearly
 from railcause.research.figures.figure import Drawing
+from railcause.research.networks import commonest_links, mode_network
 from railcause.sparql.filters import FILTERS
 from railcause.sparql.library import Params, find_query
 from railcause.sparql.results import Result
@@ -19,6 +20,8 @@ if TYPE_CHECKING:
 def drawing_named(store: "Store", name: str, params: Params, within: Collection[str]) -> Drawing:
     modes = FILTERS["mode"].texts(params["mode"]) if params.get("mode") else []
     subject = modes_in_words(modes) or "Accidents"
+    if name == network.WHY_BECAUSE:
+        return network.accident_diagram(store.accident(_only_id(params)))
     if name == "compare":
         comparison = store.compare(params, within=within)
         return _with_rows(intervals.ratios(comparison, _only_source(comparison)))
@@ -42,9 +45,16 @@ def drawing_named(store: "Store", name: str, params: Params, within: Collection[
         source = _only_source(result)
         return yearly.families_by_year(result, source, held_years(store.query("years-held"), params)[source])
     if name == "causal-links":
-        pairs = [(str(row["cause"]), str(row["effect"])) for row in result.rows if row["cause"] != row["effect"]]
-        return _with_rows(network.link_diagram(result, set(pairs[: network.MOST_ARROWS])))
+        whole = mode_network(result)
+        return network.link_diagram(result, whole if modes else commonest_links(whole, network.MOST_ARROWS), modes)
     return bars.result_bars(entry.title, result)
+
+
+def _only_id(params: Params) -> str:
+    ids = FILTERS["id"].texts(params["id"]) if params.get("id") else []
+    if len(ids) != 1 or len(params) > 1:
+        raise UsageError(f"{network.WHY_BECAUSE} takes one accident as its parameter id, and nothing else")
+    return ids[0]
 
 
 def _squares(params: Params) -> int:

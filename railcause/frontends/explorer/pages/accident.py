@@ -5,14 +5,13 @@ import streamlit as st
 from railcause.common.wording import RETELLING_NOTICE, accident_title, capitalised
 from railcause.frontends.explorer import accident_details, address, charts, correcting
 from railcause.frontends.explorer.cards import factor_cards, highlighted_text
+from railcause.frontends.explorer.diagram import why_because
 from railcause.frontends.explorer.html_tables import result_table
 from railcause.frontends.explorer.markup import empty, note, notice, section, show, tag, title
 from railcause.frontends.explorer.navigation import tabs
 from railcause.frontends.explorer.view import View
-from railcause.presentation.diagram import LEGEND, to_dot
 from railcause.presentation.highlights import all_evidence
 from railcause.presentation.narrative import citation, is_coded, report_name, summary_fields
-from railcause.sharing.export.formats import FORMATS
 from railreports.records import Report
 from railreports.sources.fra.codes import railroad_name
 from railreports.sources.fra.narratives import narratives_in
@@ -47,10 +46,6 @@ def render(view: View) -> None:
         correcting.correct_accident(view, report)
     section("Cite this record")
     st.code(citation(report), language=None, wrap_lines=True)
-    dot = FORMATS["dot"]
-    st.download_button(
-        "Download the diagram", to_dot(report), f"diagram{dot.extension}", dot.media_type, on_click="ignore"
-    )
 
 
 def _summary(view: View, report: Report) -> None:
@@ -70,15 +65,9 @@ def _summary(view: View, report: Report) -> None:
         show(tag("div.samples", tag("b", "Warnings"), *(tag("p", capitalised(text)) for text in report.warnings)))
 
 
-def _diagram(report: Report) -> None:
-    with st.container(key="diagram", horizontal_alignment="center"):
-        st.graphviz_chart(to_dot(report))
-        note(LEGEND)
-
-
 def _causes(view: View, report: Report) -> None:
     if not report.findings:  # a board's own list comes before railcause's picture of it
-        _diagram(report)
+        why_because(view, report)
     passages = {f"{evidence.start}-{evidence.end}": (evidence.start, evidence.end) for evidence in all_evidence(report)}
     if (at := address.value("at")) and at not in passages:
         notice("The passage that this address points to is not among the report's evidence.")
@@ -88,10 +77,10 @@ def _causes(view: View, report: Report) -> None:
         show(factor_cards(report))
     with text:
         name = "The retelling" if report.retelling else "The coded record" if is_coded(report) else "The report"
-        section(name, "Colour marks a cause's evidence; dots mark that of signals, crews and rules.")
+        section(name, "Colour marks a cause's evidence; dots mark that of links, signals, crews and rules.")
         show(highlighted_text(report, view.store.text(report.id), passages.get(at)))
     if report.findings:
-        _diagram(report)
+        why_because(view, report)
 
 
 def _similar(view: View, report: Report) -> None:

@@ -98,7 +98,10 @@ def _context(view: View, mode: str, members: list[str]) -> None:
             return None
         name = label("mode", row[other]) + (f" ({label('mode', row[own]).lower()})" if is_family else "")
         href = address.url("cause", mode=row[other])
-        return Bar(name, row["accidents"], href, mode_colour(row[other]), row.get("stated"))
+        return Bar(name, row["accidents"], href, mode_colour(row[other]))
+
+    def linked(row: Row, own: str, other: str) -> Bar | None:
+        return charts.link_bar(row, other, names_both=is_family) if row[own] in members else None
 
     def job(row: Row) -> Bar:
         name = capitalised(label("job", row["job"])) + (f" ({label('mode', row['mode']).lower()})" if is_family else "")
@@ -115,10 +118,9 @@ def _context(view: View, mode: str, members: list[str]) -> None:
         return Bar(f"{capitalised(row['label'])}: {label('condition', row['condition'])}", row["accidents"], href)
 
     links = view.ask("causal-links", mode=mode)
-    stated = "Full colour: in the report's words. Pale: by a rule of railroading."
     panels: list[tuple[str, str, Result, Callable[[Row], Bar | None]]] = [
-        ("What leads to it", stated, links, lambda row: related(row, "effect", "cause")),
-        ("What follows from it", stated, links, lambda row: related(row, "cause", "effect")),
+        ("What leads to it", charts.LINK_BARS, links, lambda row: linked(row, "effect", "cause")),
+        ("What follows from it", charts.LINK_BARS, links, lambda row: linked(row, "cause", "effect")),
         ("What occurs with it", "Causes of the same accidents.", view.ask("co-occurring-causes", mode=mode),
          lambda row: related(row, "mode", "other") or related(row, "other", "mode")),
         ("Rules cited", "Being cited is not being violated.", view.ask("rules-by-cause", mode=mode), rule),

@@ -16,6 +16,7 @@ from railcause.frontends.explorer.result_chart import result_chart
 from railcause.frontends.explorer.settings import configured_endpoint
 from railcause.frontends.explorer.view import Row, View
 from railcause.graph.terms import PREFIXES
+from railcause.graph.vocabulary import failure_modes
 from railcause.presentation.labels import heading, label
 from railcause.presentation.narrative import report_name
 from railcause.sharing.remote.querying import Endpoint
@@ -96,6 +97,11 @@ def _input(view: View, endpoint: Endpoint | None, parameter: Parameter) -> str:
     if parameter is FILTERS["mode"] or (parameter.type == "mode" and "," not in address.value(name)):
         pick_cause(chosen := chosen_modes(name), caption, name)
         return chosen
+    if parameter.type == "mode or overrun":
+        ends = ["overrun", *sorted(failure_modes(), key=partial(label, "mode"))]
+        chosen = address.choice(name, ends)
+        st.selectbox(caption, ends, None, _end_in_words, placeholder="Any", **address.bound(name, chosen or None))
+        return chosen
     lists = {"boolean": ["true", "false"], "choice": list(parameter.choices)}
     if options := lists.get(parameter.type):
         chosen, words = address.choice(name, options), partial(label, parameter.type)
@@ -103,6 +109,10 @@ def _input(view: View, endpoint: Endpoint | None, parameter: Parameter) -> str:
         return chosen
     st.text_input(caption, placeholder=parameter.description, **address.bound(name, address.value(name)))
     return address.value(name)
+
+
+def _end_in_words(end: str) -> str:
+    return "An overrun" if end == "overrun" else label("mode", end)
 
 
 def _accident_input(view: View, name: str) -> str:

@@ -3,9 +3,11 @@ if (!window.railcauseReady) {
   window.railcauseReady = true;
   let seeking = true; // until the reader takes over, keep the quote in view while the page settles
   let drag = null;
+  let dragged = 0; // pixels since the button went down
 
   const seek = () => {
     if (!seeking) return;
+    document.querySelector(".rc-chosen")?.scrollIntoView({ block: "nearest" });
     const chosen = document.querySelector(".rc-focus");
     const mark = chosen ?? document.querySelector(".rc-text mark[style]"); // else the first evidence of a factor
     if (!mark) return;
@@ -19,16 +21,27 @@ if (!window.railcauseReady) {
   for (const name of ["wheel", "pointerdown", "keydown"]) addEventListener(name, () => (seeking = false), true);
   addEventListener("popstate", () => (seeking = true));
 
+  // An arrow is thin and others cross its number, so a click takes the words under it, else the nearest arrow.
+  const linkInDiagram = ({ clientX: x, clientY: y }) => {
+    const near = [0, 2, 4, 6, 8].flatMap((r) => [[r, 0], [-r, 0], [0, r], [0, -r]]);
+    const parts = near.flatMap(([dx, dy]) => document.elementsFromPoint(x + dx, y + dy));
+    const words = document.elementsFromPoint(x, y).find((part) => part.matches("svg a text"));
+    return (words ?? parts.find((part) => part.matches("svg a *")))?.closest("a");
+  };
+
   document.addEventListener("click", (event) => {
     const button = event.target.closest("[data-zoom]");
     if (button) return zoom(Number(button.dataset.zoom));
-    const link = event.target.closest(".rc-block a[href], .st-key-network a");
+    const diagram = event.target.closest("[data-testid=stGraphVizChart]");
+    const byPointer = diagram && event.detail > 0;
+    const link = byPointer ? linkInDiagram(event) : event.target.closest(".rc-block a[href], [data-testid=stGraphVizChart] a");
     const href = link?.getAttribute("href") ?? link?.getAttribute("xlink:href");
     if (!href || event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
+    if (byPointer && (dragged > 4 || event.detail > 1)) return;
     const target = new URL(href, location.href);
-    const staysInPlace = target.searchParams.has("at") || link.closest(".rc-tabs");
-    history.pushState({}, "", target);
+    const staysInPlace = target.searchParams.has("at") || target.searchParams.has("part") || link.closest(".rc-tabs");
+    if (target.href !== location.href) history.pushState({}, "", target); // so that Back works after a double click
     dispatchEvent(new PopStateEvent("popstate"));
     if (staysInPlace) seek();
     else document.querySelector("[data-testid=stMain]").scrollTo(0, 0);
@@ -48,12 +61,13 @@ if (!window.railcauseReady) {
     event.preventDefault();
     zoom(Math.exp(-event.deltaY / 400));
   }, { passive: false });
-  addEventListener("pointerdown", (event) => (drag = drawing()?.contains(event.target) ? event : null));
+  addEventListener("pointerdown", (event) => ((dragged = 0), (drag = drawing()?.contains(event.target) ? event : null)));
   addEventListener("pointerup", () => (drag = null));
   addEventListener("pointermove", (event) => {
     const svg = drag ? drawing() : null;
     if (!svg) return;
     svg.dataset.whole ??= svg.getAttribute("viewBox");
+    dragged += Math.hypot(event.clientX - drag.clientX, event.clientY - drag.clientY);
     const scale = svg.getScreenCTM().a;
     svg.viewBox.baseVal.x -= (event.clientX - drag.clientX) / scale;
     svg.viewBox.baseVal.y -= (event.clientY - drag.clientY) / scale;

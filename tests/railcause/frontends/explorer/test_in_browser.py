@@ -107,7 +107,7 @@ def test_the_network_zooms_and_its_causes_are_links(page, site):
     assert node.bounding_box()["width"] > 1.3 * width
     page.get_by_role("button", name="Fit").click()
     follow(page, node, "Signal lamp out")
-    expect(page).to_have_url(f"{site}/cause?inferred=false&mode=signal-lamp-out")
+    expect(page).to_have_url(f"{site}/links?inferred=false&path=signal-lamp-out")
 
 
 def test_a_query_is_highlighted_run_and_downloaded(page, site):
@@ -140,6 +140,7 @@ def test_the_editor_keeps_what_was_typed_numbers_lines_and_completes_terms(page,
 def test_no_page_overflows_or_has_a_serious_fault_of_access(browser, page, site, width):
     axe = pytest.importorskip("axe_playwright_python.sync_playwright", reason="axe-core is not installed").Axe()
     views = ["?state=IN,OH,QC", "map", "accidents?search=signal", "accident?id=icc-2499", "query?tab=editor"]
+    views += ["network?mode=misread-aspect", "links?path=misread-aspect"]
     views += ["cause?tab=history", "compare?to=1945", "ontology"] if width > 390 else []
     with nullcontext(page) if width == page.viewport_size["width"] else watched_page(browser, width) as page:
         for view in views:

@@ -53,11 +53,30 @@ def test_the_network_is_drawn(four):
     assert "Misread aspect" in words(figure)
 
 
+def test_an_accidents_diagram_is_written_without_graphviz_on_the_path(linked, elsewhere, monkeypatch):
+    monkeypatch.setenv("PATH", "")
+    run("figure", "why-because", "-p", "id=raib-11", "-o", "a.png", "--store", linked.path)
+    assert Image.open("a.png").width > 1500
+    figure = linked.figure("why-because", {"id": "raib-11"})
+    assert (words(figure).count("Fatigue"), words(figure).count("probable")) == (1, 1)
+    assert [row["quote"] for row in rows(figure)] == ["steam", "no stop … no lock", "flaw", "gremlins", "again"]
+
+
+def test_users_words_stay_text_in_a_diagram(tmp_path):
+    store, place = hostile_store(tmp_path), '<b>&lt; "\\N" \\\\ é\\'
+    store.corrections.set_field("icc-8102", "place", place)
+    for accident, typed in (("icc-8101", HOSTILE), ("icc-8102", place)):
+        drawn = "".join(words(store.figure("why-because", {"id": accident})).split())
+        assert drawn.count(typed.replace(" ", "")) == 2  # in the title and in the box
+
+
 @pytest.mark.parametrize(
     ("name", "params", "message"),
     [
         ("map", {"squares": 0}, "1 or more"),
         ("trend", {"mode": "signal-not-obeyed"}, "shows one source"),
+        ("why-because", {}, "one accident"),
+        ("why-because", {"id": "icc-1,icc-2"}, "one accident"),
         ("warnings", {}, "no numbers"),
     ],
 )
