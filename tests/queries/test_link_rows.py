@@ -6,7 +6,7 @@ import pytest
 
 import railcause
 from four_accidents import said, store_of
-from linked import LINKED, MISREAD, PASSED, RAIL, ROSTER, SPEED, TIRED
+from linked import LINKED, MISREAD, PASSED, RAIL, ROSTER, SPEED, TIRED, dense
 from railreports.records import Link
 
 
@@ -67,6 +67,15 @@ def test_the_end_is_a_mode_a_broader_one_or_an_overrun(linked):
     assert set(chains(linked, end="overrun")) == disobeyed | {(TIRED, SPEED), (ROSTER, TIRED, SPEED)}
     with pytest.raises(railcause.UsageError, match="overrun or the id of a failure mode"):
         chains(linked, end="overun")
+
+
+def test_both_engines_agree_on_a_dense_network(tmp_path):
+    store = store_of(tmp_path, [*LINKED, *dense(400)])
+    ends = [{"end": end, "hedged": hedged} for end in (None, "overrun", "impairment") for hedged in (True, False)]
+    calls = [("causal-links", {"hedged": False}), ("accidents-by-link", {"effect": TIRED})]
+    for name, params in (*calls, *(("causal-chains", params) for params in ends)):
+        result = store.query(name, params)
+        assert (result.engine, result.rows) == ("duckdb", store.query(name, params, engine="oxigraph").rows), params
 
 
 def test_no_link_joins_a_mode_to_itself_or_outlives_its_factor(tmp_path):

@@ -10,7 +10,7 @@ NARROWINGS = [
     {"state": "IN,PA", "kind": "derailment,side collision", "mode": "signal-observance", "inferred": False},
     {"source": "fra", "sort": "injured"},
     {"month": "1,5", "area": "41,-88,42,-86", "least": 1, "squares": 4},
-    {"end": "overrun", "effect": "misread-aspect", "narrated": True},
+    {"end": "overrun", "effect": "misread-aspect", "narrated": True, "hedged": False},
     {"end": "impairment", "cause": "fatigue"},
     {"state": "AK"},
 ]

@@ -32,6 +32,9 @@ class _File:
             raise MemoryError from None
         except duckdb.Error as error:
             raise OSError(str(error)) from error
+        # In DuckDB 2.0 it mixes up the columns of a UNION's like branches. Early releases lack it.
+        if self.connection.execute("FROM duckdb_optimizers() WHERE name = 'common_subplan'").fetchone():
+            self.connection.execute("SET disabled_optimizers = 'common_subplan'")
         self.connection.execute("SET enable_progress_bar = false; SET lock_configuration = true")
 
     def fetch(self, sql: str) -> list[list[Any]]:

@@ -23,7 +23,7 @@ if (!window.railcauseReady) {
 
   // An arrow is thin and others cross its number, so a click takes the words under it, else the nearest arrow.
   const linkInDiagram = ({ clientX: x, clientY: y }) => {
-    const near = [0, 2, 4, 6, 8].flatMap((r) => [[r, 0], [-r, 0], [0, r], [0, -r]]);
+    const near = [...Array(9).keys()].flatMap((r) => [[r, 0], [-r, 0], [0, r], [0, -r]]);
     const parts = near.flatMap(([dx, dy]) => document.elementsFromPoint(x + dx, y + dy));
     const words = document.elementsFromPoint(x, y).find((part) => part.matches("svg a text"));
     return (words ?? parts.find((part) => part.matches("svg a *")))?.closest("a");

@@ -29,7 +29,6 @@ VIEWS = [
     ("network", {}, "Central causes"),
     ("network", {"mode": "signal-observance"}, "Signal lamp out → Misread aspect → Signal not obeyed 1 0"),
     ("links", {"path": "signal-lamp-out,misread-aspect"}, "1 only by a rule of railroading"),
-    ("links", {"path": "gremlins"}, "names no cause"),
     ("query", {"name": "causal-chains", "with-end": "overrun"}, "Misread aspect → Signal not obeyed"),
     ("network", {"tab": "safeguards"}, "Automatic train control"),
     ("browse", {}, "Witness said"),
@@ -264,3 +263,8 @@ def test_an_fra_accident_leads_with_its_narrative(store, monkeypatch):
 def test_search_gives_its_count_and_marks_its_words():
     found = markup(draw("accidents", {"search": "misread"}))
     assert re.search(r"\d reports? found.*<mark>misread</mark>", found)
+
+
+def test_an_address_that_names_no_link_says_so():
+    assert "names no cause" in markup(draw("links", {"path": "fatigue,gremlins"}))
+    assert "is not in the diagram" in markup(draw("accident", {"id": "icc-2499", "part": "f1,f99"}))

@@ -31,6 +31,8 @@ def test_the_five_real_reports_conform(real_five):
         (lambda g: g.set((PRIMARY, RC.mode, RC["mode-gremlins"])), "rc:mode"),
         (lambda g: g.set((PRIMARY, RC.basis, RC["basis-claimed"])), "claim is not causal"),
         (lambda g: g.add((PRIMARY, RC.leadsTo, g.value(None, RC.leadsTo, PRIMARY))), "leads back to itself"),
+        (lambda g: g.add((g.value(None, RC.effect, PRIMARY), RC.hedge, Literal("expected"))), "hedge"),
+        (lambda g: g.set((g.value(None, RC.effect, PRIMARY), RC.support, Literal("text"))), "needs its quote"),
         (lambda g: g.remove((PRIMARY, RC.leadsTo, None)), "must end in the accident"),
         (lambda g: g.set((PRIMARY, RC.mode, RC["mode-disputed-aspect"])), "always an inference"),
     ],

@@ -32,6 +32,11 @@ def test_only_causal_factors_lead_to_the_accident(graph):
     assert graph.edges["accident/icc-1/factor/f4", "accident/icc-1/factor/f3"]["support"] == "rule"
 
 
+def test_a_link_keeps_its_hedge_and_all_its_words(linked):
+    edge = linked.to_networkx().edges["accident/raib-11/factor/f3", "accident/raib-11/factor/f4"]
+    assert (edge["hedge"], edge["quote"], edge["text"]) == ("probable", "no stop", "no stop … no lock")
+
+
 def test_chosen_accidents(five):
     assert set(dict(five.to_networkx(["icc-3"]).nodes(data="accident")).values()) == {"icc-3", None}
 
