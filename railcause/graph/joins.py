@@ -3,10 +3,13 @@
 Each gives nothing where the record leaves a choice open.
 """
 
+from collections.abc import Collection, Iterator
 from itertools import groupby
 
 from railreports.records import Factor, Link, Observation, Overrun, Person, Report, Safeguard
 
+_LONGEST_CHAIN = 4  # modes
+_DISOBEYED = "signal-not-obeyed"
 _MISREADINGS = ("misread-aspect", "disputed-aspect")
 _ROLES_BY_WEIGHT = ("primary", "contributing", "aggravating", "noted", "ruled-out")
 
@@ -89,6 +92,21 @@ def causal_links(report: Report) -> list[tuple[Link, Factor, Factor]]:
     causal = {factor.id: factor for factor in report.factors if factor.is_causal}
     standing = (link for link in report.links if link.cause in causal and link.effect in causal)
     return [(link, causal[link.cause], causal[link.effect]) for link in standing]
+
+
+def chains(steps: Collection[tuple[str, str]]) -> Iterator[tuple[str, ...]]:
+    """Each path of different modes along these pairs of a cause and its effect."""
+    paths: list[tuple[str, ...]] = [(cause,) for cause in dict.fromkeys(cause for cause, _ in steps)]
+    for _ in range(_LONGEST_CHAIN - 1):
+        paths = [(*path, end) for path in paths for start, end in steps if start == path[-1] and end not in path]
+        yield from paths
+
+
+def is_overrun(report: Report, mode: str, steps: Collection[tuple[str, str]]) -> bool:
+    """Whether a chain that ends in this mode leads to an overrun. Where no cause names one, the last causes stand in."""
+    if any(factor.is_causal and factor.mode == _DISOBEYED for factor in report.factors):
+        return mode == _DISOBEYED
+    return bool(report.overruns) and all(end == mode for start, end in steps if start == mode)
 
 
 def _has_one_train(report: Report) -> bool:

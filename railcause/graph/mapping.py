@@ -1,6 +1,6 @@
 """One accident's record as RDF."""
 
-from itertools import permutations
+from itertools import pairwise
 from pathlib import PurePath
 
 from railcause.common.wording import (
@@ -265,20 +265,30 @@ def _add_suggestions(graph: AccidentGraph, report: Report) -> None:
 
 
 def _add_links(graph: AccidentGraph, report: Report) -> None:
-    steps = []
+    steps: dict[tuple[str, str], list[Node]] = {}
     for link, cause, effect in joins.causal_links(report):
         node = graph.part("link", f"{link.cause}-{link.effect}", "CausalLink")
         node.link("cause", graph.find("factor", cause.id))
         node.link("effect", graph.find("factor", effect.id))
         node.values(support=link.support, domainRule=link.rule, hedge=link.hedge, linkText=link_text(link))
         graph.attest(node, link.evidence)
-        if cause.mode != effect.mode:
-            steps.append((node, cause.mode, effect.mode))
-    for (node, _, end), (onward, start, _) in permutations(steps, 2):
-        node.link("nextLink", onward if start == end else None)
+        steps.setdefault((cause.mode, effect.mode), []).append(node)
+    _add_chains(graph, report, steps)
     for factor, following in report.causal_steps():
         if source := graph.find("factor", factor.id):
             source.link("leadsTo", graph.find("factor", following.id) if following else graph.accident)
+
+
+def _add_chains(graph: AccidentGraph, report: Report, steps: dict[tuple[str, str], list[Node]]) -> None:
+    modes = failure_modes()
+    for path in joins.chains(steps):
+        node = graph.part("chain", ".".join(path), "CausalChain", " → ".join(modes[mode].label for mode in path))
+        node.values(modePath=",".join(path), chainLength=len(path))
+        node.values(endsInOverrun=joins.is_overrun(report, path[-1], steps) or None)
+        for link in (link for pair in pairwise(path) for link in steps[pair]):
+            node.link("step", link)
+        for mode in filter(None, (path[-1], modes[path[-1]].broader, modes[path[-1]].family)):
+            node.link("endsIn", modes[mode].iri)
 
 
 def _add_corrections(graph: AccidentGraph, report: Report) -> None:

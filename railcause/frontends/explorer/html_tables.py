@@ -55,7 +55,7 @@ def result_table(view: View, rows: Sequence[Row], columns: Sequence[str]) -> Non
                 yield tag("span.quiet", NOT_RECORDED if row["mode"] else None)
             elif column == "signal" and report and content:
                 yield signal_link(report, str(content))
-            elif column == "chain" and row.get("path"):
+            elif column == "chain" and row.get("path") and not address.value("with-id"):  # the list takes no ids
                 yield address.link(path_url(*row["path"].split(",")), content)
             elif column == "date":
                 yield tag("span.date", content)
