@@ -103,7 +103,7 @@ def chains(steps: Collection[tuple[str, str]]) -> Iterator[tuple[str, ...]]:
 
 
 def is_overrun(report: Report, mode: str, steps: Collection[tuple[str, str]]) -> bool:
-    """Whether a chain that ends in this mode leads to an overrun. Where no cause names one, the last causes stand in."""
+    """Whether a chain ending in this mode leads to an overrun. Where no cause names one, the last causes stand in."""
     if any(factor.is_causal and factor.mode == _DISOBEYED for factor in report.factors):
         return mode == _DISOBEYED
     return bool(report.overruns) and all(end == mode for start, end in steps if start == mode)
