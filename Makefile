@@ -22,6 +22,7 @@ bench: .venv/dev.stamp
 	$(BIN)/python -m benchmarks
 
 model: .venv/dev.stamp
+	$(BIN)/pip install --quiet -e '.[train]'
 	$(BIN)/python -m training "$$RAILCAUSE_CORPUS"
 	$(BIN)/python -m training.arguments "$$RAILCAUSE_CORPUS"
 	$(BIN)/python -m training.fra "$$RAILCAUSE_CORPUS"

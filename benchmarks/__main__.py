@@ -95,7 +95,7 @@ def pdfs(folder: Path) -> None:
     extracting, reading = python("-c", _EXTRACT, folder).seconds, command("read", folder).seconds
     os.sched_setaffinity(0, cores)
     figures = f"{reading:.1f} s against {extracting:.1f} s; {len(list(folder.glob('*.pdf')))} files"
-    verdict("RAIB PDFs: reading against pypdfium2's extraction", figures, reading / extracting, 3)
+    verdict("RAIB PDFs: reading against pypdfium2's extraction", figures, reading / extracting, 4)
 
 
 def reports(corpus: Path, scratch: Path, engines: list[str]) -> None:

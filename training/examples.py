@@ -15,14 +15,16 @@ from railreports.extract.findings.lists import find_listed
 from railreports.extract.findings.statement import find_stated
 from railreports.files.decode import decode
 from railreports.models.classifier import cue_features
-from railreports.scoring import LABELS, load_labels
+from railreports.scoring import LABELS, load_fact_labels, load_labels
 from railreports.scoring.causes import Labels
+from railreports.scoring.facts import FactLabels
 from railreports.sources import declared_sources
 from railreports.sources.profiles import style_of
 
 FOLDS = 5
 WORDINGS = Path(__file__).with_name("wordings")
 STATED_CAUSES = Path(__file__).parents[1] / "tests/railreports/extract/causes/stated_causes.tsv"
+LINK_LABELS = Path(__file__).parents[1] / "tests/labelled/board-facts/facts.jsonl"
 
 # How far a label counts as true, and how much each kind of example weighs.
 _PLAIN, _EITHER, _DEFENSIBLE = 1.0, 0.85, 0.45
@@ -53,12 +55,14 @@ class LabelledReport:
     source: str
     labels: Labels
     text: str
-    fold: int  # 0 is the fifth that is held out
+    is_held_out: bool
+    facts: FactLabels | None  # where its links are labelled
     examples: list[Example]
 
 
 def labelled_reports(corpus: Path) -> Iterator[LabelledReport]:
-    """Each board's reports, dealt into fifths by a hash of their names."""
+    """Each board's reports. Held out are a fifth, by a hash of their names, and those whose links are labelled."""
+    facts = {one.file: one for one in load_fact_labels(LINK_LABELS) if one.modes}
     for source in declared_sources().values():
         folder = corpus / source.id
         if source.form != "findings" or not (folder / LABELS).is_file():
@@ -68,8 +72,8 @@ def labelled_reports(corpus: Path) -> Iterator[LabelledReport]:
         held_out = round(len(ranked) / FOLDS)
         for rank, labels in enumerate(ranked):
             text = decode(labels.file, (folder / labels.file).read_bytes())
-            fold = 0 if rank < held_out else 1 + rank % (FOLDS - 1)
-            yield LabelledReport(source.id, labels, text, fold, list(_examples(source.id, labels, text, notes)))
+            linked, examples = facts.get(f"{source.id}/{labels.file}"), list(_examples(source.id, labels, text, notes))
+            yield LabelledReport(source.id, labels, text, rank < held_out or bool(linked), linked, examples)
 
 
 def invented_examples() -> Iterator[Example]:

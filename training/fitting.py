@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -35,7 +35,6 @@ class Lexicon:
 
 
 def fit(examples: list[Example], lexicon: Lexicon) -> LinearModel:
-    """The model before calibration."""
     labelled = {mode for example in examples for mode in example.truth}.difference(_NOT_LEARNED)
     modes = [mode for mode in mode_entries() if mode in labelled]
     idf = _idf(examples, lexicon.words)
@@ -62,27 +61,6 @@ def term_matrix(examples: list[Example], idf: dict[str, float]) -> Any:
     ]
     values, rows, places = zip(*cells, strict=True)
     return sparse.csr_matrix((values, (rows, places)), shape=(len(examples), len(columns)))
-
-
-def calibration(trials: list[tuple[LinearModel, list[Example]]]) -> tuple[float, float]:
-    """The slope and offset that turn a logit into the probability that the labels allow the mode, on held-out data."""
-    logits, allowed = [], []
-    for model, examples in trials:
-        for example in examples:
-            for mode, probability in zip(
-                model.modes, model.probabilities(example.text, example.cues).tolist(), strict=True
-            ):
-                if mode not in NOTED_MODES and 0.1 < probability < 1:
-                    logits.append([math.log(probability / (1 - probability))])
-                    allowed.append(mode in example.truth)
-    line = LogisticRegression(C=1000).fit(logits, allowed)
-    return float(line.coef_[0, 0]), float(line.intercept_[0])
-
-
-def calibrated(model: LinearModel, slope: float, offset: float) -> LinearModel:
-    return replace(
-        model, weights=model.weights * np.float32(slope), bias=model.bias * np.float32(slope) + np.float32(offset)
-    )
 
 
 def _idf(examples: list[Example], words: list[str]) -> dict[str, float]:

@@ -64,15 +64,19 @@ EXTRACTORS = (
 
 def read_text(text: str, file: str = "<text>", classifier: Classifier | None = None) -> Report:
     """Raises `Refused` if the text is no accident report of a known source. Training tries its own `classifier`."""
+    return read_scene(text, file, classifier).report
+
+
+def read_scene(text: str, file: str, classifier: Classifier | None = None) -> Scene:
     source, is_named = identify(text, file)
     open_report = boards.open_report if source.form == "findings" else icc.open_report
     document, report = open_report(source, text, file)
-    extract(document, report, classifier)
+    scene = extract(document, report, classifier)
     if not is_named and (reason := foreign_reason(document, report)):
         raise Refused(file, reason)
     if report.number is None and report.reference is None:
         report.id = unnumbered_id(source.id, report.date, report.place) or report.id
-    return report
+    return scene
 
 
 def read_accident(accident_id: str, file: str, rows: list[Row]) -> tuple[Report, str]:
@@ -82,8 +86,9 @@ def read_accident(accident_id: str, file: str, rows: list[Row]) -> tuple[Report,
     return report, document.source
 
 
-def extract(document: Document, report: Report, classifier: Classifier | None = None) -> None:
+def extract(document: Document, report: Report, classifier: Classifier | None = None) -> Scene:
     scene = Scene(document, report, classifier)
     for extractor in EXTRACTORS:
         if document.style.form in extractor.forms:
             extractor.run(scene)
+    return scene

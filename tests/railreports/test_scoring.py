@@ -105,6 +105,7 @@ BATCHES = Path(__file__).parents[1] / "labelled"
 FACT_FLOORS = dict.fromkeys(
     [f"{key} {measure}" for key in ("trains", "signals", "rules", "crew") for measure in ("recall", "precision")], 0.9
 ) | {"showed precision": 0.9, "crew facts precision": 0.9, "crew facts recall": 0.55, "recommendations recall": 0.85}
+FACT_FLOORS |= {"links recall": 0.25, "links precision": 0.85}
 
 
 def test_accuracy_of_the_boards_facts(corpus):

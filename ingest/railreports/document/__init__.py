@@ -92,6 +92,11 @@ class Document:
     def quote(self, sentence: Sentence) -> Evidence:
         return self.evidence(sentence.start, sentence.end)
 
+    def quotes(self, first: Sentence, last: Sentence) -> list[Evidence]:
+        """A run of sentences: one quote where they stand in one paragraph, and else one for each end."""
+        run, end = self.evidence(first.start, last.end), self.quote(last)
+        return [run] if run.end >= end.end else [run, end]
+
     def source_evidence(self, start: int, end: int, section: Section | None) -> Evidence:
         page = self.pages.number_at(start) if self._has_page_breaks else None
         return Evidence(self.source[start:end], start, end, section, page)

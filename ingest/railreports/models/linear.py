@@ -5,7 +5,6 @@ import re
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from functools import cached_property
 from itertools import pairwise
 from pathlib import Path
 
@@ -61,18 +60,6 @@ class LinearModel:
         logits = np.fromiter(values.values(), np.float32) @ self.weights[[self._rows[term] for term in values]]
         probabilities: Scores = 1 / (1 + np.exp(-np.clip(logits + self.bias, -30, 30)))
         return probabilities
-
-    def evidence_for(self, text: str, mode: str) -> float:
-        """How much the words alone speak for one mode: a quick way to tell which passage says it."""
-        column, (singles, pairs) = self.modes.index(mode), terms_of(text)
-        rows = [self._rows[term] for term in (*singles, *pairs) if term in self._rows]
-        return float(
-            np.maximum(self.weights[rows, column], 0) @ self._idf_by_row[rows] / (len(rows) + _USUAL_NORM) ** 0.5
-        )
-
-    @cached_property
-    def _idf_by_row(self) -> Scores:
-        return np.fromiter(self.idf.values(), np.float32)
 
     def telling_words(self, text: str, mode: str) -> list[str]:
         """Those of the text that weigh most for the mode."""

@@ -44,7 +44,7 @@ class Score:
 def score_folder(folder: Path, reports: Path | None = None) -> Score:
     """The labels name files in `reports`, or else in their own folder."""
     score, labelled = Score(), load_labelled_modes(folder)
-    facts = list(_load(folder / FACT_LABELS, FactLabels)) if (folder / FACT_LABELS).exists() else []
+    facts = list(load_fact_labels(folder / FACT_LABELS)) if (folder / FACT_LABELS).exists() else []
     causes = list(load_labels(folder / LABELS)) if (folder / LABELS).exists() or not facts else []
     lines: list[Labels | FactLabels] = [*causes, *facts]
     for labels in lines:
@@ -60,6 +60,10 @@ def load_labelled_modes(folder: Path) -> set[str] | None:
 
 def load_labels(path: Path) -> Iterator[Labels]:
     return _load(path, Labels)
+
+
+def load_fact_labels(path: Path) -> Iterator[FactLabels]:
+    return _load(path, FactLabels)
 
 
 def _load(path: Path, form: type[_Line]) -> Iterator[_Line]:

@@ -220,3 +220,12 @@ def test_fixed_spaces_read_as_spaces_and_stay_in_the_quotes(written, space):
     assert (fixed.id, listed(fixed), causes(fixed)) == (plain.id, listed(plain), causes(plain))
     quotes = [quote for factor in fixed.factors for quote in factor.evidence]
     assert quotes and all(quote.quote == text[quote.start : quote.end] for quote in quotes)
+
+
+@pytest.mark.parametrize(
+    ("told", "level"),
+    [("The low speed of the train limited the damage.", "other"), ("Loose seats made the injuries worse.", "severity")],
+)
+def test_what_kept_the_outcome_mild_is_no_cause(told, level):
+    conclusions = f"Immediate cause\n80 A rail broke.\nFactors affecting the severity of consequences\n81 {told}"
+    assert [finding.level for finding in read_text(raib_text(conclusions=conclusions)).findings] == ["immediate", level]

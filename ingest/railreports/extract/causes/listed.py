@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from typing import Literal
 
 from railreports.document.boundaries import sentences_of
 from railreports.document.lead_ins import without_references
@@ -10,7 +11,7 @@ from railreports.extract.causes.argued.assertion import SentenceReading
 from railreports.extract.causes.factors import in_numbered_order, new_factor
 from railreports.extract.causes.mentions import Mention
 from railreports.extract.findings import leading_finding, placed_findings
-from railreports.extract.findings.levels import excludes, named_hedge, weakest
+from railreports.extract.findings.levels import HEDGE, excludes, named_hedge, weakest, worded_hedge
 from railreports.extract.scene import Scene
 from railreports.models.classifier import Classifier, Label
 from railreports.models.taxonomy import has_trait
@@ -18,7 +19,7 @@ from railreports.patterns import pattern
 from railreports.records import Basis, Factor, Finding, Level, Role
 
 # On a factor's probability. Other findings mostly tell of what was in order, which the model has not learned.
-_THRESHOLDS: dict[Level, float] = {"severity": 0.75, "risk": 0.75, "other": 0.9}
+_THRESHOLDS: dict[Level, float] = {"severity": 0.85, "risk": 0.75, "other": 0.9}
 _THRESHOLD_UNLABELLED = 0.85
 _ROLES: dict[Level, Role] = {"immediate": "primary", "severity": "aggravating", "risk": "noted", "other": "noted"}
 
@@ -30,20 +31,6 @@ _FORMULA = pattern(
     re.IGNORECASE,
     matches=["We find that the probable cause of the wreck was ice", "The immediate cause of this fire was a spark"],
     rejects=["Ice was the probable cause."],
-)
-_HEDGE = pattern(
-    r"""
-    \b(?:
-        (?P<possible>(?<!not )(?<!\bas )possibl[ey](?! to\b| for\b)|(?:may|might) (?:\w+ )?have|perhaps|conceivabl[ey])
-        |(?<!less )(?<!more )(?<!\bas )(?:probabl[ey]|likely)(?! to (?!have))
-        |apparently
-        |in all (?:probability|likelihood)
-    )\b
-    (?P<of_effect> (?:\w+ )?(?:led|caused|contributed|resulted|affected|influenced|played|a factor))?
-    """,
-    re.IGNORECASE,
-    matches=["he may well have dozed", "the glare probably contributed", "it is likely to have cracked"],
-    rejects=["as soon as possible", "it was possible to stop", "wet rail is likely to be slippery"],
 )
 _IN_ORDER = pattern(
     r"""
@@ -61,6 +48,14 @@ _SHORTCOMING = pattern(
     matches=["the yard lacked lighting"],
     rejects=["a notice was posted"],
 )
+_WORSENS = pattern(
+    r"""
+    (?i)exacerbat|increas|wors|aggravat|contribut|injur|death|fatal|delay|fail|lack|absence
+    |serious|\b(?:was|were|had|did) not (?!encounter|foul|derail|overturn)
+    """,
+    matches=["Loose seats made the injuries worse"],
+    rejects=["The low speed limited the damage"],
+)
 
 
 def add_listed_causes(scene: Scene) -> None:
@@ -75,18 +70,30 @@ def add_listed_causes(scene: Scene) -> None:
         factors.append(new_factor("unclassified", role, "found", leading.evidence))
         factors[-1].finding = leading.id
     report.factors = in_numbered_order(_without_echoes(report.findings, factors))
+    telling, parents = {factor.finding for factor in factors}, {finding.parent for finding in report.findings}
+    for finding in report.findings:
+        if finding.id not in telling and finding is not leading and _is_no_cause(finding, finding.id in parents):
+            finding.level = "other"
+
+
+def _is_no_cause(finding: Finding, has_items: bool) -> bool:
+    """Of a finding that tells of no failure: it only leads into its items, or tells what kept the outcome mild."""
+    if finding.level == "severity":
+        return not _WORSENS.search(finding.text)
+    return finding.is_causal and has_items and finding.text.endswith(":")
 
 
 def _finding_factors(classifier: Classifier, finding: Finding, introduced_as: Basis, threshold: float) -> list[Factor]:
     """`introduced_as` is the hedge of the heading or lead-in over the finding."""
     sentences = sentences_of(plain_text(finding.text))
-    asserted = [sentence for sentence in sentences if not excludes(sentence)]
-    if finding.level == "other":
-        asserted = [one for one in asserted if _SHORTCOMING.search(one) and not _IN_ORDER.search(one)]
+    asserted = _asserted(finding)
     ruled_out = {mention.mode: mention.cue for sentence in sentences for mention in _ruled_out(sentence)}
     basis = weakest(introduced_as, *(named_hedge(one) for one in sentences if not one.endswith(":")))
     factors = []
-    for label in classifier.labels(" ".join(asserted), _THRESHOLDS.get(finding.level, threshold)) if asserted else ():
+    kind: Literal["cause", "hazard"] = "hazard" if finding.level in ("risk", "other") else "cause"
+    for label in (
+        classifier.labels(" ".join(asserted), _THRESHOLDS.get(finding.level, threshold), kind) if asserted else ()
+    ):
         if label.mode not in ruled_out and _is_credible(label, finding):
             role = _role(label, finding, asserted)
             factor = new_factor(label.mode, role, weakest(basis, _hedge(label, asserted)), finding.evidence)
@@ -99,6 +106,17 @@ def _finding_factors(classifier: Classifier, finding: Finding, introduced_as: Ba
     for factor in factors:
         factor.finding = finding.id
     return factors
+
+
+def _asserted(finding: Finding) -> list[str]:
+    asserted = [sentence for sentence in sentences_of(plain_text(finding.text)) if not excludes(sentence)]
+    if finding.level == "other":
+        return [one for one in asserted if _SHORTCOMING.search(one) and not _IN_ORDER.search(one)]
+    return asserted
+
+
+def asserted_text(finding: Finding) -> str:
+    return " ".join(_asserted(finding))
 
 
 def _role(label: Label, finding: Finding, sentences: list[str]) -> Role:
@@ -143,10 +161,8 @@ def _hedge(label: Label, sentences: list[str]) -> Basis:
     for sentence in sentences:
         for passage in (passage for passage in label.passages if passage in sentence):
             end = sentence.index(passage) + len(passage)
-            reaching = [found for found in _HEDGE.finditer(sentence) if found.start() < end or found["of_effect"]]
+            reaching = [found for found in HEDGE.finditer(sentence) if found.start() < end or found["of_effect"]]
             hedges.append(weakest(*("possible" if found["possible"] else "probable" for found in reaching)))
     if not hedges:  # only the sentences together are about it
-        return weakest(
-            *("possible" if found["possible"] else "probable" for found in _HEDGE.finditer(" ".join(sentences)))
-        )
+        return worded_hedge(" ".join(sentences)) or "found"
     return "found" if "found" in hedges else "probable" if "probable" in hedges else "possible"

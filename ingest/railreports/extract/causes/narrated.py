@@ -11,6 +11,7 @@ from railreports.records import Factor, Report
 
 _CLAUSE_END = re.compile(r",|\b(?:but|however|and)\b")
 _THRESHOLD = 0.45
+_WITHOUT_CODE = 0.8  # that the quote alone tells of a mode which no code bears out
 
 
 @cache
@@ -40,23 +41,19 @@ def add_narrated_causes(scene: Scene) -> None:
     """A coded factor gains the sentence that tells of its mode. Any other mode becomes a `narrated` factor."""
     if not (asserted := scene.shared(asserted_sentences)):
         return
-    report, classifier, passages = scene.report, scene.classifier, [words for _, words in asserted]
-    whole = " ".join(passages)
-    for mode, probability in classifier.probabilities(whole, code_signs(report)).items():
-        if probability < _THRESHOLD:
-            return
-        cue = classifier.cue(whole, mode)
-        if has_trait(mode, "vague") and not cue:
+    report, sentences = scene.report, {words: sentence for sentence, words in reversed(asserted)}
+    for label in scene.classifier.sentence_labels([words for _, words in asserted], code_signs(report), _THRESHOLD):
+        mode = label.mode
+        if has_trait(mode, "vague") and not label.cue:
             continue
-        sentence, words = asserted[classifier.most_telling(passages, mode)]
-        quote = scene.document.quote(sentence)
+        quote = scene.document.quote(sentences[label.passages[0]])
         coded = [factor for factor in report.factors if factor.mode == mode]
         for factor in coded:
             factor.evidence.insert(0, quote)
-        if not coded:
+        if not coded and label.probability >= _WITHOUT_CODE:
             factor_id = f"f{len(report.factors) + 1}"
-            factor = Factor(factor_id, mode, broader_than(mode), "contributing", "narrated", [quote], cue=cue)
-            factor.method = "cue" if cue else "model"
-            factor.confidence, factor.words = round(probability, 2), classifier.telling_words(words, mode)
+            factor = Factor(factor_id, mode, broader_than(mode), "contributing", "narrated", [quote], cue=label.cue)
+            factor.method = "cue" if label.cue else "model"
+            factor.confidence, factor.words = label.probability, label.words
             lay_to_sole_railroad(factor, report)
             report.factors.append(factor)

@@ -1,6 +1,7 @@
 """What a finding's own words say of its level and of how sure it is."""
 
 import re
+from typing import Literal
 
 from railreports.patterns import pattern
 from railreports.records import Basis, Level
@@ -101,6 +102,20 @@ _ALTERNATIVES = pattern(
     matches=["one or both of the following", "He may have missed it because:"],
     rejects=["all of the following:"],
 )
+HEDGE = pattern(
+    r"""
+    \b(?:
+        (?P<possible>(?<!not )(?<!\bas )possibl[ey](?! to\b| for\b)|(?:may|might) (?:\w+ )?have|perhaps|conceivabl[ey])
+        |(?<!less )(?<!more )(?<!\bas )(?:probabl[ey]|likely)(?! to (?!have))
+        |apparently
+        |in all (?:probability|likelihood)
+    )\b
+    (?P<of_effect> (?:\w+ )?(?:led|caused|contributed|resulted|affected|influenced|played|a factor))?
+    """,
+    re.IGNORECASE,
+    matches=["he may well have dozed", "the glare probably contributed", "it is likely to have cracked"],
+    rejects=["as soon as possible", "it was possible to stop", "wet rail is likely to be slippery"],
+)
 
 
 def excludes(sentence: str) -> bool:
@@ -136,3 +151,9 @@ def named_hedge(text: str) -> Basis:
 
 def weakest(*bases: Basis) -> Basis:
     return "possible" if "possible" in bases else "probable" if "probable" in bases else "found"
+
+
+def worded_hedge(text: str) -> Literal["probable", "possible"] | None:
+    """The weakest in the text."""
+    found = list(HEDGE.finditer(text))
+    return "possible" if any(one["possible"] for one in found) else "probable" if found else None

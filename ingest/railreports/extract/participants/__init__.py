@@ -54,9 +54,7 @@ def _own_part(quoted: str, factor: Factor, scene: Scene) -> str:
     if len(parts) < 2 or not is_shared:
         return quoted
     cued = [part for part in parts if scene.classifier.cue(part, factor.mode)]
-    return "; ".join(cued) or (
-        parts[scene.classifier.most_telling(parts, factor.mode)] if factor.confidence else quoted
-    )
+    return "; ".join(cued) or (scene.classifier.most_telling(parts, factor.mode) if factor.confidence else quoted)
 
 
 def _complete_listed(quoted: str, factor: Factor, report: Report) -> None:

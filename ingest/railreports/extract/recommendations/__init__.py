@@ -18,7 +18,7 @@ _CITED = pattern(
     matches=["(paragraph 44, Recommendations 1 and 3)"],
     rejects=["see the Tarnwick recommendation 2"],
 )
-_LIKELY = 0.25
+_LIKELY = 0.15
 # Nearly every recommendation sounds like these, since it asks a regulator to review or require something.
 _GENERAL = frozenset({"inadequate-procedure", "regulatory-oversight", "risk-management", "equipment-design"})
 

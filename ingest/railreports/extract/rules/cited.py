@@ -100,9 +100,8 @@ def _cite(scene: Scene, rule: Rule, at: int, citation: re.Match[str]) -> None:
     last = line if is_breach(before, citation) else is_only and told_after(scene.lines[at : at + _REACH])
     if last:
         rule.violated, rule.breach = True, "stated"
-        told = scene.document.evidence(line.sentence.start, last.sentence.end)  # as far as its paragraph goes
-        quotes = [told] if told.end >= scene.quote(last).end else [scene.quote(last), scene.quote(line)]
-        rule.evidence = [*quotes, *rule.evidence[:-1]]  # a row shows the first
+        told = scene.document.quotes(line.sentence, last.sentence)
+        rule.evidence = [*told[::-1], *rule.evidence[:-1]]  # a row shows the first
 
 
 def _shared_book(scene: Scene, line: Line) -> str | None:

@@ -111,9 +111,9 @@ def test_a_missing_lock_stands_beside_poor_flagging(corpus):
     assert all(lock not in (link.cause, link.effect) for link in report.links)
 
 
-def test_a_condition_that_the_report_finds_met_is_a_link(corpus):
+def test_a_stated_cause_links_its_parts(corpus):
     report = read(corpus, "1953-philadelphia")
     modes = {factor.id: factor.mode for factor in report.factors}
     links = {(modes[link.cause], modes[link.effect], link.support) for link in report.links}
-    assert ("signal-not-obeyed", "ineffective-switch-locking", "text") in links
+    assert ("signal-not-obeyed", "switch-moved-under-train", "text") in links
     assert all(cause != "disputed-aspect" for cause, _, _ in links)

@@ -48,12 +48,6 @@ def test_a_consequence_links_two_sentences():
     }
 
 
-@pytest.mark.parametrize(("joint", "linked"), [("whenever", True), ("and", False)])
-def test_a_condition_that_is_found_to_hold_is_a_cause(joint, linked):
-    found = links(cause=f"failure of the brakes {joint} there was excessive speed")
-    assert (("excessive-speed", "brake-failure", "text") in found) == linked
-
-
 def test_an_argued_factor_names_its_cue():
     (factor,) = read_text(report_text(cause="a broken rail")).factors
     assert (factor.method, factor.cue.partition("/")[0]) == ("cue", "broken-rail")

@@ -74,3 +74,13 @@ def test_a_failure_that_is_given_no_part_is_only_suggested():
     report = read_text(HEAD + CAUSE + "The flagman was asleep.")
     assert [factor.mode for factor in report.factors] == ["axle-or-bearing"]
     assert [(one.mode, one.evidence[0].quote) for one in report.suggestions] == [("fatigue", "The flagman was asleep.")]
+
+
+@pytest.mark.parametrize(
+    ("judgement", "is_cause"),
+    [("For this he must share the blame.", True), ("This had nothing to do with the accident.", False)],
+)
+def test_a_judgement_is_read_with_the_sentences_before_it(judgement, is_cause):
+    told = "The yardmaster learned at noon that the track was occupied. Word of it was never passed to the crew."
+    report = read_text(f"{HEAD}\n{told} {judgement}\n\nThis accident was caused by a broken rail.")
+    assert any(one.mode == "communication-failure" and one.is_causal for one in report.factors) == is_cause

@@ -6,6 +6,7 @@ from railreports.extract.causes.argued.discussion import worded_mentions
 from railreports.extract.causes.argued.dispute import disputed_aspect
 from railreports.extract.causes.argued.exclusions import learned_exclusions
 from railreports.extract.causes.argued.indirect import indirect_cause, learned_parts
+from railreports.extract.causes.argued.reasoned import reasoned_parts
 from railreports.extract.causes.argued.stated import StatedCause, read_stated
 from railreports.extract.causes.argued.statements import plain_wording
 from railreports.extract.causes.factors import in_numbered_order, new_factor, weigh_mentions
@@ -24,9 +25,9 @@ def add_argued_causes(scene: Scene) -> None:
     if not any(cause.modes for cause in stated):
         verdicts = [step for step in steps if step.sentence.end in ends or _may_conclude(step, ends)]
         mentions += filter(None, [indirect_cause(steps, verdicts)])
-    factors, report.suggestions = weigh_mentions(
-        document, [*mentions, *worded_mentions(others), *learned_parts(others), *learned_exclusions(others)]
-    )
+    mentions += [*worded_mentions(others), *learned_parts(others), *learned_exclusions(others)]
+    decided = {one.mode for one in mentions if one.weight == Weight.STATED or one.role != "contributing"}
+    factors, report.suggestions = weigh_mentions(document, [*mentions, *reasoned_parts(others, decided)])
     report.factors = factors
     _word_cause(document, report, stated, mentions)
     if dispute := disputed_aspect(report, {factor.mode for factor in factors if factor.is_causal}):

@@ -32,7 +32,7 @@ _JUDGES = pattern(
     matches=["he alone is responsible"],
     rejects=["he stopped because of the fog"],
 )
-_EXCLUDES = ("no_part", "exclusion", "rejection", "blameless", "sound")
+EXCLUDES = ("no_part", "exclusion", "rejection", "blameless", "sound")
 
 
 def indirect_cause(steps: list[Step], verdicts: list[Step]) -> Mention | None:
@@ -41,7 +41,7 @@ def indirect_cause(steps: list[Step], verdicts: list[Step]) -> Mention | None:
     verdict = max(verdicts, key=_likeness_to_a_verdict, default=None)
     if verdict is None:
         return None
-    own = _asserted(verdict)
+    own = _asserted(verdict, closely=True)
     against: dict[str, float] = defaultdict(lambda: 1.0)
     source: dict[str, tuple[float, Step]] = {}
     for step in steps:
@@ -79,7 +79,7 @@ def learned_parts(steps: list[Step]) -> Iterator[Mention]:
             )
 
 
-def _part_threshold(step: Step) -> float:
+def part_threshold(step: Step) -> float:
     """Lower where the words give a part or show a counterfactual. A long piece of reasoning is never enough alone."""
     # "No one could have averted it", "It could not have been thrown": nothing is supposed to have been otherwise.
     is_futile = any(clause.has("denial", "negation") and clause.has("would_have") for clause in step.reading.clauses)
@@ -109,15 +109,15 @@ def _supposes_worse(step: Step) -> bool:
     return "would_have" in step.reading.markers and "averted" not in step.reading.markers
 
 
-def _asserted(step: Step) -> Subjects:
+def _asserted(step: Step, *, closely: bool = False) -> Subjects:
     """The subjects of the sentence, without the clauses that clear something."""
     pieces = list(split_clauses(step.sentence.text))
     clauses = step.reading.clauses
     if len(pieces) == len(clauses) > 1:
-        kept = [piece for piece, clause in zip(pieces, clauses, strict=True) if not clause.has(*_EXCLUDES)]
-        if kept and max((subjects := subjects_of(", ".join(kept))).values(), default=0) > _SUGGESTED:
+        kept = [piece for piece, clause in zip(pieces, clauses, strict=True) if not clause.has(*EXCLUDES)]
+        if kept and max((subjects := subjects_of(", ".join(kept), closely=closely)).values(), default=0) > _SUGGESTED:
             return subjects
-    return step.subjects
+    return subjects_of(step.sentence.text, closely=closely)
 
 
 def _parts(step: Step, earlier: list[Step]) -> Iterator[Mention]:
@@ -134,6 +134,6 @@ def _parts(step: Step, earlier: list[Step]) -> Iterator[Mention]:
         probability = step.stance.causal * (1 - (1 - own.get(mode, 0)) * (1 - _TOLD * support))
         if mode not in excluded and probability > _SUGGESTED:
             teller = teller if support > own.get(mode, 0) else step
-            weight = Weight.ARGUED if probability > _part_threshold(step) else Weight.SUGGESTED
+            weight = Weight.ARGUED if probability > part_threshold(step) else Weight.SUGGESTED
             words, basis = telling_words(teller.sentence.text, mode), overall_hedge(*step.reading.clauses)
             yield Mention(mode, "contributing", basis, weight, step.span, round(probability, 2), words, teller.span)

@@ -11,8 +11,10 @@ _LONGEST = 1500  # characters
 
 
 @lru_cache(maxsize=512)
-def subjects_of(text: str, *, with_vague: bool = False) -> Subjects:
-    probabilities = shipped_classifier("prose").probabilities(text[:_LONGEST])
+def subjects_of(text: str, *, with_vague: bool = False, closely: bool = False) -> Subjects:
+    """`closely` asks the encoder too, which is too slow for every sentence of a report."""
+    classifier = shipped_classifier("prose")
+    probabilities = (classifier.subjects if closely else classifier.probabilities)(text[:_LONGEST])
     return {mode: value for mode, value in probabilities.items() if with_vague or not has_trait(mode, "vague")}
 
 

@@ -1,0 +1,1 @@
+"""Fine-tunes the encoder. Only this package needs PyTorch."""
