@@ -2,7 +2,7 @@
 
 import math
 import tomllib
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property, lru_cache
 from itertools import compress
@@ -153,7 +153,9 @@ class Classifier:
     def telling_words(self, passage: str, mode: str) -> list[str]:
         return self._model.telling_words(passage, mode)
 
-    def sentence_labels(self, sentences: Sequence[str], signs: frozenset[str], threshold: float) -> list[Label]:
+    def sentence_labels(
+        self, sentences: Sequence[str], signs: frozenset[str], threshold: float, may_tell: Callable[[str, str], bool]
+    ) -> list[Label]:
         """The modes that the sentences tell of together, each with the one that tells it best, if it does so alone."""
         cues = [cue_features(sentence) for sentence in sentences]
         whole = self._model.probabilities(" ".join(sentences), signs.union(*cues))
@@ -166,10 +168,12 @@ class Classifier:
             )
         labels = []
         for column in columns:
-            mode, best = self._model.modes[column], sentences[int(alone[:, column].argmax())]
-            if alone[:, column].max() >= _TELLS_ALONE:
+            mode = self._model.modes[column]
+            own = alone[:, column] * [may_tell(sentence, mode) for sentence in sentences]
+            if own.max() >= _TELLS_ALONE:
+                best = sentences[int(own.argmax())]
                 words = self.telling_words(best, mode)
-                labels.append(Label(mode, round(float(alone[:, column].max()), 2), self.cue(best, mode), words, [best]))
+                labels.append(Label(mode, round(float(own.max()), 2), self.cue(best, mode), words, [best]))
         return labels
 
     def most_telling(self, passages: Sequence[str], mode: str) -> str:

@@ -100,6 +100,13 @@ def test_a_narratives_connective_makes_its_link(story, expected):
     assert links(narrated(story)) == expected
 
 
-def test_a_sentence_that_tells_of_no_cause_is_not_quoted_for_one():
-    report = narrated("CREW WAS SHOVING CARS. NO INJURIES TO THE MAN PROTECTING THE POINT.")
+@pytest.mark.parametrize(
+    "story",
+    [
+        "CREW WAS SHOVING CARS. NO INJURIES TO THE MAN PROTECTING THE POINT.",
+        "A PICKUP TRUCK APPROACHED THE CROSSING FROM THE EAST.",
+    ],
+)
+def test_a_sentence_that_tells_of_no_cause_is_not_quoted_for_one(story):
+    report = narrated(story)
     assert [factor.mode for factor in report.factors if factor.evidence[0].section == "narrative"] == []

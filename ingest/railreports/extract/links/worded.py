@@ -4,15 +4,14 @@ from collections.abc import Collection, Iterator
 from itertools import product
 from typing import Literal, NamedTuple
 
-from railreports.document.style import Form
 from railreports.extract.findings.levels import worded_hedge
 from railreports.extract.links.passages import telling_passages
 from railreports.extract.scene import Scene
-from railreports.models.classifier import Segmented
+from railreports.models.classifier import Classifier, Segmented
 from railreports.records import Evidence
 
-# Probabilities that a segment tells of a mode. A form's narrative needs more, since only its connectives are read.
-_LEAST: dict[Form, float] = {"prose": 0.05, "findings": 0.05, "codes": 0.65}
+# Probabilities that a segment tells of a mode.
+_LEAST, _IN_NARRATIVE = 0.05, 0.8
 _PRESENT = 0.4  # enough, in a passage of a report that is known to find the mode
 _SURE = 0.6
 _RUNNER_UP = 0.2  # of the segment's likeliest mode
@@ -27,24 +26,39 @@ class Claim(NamedTuple):
 
 
 def worded_claims(scene: Scene, modes: Collection[str]) -> Iterator[Claim]:
-    least = _LEAST[scene.document.style.form]
     for text, quotes in telling_passages(scene, modes):
         passage = scene.classifier.segmented(text, modes)
-        told = [_told(segment, passage.modes, least) for segment in passage.modes]
-        for (first, second), probability in _paths(passage).items():
+        if scene.document.style.form == "codes":
+            told, paths = _plainly_told(scene.classifier, text, passage), passage.links
+        else:
+            told, paths = [_told(segment, passage.modes) for segment in passage.modes], _paths(passage)
+        for (first, second), probability in paths.items():
             hedge = worded_hedge(text[passage.spans[min(first, second)][0] : passage.spans[max(first, second)][1]])
             for (cause, as_cause), (effect, as_effect) in product(told[first].items(), told[second].items()):
                 yield Claim(cause, effect, probability * as_cause * as_effect, quotes(), hedge)
 
 
-def _told(segment: dict[str, float], segments: list[dict[str, float]], least: float) -> dict[str, float]:
+def _told(segment: dict[str, float], segments: list[dict[str, float]]) -> dict[str, float]:
     """For each mode, how surely the passage tells of it, and does so in this segment rather than in another."""
     told = {}
     for mode, probability in segment.items():
-        if probability >= max(least, _RUNNER_UP * max(segment.values())):
+        if probability >= max(_LEAST, _RUNNER_UP * max(segment.values())):
             best = max(other[mode] for other in segments)
             told[mode] = min(1, best / _PRESENT) * probability / best * min(1, probability / _SURE) ** 0.4
     return told
+
+
+def _plainly_told(classifier: Classifier, text: str, passage: Segmented) -> list[dict[str, float]]:
+    """Without the encoder, a mode needs a cue, and belongs only to the segment that tells of it best."""
+    return [
+        {
+            mode: probability
+            for mode, probability in segment.items()
+            if probability >= max(_IN_NARRATIVE, *(other[mode] for other in passage.modes))
+            and classifier.cue(text[start:end], mode)
+        }
+        for (start, end), segment in zip(passage.spans, passage.modes, strict=False)
+    ]
 
 
 def _paths(passage: Segmented) -> dict[tuple[int, int], float]:
