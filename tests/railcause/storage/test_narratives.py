@@ -52,7 +52,7 @@ def test_denials_damage_and_open_inquiries_are_no_causes(narrative):
 
 
 def test_a_link_comes_from_the_narratives_words():
-    report = read("THE CARS RAN THROUGH THE SWITCH BECAUSE THE CREW FAILED TO APPLY HAND BRAKES.", "H018")
+    report = read("THE CREW FAILED TO APPLY SUFFICIENT HAND BRAKES, RESULTING IN A RUN THROUGH SWITCH.", "H018")
     modes = {factor.id: factor.mode for factor in report.factors}
     assert [(modes[link.cause], modes[link.effect]) for link in report.links] == [
         ("unsecured-equipment", "run-through-switch")
