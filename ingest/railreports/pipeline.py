@@ -26,11 +26,13 @@ from railreports.extract.tolls import add_tolls
 from railreports.extract.trains.involved import add_trains
 from railreports.models.classifier import Classifier
 from railreports.records import Report
-from railreports.sources import boards, icc, unnumbered_id
+from railreports.sources import GENERAL, boards, icc, source_named, unnumbered_id
+from railreports.sources.boards.genre import lacks_report_parts, other_genre
 from railreports.sources.fra.accident import open_accident
 from railreports.sources.fra.rows import Row
-from railreports.sources.icc.identity import foreign_reason
-from railreports.sources.issuers import identify
+from railreports.sources.icc.identity import is_iccs
+from railreports.sources.issuers import Issuer, identify, unknown_issuer
+from railreports.sources.profiles import layout_of
 
 
 class Extractor(NamedTuple):
@@ -62,20 +64,45 @@ EXTRACTORS = (
 )
 
 
-def read_text(text: str, file: str = "<text>", classifier: Classifier | None = None) -> Report:
-    """Raises `Refused` if the text is no accident report of a known source. Training tries its own `classifier`."""
-    return read_scene(text, file, classifier).report
+def read_text(
+    text: str, file: str = "<text>", classifier: Classifier | None = None, *, with_profiles: bool = True
+) -> Report:
+    """Raises `Refused` if the text is no accident report. Training tries its own `classifier`."""
+    return read_scene(text, file, classifier, with_profiles=with_profiles).report
 
 
-def read_scene(text: str, file: str, classifier: Classifier | None = None) -> Scene:
-    source, is_named = identify(text, file)
-    open_report = boards.open_report if source.form == "findings" else icc.open_report
-    document, report = open_report(source, text, file)
-    scene = extract(document, report, classifier)
-    if not is_named and (reason := foreign_reason(document, report)):
+def read_scene(text: str, file: str, classifier: Classifier | None = None, *, with_profiles: bool = True) -> Scene:
+    issuer = identify(text, with_profiles=with_profiles)
+    if issuer and issuer.source.form == "prose":
+        scene = extract(*icc.open_report(issuer.source, text, file), classifier)
+    elif not issuer and (unnamed := _as_unnamed_icc(text, file, classifier)):
+        scene = unnamed
+    else:
+        scene = _as_boards(issuer or unknown_issuer(text), text, file, classifier)
+    report = scene.report
+    if report.number is None and (report.reference is None or not layout_of(source_named(report.source)).reference.id):
+        report.id = unnumbered_id(report.source, report.date, report.place) or report.id
+    return scene
+
+
+def _as_unnamed_icc(text: str, file: str, classifier: Classifier | None) -> Scene | None:
+    """Scans lose their mastheads, so a text that names nobody is tried as the ICC's, and must then show that it is."""
+    if not text.strip():
+        raise Refused(file, "the text is empty")
+    try:
+        scene = extract(*icc.open_report(source_named("icc"), text, file), classifier)
+    except Refused:
+        return None
+    return scene if is_iccs(scene.document, scene.report) else None
+
+
+def _as_boards(issuer: Issuer, text: str, file: str, classifier: Classifier | None) -> Scene:
+    has_profile = issuer.source.id != GENERAL
+    if reason := other_genre(text, has_profile=has_profile):
         raise Refused(file, reason)
-    if report.number is None and report.reference is None:
-        report.id = unnumbered_id(source.id, report.date, report.place) or report.id
+    scene = extract(*boards.open_report(issuer, text, file), classifier)
+    if not has_profile and (reason := lacks_report_parts(text, scene.report)):
+        raise Refused(file, reason)
     return scene
 
 

@@ -305,6 +305,7 @@ class Report(Struct, kw_only=True):
     subdivision: str | None = None
     latitude: float | None = None
     longitude: float | None = None
+    issuer: str | None = None  # a board's name; as printed, where the source is "other"
 
     def causal_steps(self) -> list[tuple[Factor, Factor | None]]:
         """The why-because graph: each causal factor with what it led to, where None is the accident itself."""

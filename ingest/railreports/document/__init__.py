@@ -12,7 +12,7 @@ from railreports.document.passage import Passage
 from railreports.document.sentences import SectionSpan, Sentence, split_sentences
 from railreports.document.speakers import attribute_speakers
 from railreports.document.spelling import damaged_share
-from railreports.document.style import HouseStyle, compiled
+from railreports.document.style import NEVER, HouseStyle, compiled
 from railreports.patterns import fragment
 from railreports.records import Evidence, Section
 
@@ -73,7 +73,7 @@ class Document:
 
     def find_line(self, written: str, start: int = 0, end: int = sys.maxsize) -> re.Match[str] | None:
         """In the source: the first match, in either case, that begins a line. Group 1 is what the pattern matched."""
-        source, line = self.pages.source, f"({fragment(written)})"
+        source, line = self.pages.source, f"({fragment(written) or NEVER})"
         first = compiled(line, re.M | re.I).match(source, 0, end) if start == 0 else None
         # After a plain line end, since `re` would try a pattern that opens with ^ at every character.
         return first or compiled(rf"\n{line}", re.M | re.I).search(source, max(0, start - 1), end)

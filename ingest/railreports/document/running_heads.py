@@ -39,6 +39,7 @@ _FEWEST_PAGES, _MANY_PAGES = 3, 6
 _LONGEST_STEP = 3  # between page numbers: a head may be on every other page, and a plate has none
 WIDEST_PRINT = 160  # characters; longer lines are paragraphs that were never wrapped
 _LONGEST_TAB = 70
+_LONG_HEAD = 30  # letters, of a line that does not recur by chance
 
 
 class PrintedLines:
@@ -181,8 +182,13 @@ class PrintedLines:
             and self._counts[shape] <= 2 * (len(edges) + 1)  # a table's rows fill the page
         }
 
+        # A head that wraps in several ways moves the lines under it.
+        at_edges = Counter(shape for (_, shape), found in pages.items() for _ in found)
+        long = {shape for shape, count in at_edges.items() if len(shape) >= _LONG_HEAD and count >= _FEWEST_PAGES}
+
         def is_running(depth: int, index: int) -> bool:
-            return (depth, self._shapes[index]) in running or bool(_PAGE_NUMBER.match(self.texts[index]))
+            shape = self._shapes[index]
+            return (depth, shape) in running or shape in long or bool(_PAGE_NUMBER.match(self.texts[index]))
 
         nearest = [edge[:_EDGE_LINES] for edge in edges]
         return [next((at for at, index in enumerate(edge) if not is_running(at, index)), len(edge)) for edge in nearest]

@@ -23,8 +23,8 @@ class Table(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
 
 class Findings(Table, frozen=True):
     headings: dict[Heading, list[str]] = {}
-    opens: str = NEVER
-    nested: Literal["joined", "apart"] = "joined"
+    opens: str = ""  # if not any of the headings
+    nested: Literal["joined", "apart"] = "apart"
     threshold: float = 0.75
     statement: str = NEVER
     statement_heading: str = NEVER
@@ -40,7 +40,7 @@ class Recommendations(Table, frozen=True):
 
 class HouseStyle(Table, frozen=True, eq=False, dict=True):
     form: Form
-    country: str
+    country: str  # empty where it is not known
     scanned: bool = False
     set_phrases: dict[Literal["anywhere", "labels", "months"], list[str]] = {}
     telegraphic: bool = False
@@ -52,7 +52,6 @@ class HouseStyle(Table, frozen=True, eq=False, dict=True):
     findings: Findings = Findings()
     recommendations: Recommendations = Recommendations()
     rule_books: dict[str, str] = {}
-    operators: dict[str, list[str]] = {}
     title_names_operators: bool = False
     names_people: bool = False
     jobs: dict[CrewRole, list[str]] = {}

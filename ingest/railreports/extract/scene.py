@@ -94,7 +94,7 @@ class Scene:
 
     def railroad_in(self, text: str) -> str | None:
         """The one railroad of the report that `text` names, or the report's only railroad."""
-        if self.document.style.rule_books:  # where rules are shared, so are lines: an operator need own neither
+        if self.document.style.form == "findings":  # today rules and lines are shared: an operator need own neither
             return None
         return self._railroads[0][0] if len(self._railroads) == 1 else self.railroad_named(text)
 

@@ -6,6 +6,7 @@ from functools import cache, lru_cache
 from rapidfuzz.distance import Levenshtein
 
 from railreports.data_files import load_table
+from railreports.names.countries import country_code, nations
 
 _ILLINOIS = re.compile(r"[il1]{3}")
 _DIGITS = str.maketrans("015", "ols")
@@ -44,7 +45,7 @@ def state_code(printed: str, *, mends: bool = True) -> str | None:
 
 
 def country_of(code: str) -> str:
-    return "CA" if code in load_table("names/states")["provinces"] else "US"
+    return "CA" if code in load_table("names/states")["provinces"] else "GB" if code in nations() else "US"
 
 
 def has_states(country: str) -> bool:
@@ -54,4 +55,6 @@ def has_states(country: str) -> bool:
 
 def named_state(typed: str) -> str | None:
     """As `state_code`, for what a user types or a label gives: there a province's bare code is meant as one."""
-    return typed.upper() if typed.upper() in load_table("names/states")["provinces"] else state_code(typed)
+    code = country_code(typed)
+    is_code = typed.upper() in load_table("names/states")["provinces"]
+    return typed.upper() if is_code else code if code in nations() else state_code(typed)

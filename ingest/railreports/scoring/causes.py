@@ -9,7 +9,9 @@ from railreports.names.railroads import canonical_railroad, railroad_key
 from railreports.records import Factor, Report
 from railreports.scoring.marks import Mark
 
-_FIELDS = ("source", "number", "date", "time", "place", "state", "kind", "killed", "injured", "weather", "railroads")
+_FIELDS = (
+    "source", "country", "number", "date", "time", "place", "state", "kind", "killed", "injured", "weather", "railroads",
+)  # fmt: skip
 
 
 class FindingLabels(msgspec.Struct):
@@ -25,6 +27,7 @@ class Labels(msgspec.Struct):
     file: str
     text: str | None = None  # the report itself, in place of a file of that name
     source: str | None = None
+    country: str | None = None
     number: int | None = None
     date: str | None = None
     time: str | None = None
@@ -45,6 +48,7 @@ class Labels(msgspec.Struct):
     blamed: list[str] = []
     cleared: list[str] = []
     findings: list[FindingLabels] | None = None
+    also_starts: list[str] = []  # of further items that may be kept as causes
 
 
 def cause_marks(labels: Labels, report: Report, labelled_modes: Collection[str] | None) -> Iterator[Mark]:
@@ -122,7 +126,7 @@ def _finding_marks(labels: Labels, report: Report, labelled_modes: Collection[st
         yield Mark("findings kept", any(start in text for text in texts), f"no finding starts {label.starts!r}")
     for finding, text in zip(report.findings, texts, strict=True):
         if finding.level not in ("risk", "other"):
-            right = any(start in text for start in starts)
+            right = any(start in text for start in (*starts, *map(letters_of, labels.also_starts)))
             yield Mark("findings given that are causes", right, f"no cause: {finding.text[:70]!r}")
     given = {factor.mode: _modes([factor]) for factor in report.factors if factor.is_causal}
     if labelled_modes is not None:

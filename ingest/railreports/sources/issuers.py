@@ -2,39 +2,75 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from typing import NamedTuple
 
 from railreports.data_files import load_table
-from railreports.errors import Refused
-from railreports.sources import Source, declared_sources
+from railreports.document.style import compiled
+from railreports.names.countries import country_shown
+from railreports.names.states import country_of, state_code
+from railreports.patterns import pattern
+from railreports.sources import GENERAL, Source, declared_sources
 
-_FRONT = 6000  # characters, once white space is collapsed
+_FRONT, _ACCOUNT = 6000, 40_000  # characters, once white space is collapsed
 _COVER = 300
+_COVER_LINES = 40
+_BODY = pattern(
+    r"""
+    (?i)^(?:published by:? )?(?P<name>
+        (?=.*\b(?:investigat|safety|inspect|accident|inquiry))
+        (?:[^\W\d]+[,’' -]+){0,9}(?:board|bureau|commission|committee|authority|unit|body|agency|office|inspectorate|branch)
+        (?:[, ]+[^\W\d]+){0,9}
+        |(?:[\w&’']+ ){1,5}(?:railways?|railroad|rail|metro|tramways?|transit)(?: company| ltd\.?| limited| inc\.?| pty ltd)?
+    )$
+    """,
+    matches=["Tarnland Transport Safety Board", "STATE COMMISSION ON RAIL INVESTIGATION", "Alder Valley Railway Ltd"],
+    rejects=["Railway Accident Report", "Adopted by the Board on 4 May 2011"],
+)
+_NO_NAME = re.compile(r"(?i)\b(?:report|derail\w*|collision|an?|at|near|by|with|is|was|has|broken|(?:on|of) the)\b")
+_WITH_STATE = re.compile(r"\b[A-Z][A-Za-z]+,\s((?:New|North|South|West|British|Nova|Rhode)\s[A-Za-z]+|[A-Z][A-Za-z]{2,}|[A-Z]\w(?=\.))")
 
 
-def identify(text: str, file: str) -> tuple[Source, bool]:
-    """The source to read the text as, and whether its front names that source. Raises `Refused` for another body's.
-
-    Scans lose their mastheads, so a text that names nobody is tried as the ICC's, and must then show that it is.
-    """
-    issuer, sources = _issuer(text), declared_sources().values()
-    if isinstance(issuer, str):
-        *others, last = (source.short for source in sources if source.form != "codes")
-        raise Refused(file, f"a report of {issuer}; railcause reads those of the {', '.join(others)} and {last}")
-    return issuer or next(source for source in sources if source.form == "prose"), issuer is not None
+class Issuer(NamedTuple):
+    source: Source
+    name: str | None  # as printed, where the source is the general one
+    country: str | None
 
 
-def _issuer(text: str) -> Source | str | None:
-    """A declared source; or the name of a body that has no profile; or None if the front names nobody."""
+def identify(text: str, *, with_profiles: bool = True) -> Issuer | None:
+    """None if the front names no body that railcause knows."""
     front = " ".join(text[: 10 * _FRONT].split(maxsplit=_FRONT // 4)[: _FRONT // 4])[:_FRONT]
-    found: list[tuple[int, Source | str]] = []
-    for source in declared_sources().values():
+    found: list[tuple[int, Issuer]] = []
+    for source in declared_sources().values() if with_profiles else ():
         on_cover = (f"(?<![Tt]he )(?:{mark})" for mark in source.cover_marks)  # with an article, it is only spoken of
-        found += [(at, source) for at in (*_places(source.marks, front), *_places(on_cover, front[:_COVER]))]
+        places = (*_places(source.marks, front), *_places(on_cover, front[:_COVER]))
+        found += [(at, Issuer(source, source.issuer, source.country or None)) for at in places]
     lowered = front.lower()  # many times faster than patterns that ignore case
-    for name, marks in load_table("sources/other_bodies")["bodies"].items():
-        found += [(at, name) for at in _places(map(str.lower, marks), lowered)]
+    for country, names in load_table("sources/other_bodies")["bodies"].items():
+        for match in filter(None, (re.search(name.lower(), lowered) for name in names)):
+            found.append((match.start(), Issuer(declared_sources()[GENERAL], front[slice(*match.span())], country)))
     return min(found, key=lambda one: one[0])[1] if found else None
 
 
+def unknown_issuer(text: str) -> Issuer:
+    """From a line of the cover that names a body or a railway."""
+    lines = [" ".join(line.split()) for line in text[:_FRONT].splitlines() if line.strip()][:_COVER_LINES]
+    names = (match["name"] for line in lines if (match := _BODY.match(line)) and not _NO_NAME.search(match["name"]))
+    return Issuer(declared_sources()[GENERAL], next((name for name in names if name[0].isupper()), None), country_in(text))
+
+
+def country_in(text: str) -> str | None:
+    """A North American report gives each place its state, and has many a namesake of other countries' towns."""
+    countries: list[str] = []
+
+    def without_place(match: re.Match[str]) -> str:
+        state = state_code(match[1], mends=False)
+        countries.extend([country_of(state)] if state else [])
+        return "" if state else match[0]
+
+    rest = _WITH_STATE.sub(without_place, text[:_ACCOUNT])
+    shown = country_shown(rest, fewest=2 + 8 * len(countries))
+    return countries[0] if countries and shown in (None, "US", "CA") else shown
+
+
 def _places(marks: Iterable[str], text: str) -> Iterator[int]:
-    return (match.start() for mark in marks if (match := re.search(mark, text)))
+    return (match.start() for mark in marks if (match := compiled(mark).search(text)))

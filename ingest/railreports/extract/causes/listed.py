@@ -11,7 +11,7 @@ from railreports.extract.causes.argued.assertion import SentenceReading
 from railreports.extract.causes.factors import in_numbered_order, new_factor
 from railreports.extract.causes.mentions import Mention
 from railreports.extract.findings import leading_finding, placed_findings
-from railreports.extract.findings.levels import HEDGE, excludes, named_hedge, weakest, worded_hedge
+from railreports.extract.findings.levels import HEDGE, IN_ORDER, excludes, named_hedge, weakest, worded_hedge
 from railreports.extract.scene import Scene
 from railreports.models.classifier import Classifier, Label
 from railreports.models.taxonomy import has_trait
@@ -31,17 +31,6 @@ _FORMULA = pattern(
     re.IGNORECASE,
     matches=["We find that the probable cause of the wreck was ice", "The immediate cause of this fire was a spark"],
     rejects=["Ice was the probable cause."],
-)
-_IN_ORDER = pattern(
-    r"""
-    (?i)\bin (?:accordance|compliance) with
-    |\b(?:met\b|complied with|conformed|within (?:\w+ )?(?:limits|tolerance))
-    |as (?:designed|intended|required)
-    |\bno (?:evidence|indication|defects?)\b
-    |\b(?:good condition|appropriate|timely)
-    """,
-    matches=["the gauge was within safe limits", "the gates worked as designed"],
-    rejects=["the gauge was beyond its limits"],
 )
 _SHORTCOMING = pattern(
     r"(?i)\b(?:not|no|never|neither|without|lack\w*|absence|inadequate|insufficient|fail\w+|risk)\b",
@@ -111,7 +100,7 @@ def _finding_factors(classifier: Classifier, finding: Finding, introduced_as: Ba
 def _asserted(finding: Finding) -> list[str]:
     asserted = [sentence for sentence in sentences_of(plain_text(finding.text)) if not excludes(sentence)]
     if finding.level == "other":
-        return [one for one in asserted if _SHORTCOMING.search(one) and not _IN_ORDER.search(one)]
+        return [one for one in asserted if _SHORTCOMING.search(one) and not IN_ORDER.search(one)]
     return asserted
 
 

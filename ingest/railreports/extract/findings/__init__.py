@@ -3,11 +3,14 @@
 from typing import NamedTuple
 
 from railreports.document import Document
+from railreports.document.idioms import letters_of
 from railreports.document.pages import Span
 from railreports.document.style import compiled
 from railreports.errors import Refused
-from railreports.extract.findings.lists import find_listed
+from railreports.extract.findings.lists import CAUSAL, Listed
+from railreports.extract.findings.printings import find_listed
 from railreports.extract.findings.statement import find_stated
+from railreports.extract.findings.unranked import rank_by_wording
 from railreports.extract.scene import Scene
 from railreports.records import Basis, Finding
 
@@ -24,7 +27,7 @@ class PlacedFinding(NamedTuple):
 def placed_findings(scene: Scene) -> list[PlacedFinding]:
     """Each is added to the document's text, where the other extractors read it."""
     document = scene.document
-    listed = [*find_stated(document), *find_listed(document)]
+    listed = _all_listed(scene)
     if len(listed) > _MOST_FINDINGS:
         raise Refused(
             scene.report.file, f"it seems to list over {_MOST_FINDINGS} findings; a file must hold one report"
@@ -37,13 +40,28 @@ def placed_findings(scene: Scene) -> list[PlacedFinding]:
                 item.level,
                 item.text,
                 item.passage.evidence("findings"),
-                ids[item.parent] if item.parent else None,
+                ids[item.parent] if item.parent in ids else None,
             ),
             item.basis,
             document.add(item.passage, "findings"),
         )
         for item in listed
     ]
+
+
+def _all_listed(scene: Scene) -> list[Listed]:
+    """Beside a set statement of the cause, only a heading makes a listed finding a cause too."""
+    document = scene.document
+    stated, listed = find_stated(document), find_listed(document)
+    if stated and any(one.level in CAUSAL and one.ranked_by == "heading" for one in listed):
+        stated = stated if document.style.findings.nested == "joined" else []
+    for one in listed if stated else ():
+        one.level = "other" if one.ranked_by == "words" else one.level
+    said = {letters_of(one.text) for one in stated}
+    listed = [one for one in listed if letters_of(one.text) not in said]
+    if not stated and document.style.findings.nested == "apart" and rank_by_wording(listed, scene.classifier):
+        scene.warn("the report does not say which of its findings are causes: railcause chose them by their wording")
+    return [*stated, *(one for one in listed if one.is_item or one.level != "other" or one.ranked_by)]
 
 
 def add_findings(scene: Scene) -> None:

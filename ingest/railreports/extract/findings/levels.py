@@ -13,7 +13,9 @@ _EXCLUDES = pattern(
     (?i)neither causal
     |not (?:considered (?:to be )?)?(?:an? )?(?:causal|contributory|linked to|relevant to the)
     |\bno (?:\w+ ){{0,2}}{_FACTOR}\b.{{0,40}}\b(?:found|identified|considered|determined)
-    |no bearing on
+    |there (?:was|were) no (?:\w+ ){{0,2}}{_FACTOR}\b
+    |no (?:direct )?causal (?:link|connection)|other than the causal|irrelevant to the|not (?:directly )?(?:related to|connected with) the
+    |no (?:bearing|influence|effect|impact) on
     |played no (?:part|role)
     |(?:\bnot|\bneither\b.{{0,120}}|no evidence.{{0,120}}) (?:contributed?|a factor|factors)[ ]
         (?:to|in) (?:the|this) (?:accident|incident|derailment|collision|occurrence)
@@ -45,22 +47,25 @@ _NAMED: dict[Level, re.Pattern[str]] = {
         rejects=["Loose bolts contributed to the derailment"],
     ),
     "immediate": pattern(
-        rf"(?i)^(?:\w+ ){{1,4}}immediate {_FACTOR}",
+        rf"(?i)(?:^(?:\w+ ){{1,7}}|(?<!that )(?<!which )\b(?:was|were|as) the )(?:immediate|direct) {_FACTOR}",
         matches=["The most likely immediate cause was ice"],
-        rejects=["Ice on the rails led to the immediate cause"],
+        rejects=["Ice on the rails of the bridge led to the immediate cause", "An indirect cause was ice"],
     ),
     "underlying": pattern(
-        rf"(?i)\bunderlying (?:\w+ )?{_FACTOR}",
+        rf"(?i)\b(?:underlying (?:\w+ )?|systemic |root ){_FACTOR}",
         matches=["an underlying management factor"],
         rejects=["the underlying clay"],
     ),
     "contributory": pattern(
-        rf"(?i)\bcontribut(?:ory|ing) (?:{_FACTOR}|to)|\b(?:be|was|were) (?:\w+ly )?contributory",
+        rf"""
+        (?i)\bcontribut(?:ory|ing) (?:(?:safety )?{_FACTOR}|to)|\b(?:be|was|were) (?:\w+ly )?contributory|indirect causes?
+        |factors? (?:that |which )?(?:\w+ ){{0,3}}contribut|\b(?:was|were) also (?:an? )?factors?\b
+        """,
         matches=["Contributing to the wreck was ice", "The glare was possibly contributory"],
         rejects=["a contributing stream"],
     ),
     "causal": pattern(
-        rf"(?i)\bcausal {_FACTOR}|\b(?:be|was|were) (?:\w+ly )?causal\b",
+        rf"(?i)\bca(?:us|su)al {_FACTOR}|\b(?:primary|main) causes?|\b(?:be|was|were) (?:\w+ly )?causal\b",
         matches=["Ice was a causal factor", "The glare was probably causal"],
         rejects=["the causal analysis"],
     ),
@@ -72,12 +77,28 @@ _TELLS_EVENT = pattern(
 )
 _STATES_CAUSE = pattern(
     r"""
-    (?:The|This) (?:accident|incident|collision|derailment)\b[^.:]{0,80}?[ ]
+    (?:The|This) (?:accident|incident|occurrence|collision|derailment)\b[^.:]{0,80}?[ ]
         (?:occurred (?:because|as a result|due to)|was caused by|was due to|resulted from)
+    |The (?:\w+ )?causes? of (?:the|this) (?:accident|incident|occurrence|collision|derailment) (?:was|were|is)\b
+    |It is (?:\w+ )?(?:probable|likely) that (?:the|this) (?:accident|incident) (?:occurred|was caused)
     |.{10,120} (?:due to|because(?: of)?):$  # the reasons are listed under it
     """,
     matches=["The collision at Tarn resulted from ice", "The wagons ran away because:"],
     rejects=["The collision occurred at Tarn"],
+)
+_EMPTY = pattern(
+    rf"""
+    (?i)^\W*(?:none|nil|n/a|not (?:identified|stated|found|established|applicable)|did not occur)\b.{{0,30}}$
+    |^\W*(?:means )?any (?:causal|act|action)|(?:acts?|actions?), (?:omissions?|mistakes?|errors?),[ ]  # a definition
+    |^(?:an? |the term )?\W?(?:\w+ )?{_FACTOR}\W? (?:means|is defined|is an?y? (?:event|action|condition|factor))
+    |^(?:the|any) (?:situation|condition|factor)s?(?:\(s\))?,? (?:event|associated|related)
+    |^(?:\w+ investigation report findings|safety factors|safety issues?,? (?:are|is|or))\b|apportion\w* blame
+    |{_FACTOR}\b.{{0,80}}\b(?:are|is) (?:\w+ )?(?:described|discussed|set out|outlined|listed|given|shown|presented) (?:in|below|above)
+    |safety management system\)$|^and related occurrences  # the end of a definition that a page has cut
+    |^(?:all )?(?:of )?the above (?:\w+ )?{_FACTOR}
+    """,
+    matches=["None found.", "Any action, omission or event that adds risk", "The factors are described in Part IV"],
+    rejects=["None of the crew saw the signal, though it was lit and stood in plain view"],
 )
 _ABOUT_FACTORS = r"(?:\w+ ){0,4}?(?:factors?|causes?|causal|contributory|explanations?)\b"
 _POSSIBLE = pattern(
@@ -101,6 +122,17 @@ _ALTERNATIVES = pattern(
     """,
     matches=["one or both of the following", "He may have missed it because:"],
     rejects=["all of the following:"],
+)
+IN_ORDER = pattern(
+    r"""
+    (?i)\bin (?:accordance|compliance) with
+    |\b(?:met\b|complied with|conformed|within (?:\w+ )?(?:limits|tolerance))
+    |as (?:designed|intended|required)
+    |\bno (?:evidence|indication|defects?)\b
+    |\b(?:good condition|appropriate|timely)
+    """,
+    matches=["the gauge was within safe limits", "the gates worked as designed"],
+    rejects=["the gauge was beyond its limits"],
 )
 HEDGE = pattern(
     r"""
@@ -138,6 +170,11 @@ def _is_afterthought(sentence: str, severity: re.Match[str]) -> bool:
     return before.endswith(" and ") or bool(_TELLS_EVENT.search(before))
 
 
+def is_empty(text: str) -> bool:
+    """Whether it stands where a finding would, but only says that there is none, defines a term or points elsewhere."""
+    return bool(_EMPTY.search(text))
+
+
 def states_cause(sentence: str) -> bool:
     return bool(_STATES_CAUSE.match(sentence))
 
@@ -150,7 +187,8 @@ def named_hedge(text: str) -> Basis:
 
 
 def weakest(*bases: Basis) -> Basis:
-    return "possible" if "possible" in bases else "probable" if "probable" in bases else "found"
+    doubts: tuple[Basis, ...] = ("inferred", "possible", "probable")
+    return next((basis for basis in doubts if basis in bases), "found")
 
 
 def worded_hedge(text: str) -> Literal["probable", "possible"] | None:

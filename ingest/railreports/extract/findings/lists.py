@@ -1,8 +1,9 @@
-"""Finds a report's list of findings, and gives each item its level."""
+"""Reads one list of findings, and gives each item its level."""
 
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Literal, NamedTuple
 
 from railreports.document import Document
 from railreports.document.boundaries import sentences_of
@@ -10,19 +11,28 @@ from railreports.document.lead_ins import is_lead_in
 from railreports.document.outline import Item, Title, outline
 from railreports.document.passage import Passage
 from railreports.document.style import compiled
-from railreports.extract.findings.levels import named_hedge, named_level, states_cause, weakest
+from railreports.extract.findings.levels import is_empty, named_hedge, named_level, states_cause, weakest
+from railreports.patterns import pattern
 from railreports.records import Basis, Level
 
-_CAUSAL: tuple[Level, ...] = ("immediate", "causal", "contributory", "underlying")
+CAUSAL: tuple[Level, ...] = ("immediate", "causal", "contributory", "underlying")
 _JOINT = re.compile(r"(?:[;,.]\s*(?:and/or|and|or)|[;,])\s*$")
 _CONTENTS_ENTRY = re.compile(r"\.{4}")
 _ENDS = re.compile(r"[.:;)]$")
 _OPENS_WITH_LEVEL = re.compile(r"(?i)(?:\w+ ){0,4}(?:causal|contrib|underl)")
+_ANNOUNCES = pattern(
+    r"""
+    (?i)^(?!.*(?:because|due to))
+    (?:.*\b(?:factors?|causes?|following|follows|findings)\b.*|.*\b(?:found|concluded|established|discovered)(?: that)?):$
+    """,
+    matches=["The team took these for contributing factors:", "The team found that:"],
+    rejects=["The wagons ran away because of the following:"],
+)
 _MOST_STRANGE_HEADINGS = 4  # in a row, after which the list is taken to have ended
 _FEWEST_WORDS = 2
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Listed:
     """A finding as it stands in the list."""
 
@@ -30,44 +40,42 @@ class Listed:
     level: Level
     basis: Basis = "found"  # from the words that introduce it
     parent: "Listed | None" = None
+    ranked_by: Literal["heading", "words", None] = "heading"  # a lead-in counts as a heading
+    is_item: bool = True  # and no mere sentence of a paragraph
 
     @property
     def text(self) -> str:
         return _JOINT.sub("", self.passage.text)
 
 
-def find_listed(document: Document) -> list[Listed]:
-    """Of several lists of causes the last counts: those before it are abridged, or part of the analysis."""
-    lists: list[list[Listed]] = []
-    position = 0
-    while opening := document.find_line(document.style.findings.opens, position):
-        listed, end = _read_list(document, opening.start(1))
-        lists.append(listed)
-        position = max(end, opening.end())
-    for wanted in ({"immediate"}, set(_CAUSAL)):
-        if with_causes := [listed for listed in lists if any(finding.level in wanted for finding in listed)]:
-            return with_causes[-1]
-    return max(lists, key=len, default=[])
+class Printing(NamedTuple):
+    listed: list[Listed]
+    start: int
+    end: int
+    is_concluding: bool  # it stands under "Conclusions" or the like
 
 
-def _read_list(document: Document, start: int) -> tuple[list[Listed], int]:
+def read_list(document: Document, start: int) -> Printing:
     listed: list[Listed] = []
     level: Level | None = None  # None where no heading says
     hedge: Basis = "found"
-    strange, is_headed = 0, False
+    strange, is_headed, has_items = 0, False, False
     titled_page = document.pages.page_at(start)
+    is_concluding = False
     restart, end = 0, len(document.pages.source)
     apart = document.style.findings.nested == "apart"
     for part in outline(document, start):
         if isinstance(part, Title):
             titled_page = document.pages.page_at(part.start)
             strange = 0 if part.means else strange + 1
-            if part.means == "end" or strange > (_MOST_STRANGE_HEADINGS if apart else 1):
+            # Where any heading may open a list, the conclusions are a printing of their own.
+            concludes = part.means == "list" and not is_concluding and part.start > start and not document.style.findings.opens
+            if part.means == "end" or concludes or strange > (_MOST_STRANGE_HEADINGS if apart else 1):
                 end = part.start
                 break
-            is_headed = part.means == "list"
+            is_headed, has_items = part.means == "list", False
             if is_headed:
-                restart = len(listed)
+                restart, is_concluding = len(listed), True
             level = part.means if part.means and part.means != "list" else level if level == "other" else None
             hedge = (
                 named_hedge(document.pages.source[part.start : part.start + 80].partition("\n")[0])
@@ -88,15 +96,18 @@ def _read_list(document: Document, start: int) -> tuple[list[Listed], int]:
             continue  # the labels of a diagram
         elif not part.children and part.spans and is_lead_in(text := part.passage(document).text):
             if text.endswith(":"):
-                level, hedge = named_level(text) or level, named_hedge(text)
+                level, hedge, has_items = named_level(text) or level, named_hedge(text), False
         else:
+            if has_items and not part.style and not part.children and document.pages.is_wrapped and level in CAUSAL:
+                level = None  # the prose after a list is no part of it
+            has_items = has_items or part.style not in ("", "decimal") or bool(part.children and not part.style)
             listed += _apart(document, part, level, hedge, None, is_headed=is_headed)
     # A list that began in the analysis runs on into the conclusions, which begin afresh.
     if apart:
         begins_afresh = any(finding.level == "immediate" for finding in listed[restart : restart + 1])
     else:
-        begins_afresh = any(finding.level in _CAUSAL for finding in listed[restart:])
-    return listed[restart:] if begins_afresh else listed, end
+        begins_afresh = any(finding.level in CAUSAL for finding in listed[restart:])
+    return Printing(listed[restart:] if begins_afresh else listed, start, end, is_concluding)
 
 
 def _ends_list(document: Document, item: Item, titled_page: int) -> bool:
@@ -122,7 +133,7 @@ def _joined(document: Document, item: Item, level: Level | None) -> Iterator[Lis
     is_preamble = compiled(document.style.findings.preamble).match(passage.text) or is_lead_in(passage.text)
     if level and len(passage.text.split()) > _FEWEST_WORDS and not is_preamble:
         own = [named_level(sentence) for sentence in sentences_of(passage.text)]
-        if level in _CAUSAL and len(set(own)) == 1 and own[0] in ("severity", "other"):
+        if level in CAUSAL and len(set(own)) == 1 and own[0] in ("severity", "other"):
             level = own[0]
         yield Listed(passage, level)
 
@@ -133,10 +144,17 @@ def _apart(
     """An item and each of its sub-items, as findings of their own."""
     passage = item.passage(document)
     sentences = sentences_of(passage.text) or [""]
-    level = _level(sentences, given, is_item=item.style != "number") or ("other" if is_headed else None)
-    if level and len(passage.text.split()) >= _FEWEST_WORDS and not is_lead_in(passage.text):
-        parent = Listed(passage, level, hedge, parent)
-        yield parent
+    is_prose = item.style in ("", "decimal") and not given and not parent
+    level = given
+    for piece in passage.sentences() if is_prose and (not item.style or item.children) else [passage]:
+        own = _level(sentences_of(piece.text) or [""], given, is_item=item.style != "number")
+        level = own or ("other" if is_headed else None)
+        is_mere = is_lead_in(piece.text) or is_empty(piece.text) or (not given and _ANNOUNCES.search(piece.text))
+        if level and len(piece.text.split()) >= _FEWEST_WORDS and not is_mere:
+            ranked_by: Literal["heading", "words", None] = "heading" if given else "words" if own else None
+            found = Listed(piece, level, hedge, None if is_prose else parent, ranked_by, bool(item.style))
+            yield found
+            parent = found if piece.spans[-1] == passage.spans[-1] or not is_prose else parent
     if item.children:
         lead_in = sentences[-1]
         if not (level == "other" and given):
@@ -147,13 +165,14 @@ def _apart(
         texts = [child.passage(document).text for child in item.children]
         is_choice = any(re.search(r"[;,] or$", text) for text in texts)
         hedge = weakest(hedge, named_hedge(lead_in), "possible" if is_choice else "found")
+        is_unranked = level == "other" and not given and not named_level(lead_in)
         for child in item.children:
-            yield from _apart(document, child, level, hedge, parent, is_headed=is_headed)
+            yield from _apart(document, child, None if is_unranked else level, hedge, parent, is_headed=is_headed)
 
 
 def _level(sentences: list[str], given: Level | None, *, is_item: bool) -> Level | None:
     """An item's own words refine a causal heading. They never make a cause of an observation."""
-    if given and given not in _CAUSAL:
+    if given and given not in CAUSAL:
         return given
     own = named_level(sentences[0])
     if given == "immediate" and own != "other" and not _OPENS_WITH_LEVEL.match(sentences[0]):

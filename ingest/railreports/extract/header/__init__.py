@@ -15,7 +15,7 @@ def add_header(scene: Scene) -> None:
     report.retelling = is_retelling(document.source)
     report.date = read_date(document, report.warnings)
     report.place, report.state = read_location(document, report.warnings)
-    report.country = country_of(report.state) if report.state else document.style.country
+    report.country = country_of(report.state) if report.state else document.style.country or None
     report.time = read_time(document, report.warnings)
     report.kind = read_kind(document, report.cause or "", report.warnings)
     report.railroads = read_railroads(document)

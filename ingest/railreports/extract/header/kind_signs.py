@@ -21,7 +21,7 @@ _PERSON = fragment(r"""
     |member of (?:\w+ ){0,2}(?:staff|public))s?\b
     (?! (?:train|car|service|coach|locomotive|engine|unit|rail|van)s?\b)
 """)
-_STRIKE = r"(?:struck|hit|collid\w+|collision|ran into)"
+_STRIKE = r"(?:struck|hit|collid\w+|collision|ran into|in front of an? (?:oncoming|approaching))"
 _NOT_A_HEADING = r"(?! (?:of|car|brakeman))"
 
 
@@ -41,7 +41,7 @@ _SIGNS = {
     "crossing": _sign(
         r"""
         \b(?:level|grade|public|private|farm|road|street|highway|foot(?:path)?|pedestrian|bridleway|worked|barrier
-        |open|passive|the|an?|at|on) crossing\b(?! (?:loop|of the \w+ rail))
+        |open|passive|rail(?:way|-road)|the|an?|at|on) crossing\b(?! (?:loop|of the \w+ rail))
         |(?-i:[A-Z]\w+ crossing)
         """,
         ["on a private crossing", "at Alder crossing"],
@@ -112,23 +112,23 @@ _SIGNS = {
         ["the train was not derailed", "a split-point derail"],
     ),
     "head-on collision": _sign(
-        rf"head[- ]?on\b{_NOT_A_HEADING}|head[- ]?end(?:,? (?:\w+ )?colli|\W*$)|butting collision",
+        rf"head[- ]?on\b{_NOT_A_HEADING}|head[- ]?end(?:,? (?:\w+ )?colli|\W*$)|(?:butting|frontal) collision",
         ["collided head on", "HEAD-END COLLISION"],
         ["the head-end brakeman", "the head end of the train"],
     ),
     "rear-end collision": _sign(
         rf"""
         (?:rear|tail)[- ]?end(?:ed|,? (?:\w+ )?colli|\W*$)|rear collision|from (?:the rear|behind)
-        |{_STRIKE}(?: with)? the (?:rear|tail[- ]end|back|last car|caboose)\b
+        |{_STRIKE}(?: with)? (?:the|a) (?:rear|tail[- ]end|back|last (?:car|wagon)|caboose)\b
         """,
         ["Rear End Collision", "struck the rear of a standing train"],
         ["the rear end of the train derailed"],
     ),
     "side collision": _sign(
         rf"""
-        side[- ]?(?:collision|collided|swip)|^side\W*$|\braking|\braked|into the side of (?:\w+ )?train
+        side[- ]?(?:on )?(?:collision|collided|swip)|lateral collision|^side\W*$|\braking|\braked|into the side of (?:\w+ )?train
         |{_STRIKE}(?: with)? the (?:
-            (?:side|middle|midpoint) of (?:[\w.()-]+ ){{0,9}}(?:train|movement|assignment|locomotive|extra|(?:rail)?car)
+            (?:side|middle|midpoint) of (?:[\w.()-]+ ){{0,9}}(?:train|movement|assignment|locomotive|extra|wagon|(?:rail)?car)
             |(?:\d\d|[3-9])(?:st|nd|rd|th) car  # a car in the middle can only be struck from the side
         )
         |{_STRIKE}[^.]{{0,90}} (?:that|which|as it) was (?:entering|leaving) (?:the|a) (?:siding|crossover)
@@ -146,6 +146,7 @@ _SIGNS = {
         ["Signal passed at danger", "Movement exceeds limits of authority"],
         ["Tank car leak"],
     ),
+    "accident": _sign(r"(?:rail\w*|serious|train) accident|^(?:an )?accident\W*$", ["a serious accident"], ["an incident"]),
     "blast": _sign(
         r"explo(?:sion|ded)|\bfire\b(?! (?:service|brigade|department))", ["it exploded"], ["the fire service"]
     ),

@@ -24,7 +24,7 @@ def read_kind(document: Document, cause: str, warnings: list[str]) -> Kind | Non
     heading = Signs(" ".join([front.fields.get("kind", ""), *front.title.split("\n")]).strip())
     opening, summary = Signs(" ".join(front.summary[:_OPENING_SENTENCES])), Signs(" ".join(front.summary))
     kind = _kind(heading, opening, document.style.country)
-    if kind is None and (heading.has("harm") or not front.title or document.style.country == "US"):
+    if kind is None and (heading.has("harm", "accident") or not front.title or document.style.country == "US"):
         whole = Signs(" ".join(sentence for account in front.accounts[:2] for sentence in account))
         kind = _kind(heading, whole, document.style.country)
     elif kind is None and front.title and not _HARM.search(" ".join(front.summary)):
@@ -84,7 +84,9 @@ def _kind(heading: Signs, account: Signs, country: str) -> Kind | None:
         return "person struck"
     if heading.has("incident"):
         return "incident"
-    return "other" if heading.has("other") or account.has("blast") else "incident" if account.has("incident") else None
+    if heading.has("other") or account.has("blast"):
+        return "other"
+    return "incident" if account.has("incident") and not heading.has("accident") else None
 
 
 def _is_at_crossing(heading: Signs, account: Signs, country: str) -> bool:
@@ -96,6 +98,8 @@ def _is_at_crossing(heading: Signs, account: Signs, country: str) -> bool:
         is_plain = has_states(country) and (titled or told) == "collision" and not account.has("staff", *_SORTS[:2])
         return is_plain and (heading.has("road vehicle") or account.has("road vehicle"))
     if heading.has("road user") or account.has("road user"):
+        return True
+    if heading.has("accident") and heading.has("crossing") and not (titled or told):
         return True
     is_harmful = heading.has("harm") or (titled == "collision" and heading.has("crossing"))
     return is_harmful and (heading.has("crossing") or not account.has("staff", "person struck"))

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from railreports.document.spelling import is_word
+from railreports.names.countries import is_region
 from railreports.names.states import state_code
 from railreports.patterns import fragment, pattern
 
@@ -38,7 +39,8 @@ _COUNTY = re.compile(r"(?i)\b(?:county|parish)$")
 _JUNCTION = re.compile(r"\bJ[ce]t\b")
 _SMALL_WORD = re.compile(r"(?<=[- ])(?:De|Du|Des|Sur|On|Upon|Of|And)(?=[- ])")
 
-_NAME_WORD = r"(?:St\.|No\.? ?\d+|[A-ZÀ-Ý][\w'’/–-]*)"
+_CAPITAL = "[A-ZÀ-ÝĆČĐĽŁŃŇŐŘŚŞȘŠŢȚŤŰŹŻŽ]"
+_NAME_WORD = rf"(?:St\.|No\.? ?\d+|{_CAPITAL}[\w'’/–-]*)"
 _BRITISH = rf"{_NAME_WORD}(?: (?:(?:and|&|of|upon|on|under|le|in|the|y) ){{0,2}}{_NAME_WORD}){{0,5}}"
 _FEATURE = r"(?: (?:junction|tunnel|viaduct|bridge|depot|sidings?|yard|loop|curve|cutting|line)\b)?"
 # The surest first.
@@ -49,12 +51,12 @@ _BY_PREPOSITION = (
         rejects=["on a level crossing near Tarnwick"],
     ),
     pattern(
-        rf"\b(?:on|in|through) (?P<place>{_BRITISH}{_FEATURE}),? \(?near\b",
+        rf"\b(?:on|in|through) (?P<place>{_BRITISH}{_FEATURE})(?:,? \(?near\b| station\b)",
         matches=["Rockfall in Alder Tunnel, near Tarnwick"],
         rejects=["Rockfall in a tunnel near Tarnwick"],
     ),
     pattern(
-        rf"\b(?:at|near|outside|approach to) (?:the )?(?!(?i:danger|speed))(?P<place>{_BRITISH}{_FEATURE})",
+        rf"\b(?:(?:at|near|outside|approach to) (?:the )?|the railway station )(?!(?i:danger|speed))(?P<place>{_BRITISH}{_FEATURE})",
         matches=["Derailment near Tarnwick tunnel"],
         rejects=["Signal Passed at Danger"],
     ),
@@ -70,6 +72,16 @@ _BY_PREPOSITION = (
     ),
     pattern(rf", (?P<place>{_BRITISH}{_FEATURE})", matches=["Wagon runaway, Tarnwick"], rejects=["Runaway, and fire"]),
 )
+_STATION = pattern(
+    rf"(?:^|(?<=, )|(?<=\bat )|(?<=\bin )|(?<=\bthe ))({_BRITISH}) (?:railway )?[Ss]tation|station ({_BRITISH})",
+    matches=["track 6, Tarn Górny station"],
+    rejects=["the station"],
+)
+_OPENING_NAME = pattern(
+    rf"^(?:[Nn]ear |[Aa]t )?({_BRITISH})(?:,|\.?$| \()",
+    matches=["Tarnwick, Otago", "near Tarnwick"],
+    rejects=["Railway line 5"],
+)
 _KIND_OF_PLACE = pattern(
     r"""
     (?i)(?: (?:underground|tram|railway|station|level|foot(?:path)?|bridleway|user[- ]worked|automatic|half|barrier
@@ -80,14 +92,24 @@ _KIND_OF_PLACE = pattern(
     matches=["Tarnwick station", "Alder Automatic Half Barrier Crossing", "Alder User Worked"],
     rejects=["Tarnwick Junction", "Charing Cross"],
 )
+_COUNTY_FOLLOWS = re.compile(r" (?:in )?(?:County .*|Co)$")
+_THING_FOLLOWS = pattern(
+    r"""
+    [ ](?:(?:freight|passenger|empty|grain|coal) )?(?:trains?|trams?(?! ?stop)|services?|locomotives?|wagons?|units?)\b
+    |(?:\u2011| [-–] )[^\d,]{2,30} (?:section|route|line)\b  # the other end of a stretch of line
+    """,
+    matches=[" freight train", " – Oake section"],
+    rejects=[" tram stop"],
+)
 _SOMETHING_ELSE = pattern(
     r"""
     (?i)\b(?:railway|railroad|tramway|tramlink|metrolink|supertram|underground|line|train|company|signals?|wagons?)\b
     |\d{3}|^(?:class|bridge|platform) \d
-    |(?:shire|sussex|midlands)$  # a county
-    |^(?:cornwall|cumbria|devon|dorset|essex|kent|merseyside|norfolk|northumberland|somerset|suffolk|surrey)$
+    |^(?:no\b|km\b|track\b|cat(?:egory)?\b|level crossing|(?:mon|tues|wednes|thurs|fri|satur|sun)day)
+    |^(?:accident|incident|investigation|what )|\b(?:derailment|collision|summary|trains)\b
+    |^(?:january|february|april|may|june|july|august|september|october|november|december)$
     """,
-    matches=["Alder Valley Railway", "Signal TW412", "Bridge 94", "North Yorkshire"],
+    matches=["Alder Valley Railway", "Signal TW412", "Bridge 94", "Track No. 2"],
     rejects=["Alder Bridge", "Alder Mill No.1"],
 )
 
@@ -123,13 +145,22 @@ def location_at(text: str, start: int, *, mends: bool) -> Location | None:
     return Location(None if _COUNTY.search(place) else place, state, end)
 
 
-def named_places(title: str) -> Iterator[str]:
+def labelled_places(value: str, country: str) -> Iterator[str]:
+    """Of a value that is labelled as the location: a station, or else the name with which it opens."""
+    names = [*map("".join, _STATION.findall(value)), *_OPENING_NAME.findall(value)]
+    return (place for name in names for place in named_places(f"at {name}", country))
+
+
+def named_places(title: str, country: str) -> Iterator[str]:
     """Where places have no states: a level crossing first, and then by how surely a preposition gives the scene."""
     for form in _BY_PREPOSITION:
         for match in form.finditer(title):
-            whole = _KIND_OF_PLACE.sub("", match["place"])
-            places = (whole, re.split(" (?:on|in|of) the ", whole)[0])  # "Tarnwick on the Alder Railway"
-            yield from (place for place in places if not _SOMETHING_ELSE.search(place.removesuffix(" line")))
+            if _THING_FOLLOWS.match(title, match.end()):
+                continue
+            whole = _KIND_OF_PLACE.sub("", _COUNTY_FOLLOWS.sub("", match["place"]))
+            for place in (whole, re.split(" (?:on|in) the ", whole)[0]):  # "Tarnwick on the Alder Railway"
+                if not _SOMETHING_ELSE.search(place.removesuffix(" line")) and not is_region(place, country):
+                    yield place
 
 
 def _state_at(text: str, position: int, mends: bool) -> str | None:

@@ -10,6 +10,7 @@ from railreports.document.spelling import is_word
 from railreports.document.style import HouseStyle
 from railreports.extract.railroads.printed import PrintedRailroad, has_suffix, railroads_in
 from railreports.names.railroads import canonical_railroad, known_railroad, railroad_key, resolve_railroad
+from railreports.names.states import has_states
 from railreports.records import Railroad
 
 _MILEAGE = re.compile(r"(?i)\bmile(?:age)? \d.*|.*\bsubdivision\b.*")  # a subdivision is named after its owner
@@ -32,10 +33,10 @@ def read_railroads(document: Document) -> list[Railroad]:
     elif titled and style.title_names_operators:
         names = [one.name for one in titled]
     else:
-        parties = front.parties or (front.summary if style.operators else [])
+        parties = front.parties or ([] if has_states(style.country) else front.summary)
         others = (one for one in railroads_in(" ; ".join(parties), style) if one.is_listed)
         names = [*labelled, *(one.name for one in (*titled, *told, *others))]
-    if not style.operators:
+    if has_states(style.country):
         names = _without_copies([name for name in names if known_railroad(name) or _is_credible(name, document)])
     return [Railroad(name) for name in dict.fromkeys(names)]
 

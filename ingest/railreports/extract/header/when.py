@@ -7,6 +7,7 @@ from railreports.document import Document
 from railreports.document.spelling import damaged_share
 from railreports.document.weighing import weigh
 from railreports.names.dates import dates_in, first_date
+from railreports.names.states import has_states
 from railreports.patterns import fragment, pattern
 
 _CLOCK = fragment(r"""
@@ -27,6 +28,13 @@ _TIME = pattern(
     matches=["at 9:40 p. m.", "about 14:05 hrs", "at 0515 Eastern Standard Time"],
     rejects=["shortly after noon", "the 09:25 hrs service", "at 1200 feet", "for 12 hours"],
 )
+# Outside North America it is of the 24-hour clock.
+_BARE_TIME = pattern(
+    r"(?i)\b\d\d?:\d\d(?![:\d]| ?(?:[ap]\.? ?m\b|h|in the))",
+    matches=["at 6:40 at Tarn"],
+    rejects=["at 6:40 pm", "at 06:40 hrs"],
+)
+_TITLED_TIME = re.compile(r"(?<!the )\b\d\d?[:.]\d\d(?![\d.]).{0,6}")
 _AT = r"(?:at |about |approximately |around |between ){1,3}"
 _SAME_SENTENCE = r"(?:[^.;]|\.(?! [A-Z]))"
 _EVENT = r"(?:accident|collision|derailment)"
@@ -96,19 +104,19 @@ _SOONEST_REPORT = datetime.timedelta(days=30)
 
 
 def read_date(document: Document, warnings: list[str]) -> str | None:
-    front = document.front
-    told = next(filter(None, map(_told_date, front.accounts[:2])), None)
+    front, country = document.front, document.style.country
+    told = next(filter(None, (_told_date(account, country) for account in front.accounts[:2])), None)
     # Without its lead-in, the only date left in a poor scan may be that on which the report was signed.
     if document.is_rough and not re.match(r"(?:On|At|About) ", front.opening):
         told = None
-    titled = [date for _, date in dates_in(front.title.replace("\n", " "))]
+    titled = [date for _, date in dates_in(front.title.replace("\n", " "), country)]
     if not document.style.scanned:
         titled = [date for date in titled if not (told and _is_long_after(date, told))][:1]
         # A summary may begin on the day before.
-        if titled and titled[0] in (date for _, date in dates_in(" ".join(front.summary))):
+        if titled and titled[0] in (date for _, date in dates_in(" ".join(front.summary), country)):
             told = titled[0]
     votes = [
-        (first_date(front.fields.get("date", "")), 3 if document.style.scanned else 4),
+        (first_date(front.fields.get("date", ""), country), 3 if document.style.scanned else 4),
         (told, 3),
         (first_date(front.catalogue.get("date", "")), 2),
         *((date, 2 if document.style.scanned else 3.5) for date in titled),
@@ -126,12 +134,12 @@ def _is_long_after(date: str, accident: str) -> bool:
     return datetime.date.fromisoformat(date) - datetime.date.fromisoformat(accident) > _SOONEST_REPORT
 
 
-def _told_date(summary: list[str]) -> str | None:
+def _told_date(summary: list[str], country: str) -> str | None:
     """The last date that is given up to the first mention of the mishap, unless the story moves on a day."""
     date = None
     for sentence in summary[:4]:
         mishap = _MISHAP.search(sentence)
-        dates = list(dates_in(sentence))
+        dates = list(dates_in(sentence, country))
         earlier = [one for at, one in dates if mishap and at < mishap.start()]
         if _NEXT_DAY.search(sentence, 0, mishap.start() if mishap else len(sentence)) and not earlier:
             date = None
@@ -143,9 +151,14 @@ def _told_date(summary: list[str]) -> str | None:
 
 def read_time(document: Document, warnings: list[str]) -> str | None:
     front = document.front
+    labelled, opening = front.fields.get("time") or front.fields.get("date", ""), front.opening
+    if document.style.country and not has_states(document.style.country):
+        titled = _TITLED_TIME.search(front.title)
+        labelled = labelled or (titled[0] if titled else "")
+        labelled, opening = (_BARE_TIME.sub(r"\g<0> hrs", text) for text in (labelled, opening))
     stated = [
-        (_time_of(_TIME.search(front.fields.get("time") or front.fields.get("date", ""))), 3),
-        (_time_of(_opening_time(front.opening)), 2),
+        (_time_of(_TIME.search(labelled)), 3),
+        (_time_of(_opening_time(opening)), 2),
     ]
     # The looser wordings count only where nothing else gives the time. A board's narrative tells of many times.
     statements = _TIME_STATEMENTS[:1] if any(time for time, _ in stated) else _TIME_STATEMENTS

@@ -6,10 +6,12 @@ from collections.abc import Iterator
 from rapidfuzz.distance import Levenshtein
 
 from railreports.document import Document
+from railreports.document.boundaries import sentences_of
 from railreports.document.idioms import letters_of
 from railreports.document.weighing import doubt, weigh
-from railreports.extract.header.places import Location, location_at, named_places
+from railreports.extract.header.places import Location, labelled_places, location_at, named_places
 from railreports.extract.header.when import tells_of_departure
+from railreports.names.countries import nation_shown
 from railreports.names.dates import DATE
 from railreports.names.states import has_states, state_code
 from railreports.patterns import pattern
@@ -51,19 +53,31 @@ def read_location(document: Document, warnings: list[str]) -> tuple[str | None, 
     if document.style.scanned:
         return _by_vote(document, warnings)
     title = re.sub(rf",?\s*{DATE}\W*$", "", document.front.title)
-    if not has_states(document.style.country):
-        title = title.replace("\n", " ")
-        small_railway = _ON_A_RAILWAY.search(title)
-        place = next(named_places(title), None) or _opening_place(document.front.opening)
-        return place or (small_railway[1] if small_railway else None), None
-    return _by_precedence(document, title)
+    return _by_precedence(document, title) if has_states(document.style.country) else _without_states(document, title)
 
 
-def _opening_place(sentence: str) -> str | None:
-    """Only by "at" or "near": other prepositions also give where the train came from, or what it carried."""
-    return next(
-        (place for place in named_places(sentence) if re.search(rf"(?i:at|near) {re.escape(place)}", sentence)), None
+def _without_states(document: Document, title: str) -> tuple[str | None, str | None]:
+    front, country, joined = document.front, document.style.country, title.replace("\n", " ")
+    small_railway = _ON_A_RAILWAY.search(joined)
+    titled = list(named_places(joined, country))
+    labelled = next(labelled_places(front.fields.get("location", ""), country), None)
+    place = (
+        next((place for place in titled if place == labelled), None)
+        or next(iter(titled), labelled)
+        or _opening_place(front.opening, country)
     )
+    nation = nation_shown(joined, _sentences_naming(place, front.narrative)) if country == "GB" else None
+    return place or (small_railway[1] if small_railway else None), nation
+
+
+def _sentences_naming(place: str | None, text: str) -> str:
+    return " ".join(sentence for sentence in sentences_of(text) if place in sentence) if place else ""
+
+
+def _opening_place(sentence: str, country: str) -> str | None:
+    """Only by "at" or "near": other prepositions also give where the train came from, or what it carried."""
+    places = named_places(sentence, country)
+    return next((place for place in places if re.search(rf"(?i:at|near|station) {re.escape(place)}", sentence)), None)
 
 
 def _by_precedence(document: Document, title: str) -> tuple[str | None, str | None]:
@@ -80,7 +94,7 @@ def _by_precedence(document: Document, title: str) -> tuple[str | None, str | No
     # A catalogue may name the nearest city instead.
     is_borne_out = labelled and labelled.place and labelled.place.lower() in " ".join(front.summary).lower()
     found = [*_titled(title), *([labelled] if labelled and is_borne_out else []), *told[:2], *filter(None, [labelled])]
-    place = next((one.place for one in found if one.place), None) or _opening_place(title.replace("\n", " "))
+    place = next((one.place for one in found if one.place), None) or _opening_place(title.replace("\n", " "), "")
     last_words = (title.split()[-count:] for count in (3, 2, 1))
     states = (*(one.state for one in found), *(_spelt_state(" ".join(words)) for words in last_words))
     return place and place.removesuffix(" Station"), next(filter(None, states), None)

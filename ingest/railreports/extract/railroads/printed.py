@@ -5,7 +5,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from railreports.document.style import HouseStyle
+from railreports.names.countries import railways_of
 from railreports.names.railroads import canonical_railroad, known_railroad, listed_railroad
+from railreports.names.states import has_states
 from railreports.patterns import pattern
 
 _WORD = r"(?:(?:Ste?|STE?|Ft|Co|Ry|R\. ?R|[A-Z])\.(?:[A-Z&]\.?)*|[A-ZÀ-Ý][\w’'&-]*)"
@@ -62,10 +64,10 @@ class _Name(NamedTuple):
 
 
 def railroads_in(text: str, style: HouseStyle) -> list[PrintedRailroad]:
-    """In the order of the text. A style with a table of operators does not use the list of North American roads."""
+    """In the order of the text. The list of North American roads serves only there."""
     own = [
         (match.span(), name)
-        for name, others in style.operators.items()
+        for name, others in railways_of(style.country).items()
         for printed in (name, *others)
         if printed in text and (match := re.search(rf"\b{re.escape(printed)}\b", text))
     ]
@@ -90,12 +92,12 @@ def has_suffix(name: str) -> bool:
 
 def _names(run: str, style: HouseStyle, is_a_railroad: bool) -> list[_Name]:
     """Of a run of capitalised words. `is_a_railroad` is whether the words around it show that it names one."""
-    words = run.split()
-    if not has_suffix(run) and (style.operators or (style.scanned and not is_a_railroad)):
+    words, is_overseas = run.split(), not has_states(style.country)
+    if not has_suffix(run) and (is_overseas or (style.scanned and not is_a_railroad)):
         return []
     if style.scanned and is_a_railroad and (known := known_railroad(run)):
         return [_Name(0, len(words), known)]
-    names = [] if style.operators else list(_listed_in(words, style.country))
+    names = [] if is_overseas else list(_listed_in(words, style.country))
     if style.scanned and not is_a_railroad:  # early railroads are named after places
         names = [one for one in names if has_suffix(" ".join(words[one.first : one.end]))]
     done = 0
@@ -108,7 +110,7 @@ def _names(run: str, style: HouseStyle, is_a_railroad: bool) -> list[_Name]:
         within = [one for one in names if one.first < end and first < one.end]
         if has_suffix(printed) and (not within or _is_longer_name(words, first, within)):
             known = known_railroad(printed) if style.scanned else None
-            name = known or (printed if style.operators else canonical_railroad(printed))
+            name = known or (printed if is_overseas else canonical_railroad(printed))
             names = [*(one for one in names if one not in within), _Name(first, end, name, bool(known))]
     return sorted(names)
 

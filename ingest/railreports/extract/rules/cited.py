@@ -80,7 +80,7 @@ def add_rules(scene: Scene) -> None:
                     continue
                 _cite(scene, rule_of(number, books[0] if len(books) == 1 else railroad), at, citation)
     for rule in rules.values():
-        rule.standard = _shared_standard(rule) if style.rule_books else _standard(rule)
+        rule.standard = _shared_standard(rule) if style.form == "findings" else _standard(rule)
     scene.report.rules = list(rules.values())
 
 

@@ -36,7 +36,7 @@ def cited_numbers(citation: re.Match[str], style: HouseStyle) -> list[str]:
         return split_list(citation["modules"])
     numbers = split_list(citation["many"] or citation["one"])
     # The shared books always print their brackets.
-    return [number.replace(" (", "(") if style.rule_books else tidy_number(number) for number in numbers]
+    return [number.replace(" (", "(") if style.form == "findings" else tidy_number(number) for number in numbers]
 
 
 def tidy_number(number: str) -> str:

@@ -145,6 +145,7 @@ class SentenceToll(NamedTuple):
 
 def read_sentence(sentence: str, crew_size: int | None) -> SentenceToll:
     sentence = re.sub(r"['’]s(?= (?:being|sustaining|suffering) )", "", sentence)
+    sentence = re.sub(r"\b(the [\w ]{3,30}?)['’]s death\b(?: on the spot)?", r"the death of \1", sentence)
     sentence = _WHEN.sub("", sentence.replace("hundred and", "hundred").replace("a total of ", ""))
     injury = INJURY.search(sentence)
     later = _LATER_DEATH.search(sentence, injury.end()) if injury else None

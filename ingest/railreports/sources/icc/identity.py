@@ -68,7 +68,7 @@ _STATED_CAUSE = re.compile(r"caused by|due to|cause of")
 
 _TOP, _FRONT = 400, 3000  # characters
 _LEAST_SURE = 100  # a smaller number may be a piece of a longer one
-_LAST_YEAR = "1994"
+_BOARDS_BEGIN, _LAST_YEAR = "1967", "1994"
 
 
 def refusal(document: Document) -> str | None:
@@ -94,20 +94,17 @@ def refusal(document: Document) -> str | None:
     return None
 
 
-def foreign_reason(document: Document, report: Report) -> str | None:
-    """Why a text that is laid out like an ICC report, and names no issuer, is not taken for one.
+def is_iccs(document: Document, report: Report) -> bool:
+    """Whether a text that is laid out like an ICC report, and names no issuer, is taken for one.
 
-    It must be of the ICC's years, and show a North American state or railroad, or the ICC's own labels or address.
+    It must be of the ICC's years, and show the ICC's own labels or address. Before the boards began, a North American
+    state or railroad is enough.
     """
-    unnamed = "no issuer that railcause knows is named at its front"
     year = report.date[:4] if report.date else min(years_in(document.text[:_FRONT]), default="")
-    if year > _LAST_YEAR:
-        return f"{unnamed}, and an accident of {year} is not the ICC's"
     is_american = report.state or any(known_railroad(road.name) for road in report.railroads)
     has_labels = "service" in document.front.fields and "Kind of accident" in document.text
-    if is_american or has_labels or _MASTHEAD.search(document.text, 0, _FRONT):
-        return None
-    return f"{unnamed}, and nothing in it shows it to be the ICC's"
+    is_american = is_american and (year < _BOARDS_BEGIN or report.number is not None)
+    return year <= _LAST_YEAR and bool(is_american or has_labels or _MASTHEAD.search(document.text, 0, _FRONT))
 
 
 def is_cut_short(document: Document) -> bool:
