@@ -5,6 +5,13 @@ import sys
 
 def main() -> None:
     try:
+        from railreports.errors import Refused
+        from railreports.sources import declared_sources
+
+        try:
+            declared_sources()  # the commands' options are made from them
+        except Refused as refusal:
+            sys.exit(f"error: {refusal}")
         from railcause.frontends.cli.application import run  # here, so that Ctrl-C is quiet during the imports too
 
         run()

@@ -11,7 +11,7 @@ from pathlib import Path
 from railreports.document import Document
 from railreports.document.idioms import letters_of
 from railreports.extract.causes.listed import plain_text
-from railreports.extract.findings.lists import find_listed
+from railreports.extract.findings.printings import find_listed
 from railreports.extract.findings.statement import find_stated
 from railreports.files.decode import decode
 from railreports.models.classifier import cue_features

@@ -13,6 +13,7 @@ from rapidfuzz.distance import Levenshtein
 
 from railreports.document.spelling import repair
 from railreports.records import Report
+from railreports.sources import GENERAL
 
 Agreement = Literal["same", "slip", "different", "unknown"]
 
@@ -30,6 +31,8 @@ def same_accident(one: Report, other: Report) -> bool:
     """No single field decides, since OCR can misread any of them, the report's number included."""
     if one.source != other.source:
         return False
+    if one.source == GENERAL and "different" in (_exact(one.country, other.country), _exact(one.date, other.date)):
+        return False  # two issuers may use one number
     if one.reference and one.reference == other.reference:  # boards' reports do not come as rough scans
         return True
     number = _digits(one.reference or one.number, other.reference or other.number)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from railreports.names.countries import country_name
+from railreports.names.countries import country_name, nations
 from railreports.records import Evidence, Factor, Link, Person, Report, Rule, Train
 
 RETELLING_NOTICE = (
@@ -13,7 +13,8 @@ RETELLING_NOTICE = (
 def place_title(report: Report) -> str:
     """With the country where no state tells it, unless that is the United States."""
     country = country_name(report.country) if report.place and report.country not in (None, "US") else None
-    return ", ".join(filter(None, (report.place, report.state or country)))
+    state = country_name(report.state) if report.state in nations() else report.state
+    return ", ".join(filter(None, (report.place, state or country)))
 
 
 def accident_title(report: Report) -> str:

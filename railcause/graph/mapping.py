@@ -19,6 +19,7 @@ from railcause.graph.nodes import AccidentGraph, Node
 from railcause.graph.terms import ID, railroad_iri, segment
 from railcause.graph.vocabulary import concepts, failure_modes
 from railreports.records import Report
+from railreports.sources import issuer_of
 
 KIND_CLASSES = {
     "head-on collision": ("HeadOnCollision", "Collision"),
@@ -77,7 +78,7 @@ def _add_accident(graph: AccidentGraph, report: Report) -> None:
         id=report.id, source=report.source, kind=report.kind, date=report.date, time=report.time, state=report.state,
         killed=report.killed, injured=report.injured, weather=report.weather, methodOfOperation=report.operation,
         track=report.track, statedCause=report.cause, damage=report.damage, county=report.county,
-        country=report.country,
+        country=report.country, issuer=issuer_of(report),
     )  # fmt: skip
     if report.date:
         year = int(report.date[:4])

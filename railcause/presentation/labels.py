@@ -8,7 +8,7 @@ from operator import itemgetter
 from railcause.common.wording import capitalised
 from railcause.graph.vocabulary import concepts, failure_modes
 from railreports.data_files import load_table
-from railreports.names.countries import country_name
+from railreports.names.countries import country_code, country_name, nations
 from railreports.names.railroads import canonical_railroad
 from railreports.names.states import named_state
 from railreports.sources import declared_sources
@@ -30,7 +30,7 @@ _HEADINGS = {
     "rest_percent": "% of the rest", "p": "p", "of_family": "Of that family",
     "from": "From year", "to": "To year", "distance_m": "Metres past", "example": "Example",
     "first": "First year", "last": "Last year",
-    **{source.id: source.short for source in declared_sources().values()},
+    **{source.id: capitalised(source.short) for source in declared_sources().values()},
 }  # fmt: skip
 _FILTER_NAMES = {"from": "From", "to": "To", "id": "Accidents", "track": "Type of track", "kind": "Kind"}
 _SWITCHES = {  # off, on
@@ -43,9 +43,10 @@ _SWITCHES = {  # off, on
 
 @cache
 def state_names() -> dict[str, str]:
-    """States and provinces by postal code."""
+    """States, provinces and the nations of the United Kingdom, by their codes."""
     table = load_table("names/states")
-    return {code: names[0] for code, names in (table["states"] | table["provinces"]).items()}
+    names = {code: names[0] for code, names in (table["states"] | table["provinces"]).items()}
+    return names | {code: country_name(code) for code in nations()}
 
 
 def label(column: str, value: object) -> str:
@@ -86,9 +87,10 @@ def filter_in_words(name: str, value: object) -> str:
         return _SWITCHES[name][given[0].lower() in ("true", "yes", "1")]
     if name == "area":
         return "Area: {}° to {}° north, {}° to {}° east".format(*itemgetter(0, 2, 1, 3)(given[0].split(",")))
-    texts = given if name == "railroad" else [piece.strip() for text in given for piece in text.split(",")]
+    texts = given if name in ("railroad", "issuer") else [piece.strip() for text in given for piece in text.split(",")]
     words: dict[str, Callable[[str], str]] = {
         "railroad": canonical_railroad, "month": lambda month: month_name[int(month)],
+        "country": lambda country: country_name(country_code(country)),
         "state": lambda state: label("state", named_state(state) or state),
     }  # fmt: skip
     shown = ", ".join(map(words.get(name, partial(label, name)), texts))

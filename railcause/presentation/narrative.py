@@ -9,7 +9,7 @@ from railcause.common.wording import accident_title, casualties, railroad_names,
 from railcause.graph.vocabulary import concepts, failure_modes
 from railcause.presentation.why_because import UNSURE, WhyBecause
 from railreports.records import Factor, Finding, Report
-from railreports.sources import Source, declared_sources
+from railreports.sources import GENERAL, Source, issuer_of, source_named
 
 _MOST_CHAINS = 20
 
@@ -65,12 +65,13 @@ def _conditions(report: Report) -> dict[str, str]:
 def report_name(report: Report) -> str:
     """The document behind the record: "ICC report 2499"."""
     name = " ".join(filter(None, (source_of(report).cited_as, _number(report))))
+    name += f" of {report.issuer}" if report.source == GENERAL and report.issuer else ""
     name += "" if _number(report) or is_coded(report) else ", number not read"
     return f"retelling of {name}" if report.retelling else name
 
 
 def source_of(report: Report) -> Source:
-    return declared_sources()[report.source]
+    return source_named(report.source)
 
 
 def is_coded(report: Report) -> bool:
@@ -84,7 +85,12 @@ def _number(report: Report) -> str:
 def citation(report: Report) -> str:
     subject = ", ".join(filter(None, (accident_title(report), railroad_names(report))))
     declared, number = source_of(report), _number(report)
-    source = ", ".join(filter(None, (declared.issuer, declared.series, number and f"{declared.numbered_as} {number}")))
+    source = ", ".join(
+        filter(
+            None,
+            (issuer_of(report) or "Issuer not read", declared.series, number and f"{declared.numbered_as} {number}"),
+        )
+    )
     if report.retelling:
         source = f"A retelling, not the original text, of: {source}"
     corrected = ", with a user's corrections" if report.corrections else ""

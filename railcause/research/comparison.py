@@ -5,6 +5,7 @@ from collections.abc import Collection
 from typing import Any
 
 from railcause.common.errors import UsageError
+from railcause.common.wording import capitalised
 from railcause.graph.vocabulary import failure_modes, modes_under
 from railcause.presentation.labels import counted, filters_in_words
 from railcause.research import statistics
@@ -14,7 +15,7 @@ from railcause.sparql.filters import FACTOR_FILTERS
 from railcause.sparql.hints import NOT_RECORDED, Ask, why_empty
 from railcause.sparql.library import Params, find_query
 from railcause.sparql.results import Result, table_of
-from railreports.sources import declared_sources
+from railreports.sources import source_named
 
 MORE, LESS, ALIKE, TOO_FEW = "more common", "less common", "no clear difference", "too few to tell"
 _VERDICTS = (MORE, LESS, ALIKE, TOO_FEW, NOT_RECORDED)
@@ -28,6 +29,10 @@ _MOST_NAMED = 3
 _METHOD = (
     "Shares are of accidents that have a cause, and are not rates: a high share of one cause may only mean few "
     "accidents of other causes. Each ratio has its own 95% interval; the verdicts allow for testing many causes."
+)
+_ACROSS = (
+    "The rest are the other boards' accidents. Boards choose their accidents and word their findings in different "
+    "ways, so a difference may be one between boards, and not between railways."
 )
 
 
@@ -47,21 +52,26 @@ def compare(ask: Ask, params: Params | None, within: Collection[str]) -> Result:
     whole = without(chosen, *apart)
     own_totals, all_totals = (by_source(ask, without(side, "mode")) for side in (chosen, whole))
     own_cases, all_cases = _cases(ask, chosen), _cases(ask, whole)
-    rows, sentences = [], {}
+    boards = [source for source in all_totals if source_named(source).form == "findings"]
+    rows, sentences, notes = [], {}, [_METHOD]
     for source, total in own_totals.most_common():
-        rest = all_totals[source] - total
+        # A board has one country and one issuer, so by those it can only be set against the other boards.
+        is_across = source in boards and not {"country", "issuer"}.isdisjoint(apart)
+        peers = boards if is_across else [source]
+        rest = sum(all_totals[peer] - own_totals[peer] for peer in peers)
         shares = {
-            mode: (Share(own_cases[source, mode], total), Share(count - own_cases[source, mode], rest))
-            for mode in chosen.get("mode") or [mode for holder, mode in all_cases if holder == source]
-            for count in [all_cases[source, mode]]
+            mode: (Share(own_cases[source, mode], total), Share(count, rest))
+            for mode in chosen.get("mode") or dict.fromkeys(mode for holder, mode in all_cases if holder in peers)
+            for count in [sum(all_cases[peer, mode] - own_cases[peer, mode] for peer in peers)]
         }
+        notes += [_ACROSS] if is_across and boards[1:] and _ACROSS not in notes else []
         rows += (own := _rows(source, shares, with_narrower="mode" in chosen))
         sentences[source] = _sentence(source, own, total, rest)
     result = table_of(_COLUMNS, rows)
     result.sparql = find_query("causes-by-source").bind(chosen)
     result.summaries = sentences
     both = filters_in_words(without(whole, *FACTOR_FILTERS))
-    result.notes = [_METHOD, *([f"Both sides: {'; '.join(both)}."] if both else [])]
+    result.notes = [*notes, *([f"Both sides: {'; '.join(both)}."] if both else [])]
     result.notes += [] if rows else why_empty(chosen, ask)
     return result
 
@@ -87,7 +97,7 @@ def _rows(source: str, shares: dict[str, tuple[Share, Share]], *, with_narrower:
         row: dict[str, Any] = {"source": source, "mode": mode}
         row["label"] = failure_modes()[mode].label + " (unspecified)" * is_remainder
         rows.append(row)
-        if not own.cases + rest.cases and mode in declared_sources()[source].cannot_express:
+        if not own.cases + rest.cases and mode in source_named(source).cannot_express:
             row["verdict"] = NOT_RECORDED
             continue
         row |= {"accidents": own.cases, "of": own.total, "percent": own.percent}
@@ -115,7 +125,7 @@ def _rank(row: dict[str, Any]) -> tuple[int, float, str]:
 
 
 def _sentence(source: str, rows: list[dict[str, Any]], total: int, rest: int) -> str:
-    start = f"{declared_sources()[source].short}, {counted(total, 'accident')} against {rest:,} others:"
+    start = f"{capitalised(source_named(source).short)}, {counted(total, 'accident')} against {rest:,} others:"
     parts = []
     for verdict in (MORE, LESS):
         if names := [row["label"].lower() for row in rows if row["verdict"] == verdict]:

@@ -18,7 +18,7 @@ from railcause.research.statistics import Share
 from railcause.sparql.hints import NOT_RECORDED, Ask
 from railcause.sparql.library import Params, find_query
 from railcause.sparql.results import Result, table_of
-from railreports.sources import declared_sources
+from railreports.sources import source_named, sources_among
 
 
 @dataclass(frozen=True)
@@ -43,9 +43,9 @@ def _shares(ask: Ask, chosen: Chosen) -> Result:
     years = by_source_and_year(ask, chosen)
     cases, totals = summed_by_source(years), by_source(ask, without(chosen, "mode"))
     rows = []
-    for source in filter(totals.__contains__, declared_sources()):
+    for source in (one.id for one in sources_among(totals)):
         row: dict[str, Any] = {"source": source, "mode": ",".join(chosen["mode"])}
-        if not cases[source] and set(declared_sources()[source].cannot_express) >= set(chosen["mode"]):
+        if not cases[source] and set(source_named(source).cannot_express) >= set(chosen["mode"]):
             row["remark"] = NOT_RECORDED
         else:
             share = Share(cases[source], totals[source])

@@ -11,7 +11,7 @@ from railcause.sparql.hints import NOT_RECORDED, Ask, why_empty
 from railcause.sparql.library import Params, find_query
 from railcause.sparql.results import Result, table_of
 from railcause.sparql.years import gaps_note, held_years
-from railreports.sources import declared_sources
+from railreports.sources import source_named
 
 _COLUMNS = ["source", "mode", "year", "accidents", "of", "percent", "low", "high", "held", "direction"]
 _FEWEST_YEARS, _FEWEST_CASES = 4, 10
@@ -31,7 +31,7 @@ def trend(ask: Ask, params: Params | None) -> Result:
     rows: list[dict[str, Any]] = []
     sentences, notes = {}, [_METHOD]
     for source, _ in summed_by_source(totals).most_common():
-        declared = declared_sources()[source]
+        declared = source_named(source)
         if not (years := [year for holder, year in totals if holder == source and year is not None]):
             continue
         start, named = f"{modes_in_words(modes)}, {declared.short}:", {"source": source, "mode": ",".join(modes)}

@@ -1,24 +1,27 @@
 """The filters that library queries share, and the graph patterns that they stand for."""
 
+import re
 from collections.abc import Iterator, Mapping
 from typing import get_args
 
 from railcause.common.errors import UsageError
 from railcause.graph.terms import RC, literal, railroad_iri
 from railcause.sparql.parameters import Parameter
+from railreports.names.countries import nations
 from railreports.records import Kind
-from railreports.sources import countries, declared_sources
+from railreports.sources import declared_sources
 
 TRACK_TYPES = ("main", "yard", "siding", "industry")
 FILTERS = {
     parameter.name: parameter
     for parameter in (
         Parameter("railroad", "text", "A railroad, by its name or usual initials."),
-        Parameter("country", "country", "Countries, by name or code.", choices=tuple(countries()), many=True),
-        Parameter("state", "text", "States or provinces, by name or postal code.", many=True),
+        Parameter("country", "country", "Countries, by name or code; also England, Scotland and Wales.", many=True),
+        Parameter("state", "text", "States, provinces or nations of the UK, by name or code.", many=True),
         Parameter("from", "date", "The first year or day."),
         Parameter("to", "date", "The last year or day."),
         Parameter("source", "choice", "Only the records of this source.", choices=tuple(declared_sources())),
+        Parameter("issuer", "text", "The body that issued the report, by its name or its initials."),
         Parameter("kind", "choice", "Kinds of accident.", choices=get_args(Kind), many=True),
         Parameter("id", "text", "Only these accidents.", many=True),
         Parameter("month", "choice", "Months, from 1 to 12.", choices=tuple(map(str, range(1, 13))), many=True),
@@ -47,7 +50,11 @@ Chosen = Mapping[str, list[str]]
 def accident_patterns(variable: str, chosen: Chosen) -> Iterator[str]:
     if "railroad" in chosen:
         yield f"{variable} <{RC}railroad> {_railroad(chosen)} ."
-    for name in ("country", "state", "source", "kind", "id"):
+    if "country" in chosen:
+        yield _in_countries(variable, chosen["country"])
+    if "issuer" in chosen:
+        yield _by_issuer(variable, chosen["issuer"][0])
+    for name in ("state", "source", "kind", "id"):
         if name in chosen:
             values = map(_state_code, chosen[name]) if name == "state" else chosen[name]
             yield _one_of(variable, name, sorted(set(map(literal, values))))
@@ -120,6 +127,24 @@ def _railroad(chosen: Chosen) -> str:
     return f"<{railroad_iri(canonical_railroad(chosen['railroad'][0]))}>"
 
 
+def _in_countries(variable: str, codes: list[str]) -> str:
+    """A nation of the United Kingdom is stored as a state is."""
+    states = sorted({literal(code) for code in codes if code in nations() and "GB" not in codes})
+    countries = sorted({literal(code) for code in codes if code not in nations()})
+    patterns = [_one_of(variable, name, terms) for name, terms in (("country", countries), ("state", states)) if terms]
+    return patterns[0] if len(patterns) == 1 else " UNION ".join(f"{{ {one} }}" for one in patterns)
+
+
+def _by_issuer(variable: str, typed: str) -> str:
+    """Covers print one name in several cases. Initials stand for the capitalised words of a name."""
+    name = next((one.issuer for one in declared_sources().values() if typed.upper() == one.short), typed)
+    test = f"LCASE(STR({variable}_issuer)) = {literal(name.lower())}"
+    if re.fullmatch("[A-Z]{3,6}", name):
+        initials = "( (of|on|for|and|the))* ".join(f"{letter}[^ ]*" for letter in name)
+        test += f' || REGEX(STR({variable}_issuer), "^{initials}$", "i")'
+    return f"{variable} <{RC}issuer> {variable}_issuer . FILTER ({test})"
+
+
 def _one_of(variable: str, name: str, terms: list[str]) -> str:
     if len(terms) == 1:
         return f"{variable} <{RC}{name}> {terms[0]} ."
@@ -127,8 +152,8 @@ def _one_of(variable: str, name: str, terms: list[str]) -> str:
 
 
 def _state_code(text: str) -> str:
-    from railreports.names.states import state_code
+    from railreports.names.states import named_state
 
-    if code := state_code(text) or (text.upper() if len(text) == 2 else None):
+    if code := named_state(text) or (text.upper() if len(text) == 2 else None):
         return code
     raise UsageError(f"the parameter state must be a state's name or postal code, not {text!r}")

@@ -7,13 +7,14 @@ from railcause.sparql.filters import FACTOR_FILTERS, FILTERS
 from railcause.sparql.library import FACTS, LibraryQuery, Params
 from railcause.sparql.results import Result
 from railcause.sparql.years import gaps_note, held_years
-from railreports.sources import Source, declared_sources
+from railreports.names.countries import country_code, nations
+from railreports.sources import Source, declared_sources, sources_among
 
 Ask = Callable[[str, Params, int | None], Result]  # takes a name, parameters and the most rows
 NOT_RECORDED = "not recorded by this source"
 _BY_YEAR = ("accidents-by-year", "causes-over-time")
 _MOST_SUGGESTED = 3
-_COUNTS = {2: "two", 3: "three", 4: "four", 5: "five"}
+_COUNTS = {2: "two", 3: "three", 4: "four", 5: "five", 6: "six", 7: "seven", 8: "eight"}
 
 
 def notes_on(result: Result, entry: LibraryQuery, params: Params, ask: Ask, held: Collection[str] | None) -> list[str]:
@@ -26,6 +27,10 @@ def notes_on(result: Result, entry: LibraryQuery, params: Params, ask: Ask, held
     notes = not_recorded(given.get("mode", []), sources, is_narrated=given.get("narrated") == ["true"])
     narrowing = {name: texts for name, texts in given.items() if name not in FACTOR_FILTERS}
     notes += rests_on(entry.rests_on, narrowing, ask)
+    if any(country_code(place) in nations() for name in ("country", "state") for place in given.get(name, ())):
+        notes.append(
+            "An accident in the United Kingdom counts for a nation only where its report names the county or city."
+        )
     if entry.is_about_links and "fra" in sources and given.get("narrated") != ["true"]:
         notes.append("The links that FRA narratives tell of are left out unless narrated is on.")
     if not result.bindings:
@@ -49,7 +54,7 @@ def rests_on(facts: Collection[str], narrowing: Params, ask: Ask) -> list[str]:
     if not totals:
         return []
     read = {(row["fact"], row["source"]): int(row["accidents"] or 0) for row in ask("facts-read", narrowing, None).rows}
-    held = [source for source in declared_sources().values() if source.id in totals]
+    held = sources_among([str(source) for source in totals])
     written = [source for source in held if source.form != "codes"]
 
     def share(fact: str, sources: list[Source], noun: str = "") -> str:
@@ -78,7 +83,7 @@ def not_recorded(modes: list[str], sources: Collection[str], *, is_narrated: boo
 
 
 def pooled_notice(pooled: Collection[str]) -> str:
-    ways = [f"the {source.short} {source.selects}" for source in declared_sources().values() if source.id in pooled]
+    ways = [f"the {source.short} {source.selects}" for source in sources_among(pooled)]
     count = _COUNTS.get(len(pooled), len(pooled))
     return f"These results pool {count} sources: {'; '.join(ways)}. Choose a source to keep them apart."
 
@@ -90,6 +95,8 @@ def why_empty(params: Params, ask: Ask) -> list[str]:
     hints = []
     if "from" in given and "to" in given and given["from"][: len(given["to"])] > given["to"]:
         hints.append(f"Nothing can match: from ({given['from']}) is later than to ({given['to']}).")
+    if "issuer" in given and not ask("totals", {"issuer": given["issuer"]}, 1).bindings:
+        hints.append(f"No report here is by {given['issuer']!r}. The query accidents-by-issuer lists the issuers.")
     if "railroad" in given:
         from rapidfuzz import fuzz, process
 

@@ -8,6 +8,7 @@ from datetime import date
 from railcause.common.errors import UsageError
 from railcause.graph.terms import literal
 from railreports.names.countries import country_code
+from railreports.sources import countries
 
 Value = str | int | bool | Sequence[str] | Sequence[int] | None
 
@@ -61,8 +62,8 @@ class Parameter:
                 raise self._wrong(text, f"one of {', '.join(self.choices)}")
             return text.lower()
         if self.type == "country":
-            if country_code(text) not in self.choices:
-                raise self._wrong(text, f"one of {', '.join(self.choices)}")
+            if country_code(text) not in countries():
+                raise self._wrong(text, "a country's name or ISO code, such as Canada or CA")
             return country_code(text)
         if self._names_a_mode(text):
             from railcause.graph.vocabulary import failure_modes

@@ -7,7 +7,7 @@ from typing import Any, Literal
 
 from railcause.sparql.library import Params
 from railcause.sparql.results import Result
-from railreports.sources import declared_sources
+from railreports.sources import source_named
 
 Held = Literal["whole", "partial", "missing"]
 _LEAST_OF_USUAL = 1 / 3  # a year with fewer accidents than this share of the median year's is an extract
@@ -22,7 +22,7 @@ def held_years(years_held: Result, params: Params) -> dict[str, dict[int, Held]]
     held: dict[str, dict[int, Held]] = {}
     for source, group in groupby(years_held.rows, key=lambda row: str(row["source"])):
         rows: dict[Any, Any] = {row["year"]: row for row in group}
-        is_census = source in declared_sources() and declared_sources()[source].form == "codes"
+        is_census = source_named(source).form == "codes"
         fewest = _LEAST_OF_USUAL * median(row["accidents"] for row in rows.values())
         held[source] = {}
         for year in range(max(min(rows), int(first[:4] or 0)), min(max(rows), int(last[:4] or 9999)) + 1):
@@ -36,7 +36,7 @@ def gaps_note(source: str, years: dict[int, Held]) -> list[str]:
     missing, partial = (runs(year for year in years if years[year] == how) for how in ("missing", "partial"))
     parts = [missing and f"holds no records of {missing}", partial and f"has only a part of {partial} here"]
     told = ", and ".join(filter(None, parts))
-    return [f"For the {declared_sources()[source].short}, the store {told}."] if told else []
+    return [f"For the {source_named(source).short}, the store {told}."] if told else []
 
 
 def runs(years: Iterable[int]) -> str:

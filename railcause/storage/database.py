@@ -25,7 +25,10 @@ _decode = msgspec.json.Decoder(Report).decode
 
 def decode_report(record: str) -> Report:
     report = _decode(record)
-    if report.country is None:  # format 1 had only American sources, whose roads also ran into Canada
+    if report.country is None and report.source in (
+        "icc",
+        "fra",
+    ):  # format 1 had only American sources, whose roads also ran into Canada
         from railreports.names.states import country_of
 
         report.country = country_of(report.state or "")

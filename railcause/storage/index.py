@@ -29,7 +29,7 @@ def recipe() -> str:
     code = [*PACKAGE.glob("graph/*.py"), *PACKAGE.glob("graph/columnar/*.py"), PACKAGE / "common" / "wording.py"]
     for path in (*ontology_files(), *sorted(code)):
         digest.update(path.read_bytes())
-    digest.update(repr([source.cannot_express for source in declared_sources().values()]).encode())
+    digest.update(repr([(source.issuer, source.cannot_express) for source in declared_sources().values()]).encode())
     return digest.hexdigest()[:16]
 
 

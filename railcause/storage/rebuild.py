@@ -7,6 +7,7 @@ from railcause.storage.database import Database
 from railcause.storage.outcomes import Change
 from railreports.batch import reread
 from railreports.errors import Refused
+from railreports.sources import PROFILES, declared_sources
 
 
 def rebuild(database: Database, progress: Callable[[int, int], None] | None) -> tuple[list[str], list[Change]]:
@@ -29,6 +30,8 @@ def rebuild(database: Database, progress: Callable[[int, int], None] | None) -> 
     for done, ((sequence, _, source), reading) in enumerate(zip(stored, reread(texts(), len(stored)), strict=True), 1):
         if isinstance(reading, Refused):
             problems.append(f"{reading}; its earlier record is kept")
+        elif source not in declared_sources():
+            problems.append(f"{reading.file}: ${PROFILES} has no profile {source}; its earlier record is kept")
         elif reading.source != source:
             sources.refile(database, sequence, reading)
         else:

@@ -106,6 +106,7 @@ def refile(database: Database, sequence: int, report: Report) -> None:
     is_empty = not database.execute("SELECT 1 FROM sources WHERE accident = ?", (former,)).fetchone()
     if is_empty:
         correction_rows.move(database, former, accident_id)
+        database.execute("UPDATE former_ids SET accident = ? WHERE accident = ?", (accident_id, former))
         database.execute("REPLACE INTO former_ids VALUES (?, ?)", (former, accident_id))
         database.delete(former)
     settle(database, accident_id)

@@ -16,6 +16,7 @@ LONG = [
     "1948-west-unity.txt",
     "1953-philadelphia.txt",
 ]
+FOLDERS = {"taic": "any-board", "pkbwk": "any-board"}
 FIELDS = ["number", "time", "place", "state", "kind", "killed", "injured"]
 
 each_sample = pytest.mark.parametrize("name", NAMES)
@@ -65,7 +66,9 @@ def test_long_sample_has_600_words_or_more(name):
 @pytest.mark.parametrize("name", [name for name in NAMES if name > "1970"])
 def test_a_boards_sample_agrees_with_the_report_it_retells(name, corpus):
     report = read_sample(name)
-    labels = map(json.loads, (corpus / report.source / "gold.jsonl").read_text("utf-8").splitlines())
+    labels = map(
+        json.loads, (corpus / FOLDERS.get(report.source, report.source) / "gold.jsonl").read_text("utf-8").splitlines()
+    )
     (gold,) = [gold for gold in labels if gold.get("date") == report.date]
     assert all(getattr(report, field) == gold[field] for field in FIELDS if gold.get(field) is not None)
     labelled = {

@@ -43,7 +43,8 @@ class Document:
 
     @cached_property
     def pages(self) -> Pages:
-        return Pages(self.source, compiled(self.style.furniture))
+        head = self.style.running_head
+        return Pages(self.source, compiled(self.style.furniture), compiled(head) if head else None)
 
     def passage(self, start: int, end: int) -> Passage:
         """The lines between two offsets of the source, without running heads."""

@@ -10,7 +10,7 @@ import unicodedata
 from railreports.document.offsets import CleanText
 from railreports.document.set_phrases import mend_set_phrases
 from railreports.document.style import HouseStyle, compiled
-from railreports.document.words import SOFT_HYPHENS, mend_words, rejoin_ligatures, rejoin_lines
+from railreports.document.words import SOFT_HYPHENS, close_stray_spaces, mend_words, rejoin_ligatures, rejoin_lines
 from railreports.patterns import pattern
 
 _BLEMISHED = 0.025  # the share of damaged words at which set phrases are worth seeking
@@ -117,6 +117,8 @@ def _tidy_typeset(cleaned: CleanText, style: HouseStyle) -> None:
     if "-\n" in cleaned.text or _SOFT_HYPHEN.search(cleaned.text):
         rejoin_lines(cleaned)
     _collapse_spaces(cleaned)
+    if style.stray_spaces:
+        close_stray_spaces(cleaned)
     if style.footnote_mark and compiled(style.footnote_mark).search(cleaned.text):
         cleaned.replace(compiled(style.footnote_mark), "")
     if cleaned.text != cleaned.text.strip():

@@ -5,16 +5,17 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from railreports.document import Document
+from railreports.document.clean import tidy
 from railreports.document.lead_ins import is_lead_in
 from railreports.document.pages import Line, Span
 from railreports.document.passage import Passage
 from railreports.document.style import Heading, compiled
 from railreports.patterns import pattern
 
-SECTION_NUMBER = r"(?:(?:\d+|[IVX]+|[A-H](?=\.\d))(?:\.\d+)*\.?|[A-Za-z][.)])"
+SECTION_NUMBER = r"(?:(?:\d+|[IVX]+|[A-H]\d|[A-H](?=\.\d))(?:\.\d+)*\.?|[A-Za-z][.)])"
 
 _NUMBER = re.compile(r"\(?(\d{1,3})(?:[.)]?(?:\s+|$)|[.)](?=[A-Z]))")
-_DECIMAL = re.compile(r"(\d\d?(?:\.\d\d?){1,3})\.?\s+(?=[A-Z‘“])")
+_DECIMAL = re.compile(r"([A-H]?\d\d?(?:\.\d\d?){1,3})\.?\s+(?=[A-Z‘“])")
 _CODE = re.compile(r"(?=[A-Z][A-Za-z]{1,2}[- ]?\d\d ?[-–:] )")  # "CF-01 – "
 _LETTER = pattern(
     r"""
@@ -94,6 +95,7 @@ def outline(document: Document, start: int, *, first_number: int | None = None) 
 
 
 def _follows(mark: str, before: str) -> bool:
+    mark, before = mark.rpartition(".")[2], before.rpartition(".")[2]
     if mark.isdigit() and before.isdigit():
         return int(mark) == int(before) + 1
     return len(mark) == len(before) == 1 and ord(mark) == ord(before) + 1
@@ -102,7 +104,7 @@ def _follows(mark: str, before: str) -> bool:
 class _Builder:
     def __init__(self, document: Document, first_number: int | None) -> None:
         self._pages = document.pages
-        self._headings = document.style.headings
+        self._style = document.style
         self._footnote = compiled(document.style.footnote)
         self.open: list[Item] = []  # the item being read, after those that it stands under
         self._last: Line | None = None  # the line before, unless that was a heading
@@ -182,7 +184,9 @@ class _Builder:
         is_cut_off = not self._is_finished and self._last and len(self._last.text) > 0.8 * self._pages.width
         if is_cut_off and self._pages.is_wrapped and not line.after_blank and (line.text[-1].isdigit() or "," in words):
             return None  # "…, Recommendation 4" at the start of a line
-        return next((means for means, forms in self._headings.items() if forms.fullmatch(words)), None)
+        if self._style.stray_spaces:
+            words = tidy(words, self._style, 0).text
+        return next((means for means, forms in self._style.headings.items() if forms.fullmatch(words)), None)
 
     def _looks_like_heading(self, line: Line) -> bool:
         longest = min(0.6 * self._pages.width, _LONGEST_HEADING) if self._pages.is_wrapped else 70
@@ -194,7 +198,11 @@ class _Builder:
 
     def _marked(self, line: Line) -> Item | None:
         if match := _DECIMAL.match(line.text):
-            style, mark = "decimal" if self._is_finished and not self._looks_like_heading(line) else "", match[1]
+            is_next = any(item.style == "decimal" and _follows(match[1], item.mark) for item in self.open)
+            style, mark = (
+                "decimal" if is_next or (self._is_finished and not self._looks_like_heading(line)) else "",
+                match[1],
+            )
         elif match := _NUMBER.match(line.text):
             mark = match[1]
             style = "count" if self._is_inner_number(match) else "number" if self._is_next_number(match, line) else ""

@@ -26,12 +26,14 @@ class Line(NamedTuple):
 
 
 class Pages:
-    def __init__(self, source: str, furniture: re.Pattern[str]) -> None:
-        """`furniture` matches whole lines that are never text, however seldom they occur."""
+    def __init__(self, source: str, furniture: re.Pattern[str], running_head: re.Pattern[str] | None = None) -> None:
+        """`furniture` matches whole lines that are never text; a `running_head` may share its line with text."""
         self.original = source
         # For patterns: every line ends in "\n", the top of a page starts one, and every character keeps its place.
         plain = _NOT_PLAIN.sub(lambda odd: "-" if HYPHEN_MARKER.match(source, odd.start()) else " ", source)
         self.source = plain.replace("\r\n", " \n").replace("\r", "\n").replace(PAGE_BREAK, "\n")
+        if running_head:
+            self.source = running_head.sub(lambda head: " " * len(head[0]), self.source)
         self._furniture = furniture
         printed = PrintedLines(self.source)
         form_feeds = [match.start() for match in re.finditer(PAGE_BREAK, source)]

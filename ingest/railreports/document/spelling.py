@@ -48,6 +48,15 @@ def is_word(word: str) -> bool:
     return word.lower() in _ranks()
 
 
+def is_split(first: str, second: str) -> bool:
+    """Whether the two make a word that is commoner than one of them."""
+    ranks, rarest = _ranks(), len(_ranks())
+    pieces = (
+        rarest if len(one) == 1 and one not in "aAI" else ranks.get(one.lower(), rarest) for one in (first, second)
+    )
+    return ranks.get((first + second).lower(), rarest) < max(pieces)
+
+
 @lru_cache(maxsize=1 << 16)
 def is_sound(token: str) -> bool:
     """Whether a token needs no second look."""

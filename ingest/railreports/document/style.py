@@ -42,11 +42,13 @@ class HouseStyle(Table, frozen=True, eq=False, dict=True):
     form: Form
     country: str  # empty where it is not known
     scanned: bool = False
+    stray_spaces: bool = False  # of one copy, and no key of a profile
     set_phrases: dict[Literal["anywhere", "labels", "months"], list[str]] = {}
     telegraphic: bool = False
     short_forms: dict[str, str] = {}
     no_cause: list[str] = []
     furniture: list[str] = []
+    running_head: str = ""
     footnote: str = NEVER
     footnote_mark: str = ""
     findings: Findings = Findings()

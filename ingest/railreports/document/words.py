@@ -6,7 +6,7 @@ from itertools import accumulate, filterfalse
 
 from railreports.data_files import load_table
 from railreports.document.offsets import CleanText, Edit
-from railreports.document.spelling import CAPITALISED, MISREADINGS, VOCABULARY, is_sound, is_word, repair
+from railreports.document.spelling import CAPITALISED, MISREADINGS, VOCABULARY, is_sound, is_split, is_word, repair
 from railreports.patterns import last_word
 
 SOFT_HYPHENS = "\xad\ufffe\x02"  # the last two are pdfium's marks for a hyphen at a line's end
@@ -19,6 +19,9 @@ _AFTER_LIGATURE = re.compile(r"\b([A-Za-z]{0,20}f[fil]) ([a-z]{1,20})\b")
 _LETTER_SPACED = re.compile(r"[A-Z](?<!\w[A-Z])(?: [A-Z]\b){3,60}")
 _TITLE_WORD = re.compile("|".join(sorted((word.upper() for word in CAPITALISED), key=lambda word: (-len(word), word))))
 _HALVES = re.compile(rf" (?:{'|'.join(load_table('document/ocr')['halves'])})\b")
+_STRAY_SPACE = re.compile(r" (?:(?<=\w )(?=-\w|['’]s\b)|(?<=[\w)] )(?=[.,;:](?:\s|$))|(?<=[a-z] 20 )(?=\d\d\b))")
+_NEIGHBOURS = re.compile(r"(?<![\w'’])([A-Za-z]+) (?=([a-z]+)\b)")
+_SAMPLE, _MANY_STRAY_SPACES = 30_000, 15
 _MOST_PIECES = 8
 
 
@@ -34,6 +37,20 @@ def rejoin_ligatures(cleaned: CleanText) -> None:
         for gap in _AFTER_LIGATURE.finditer(cleaned.text)
         if is_word(gap[1] + gap[2]) and not (is_word(gap[1]) and len(gap[1]) > 2 and is_word(gap[2]))
     )
+    cleaned.apply((at, at + 1, "") for at in gaps)
+
+
+def has_stray_spaces(text: str) -> bool:
+    """Some programs that take the text from a PDF put spaces within words: "maintenance de pot ."."""
+    return len(re.findall(r"[a-z] (?:-[a-z]|[.,]\s)", text[:_SAMPLE])) >= _MANY_STRAY_SPACES
+
+
+def close_stray_spaces(cleaned: CleanText) -> None:
+    cleaned.replace(_STRAY_SPACE, "")
+    gaps: list[int] = []
+    for pair in _NEIGHBOURS.finditer(cleaned.text):
+        if is_split(pair[1], pair[2]) and gaps[-1:] != [pair.start() - 1]:
+            gaps.append(pair.end(1))
     cleaned.apply((at, at + 1, "") for at in gaps)
 
 

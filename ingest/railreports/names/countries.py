@@ -57,7 +57,9 @@ def _any_of(names: list[str]) -> str:
 def _regions(code: str) -> re.Pattern[str]:
     whole = [known_countries()[code], *known_countries()[code].nations.values()] if code in known_countries() else []
     names = [name for one in whole for name in (*one.names, *_listed(one.regions))]
-    return re.compile(rf"(?:County|Co\.) \w+|\w+ (?:Prefecture|County)|(?:(?:North|South|East|West) )?(?:{_any_of(names)})")
+    return re.compile(
+        rf"(?:County|Co\.) \w+|\w+ (?:Prefecture|County)|(?:(?:North|South|East|West|Central) )?(?:{_any_of(names)})"
+    )
 
 
 def is_region(name: str, country: str) -> bool:
@@ -67,7 +69,7 @@ def is_region(name: str, country: str) -> bool:
 
 @cache
 def _signs() -> tuple[re.Pattern[str], dict[str, str]]:
-    codes = {}
+    codes: dict[str, str] = {}
     for code, country in known_countries().items():
         for one in (country, *country.nations.values()):
             railways = (name for usual, others in one.railways.items() for name in (usual, *others))

@@ -8,8 +8,10 @@ from typing import TypeVar
 
 import msgspec
 
-from railreports import read_paths, read_text
+from railreports import read_paths
 from railreports.errors import Refused
+from railreports.files.decode import decode
+from railreports.pipeline import read_text
 from railreports.records import Report
 from railreports.scoring.causes import Labels, cause_marks
 from railreports.scoring.facts import FactLabels, fact_marks
@@ -41,14 +43,16 @@ class Score:
                 self.misses.append(f"{labels.file}: {mark.miss}")
 
 
-def score_folder(folder: Path, reports: Path | None = None) -> Score:
+def score_folder(folder: Path, reports: Path | None = None, *, with_profiles: bool = True) -> Score:
     """The labels name files in `reports`, or else in their own folder."""
     score, labelled = Score(), load_labelled_modes(folder)
     facts = list(load_fact_labels(folder / FACT_LABELS)) if (folder / FACT_LABELS).exists() else []
     causes = list(load_labels(folder / LABELS)) if (folder / LABELS).exists() or not facts else []
     lines: list[Labels | FactLabels] = [*causes, *facts]
     for labels in lines:
-        score.add(labels, _read(reports or folder, labels), labelled)
+        if isinstance(labels, Labels) and not with_profiles:
+            labels.source = None
+        score.add(labels, _read(reports or folder, labels, with_profiles), labelled)
     return score
 
 
@@ -79,11 +83,14 @@ def _load(path: Path, form: type[_Line]) -> Iterator[_Line]:
             raise Refused(str(path), f"line {number}: {error}") from error
 
 
-def _read(folder: Path, labels: Labels | FactLabels) -> Report | Refused:
-    if labels.text is None:
+def _read(folder: Path, labels: Labels | FactLabels, with_profiles: bool) -> Report | Refused:
+    if labels.text is None and with_profiles:
         first = next(read_paths(folder / labels.file), None)
         return first if isinstance(first, Report | Refused) else Refused(labels.file, "holds no report")
     try:
-        return read_text(labels.text, labels.file)
+        text = decode(labels.file, (folder / labels.file).read_bytes()) if labels.text is None else labels.text
+        return read_text(text, labels.file, with_profiles=with_profiles)
+    except OSError as error:
+        return Refused(labels.file, f"cannot be read: {error.strerror}")
     except Refused as refusal:
         return refusal

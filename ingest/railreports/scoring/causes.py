@@ -10,7 +10,8 @@ from railreports.records import Factor, Report
 from railreports.scoring.marks import Mark
 
 _FIELDS = (
-    "source", "country", "number", "date", "time", "place", "state", "kind", "killed", "injured", "weather", "railroads",
+    "source", "country", "number", "date", "time", "place", "state", "kind", "killed", "injured", "weather",
+    "railroads",
 )  # fmt: skip
 
 

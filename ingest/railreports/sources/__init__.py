@@ -4,6 +4,7 @@ import os
 import re
 import tomllib
 import unicodedata
+from collections.abc import Collection
 from functools import cache
 from pathlib import Path
 from typing import Annotated, Literal
@@ -12,6 +13,8 @@ import msgspec
 
 from railreports.data_files import load_table, table_names
 from railreports.errors import Refused
+from railreports.names.countries import known_countries, nations
+from railreports.records import Report
 
 GENERAL = "other"  # the source of every report whose issuer has no profile
 PROFILES = "RAILCAUSE_PROFILES"  # the variable that names a user's folder of them
@@ -26,7 +29,9 @@ class Source(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     short: str  # "ICC"
     label: str  # what its records are called: "ICC investigations"
     cited_as: str  # one record, to stand before its number: "ICC report"
-    country: Annotated[str, msgspec.Meta(pattern="^(?:[A-Z]{2})?$")] = ""  # ISO 3166 code, unless each text must show it
+    country: Annotated[str, msgspec.Meta(pattern="^(?:[A-Z]{2})?$")] = (
+        ""  # ISO 3166 code, unless each text must show it
+    )
     since: int = 2000  # the year of its first records
     selects: str = "chooses by rules of its own"  # how it selects accidents, to follow "the ICC"
     form: Literal["prose", "findings", "codes"] = "findings"  # how it tells causes
@@ -54,13 +59,25 @@ def source_named(source_id: str) -> Source:
     return declared_sources().get(source_id) or _with_defaults({"id": source_id, "issuer": source_id.upper()})
 
 
+def sources_among(ids: Collection[str]) -> list[Source]:
+    """In the order of `declared_sources`."""
+    return [source_named(one) for one in dict.fromkeys([*declared_sources(), *sorted(ids)]) if one in ids]
+
+
+def issuer_of(report: Report) -> str | None:
+    """As printed, where the report was read without a profile."""
+    return report.issuer if report.source == GENERAL else report.issuer or source_named(report.source).issuer
+
+
 def _declared(name: str) -> Source:
     return _with_defaults({**msgspec.convert(load_table(name).get("source", {}), dict[str, object]), "table": name})
 
 
 def _with_defaults(given: dict[str, object]) -> Source:
     short = given.get("short") or str(given.get("id")).upper()
-    return msgspec.convert({"short": short, "label": f"{short} investigations", "cited_as": f"{short} report"} | given, Source)
+    return msgspec.convert(
+        {"short": short, "label": f"{short} investigations", "cited_as": f"{short} report"} | given, Source
+    )
 
 
 def _users_profiles() -> list[Path]:
@@ -91,3 +108,9 @@ def unnumbered_id(source_id: str, date: str | None, place: str | None) -> str | 
         name = unicodedata.normalize("NFKD", name.translate(_STROKED)).encode("ascii", "ignore").decode()
     slug = "-".join(re.findall(r"[a-z0-9]+", name))
     return f"{source_id}-{date}-{slug}" if date and slug else None
+
+
+def countries() -> list[str]:
+    """The codes of all that a filter may name, with the nations of the United Kingdom."""
+    declared = (source.country for source in declared_sources().values() if source.country)
+    return list(dict.fromkeys([*declared, *nations(), *known_countries()]))

@@ -12,22 +12,24 @@ from railreports.patterns import pattern
 from railreports.sources import GENERAL, Source, declared_sources
 
 _FRONT, _ACCOUNT = 6000, 40_000  # characters, once white space is collapsed
-_COVER = 300
+_COVER, _IMPRINT = 300, 2500
 _COVER_LINES = 40
 _BODY = pattern(
     r"""
-    (?i)^(?:published by:? )?(?P<name>
+    (?i)^(?:published by:? |about the )?(?P<name>
         (?=.*\b(?:investigat|safety|inspect|accident|inquiry))
         (?:[^\W\d]+[,’' -]+){0,9}(?:board|bureau|commission|committee|authority|unit|body|agency|office|inspectorate|branch)
         (?:[, ]+[^\W\d]+){0,9}
-        |(?:[\w&’']+ ){1,5}(?:railways?|railroad|rail|metro|tramways?|transit)(?: company| ltd\.?| limited| inc\.?| pty ltd)?
+        |(?:[\w&’']+ ){1,5}(?:railways?|railroad|rail(?:freight)?|metro|tramways?|transit)(?: company| ltd\.?| limited| inc\.?| pty ltd)?
     )$
     """,
     matches=["Tarnland Transport Safety Board", "STATE COMMISSION ON RAIL INVESTIGATION", "Alder Valley Railway Ltd"],
     rejects=["Railway Accident Report", "Adopted by the Board on 4 May 2011"],
 )
 _NO_NAME = re.compile(r"(?i)\b(?:report|derail\w*|collision|an?|at|near|by|with|is|was|has|broken|(?:on|of) the)\b")
-_WITH_STATE = re.compile(r"\b[A-Z][A-Za-z]+,\s((?:New|North|South|West|British|Nova|Rhode)\s[A-Za-z]+|[A-Z][A-Za-z]{2,}|[A-Z]\w(?=\.))")
+_WITH_STATE = re.compile(
+    r"\b[A-Z][A-Za-z]+,\s((?:New|North|South|West|British|Nova|Rhode)\s[A-Za-z]+|[A-Z][A-Za-z]{2,}|[A-Z]\w(?=\.))"
+)
 
 
 class Issuer(NamedTuple):
@@ -44,7 +46,7 @@ def identify(text: str, *, with_profiles: bool = True) -> Issuer | None:
         on_cover = (f"(?<![Tt]he )(?:{mark})" for mark in source.cover_marks)  # with an article, it is only spoken of
         places = (*_places(source.marks, front), *_places(on_cover, front[:_COVER]))
         found += [(at, Issuer(source, source.issuer, source.country or None)) for at in places]
-    lowered = front.lower()  # many times faster than patterns that ignore case
+    lowered = front[:_IMPRINT].lower()  # many times faster than patterns that ignore case
     for country, names in load_table("sources/other_bodies")["bodies"].items():
         for match in filter(None, (re.search(name.lower(), lowered) for name in names)):
             found.append((match.start(), Issuer(declared_sources()[GENERAL], front[slice(*match.span())], country)))
@@ -55,7 +57,9 @@ def unknown_issuer(text: str) -> Issuer:
     """From a line of the cover that names a body or a railway."""
     lines = [" ".join(line.split()) for line in text[:_FRONT].splitlines() if line.strip()][:_COVER_LINES]
     names = (match["name"] for line in lines if (match := _BODY.match(line)) and not _NO_NAME.search(match["name"]))
-    return Issuer(declared_sources()[GENERAL], next((name for name in names if name[0].isupper()), None), country_in(text))
+    return Issuer(
+        declared_sources()[GENERAL], next((name for name in names if name[0].isupper()), None), country_in(text)
+    )
 
 
 def country_in(text: str) -> str | None:

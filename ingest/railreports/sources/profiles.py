@@ -24,7 +24,7 @@ class Reference(Table, frozen=True):
 class Header(Table, frozen=True):
     summary: list[str]
     parties: str
-    title: list[str] = []
+    title: tuple[str, ...] = ()
 
 
 class Body(Table, frozen=True):
@@ -42,12 +42,12 @@ class Layout(msgspec.Struct, frozen=True):
 
 
 @cache
-def style_of(source: Source, country: str | None = None) -> HouseStyle:
+def style_of(source: Source, country: str | None = None, *, stray_spaces: bool = False) -> HouseStyle:
     """`country` is the one that the text shows, for a source that has none of its own."""
     country = source.country or country or ""
     others = ("source", *Layout.__struct_fields__)
     table = {key: value for key, value in _profile(source, country).items() if key not in others}
-    return msgspec.convert({**table, "form": source.form, "country": country}, HouseStyle)
+    return msgspec.convert({**table, "form": source.form, "country": country, "stray_spaces": stray_spaces}, HouseStyle)
 
 
 @cache
@@ -58,7 +58,9 @@ def layout_of(source: Source) -> Layout:
 def _profile(source: Source, country: str) -> dict[str, Any]:
     if source.form != "findings":
         return load_table(source.table)
-    national = _overridden(load_table(f"sources/boards/{GENERAL}"), load_table("sources/national_words").get(country, {}))
+    national = _overridden(
+        load_table(f"sources/boards/{GENERAL}"), load_table("sources/national_words").get(country, {})
+    )
     return national if source.id == GENERAL else _overridden(national, load_table(source.table))
 
 

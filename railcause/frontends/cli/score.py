@@ -19,6 +19,9 @@ def score(
     reports: Annotated[
         Path | None, typer.Option(metavar="DIR", help="Where the reports are, if not beside their labels.")
     ] = None,
+    no_profiles: Annotated[
+        bool, typer.Option("--no-profiles", help="Read each report as if its issuer had no profile.")
+    ] = False,
     store: StoreOption = None,
 ) -> None:
     """Score the reader against reports that you have labelled. Uses no store.
@@ -31,7 +34,7 @@ def score(
 
     for folder in folders:
         try:
-            result = score_folder(folder, reports)
+            result = score_folder(folder, reports, with_profiles=not no_profiles)
         except Refused as refusal:
             raise RailcauseError(str(refusal)) from refusal
         rows = [(name, sum(m), len(m), f"{sum(m) / len(m):.2f}") for name, m in sorted(result.marks.items())]

@@ -9,8 +9,8 @@ import streamlit as st
 from railcause.frontends.explorer.markup import Html, notice, tag
 
 FILTER_NAMES = (
-    "from", "to", "railroad", "country", "state", "kind", "source", "hedged", "inferred", "fault", "month", "track",
-    "service", "area", "narrated",
+    "from", "to", "railroad", "country", "state", "kind", "source", "issuer", "hedged", "inferred", "fault", "month",
+    "track", "service", "area", "narrated",
 )  # fmt: skip
 PAGES_KEY = "pages"
 

@@ -10,7 +10,7 @@ from railcause.frontends.explorer import address
 from railcause.frontends.explorer.links import cause_link, path_url
 from railcause.frontends.explorer.markup import Html, join, note, show, tag
 from railcause.frontends.explorer.view import Row, View
-from railcause.presentation.labels import SOURCES, label, links_in_words
+from railcause.presentation.labels import label, links_in_words
 from railcause.presentation.palette import FAMILY_COLOURS, mode_colour, tint
 from railcause.research.figures.bars import Bar as Bar
 from railcause.research.figures.bars import bar_chart
@@ -18,6 +18,7 @@ from railcause.research.figures.captions import captioned
 from railcause.research.figures.figure import MEDIA_TYPES, Drawing, Figure
 from railcause.sparql.parameters import Value
 from railcause.sparql.results import Result
+from railreports.sources import source_named, sources_among
 
 LINK_BARS = "Full colour: in the report's words. Pale: by a rule of railroading. Click a bar for its quotes."
 
@@ -69,10 +70,12 @@ def figures(by_source: dict[str, dict[str, int | None]], *, named: bool) -> None
         )
 
     cards = []
-    for source in filter(by_source.__contains__, SOURCES):
+    for source in (one.id for one in sources_among(by_source)):
         numbers = [figure(*item) for item in by_source[source].items()]
         if named:
-            cards.append(tag("div.figure.source", tag("h3", SOURCES[source]), *(tag("p", one) for one in numbers)))
+            cards.append(
+                tag("div.figure.source", tag("h3", source_named(source).label), *(tag("p", one) for one in numbers))
+            )
         else:
             cards += [tag("div.figure", one) for one in numbers]
     show(tag("div.figures", *cards))

@@ -8,9 +8,10 @@ from railcause.frontends.explorer.html_tables import result_table, table
 from railcause.frontends.explorer.links import accident_link, quoted
 from railcause.frontends.explorer.markup import Html, empty, section, show, tag, years
 from railcause.frontends.explorer.view import Row, View
-from railcause.presentation.labels import SOURCES, label
+from railcause.presentation.labels import label
 from railcause.presentation.palette import mode_colour
 from railcause.research.figures.intervals import shares_by_source
+from railreports.sources import source_named
 
 
 def across_a_century(view: View, mode: str) -> None:
@@ -43,15 +44,21 @@ def across_a_century(view: View, mode: str) -> None:
 
 def _share(row: Row) -> list[object]:
     if row["remark"]:
-        return [SOURCES[row["source"]], tag("span.quiet", row["remark"]), None, None, None]
+        return [source_named(row["source"]).label, tag("span.quiet", row["remark"]), None, None, None]
     interval, count = f"{row['low']:.1f}–{row['high']:.1f}%", f"{row['accidents']:,} of {row['of']:,}"
-    return [SOURCES[row["source"]], f"{row['percent']:.1f}%", interval, count, years(row["first"], row["last"])]
+    return [
+        source_named(row["source"]).label,
+        f"{row['percent']:.1f}%",
+        interval,
+        count,
+        years(row["first"], row["last"]),
+    ]
 
 
 def _quote(view: View, row: Row) -> Html:
     report = view.find_report(row["id"])
     return tag(
-        "div.card", tag("h3", f"{SOURCES[row['source']]}: the {row['which']}"), tag("p", accident_link(report)),
+        "div.card", tag("h3", f"{label('source', row['source'])}: the {row['which']}"), tag("p", accident_link(report)),
         tag("p", badges(row["role"], row["basis"])), quoted(report, row["quote"]),
         style=f"border-color:{mode_colour(row['mode'])}",
     )  # fmt: skip

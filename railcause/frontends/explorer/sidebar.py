@@ -14,7 +14,7 @@ from railcause.presentation.labels import SOURCES, filter_in_words, heading, sta
 from railcause.sparql.filters import FILTERS
 from railreports.names.countries import country_name
 from railreports.names.states import named_state
-from railreports.sources import countries
+from railreports.sources import GENERAL, countries
 
 
 def read_filters() -> dict[str, str]:
@@ -75,6 +75,7 @@ def show_filters(store: Store, filters: dict[str, str]) -> None:
     _several("Kind of accident", "kind", list(FILTERS["kind"].choices), capitalised, filters)
     source = address.bound("source", filters.get("source"))
     st.selectbox("Source", list(SOURCES), index=None, format_func=SOURCES.__getitem__, placeholder="Any", **source)
+    _issuer(store, filters.get("issuer"))
     with st.expander("Month, track and service", expanded=bool(filters.keys() & {"month", "track", "service"})):
         _several("Month", "month", list(FILTERS["month"].choices), lambda month: month_name[int(month)], filters)
         _several("Type of track (FRA only)", "track", list(FILTERS["track"].choices), capitalised, filters)
@@ -88,6 +89,14 @@ def show_filters(store: Store, filters: dict[str, str]) -> None:
         st.toggle(f"Include {name}", help=meaning, **switch)
     switch = address.bound("narrated", filters.get("narrated") == "true", lambda on: "true" if on else "")
     st.toggle("Count narrated", help="Causes and links that an FRA narrative tells of, and its codes do not.", **switch)
+
+
+def _issuer(store: Store, chosen: str | None) -> None:
+    """Only where the source does not tell it."""
+    if chosen or GENERAL in store.counts():
+        held = [str(row["issuer"]) for row in store.query("accidents-by-issuer").rows if row["issuer"]]
+        options = sorted({name.lower(): name for name in filter(None, (*held, chosen))}.values(), key=str.lower)
+        st.selectbox("Issuer", options, index=None, placeholder="Any", **address.bound("issuer", chosen))
 
 
 def _several(label: str, name: str, options: list[str], words: Callable[[str], str], filters: dict[str, str]) -> None:

@@ -8,13 +8,13 @@ import streamlit as st
 from railcause.api.store import Store
 from railcause.common.errors import NotFound
 from railcause.frontends.explorer.markup import empty
-from railcause.presentation.labels import SOURCES
 from railcause.presentation.measures import Row as Row
 from railcause.sparql.library import LibraryQuery, find_query
 from railcause.sparql.parameters import Value
 from railcause.sparql.results import Result
 from railcause.sparql.runner import DEFAULT_ROW_LIMIT
 from railreports.records import Report
+from railreports.sources import sources_among
 
 
 @dataclass(frozen=True)
@@ -40,7 +40,7 @@ class View:
     def sources(self) -> list[str]:
         """Those that the store holds and the filter allows."""
         held = self.store.counts()
-        return [source for source in SOURCES if source in held and self.filters.get("source", source) == source]
+        return [one.id for one in sources_among(held) if self.filters.get("source", one.id) == one.id]
 
     def find_report(self, accident_id: str) -> Report | None:
         try:

@@ -4,10 +4,11 @@ from datetime import date
 from typing import TYPE_CHECKING, Any
 
 from railcause.common.resources import VERSION
-from railcause.presentation.labels import SOURCES, counted, filters_in_words
+from railcause.presentation.labels import counted, filters_in_words
 from railcause.research.figures.figure import Drawing, Figure
 from railcause.sparql.filters import FACTOR_FILTERS, FILTERS
 from railcause.sparql.library import Params
+from railreports.sources import sources_among
 
 if TYPE_CHECKING:
     from railcause.api.store import Store
@@ -19,7 +20,9 @@ def captioned(store: "Store", drawing: Drawing, params: Params) -> Figure:
     matching = {row["source"]: row["accidents"] for row in totals}
     named = {row["source"] for row in drawing.data.rows} if "source" in drawing.data.columns else set(matching)
     filters = "; ".join(filters_in_words(params)) or "none"
-    sources = "; ".join(f"{SOURCES[s]} ({counted(matching.get(s, 0), 'accident')})" for s in SOURCES if s in named)
+    sources = "; ".join(
+        f"{one.label} ({counted(matching.get(one.id, 0), 'accident')})" for one in sources_among(set(map(str, named)))
+    )
     if store.is_samples:
         sources += ", as retold in railcause's samples, which are not to be cited"
     maker = f"railcause {VERSION}, from a store in state {store.state()}"

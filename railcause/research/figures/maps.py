@@ -14,7 +14,7 @@ from railcause.research.figures.marks import family_colours, frame
 from railcause.sparql.results import Result, table_of
 from railreports.names.countries import country_name
 from railreports.names.states import country_of
-from railreports.sources import declared_sources
+from railreports.sources import source_named
 
 # The provinces stand above the states.
 _TILES = [row.split() for row in """
@@ -29,6 +29,10 @@ CA UT CO NE MO KY WV VA MD DE .
 HI .  .  TX .  .  .  .  FL .  .
 """.strip().splitlines()]  # fmt: skip
 _NEAR = 1.5  # degrees beyond the accidents, within which a state is drawn
+
+
+def has_tile(code: str | None) -> bool:
+    return any(code in row for row in _TILES)
 
 
 def tiles_for(codes: Collection[str]) -> list[list[str]]:
@@ -101,8 +105,7 @@ def unmapped(places: Result) -> list[str]:
     for row in rows:
         lacking[row["source"], row["country"] or ""] += row["accidents"] - row["located"]
     parts = [
-        f"{count:,} of the {declared_sources()[source].short}"
-        + (f" in {_in(country)}" if country not in ("US", "") else "")
+        f"{count:,} of the {source_named(source).short}" + (f" in {_in(country)}" if country not in ("US", "") else "")
         for (source, country), count in lacking.most_common()
         if count
     ]
@@ -111,16 +114,16 @@ def unmapped(places: Result) -> list[str]:
 
 def stateless(places: Result) -> list[str]:
     """Likewise, of those that the grid of states cannot show."""
-    tiled, lacking = {code for row in _TILES for code in row}, Counter[str]()
+    lacking = Counter[str]()
     rows: list[Any] = places.rows
-    for row in (row for row in rows if row["state"] not in tiled):
+    for row in (row for row in rows if not has_tile(row["state"])):
         lacking[label("state", row["state"]) or _in(row["country"] or "an unknown country")] += row["accidents"]
     parts = [f"{count:,} in {where}" for where, count in lacking.most_common()]
-    return [f"On no tile, for lack of a state or province: {', '.join(parts)}."] if parts else []
+    return [f"On no tile, for lack of a North American state or province: {', '.join(parts)}."] if parts else []
 
 
 def _in(country: str) -> str:
-    return f"the {country_name(country)}" if country in ("US", "GB") else country_name(country)
+    return f"the {country_name(country)}" if country in ("US", "GB", "NL") else country_name(country)
 
 
 def dot_map(title: str, result: Result, squares: int, notes: list[str]) -> Drawing:

@@ -4,12 +4,13 @@ from collections import Counter
 from collections.abc import Mapping
 from typing import Any
 
-from railcause.presentation.labels import SOURCES, label, modes_in_words
+from railcause.presentation.labels import label, modes_in_words
 from railcause.presentation.palette import mode_colour
 from railcause.research.figures.figure import Drawing
 from railcause.research.figures.marks import family_colours, frame
 from railcause.sparql.results import Result, table_of
 from railcause.sparql.years import Held, gaps_note
+from railreports.sources import source_named
 
 _GAPS = {"missing": ("not in the store", "#d5d9de"), "partial": ("partial year", "#f6e6bd")}
 _KEY = "A grey band is a year that is not in the store, and a yellow band one that is there only in part."
@@ -64,7 +65,7 @@ def families_by_year(result: Result, source: str, held: Mapping[int, Held]) -> D
         ).add_params(alt.selection_point("picked", fields=["year", "family"]))  # fmt: skip
         return alt.layer(*_gaps(years), bars).properties(height=240)
 
-    return Drawing(f"Causes over time: {SOURCES[source]}", data, draw, _key(years))
+    return Drawing(f"Causes over time: {source_named(source).label}", data, draw, _key(years))
 
 
 def share_by_year(trend: Result, source: str) -> Drawing:

@@ -9,7 +9,8 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from railcause.graph.vocabulary import failure_modes, synonyms
-from railreports.sources import declared_sources
+from railreports.names.countries import known_countries, nations
+from railreports.sources import GENERAL, declared_sources
 
 NEGATION = "not"
 FEATURE = "feature"
@@ -79,7 +80,9 @@ def _entries() -> Iterator[tuple[str, Meaning]]:
     for name, values in table()["filters"].items():
         for value, phrases in values.items():
             yield from ((phrase, Meaning(name, value)) for phrase in phrases.split("; "))
-    for source in declared_sources().values():
+    for code, country in (known_countries() | nations()).items():
+        yield from ((phrase, Meaning("country", code)) for phrase in (*country.names, country.people) if phrase)
+    for source in (source for source in declared_sources().values() if source.id != GENERAL):
         yield from ((phrase, Meaning("source", source.id)) for phrase in (source.short, source.issuer))
     for number in range(1, 13):
         yield from ((name[number], Meaning("month", str(number))) for name in (month_name, month_abbr) if number != 5)

@@ -64,7 +64,7 @@ class _Reading:
             return " "
 
         sources = "|".join(declared_sources())
-        question = re.sub(rf"(?i)\b({sources})-(\w*\d[\w-]*|[A-Z]{{3}}-\d[\w-]*)", take, question)
+        question = re.sub(rf"(?i)\b({sources})-(\w*\d[\w-]*|[A-Z]{{2,3}}-\d[\w-]*)", take, question)
         return re.sub(r"(?i)\b(icc) (?:(?:report|investigation|no\.?|number) )+#?(\d+)\b", take, question)
 
     def _mended(self, word: str) -> str:

@@ -8,7 +8,7 @@ from pyoxigraph import Literal, NamedNode, Quad, RdfFormat, serialize
 from railcause.common.resources import VERSION
 from railcause.graph.terms import ID, OWL, PREFIXES, RC, RDF
 from railreports.records import Report
-from railreports.sources import declared_sources
+from railreports.sources import GENERAL, sources_among
 
 _DCTERMS, _VOID = PREFIXES["dcterms"], "http://rdfs.org/ns/void#"
 WRITTEN_PREFIXES = PREFIXES | {"void": _VOID, "vann": "http://purl.org/vocab/vann/"}
@@ -26,7 +26,7 @@ class Dataset:
     counts: Mapping[str, int]  # by source
 
     def description(self) -> Iterator[Quad]:
-        whole, held = f"{ID}dataset", [source for source in declared_sources().values() if self.counts.get(source.id)]
+        whole, held = f"{ID}dataset", sources_among([source for source, count in self.counts.items() if count])
         yield from _described(whole, {
             f"{_DCTERMS}title": ["Causes of railroad accidents"],
             f"{_DCTERMS}description": [f"Read from the sources' records by railcause {VERSION}, which errs at times."],
@@ -38,7 +38,7 @@ class Dataset:
         for source in held:
             yield from _described(subset := f"{whole}/{source.id}", {
                 f"{_DCTERMS}title": [source.label],
-                f"{_DCTERMS}creator": [source.issuer],
+                f"{_DCTERMS}creator": [source.issuer] if source.id != GENERAL else [],
                 f"{_DCTERMS}source": [NamedNode(source.homepage)] if source.homepage else [],
                 f"{_DCTERMS}rights": [source.terms],
                 f"{_VOID}classPartition": [NamedNode(f"{subset}/accidents")],

@@ -9,6 +9,7 @@ from railcause.graph.vocabulary import concepts, failure_modes
 from railcause.presentation.facts import overrun_in_words
 from railcause.sharing.export.seen import first_sightings
 from railreports.records import Evidence, Report
+from railreports.sources import issuer_of
 
 Value = str | int | float | bool
 Attributes = dict[str, Value]
@@ -40,7 +41,7 @@ NODE_ATTRIBUTES: dict[str, type] = {
     **dict.fromkeys(("year", "killed", "injured"), int),
     **dict.fromkeys(("weather", "cause", "mode", "role", "basis", "injury", "shown", "by", "status", "quote"), str),
     **dict.fromkeys(("retelling", "causal", "violated"), bool),
-    **dict.fromkeys(("country", "level", "method", "number"), str),
+    **dict.fromkeys(("country", "issuer", "level", "method", "number"), str),
     "confidence": float,
     **dict.fromkeys(("breach", "hedge"), str),
     **CONDITIONS,
@@ -104,6 +105,7 @@ class _Accident:
             year=int(report.date[:4]) if report.date else None, time=report.time, place=report.place,
             state=report.state, kind=report.kind, killed=report.killed, injured=report.injured, weather=report.weather,
             cause=report.cause, retelling=report.retelling, country=report.country, number=report.reference,
+            issuer=issuer_of(report),
             **{name: getattr(report, name) for name in CONDITIONS},
         )  # fmt: skip
 

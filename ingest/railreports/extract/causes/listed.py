@@ -58,6 +58,11 @@ def add_listed_causes(scene: Scene) -> None:
         role: Role = "primary" if leading.level == "immediate" else "contributing"
         factors.append(new_factor("unclassified", role, "found", leading.evidence))
         factors[-1].finding = leading.id
+    levels = {finding.level for finding in report.findings}
+    if "immediate" not in levels and "contributory" in levels:  # the EU's "causal factor" is its highest rank
+        highest = {finding.id for finding in report.findings if finding.level == "causal"}
+        for factor in factors:
+            factor.role = "primary" if factor.finding in highest and factor.role == "contributing" else factor.role
     report.factors = in_numbered_order(_without_echoes(report.findings, factors))
     telling, parents = {factor.finding for factor in factors}, {finding.parent for finding in report.findings}
     for finding in report.findings:

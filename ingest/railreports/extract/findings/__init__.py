@@ -40,7 +40,7 @@ def placed_findings(scene: Scene) -> list[PlacedFinding]:
                 item.level,
                 item.text,
                 item.passage.evidence("findings"),
-                ids[item.parent] if item.parent in ids else None,
+                ids.get(item.parent) if item.parent else None,
             ),
             item.basis,
             document.add(item.passage, "findings"),

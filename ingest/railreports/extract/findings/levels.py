@@ -16,6 +16,7 @@ _EXCLUDES = pattern(
     |there (?:was|were) no (?:\w+ ){{0,2}}{_FACTOR}\b
     |no (?:direct )?causal (?:link|connection)|other than the causal|irrelevant to the|not (?:directly )?(?:related to|connected with) the
     |no (?:bearing|influence|effect|impact) on
+    |unlikely to have (?:been (?:an? )?(?:\w+ )?factor|contributed)
     |played no (?:part|role)
     |(?:\bnot|\bneither\b.{{0,120}}|no evidence.{{0,120}}) (?:contributed?|a factor|factors)[ ]
         (?:to|in) (?:the|this) (?:accident|incident|derailment|collision|occurrence)

@@ -55,6 +55,11 @@ class Printing(NamedTuple):
     is_concluding: bool  # it stands under "Conclusions" or the like
 
 
+def is_ranked(listed: list[Listed]) -> bool:
+    """Whether the list says which of its findings are the causes."""
+    return any(one.level in CAUSAL and (one.ranked_by == "heading" or one.level == "immediate") for one in listed)
+
+
 def read_list(document: Document, start: int) -> Printing:
     listed: list[Listed] = []
     level: Level | None = None  # None where no heading says
@@ -64,13 +69,14 @@ def read_list(document: Document, start: int) -> Printing:
     is_concluding = False
     restart, end = 0, len(document.pages.source)
     apart = document.style.findings.nested == "apart"
-    for part in outline(document, start):
+    for count, part in enumerate(outline(document, start)):
         if isinstance(part, Title):
             titled_page = document.pages.page_at(part.start)
             strange = 0 if part.means else strange + 1
             # Where any heading may open a list, the conclusions are a printing of their own.
-            concludes = part.means == "list" and not is_concluding and part.start > start and not document.style.findings.opens
-            if part.means == "end" or concludes or strange > (_MOST_STRANGE_HEADINGS if apart else 1):
+            is_new = count and (not is_concluding or (listed and not is_ranked(listed)))
+            is_new = is_new and part.means == "list" and not document.style.findings.opens
+            if part.means == "end" or is_new or strange > (_MOST_STRANGE_HEADINGS if apart else 1):
                 end = part.start
                 break
             is_headed, has_items = part.means == "list", False

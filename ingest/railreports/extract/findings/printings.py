@@ -7,13 +7,16 @@ from functools import cache
 from railreports.document import Document
 from railreports.document.outline import SECTION_NUMBER
 from railreports.document.style import HouseStyle
-from railreports.extract.findings.lists import CAUSAL, Listed, Printing, read_list
+from railreports.extract.findings.lists import CAUSAL, Listed, Printing, is_ranked, read_list
 from railreports.records import Level
 
 _SUMMARY = 12_000  # characters
 _SAME = 0.5  # the Dice coefficient of two findings' words
 _STEM = re.compile(r"\b([a-z]{4,5})")
-_OTHER_OCCURRENCES = r"[\dIVX. \t]*(?:Previous|Similar|Related|Earlier) (?:\w+ )?(?:occurrence|accident|incident|event)s\b[^.\n]*$"
+_OTHER_OCCURRENCES = (
+    r"[\dIVX. \t]*(?:Previous|Similar|Related|Earlier) (?:\w+ )?(?:occurrence|accident|incident|event)s\b[^.\n]*$"
+)
+_BACK_MATTER = r"[\d. \t]*(?:(?:Appendix|Annex) \w{1,2}\b[^.\n]*|Appendices|Glossary[^.\n]*|Definitions) *$"
 _SUMMARY_HEADING = r"(?:\w+ )?Summary|Abstract|Synopsis|What (?:the \w+|we) found"
 
 
@@ -28,24 +31,30 @@ def find_listed(document: Document) -> list[Listed]:
     concluding = [one for one in later if one.is_concluding and _may_have_causes(one.listed)]
     # Some reports go on from their conclusions to a section on the causes.
     candidates = [one for one in later if one.start >= concluding[0].start] if concluding else later
-    final = max(reversed([one.listed for one in candidates]), key=_weight, default=[])
+    ranked = [one for one in candidates if is_ranked(one.listed)] or concluding[-1:] or later
+    final = max(reversed([one.listed for one in ranked]), key=_weight, default=[])
     if summary and not (concluding or _has_causes(final)):
         return summary.listed
     return _merged(final, summary.listed if summary else [])
 
 
 def _printings(document: Document) -> Iterator[Printing]:
-    """Less those of the other accidents that the report retells."""
+    """Less those of its appendices, and of the other accidents that it retells."""
     opens, position = document.style.findings.opens or _any_heading(document.style), 0
-    is_retelling = False
+    is_retelling = has_concluded = False
     while opening := document.find_line(opens, position):
+        if has_concluded and document.find_line(_BACK_MATTER, position - 1, opening.end()):
+            return
         printing = read_list(document, opening.start(1))
         if not document.style.findings.opens:
             retelling = document.find_line(_OTHER_OCCURRENCES, max(position, document.front.start), printing.end)
-            is_retelling = (is_retelling or bool(retelling and retelling.start() < printing.start)) and not printing.is_concluding
+            is_retelling = (
+                is_retelling or bool(retelling and retelling.start() < printing.start)
+            ) and not printing.is_concluding
+            has_concluded |= printing.is_concluding and printing.start > len(document.source) // 3
         if not is_retelling:
             yield printing
-        position = max(printing.end, opening.end())
+        position = max(document.pages.source.rfind("\n", 0, printing.end), opening.end())
 
 
 @cache

@@ -1,14 +1,15 @@
 """Tells the causes in a list of findings that does not say which they are."""
 
 from railreports.extract.findings.levels import IN_ORDER, excludes
-from railreports.extract.findings.lists import CAUSAL, Listed
+from railreports.extract.findings.lists import Listed, is_ranked
 from railreports.models.classifier import Classifier
 from railreports.models.segments import has_connective
 from railreports.patterns import pattern
 
 _ONLY_RISK = pattern(
     r"""
-    (?i)\bunlikely to have|not (?:\w+ ){0,3}(?:contribut|a factor|affect)|(?:could|would) not (?:have|be determined)
+    (?i)\bunlikely to have|not (?:\w+ ){0,3}(?:contribut|a factor|affect)|(?:could|would) not (?:have|be (?:determined|established))
+    |\b(?:was|were) (?:adequate|\w+ing correctly)|would have been (?:visible|audible)|\bno (?:[\w-]+ ){0,2}(?:issue|fault)s?\b
     |\b(?:is|are|remains?) (?:an? )?(?:\w+ )?(?:risk|safety issue)|\b(?:after|following) the (?:accident|incident)
     """,
     matches=["Ice is unlikely to have mattered", "It remains a safety issue"],
@@ -19,7 +20,7 @@ _GIVES_PART, _TELLS_FAILURE = 0.5, 0.8
 
 def rank_by_wording(listed: list[Listed], classifier: Classifier) -> bool:
     """If no heading ranks any cause, an item that tells of a failure is taken for one. Returns whether any was."""
-    if any(one.level in CAUSAL and (one.ranked_by == "heading" or one.level == "immediate") for one in listed):
+    if is_ranked(listed):
         return False
     has_items, taken = any(one.is_item for one in listed), False
     for one in listed:

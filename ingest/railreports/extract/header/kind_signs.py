@@ -107,7 +107,7 @@ _SIGNS = {
         ["Main-track derailment", "the rear end of the train"],
     ),
     "derailment": _sign(
-        r"(?<!not )(?<!no )derail(?:ment|ed|s\b)|left the (?:rails|track)|overturning of",
+        r"(?<!not )(?<!no )derail(?:ment|ed|s\b)|left the (?:rails|track)|overturning of|roll-?over\b",
         ["six cars derailed"],
         ["the train was not derailed", "a split-point derail"],
     ),
@@ -140,13 +140,15 @@ _SIGNS = {
         r"""
         runaway|\bran away|run-back|uncontrolled (?:\w+ ){0,2}(?:movement|run)|over-?speed|over-?run
         |passed at (?:danger|red)|exceed\w* (?:\w+ ){0,2}(?:limits|authority)|overlap of authority
-        |irregularit|dangerous occurrence|\bincident|unprotected|misaligned switch|unauthori[sz]ed
+        |irregularit|dangerous occurrence|\bincident|unprotected|misaligned switch|unauthori[sz]ed|unsafe|safe-?working
         |partial (?:failure|collapse)
         """,
         ["Signal passed at danger", "Movement exceeds limits of authority"],
         ["Tank car leak"],
     ),
-    "accident": _sign(r"(?:rail\w*|serious|train) accident|^(?:an )?accident\W*$", ["a serious accident"], ["an incident"]),
+    "accident": _sign(
+        r"(?:rail\w*|serious|train) accident|^(?:an )?accident\W*$", ["a serious accident"], ["an incident"]
+    ),
     "blast": _sign(
         r"explo(?:sion|ded)|\bfire\b(?! (?:service|brigade|department))", ["it exploded"], ["the fire service"]
     ),
@@ -160,7 +162,7 @@ _SIGNS = {
 
 _DID_NOT_HAPPEN = pattern(
     r"""
-    (?i)\b(?:no|without) (?:\w+,? ){0,4}(?:derailment|collision)\b
+    (?i)\b(?:no|without) (?:\w+,? ){0,4}(?:derailment|collision)\b|derailment (?:damage|repair)
     |\b(?:(?:could|might|would) have|potential (?:for|to))\b[^.;]*
     """,
     matches=["No damage or derailment occurred", "it could have derailed"],

@@ -39,7 +39,7 @@ _COUNTY = re.compile(r"(?i)\b(?:county|parish)$")
 _JUNCTION = re.compile(r"\bJ[ce]t\b")
 _SMALL_WORD = re.compile(r"(?<=[- ])(?:De|Du|Des|Sur|On|Upon|Of|And)(?=[- ])")
 
-_CAPITAL = "[A-ZÀ-ÝĆČĐĽŁŃŇŐŘŚŞȘŠŢȚŤŰŹŻŽ]"
+_CAPITAL = "[A-ZÀ-ÝĆČĐĽŁŃŇŐŘŚŞȘŠŢȚŤŰŹŻŽĀĒĪŌŪ]"
 _NAME_WORD = rf"(?:St\.|No\.? ?\d+|{_CAPITAL}[\w'’/–-]*)"
 _BRITISH = rf"{_NAME_WORD}(?: (?:(?:and|&|of|upon|on|under|le|in|the|y) ){{0,2}}{_NAME_WORD}){{0,5}}"
 _FEATURE = r"(?: (?:junction|tunnel|viaduct|bridge|depot|sidings?|yard|loop|curve|cutting|line)\b)?"
@@ -70,7 +70,11 @@ _BY_PREPOSITION = (
         matches=["Fire in Tarnwick Tunnel"],
         rejects=["Fire in a tunnel"],
     ),
-    pattern(rf", (?P<place>{_BRITISH}{_FEATURE})", matches=["Wagon runaway, Tarnwick"], rejects=["Runaway, and fire"]),
+    pattern(
+        rf", (?P<place>{_BRITISH}{_FEATURE})(?![\w-]| (?!station|level|to |on |in |near |and [A-Z])[a-z])",
+        matches=["Wagon runaway, Tarnwick"],
+        rejects=["Runaway, and fire", "Report 4, Unsafe entry"],
+    ),
 )
 _STATION = pattern(
     rf"(?:^|(?<=, )|(?<=\bat )|(?<=\bin )|(?<=\bthe ))({_BRITISH}) (?:railway )?[Ss]tation|station ({_BRITISH})",
@@ -78,7 +82,7 @@ _STATION = pattern(
     rejects=["the station"],
 )
 _OPENING_NAME = pattern(
-    rf"^(?:[Nn]ear |[Aa]t )?({_BRITISH})(?:,|\.?$| \()",
+    rf"^(?:[Nn]ear |[Aa]t )?({_BRITISH})(?: ?,|\.?$| \(| to )",
     matches=["Tarnwick, Otago", "near Tarnwick"],
     rejects=["Railway line 5"],
 )
@@ -106,7 +110,7 @@ _SOMETHING_ELSE = pattern(
     (?i)\b(?:railway|railroad|tramway|tramlink|metrolink|supertram|underground|line|train|company|signals?|wagons?)\b
     |\d{3}|^(?:class|bridge|platform) \d
     |^(?:no\b|km\b|track\b|cat(?:egory)?\b|level crossing|(?:mon|tues|wednes|thurs|fri|satur|sun)day)
-    |^(?:accident|incident|investigation|what )|\b(?:derailment|collision|summary|trains)\b
+    |^(?:accident|incident|investigation|location|what )|\b(?:derailment|collision|summary|trains)\b
     |^(?:january|february|april|may|june|july|august|september|october|november|december)$
     """,
     matches=["Alder Valley Railway", "Signal TW412", "Bridge 94", "Track No. 2"],

@@ -36,7 +36,9 @@ def read_railroads(document: Document) -> list[Railroad]:
         parties = front.parties or ([] if has_states(style.country) else front.summary)
         others = (one for one in railroads_in(" ; ".join(parties), style) if one.is_listed)
         names = [*labelled, *(one.name for one in (*titled, *told, *others))]
-    if has_states(style.country):
+    if not has_states(style.country):  # "KiwiRail Holdings Limited" is KiwiRail
+        names = [next((one.name for one in railroads_in(name, style) if one.is_listed), name) for name in names]
+    else:
         names = _without_copies([name for name in names if known_railroad(name) or _is_credible(name, document)])
     return [Railroad(name) for name in dict.fromkeys(names)]
 
@@ -80,7 +82,7 @@ def _is_among(name: str, roads: list[str]) -> bool:
 
 def _in_columns(value: str) -> Iterator[str]:
     """A summary's value has a column for each railroad, and may have lost what divides them."""
-    for column in re.split(r"[:;]", re.sub(r" ?\([^)]*\)", "", value[:200])):
+    for column in re.split(r"[:;]", re.sub(r" ?\([^)]*\)?", "", value[:200])):
         words = column.strip(" .").split()
         halves = ((" ".join(words[:at]), " ".join(words[at:]).removeprefix("and ")) for at in range(1, len(words)))
         if known_railroad(column):

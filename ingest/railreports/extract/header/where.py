@@ -59,7 +59,7 @@ def read_location(document: Document, warnings: list[str]) -> tuple[str | None, 
 def _without_states(document: Document, title: str) -> tuple[str | None, str | None]:
     front, country, joined = document.front, document.style.country, title.replace("\n", " ")
     small_railway = _ON_A_RAILWAY.search(joined)
-    titled = list(named_places(joined, country))
+    titled = sorted(named_places(joined, country), key=lambda place: place.endswith(" line"))
     labelled = next(labelled_places(front.fields.get("location", ""), country), None)
     place = (
         next((place for place in titled if place == labelled), None)

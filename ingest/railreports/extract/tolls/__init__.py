@@ -33,6 +33,14 @@ _NOT_OF_THIS_ACCIDENT = pattern(
 )
 
 _NONE = re.compile(r"(?:none|nil|0|no (?:casualties|deaths|fatalities|(?:personal )?injuries|one))\b")
+_NO_INJURIES = re.compile(
+    r"(?:(?:crew|passengers?|others?)\W+)?(?:nil|none|0)\b\W*(?:(?:passengers?|others?)\W+(?:nil|none|0)\b\W*)*"
+)
+_ONE_DEATH = pattern(
+    r"^(?:one|1)\b(?!.*(?:minor|serious|\band\b))[^\d;]{0,30}\bfatal(?:ity)?\W*$",
+    matches=["one fatality", "one: van driver, fatal"],
+    rejects=["one fatal, 2 minor"],
+)
 _FIGURE = pattern(
     rf"({NUMBER}) ?(?:[a-z]+s )?(killed|dead|injured)",
     matches=["2 killed; 5 injured", "three passengers injured"],
@@ -66,6 +74,11 @@ def add_tolls(scene: Scene) -> None:
 def _labelled(fields: dict[str, str]) -> Toll:
     text = fields.get("casualties", "").lower()
     if not text:
+        injuries = fields.get("injured", "").lower()
+        if "killed" not in fields and _NO_INJURIES.fullmatch(injuries):  # such a table counts deaths among injuries
+            return Toll(0, 0)
+        if "killed" not in fields and _ONE_DEATH.search(injuries):
+            return Toll(1, 0)
         return Toll(_figure(fields.get("killed", "")), _figure(fields.get("injured", "")))
     if _NONE.match(text):
         return Toll(0, 0)
@@ -107,6 +120,8 @@ def _told(scene: Scene) -> Toll:
     is_sure = account.says_nobody or account.says_no_death or account.injured.is_closed
     if not killed and (is_fatal or killed is None or not is_sure):
         later = _narrated_deaths(document, report)
+        if account.killed.is_vague and account.killed.counted:  # it tells of more deaths than could be counted
+            return Toll(None, injured or None)
         if later.killed.is_told or is_fatal:
             return Toll(later.killed.total or None, injured or None)
     return Toll(killed, injured)

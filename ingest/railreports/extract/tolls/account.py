@@ -185,7 +185,9 @@ def _allow_for_unread(account: Account, sentence: str, told: SentenceToll) -> No
     lost = _RESULTED.search(sentence)
     is_lost = lost and " of " in lost[1] and names_people(lost[1]) and not DEATH.search(lost[1])
     killed.is_vague |= bool((DEATH.search(told.unread) and not told.later_deaths) or is_lost) and not killed.counted
-    killed.is_vague |= bool(re.search(r"\bwho (?:\w+ )?died", told.unread)) and not told.later_deaths and not killed.is_closed
+    killed.is_vague |= (
+        bool(re.search(r"\bwho (?:\w+ )?died", told.unread)) and not told.later_deaths and not killed.is_closed
+    )
     if (injury := INJURY.search(told.unread)) and not injured.is_closed and not _is_follow_up(injury, account):
         injured.is_vague = True
     injured.is_vague |= bool(_AMONG_INJURED.search(sentence) and DEATH.search(sentence))

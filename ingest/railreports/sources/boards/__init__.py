@@ -6,6 +6,7 @@ import re
 from railreports.document import Document
 from railreports.document.idioms import letters_of
 from railreports.document.style import compiled
+from railreports.document.words import has_stray_spaces
 from railreports.records import Report
 from railreports.sources import GENERAL
 from railreports.sources.boards.body import add_body
@@ -19,15 +20,19 @@ _EMPTY_FIELD = re.compile(r"(?:-| [a-z]+ )\0")
 def open_report(issuer: Issuer, text: str, file: str) -> tuple[Document, Report]:
     """The text in its parts, and a record that holds only which report it is."""
     source = issuer.source
-    document, layout = Document(text, style_of(source, issuer.country or country_in(text))), layout_of(source)
+    style = style_of(source, issuer.country or country_in(text), stray_spaces=has_stray_spaces(text))
+    document, layout = Document(text, style), layout_of(source)
     head = re.sub(r"[^\S\n\f]+", " ", text[:FRONT])
+    head = re.sub(r"(?<=\w) -(?=\w)", "-", head) if style.stray_spaces else head
     document.front = find_front(document, head, layout.header, issuer.name or "")
     reference, key = _reference(layout.reference, head)
     add_body(document, layout, document.front.start, reference)
     key = key or hashlib.sha256(letters_of(text).encode()).hexdigest()[:12]
     report = Report(id=f"{source.id}-{key}", file=file, source=source.id, reference=reference, issuer=issuer.name)
     if source.id == GENERAL:
-        report.warnings.append("read without a profile for its issuer: check the header and the findings against the text")
+        report.warnings.append(
+            "read without a profile for its issuer: check the header and the findings against the text"
+        )
     return document, report
 
 

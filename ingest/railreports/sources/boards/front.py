@@ -84,7 +84,9 @@ def _prose(document: Document, start: int) -> list[Passage]:
                 break
             continue  # a sub-heading directly under the heading
         passage = Passage(document, clipped(part.all_spans(), start, start + _LONGEST_SECTION))
-        if not passage.spans or (not paragraphs and not re.search(r"(?:[a-z)]|[A-Z]{2}|[a-z] \d{4})\.(?: |$)", passage.text)):
+        if not passage.spans or (
+            not paragraphs and not re.search(r"(?:[a-z)]|[A-Z]{2}|[a-z] \d{4})\.(?: |$)", passage.text)
+        ):
             break
         paragraphs.append(passage)
     return paragraphs

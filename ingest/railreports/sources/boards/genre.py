@@ -11,7 +11,9 @@ _ENGLISH = re.compile(r"\b(?:the|of|and|was|were|that|with|from|which|had|not)\b
 _LEAST_ENGLISH = 0.04  # of the words; English prose has about 0.17
 _FEWEST_WORDS = 40  # by which to judge the language
 _FEWEST_RAILWAY_WORDS = 5  # in a text whose cover names another mode
-_RAILWAY = re.compile(r"(?i)\b(?:rail(?!ing)|trains?\b|tram|locomotive|derail|trolley|subway|freight|track|wagon|shunt|luas)")
+_RAILWAY = re.compile(
+    r"(?i)\b(?:rail(?!ing)|trains?\b|tram|locomotive|derail|trolley|subway|freight|track|wagon|shunt|luas)"
+)
 _OTHER_TRANSPORT = pattern(
     r"""
     (?i)\b(?P<mode>marine|maritime|air|aviation|aircraft|pipeline|bus|ferry|road|highway)\s+
@@ -20,7 +22,9 @@ _OTHER_TRANSPORT = pattern(
     matches=["Marine Investigation Report", "Air transportation safety investigation"],
     rejects=["Rail transportation safety investigation"],
 )
-_OTHER_VEHICLE = re.compile(r"(?i)\b(?:aircraft|aeroplane|airplane|helicopter|runway|vessel|ship|ferry|pipeline|bus|coach)\b")
+_OTHER_VEHICLE = re.compile(
+    r"(?i)\b(?:aircraft|aeroplane|airplane|helicopter|runway|vessel|ship|ferry|pipeline|bus|coach)\b"
+)
 _KINDS = {
     "an annual report": pattern(
         r"(?i)\b(?:annual|yearly) (?:\w+ )?(?:report|review|summary)|year in review|statement of intent",

@@ -3,6 +3,7 @@
 import re
 
 from railreports.document import Document
+from railreports.document.clean import tidy
 from railreports.document.passage import Passage
 from railreports.names.dates import first_date
 from railreports.patterns import fragment, pattern
@@ -13,21 +14,22 @@ _OF_EVENT = rf"\sof\s{{1,3}}(?:the\s{{1,3}})?{_EVENT}"
 _FIELD = pattern(
     rf"""
     (?im)^\W{{0,3}}(?:\d\d?\. )?(?:
-        (?P<date>{_EVENT} date|date{_OF_EVENT}|date(?: and |/| & |, )time(?:{_OF_EVENT})?)
+        (?P<date>{_EVENT} date|date{_OF_EVENT}|date(?: and | ?/ ?| & |, )time(?:{_OF_EVENT})?)
         |(?P<bare_date>date)
         |(?P<time>(?:{_EVENT} )?time(?:{_OF_EVENT})?)
         |(?P<location>(?:{_EVENT} )?location(?:{_OF_EVENT})?|(?:place|site){_OF_EVENT})
-        |(?P<kind>(?:primary )?{_EVENT} type|type{_OF_EVENT})
+        |(?P<kind>(?:primary )?{_EVENT} type|event(?=:)|type{_OF_EVENT})
         |(?P<railroad>railroads?(?: owner)?(?! accident| investigation)|carriers?|transit (?:system|agency)
             |(?:owner/|rail )?(?:system )?operator)
         |(?P<killed>fatalities|deaths)
         |(?P<injured>injuries|(?:persons )?injured)
-    )(?:(?P<colon> ?:)\s{{0,3}}|[ ](?=(?-i:[A-Z\d])))
+    )(?:(?P<colon> ?:)(?:[ ]{{4,}}|\s{{0,3}})|[ ]+(?=(?-i:[A-Z\d]|nil|none))|[ ]{{2,}}(?=\w))
     (?=(?P<value>[^\n:]*(?:(?<=\d):\d\d[^\n:]*)*)$)
     """,
     matches=["Location: Orrin, Ohio", "Date and Time: May 2, 1997; 5:30 p.m.", "Fatalities:\nNone", "Injuries 26"],
     rejects=["Report Date: May 2, 1997", "Location of the derailment"],
 )
+_DATE_LABEL = re.compile(rf"\n[ \d.]*(?:(?i:{_EVENT}) d|D)ate\b[^\n]{{0,30}}?\s*:?\s*\d")
 _DESCRIPTION = pattern(
     rf"(?im)^(?:(?:a |brief |short )?description(?:{_OF_EVENT})?|{_EVENT} description) ?:",
     matches=["Description: A car was hit", "A description of the\noccurrence:"],
@@ -38,12 +40,19 @@ _CONSEQUENCES = pattern(
     matches=["Consequences of the event: None"],
     rejects=["Consequences were slight"],
 )
-_HARM = re.compile(
-    r"(?i)fatal|kill|\bdie[ds]|dea[dt]|injur|hurt|hospital|casualt|victim|medical|wound|person|people|passenger(?! train)|driver|crew"
+_HARM = pattern(
+    r"""
+    (?i)fatal|kill|\bdie[ds]|dea[dt]|injur|hurt|hospital|casualt|victim|medical|wound
+    |person|people|passenger(?! train)|driver|crew
+    """,
+    matches=["The driver was shaken"],
+    rejects=["Two wagons of the passenger train were damaged"],
 )
-_NEXT_LABEL = re.compile(fragment(rf"""
+_NEXT_LABEL = re.compile(
+    fragment(rf"""
     \n(?:[A-Z][a-z]+(?: [a-z]+){{0,4}}(?i:{_OF_EVENT})? ?:(?!\d)|(?:Ca(?:us|su)al|Contributing|Systemic) factors?\b)
-"""))
+""")
+)
 _CELLS = r"((?:[ \t]+(?:\d{1,4}|-)){3,8})[ \t]*$"
 _FATAL_ROW = re.compile(rf"(?m)Fatal{_CELLS}")
 _INJURY_ROW = re.compile(rf"(?m)(Fatal|Non-?fatal|Serious|Minor){_CELLS}")
@@ -51,10 +60,13 @@ _INJURY_ROW = re.compile(rf"(?m)(Fatal|Non-?fatal|Serious|Minor){_CELLS}")
 
 def labelled_values(document: Document, cover: str) -> dict[str, str]:
     """Beyond the cover, only a table that gives both the date and the place counts."""
-    source, fields = document.pages.source, _fields(cover, document.style.country)
-    if "date" not in fields and (dated := document.find_line(rf"(?:\d\. )?(?:{_EVENT} )?date\b[^\n]{{0,30}}?\s*:?\s*\d")):
-        table = _fields(source[max(0, dated.start() - _LONGEST_ACCOUNT) : dated.end() + _LONGEST_ACCOUNT], document.style.country)
-        fields = fields | table if table.keys() >= {"date", "location"} else fields
+    source, fields = document.pages.source, _fields(cover, document)
+    if "date" not in fields:
+        around = (
+            source[max(0, one.start() - _TABLE) : one.end() + _LONGEST_ACCOUNT] for one in _DATE_LABEL.finditer(source)
+        )
+        tables = (_fields(text, document) for text in around)
+        fields |= next((table for table in tables if table.keys() >= {"date", "location"}), {})
     consequences = " ".join(value.text for value in labelled_accounts(document)[1:])
     if consequences and not _HARM.search(consequences):  # the form asks for all of them
         fields["casualties"] = "none"
@@ -75,15 +87,16 @@ def labelled_accounts(document: Document) -> list[Passage]:
     return [value for value in values if value.spans]
 
 
-def _fields(text: str, country: str) -> dict[str, str]:
+def _fields(text: str, document: Document) -> dict[str, str]:
     fields: dict[str, str] = {}
-    matches = list(_FIELD.finditer(text))
+    matches = {match: tidy(match["value"], document.style, 0).text for match in _FIELD.finditer(text)}
     # Without its colon, a label could be an entry of the contents: it must stand in a table with the date.
-    dated = [one.start() for one in matches if (one["date"] or one["bare_date"]) and first_date(one["value"], country)]
-    for match in matches:
-        if match["colon"] or any(abs(match.start() - start) < _TABLE for start in dated):
+    dates = (one for one in matches if one["date"] or one["bare_date"])
+    dated = [one.start() for one in dates if first_date(matches[one], document.style.country or "US")]
+    for match, value in matches.items():
+        if match["colon"] or any(-_TABLE < match.start() - start < 2 * _TABLE for start in dated):
             label = next(name for name, printed in match.groupdict().items() if printed)
-            fields.setdefault(label, match["value"].strip())
+            fields.setdefault(label, value)
     bare = fields.pop("bare_date", None)
     # A letter's "Date" is its own.
     return {"date": bare, **fields} if bare and "location" in fields else fields

@@ -31,11 +31,11 @@ OPENS_ACCOUNT = pattern(
 )
 _IMPRINT = pattern(
     r"""
-    (?i)^\W*(?:(?:rail(?:way|road)?|accident|incident|occurrence|investigation|inquiry|safety|transport|final|interim
+    (?i)^\W*(?:(?:rail(?:way|road)?|local|accident|incident|occurrence|investigation|inquiry|safety|transport|final|interim
         |provisional|summary|report|of|the|and|(?-i:[A-Z]{3,5}))\b\W*)+(?:(?:no|number)\b.*|[\w/:.-]*\d[\w/:.-]*)?$
     |^(?:report|reference|file|case)\b.{0,12}\d|www\.|https?:|@|©|^\[|XX|^ministry|^translation|^final\b.{0,3}\d|^\W*\d{1,3}\W*$
-    |\b(?:adopted|published|issued|released)\b|\binvestigati\w+ (?:unit|body|board|branch|commission|authority|agency)
-    |commiss?ion (?:on|for)\b
+    |\b(?:adopted|published|issued|released)\b|\binvestigati\w+ (?:unit|body|board|branch|commission|authority|agency|department)
+    |commiss?ion (?:on|for)\b|pursuant to|in accordance with|\bregulations?\b|\bdirective\b|official journal|reporting structure
     """,
     matches=["Rail Occurrence Investigation", "Final report RO-2012-011", "REPORT No. TARN 06/2022"],
     rejects=["Railway accident at Tarn", "Derailment"],
@@ -50,7 +50,10 @@ _EVENT = pattern(
 )
 _DATE_LEADS = re.compile(rf"(?i)(?:occurr\w+|took place)\s+(?:at \S+ )?on\s+{DATE}")  # and the place follows
 _SMALL_WORD = re.compile(r"(?<!^)\b(?:At|Near|In|On|Of|The|And|Between|With|A|An|By)\b")
-_NAME_AT_LINE_END = re.compile(r"(\b[A-Z\d]\w*)\n(?=([A-Z][a-z]+))")
+_NUMBERED = re.compile(r"(?i)^(?:final )?(?:report|inquiry) [\w/-]*\d: ")
+_NAME_AT_LINE_END = re.compile(
+    r"\b(?!(?:at|near|of|the|and|on|in|to|by|with|between|an?|over|into|from)\n)(\w+)\n(?=([^\Wa-z\d]\w+))"
+)
 _COVER_LINES, _TITLE_LINES, _UNDATED_LINES = 30, 7, 3
 
 
@@ -58,7 +61,7 @@ def without_publication_dates(head: str) -> str:
     return _PUBLICATION_DATE.sub(r"\g<word>", head)
 
 
-def find_title(document: Document, cover: str, patterns: list[str], issuer: str) -> str:
+def find_title(document: Document, cover: str, patterns: tuple[str, ...], issuer: str) -> str:
     """By a profile's patterns, if it has any. A match that runs on into prose ends where that begins."""
     matched = (match["title"] for written in patterns if (match := compiled(written).search(cover)))
     title = next(matched, "") if patterns else _by_its_words(cover, issuer, document.source)
@@ -71,15 +74,21 @@ def find_title(document: Document, cover: str, patterns: list[str], issuer: str)
 
 def _by_its_words(cover: str, issuer: str, source: str) -> str:
     """The lines from the first that tells of an event to the one with its date, less those that every cover has."""
-    printed = [line.strip(" *#") for line in cover.splitlines() if line.strip()][:_COVER_LINES]
+    printed = [_NUMBERED.sub("", line.strip(" *#\ufeff")) for line in cover.splitlines() if line.strip(" \ufeff")][
+        :_COVER_LINES
+    ]
     if not printed or OPENS_ACCOUNT.match(printed[0]):
         return ""  # an abstract
-    own = [_in_sentence_case(line) for line in printed if line.lower() not in issuer.lower() and not _IMPRINT.search(line)]
+    own = [
+        _in_sentence_case(line) for line in printed if line.lower() not in issuer.lower() and not _IMPRINT.search(line)
+    ]
     told = next((at for at, line in enumerate(own) if _EVENT.search(line)), len(own))
     dated = [at for at in range(len(own)) if re.search(DATE, " ".join(own[max(0, at - 1) : at + 1]))]
     if (last := next((at for at in dated if told <= at < told + _TITLE_LINES), None)) is None:
         last = next((at for at in dated if 0 < at < min(told, _TITLE_LINES)), None)
-        return _joined(own[max(0, last - _UNDATED_LINES) : last + 1] if last else own[told : told + _UNDATED_LINES], source)
+        return _joined(
+            own[max(0, last - _UNDATED_LINES) : last + 1] if last else own[told : told + _UNDATED_LINES], source
+        )
     if _DATE_LEADS.search(" ".join(own[told : last + 1])):
         return " ".join(own[told : last + 3])
     return _joined(own[told - (told > 0 and own[told][0].islower()) : last + 1], source)
@@ -89,9 +98,9 @@ def _joined(lines: list[str], source: str) -> str:
     """A line that ends in a name ends a part of the title, unless the name runs on, as the text shows."""
 
     def joint(names: re.Match[str]) -> str:
-        return names[0] if f"{names[1]} {names[2]}" in source else f"{names[1]},\n"
+        return names[0] if names[1][0].isupper() and f"{names[1]} {names[2]}" in source else f"{names[1]},\n"
 
-    return _NAME_AT_LINE_END.sub(joint, "\n".join(lines)).replace(" | ", ", ")
+    return _NAME_AT_LINE_END.sub(joint, "\n".join(lines)).replace(" | ", ", ").replace(" ,", ",")
 
 
 def _in_sentence_case(line: str) -> str:

@@ -7,7 +7,7 @@ from railcause.frontends.explorer.html_tables import result_table
 from railcause.frontends.explorer.markup import empty, note, section, show, tag, title
 from railcause.frontends.explorer.picker import chosen_modes, pick_cause
 from railcause.frontends.explorer.view import View
-from railcause.presentation.labels import SOURCES, heading
+from railcause.presentation.labels import heading, label
 from railcause.research.figures.intervals import ratios
 
 _SHOWN = [
@@ -41,7 +41,7 @@ def render(view: View) -> None:
     if not comparison.bindings:
         view.say_none("accidents with a cause")
     for source, sentence in comparison.summaries.items():
-        section(SOURCES[source])
+        section(label("source", source))
         show(tag("p.finding", sentence))
         if (drawing := ratios(comparison, source)).data.bindings:
             charts.draw(drawing, f"ratios-{source}")

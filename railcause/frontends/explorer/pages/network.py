@@ -67,7 +67,11 @@ def _chains(view: View, mode: str) -> None:
         return
 
     def cells(row: Row) -> list[object]:
-        sources = (f"{heading(source)}\N{NO-BREAK SPACE}{row[source]:,}" for source in SOURCES if row[source])
+        sources = (
+            f"{heading(source)}\N{NO-BREAK SPACE}{row[source]:,}"
+            for source in (*SOURCES, "other_boards")
+            if row.get(source)
+        )
         return [
             address.link(path_url(*row["path"].split(",")), row["chain"]), row["accidents"], row["stated"],
             join(*sources, between=", "), years(row["first"], row["last"]),

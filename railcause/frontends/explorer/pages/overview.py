@@ -6,11 +6,11 @@ from railcause.frontends.explorer import address, charts
 from railcause.frontends.explorer.markup import note, section, show, tag, title
 from railcause.frontends.explorer.pages.places import states
 from railcause.frontends.explorer.view import Row, View
-from railcause.presentation.labels import SOURCES
 from railcause.presentation.palette import mode_colour
 from railcause.research.figures.yearly import families_by_year
 from railcause.sparql.results import Result
 from railcause.sparql.years import held_years
+from railreports.sources import source_named, sources_among
 
 
 def render(view: View) -> None:
@@ -26,7 +26,7 @@ def render(view: View) -> None:
     numbers = {row["source"]: {name: row[name] for name in ("accidents", "killed", "injured")} for row in rows}
     charts.figures(numbers, named=len(rows) > 1)
     charts.offer(totals, "totals")
-    sources = list(filter(numbers.__contains__, SOURCES))
+    sources = [source.id for source in sources_among(numbers)]
     left, right = st.columns([3, 2], gap="large")
     with left:
         section(
@@ -46,7 +46,7 @@ def _ranking(view: View, source: str | None) -> None:
     own = {"source": source} if source else {}
     causes = view.store.query("recurring-causes", view.params("recurring-causes") | own)
     if source:
-        show(tag("h3", SOURCES[source]))
+        show(tag("h3", source_named(source).label))
     if not causes.bindings:
         view.say_none("causes")
         return
@@ -74,7 +74,7 @@ def _over_time(view: View, result: Result, sources: list[str]) -> None:
     for source in filter(dated.__contains__, sources):
         own = {"source": source} if sources[1:] else {}
         if own:
-            show(tag("h3", SOURCES[source]))
+            show(tag("h3", source_named(source).label))
         drawing = families_by_year(result, source, held[source])
         if picked := charts.draw(drawing, f"years-{source}"):
             address.go("cause", mode=picked["family"], **{"from": picked["year"], "to": picked["year"]}, **own)

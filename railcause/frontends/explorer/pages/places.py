@@ -28,11 +28,15 @@ def render(view: View) -> None:
         charts.notes(places)
         return
     _dots(view, mode, places)
+    colour = mode_colour(mode.split(",")[0]) if mode else NEUTRAL
+    if len(by_country := _by(places, "country")) > 1:
+        section("Countries")
+        bars = [charts.Bar(label("country", c), n, _list(mode, country=c), colour) for c, n in by_country.items()]
+        charts.ranking(view, f"{_subject(mode)} by country", bars, places, "countries", 10, mode=mode)
     ranked, tiled = st.columns(2, gap="large")
     with ranked:
         section("States and provinces, the most first")
-        if by_state := _by_state(places):
-            colour = mode_colour(mode.split(",")[0]) if mode else NEUTRAL
+        if by_state := _by(places, "state"):
             bars = [charts.Bar(label("state", s), n, _list(mode, state=s), colour) for s, n in by_state.items()]
             charts.ranking(view, f"{_subject(mode)} by state", bars, places, "states", 10, mode=mode)
     with tiled:
@@ -56,17 +60,17 @@ def _list(mode: str, **narrowed: str) -> str:
     return address.url(page, **state, **narrowed)
 
 
-def _by_state(places: Result) -> dict[str, int]:
+def _by(places: Result, column: str) -> dict[str, int]:
     counts: Counter[str] = Counter()
     rows: list[Row] = places.rows
     for row in rows:
-        counts[row["state"]] += row["accidents"]
-    return {state: count for state, count in counts.most_common() if state}
+        counts[row[column]] += row["accidents"]
+    return {code: count for code, count in counts.most_common() if code}
 
 
 def states(view: View, places: Result, mode: str = "") -> None:
     """The grid, of the result of `places-known`."""
-    if by_state := _by_state(places):
+    if by_state := {code: count for code, count in _by(places, "state").items() if maps.has_tile(code)}:
         state_map(by_state, lambda code: _list(mode, state=code))
         drawing = maps.state_tiles(
             f"{_subject(mode)} by state", by_state, places, [*maps.stateless(places), *places.notes]

@@ -7,9 +7,9 @@ from railcause.frontends.explorer.html_tables import result_table
 from railcause.frontends.explorer.markup import empty, note, show, tag, title
 from railcause.frontends.explorer.picker import chosen_modes, pick_cause
 from railcause.frontends.explorer.view import View
-from railcause.presentation.labels import SOURCES
 from railcause.research.figures.yearly import share_by_year
 from railcause.sparql.results import Result
+from railreports.sources import source_named
 
 
 def render(view: View) -> None:
@@ -36,7 +36,7 @@ def shares_by_year(view: View, mode: str) -> Result:
         view.say_none("dated accidents with a cause")
         charts.notes(trend)
     for source, sentence in trend.summaries.items():
-        show(tag("h3", SOURCES[source]), tag("p.finding", sentence))
+        show(tag("h3", source_named(source).label), tag("p.finding", sentence))
         if any(row["accidents"] for row in trend.rows if row["source"] == source):
             drawing = share_by_year(trend, source)
             if (picked := charts.draw(drawing, f"trend-{source}")) and "," not in mode:
