@@ -9,14 +9,20 @@ from railcause.graph.terms import RC, literal, railroad_iri
 from railcause.sparql.parameters import Parameter
 from railreports.names.countries import nations
 from railreports.records import Kind
-from railreports.sources import declared_sources
+from railreports.sources import countries, declared_sources
 
 TRACK_TYPES = ("main", "yard", "siding", "industry")
 FILTERS = {
     parameter.name: parameter
     for parameter in (
         Parameter("railroad", "text", "A railroad, by its name or usual initials."),
-        Parameter("country", "country", "Countries, by name or code; also England, Scotland and Wales.", many=True),
+        Parameter(
+            "country",
+            "country",
+            "Countries, by name or code; also England, Scotland and Wales.",
+            choices=tuple(countries()),
+            many=True,
+        ),
         Parameter("state", "text", "States, provinces or nations of the UK, by name or code.", many=True),
         Parameter("from", "date", "The first year or day."),
         Parameter("to", "date", "The last year or day."),

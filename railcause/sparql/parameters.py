@@ -8,7 +8,6 @@ from datetime import date
 from railcause.common.errors import UsageError
 from railcause.graph.terms import literal
 from railreports.names.countries import country_code
-from railreports.sources import countries
 
 Value = str | int | bool | Sequence[str] | Sequence[int] | None
 
@@ -30,7 +29,8 @@ class Parameter:
     def signature(self) -> str:
         """The type in words: "icc | fra", "text, several"."""
         extras = ("required" if self.required else "", "several" if self.many else "")
-        return ", ".join(filter(None, (" | ".join(self.choices) or self.type, *extras)))
+        listed = " | ".join(self.choices) if self.type != "country" else ""
+        return ", ".join(filter(None, (listed or self.type, *extras)))
 
     def texts(self, value: Value) -> list[str]:
         """The value or values as checked text."""
@@ -62,7 +62,7 @@ class Parameter:
                 raise self._wrong(text, f"one of {', '.join(self.choices)}")
             return text.lower()
         if self.type == "country":
-            if country_code(text) not in countries():
+            if country_code(text) not in self.choices:
                 raise self._wrong(text, "a country's name or ISO code, such as Canada or CA")
             return country_code(text)
         if self._names_a_mode(text):

@@ -28,10 +28,10 @@ def rebuild(database: Database, progress: Callable[[int, int], None] | None) -> 
             progress(done, len(stored) + len(accidents))
 
     for done, ((sequence, _, source), reading) in enumerate(zip(stored, reread(texts(), len(stored)), strict=True), 1):
-        if isinstance(reading, Refused):
-            problems.append(f"{reading}; its earlier record is kept")
-        elif source not in declared_sources():
+        if source not in declared_sources():
             problems.append(f"{reading.file}: ${PROFILES} has no profile {source}; its earlier record is kept")
+        elif isinstance(reading, Refused):
+            problems.append(f"{reading}; its earlier record is kept")
         elif reading.source != source:
             sources.refile(database, sequence, reading)
         else:

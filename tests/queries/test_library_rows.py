@@ -29,7 +29,7 @@ def once(key, *modes):
 def chain(stated, year, example, *modes):
     """Of one ICC report."""
     ids, labels = zip(*modes, strict=True)
-    return (" → ".join(labels), len(modes), 1, 0, stated, 1, 0, 0, 0, 0, year, year, example, ",".join(ids))
+    return (" → ".join(labels), len(modes), 1, 0, stated, 1, 0, 0, 0, 0, year, year, example, ",".join(ids), 0)
 
 
 EXPECTED = {
@@ -134,8 +134,8 @@ EXPECTED = {
         chain(1, 1941, "icc-1", MISREAD, OVERRUN), chain(0, 1941, "icc-1", LAMP, MISREAD),
     ],
     "safeguard-gaps": [
-        (*TRAIN_CONTROL, "absent", 2, 3, 10, 0, 0, 0, 2, 0, 0, 0, 0, "icc-2", "no stop"),
-        (*LOCKING, "absent", 1, 2, 0, 1, 2, 0, 1, 0, 0, 0, 0, "icc-2", "no lock"),
+        (*TRAIN_CONTROL, "absent", 2, 3, 10, 0, 0, 0, 2, 0, 0, 0, 0, "icc-2", "no stop", 0),
+        (*LOCKING, "absent", 1, 2, 0, 1, 2, 0, 1, 0, 0, 0, 0, "icc-2", "no lock", 0),
     ],
     "safeguard-gap-accidents": [
         ("switch-locking", "absent", "icc-2", "1948-03-07", 2, None, "no lock", "yes", "icc"),
@@ -192,6 +192,9 @@ EXPECTED = {
         ("fra-1", "2005-01-02", "derailment", "Cedar, IN", "IN", WABASH, 0, 3, None),
     ],
     "totals": [("icc", 3, 3, 10), ("fra", 1, 0, 3)],
+    "accidents-by-issuer": [
+        ("Interstate Commerce Commission", "icc", "US", 3), ("Federal Railroad Administration", "fra", "US", 1),
+    ],
     "accidents-by-state": [("IN", 2), ("OH", 1)],
     "accidents-by-year": [(1941, 1), (1948, 1), (2005, 1)],
     "accidents-by-railroad": [(ERIE, 2), (WABASH, 2)],

@@ -29,7 +29,11 @@ _LETTER = pattern(
 # "l", "n" and the private-use characters are how text layers give the bullets of symbol fonts.
 _BULLET = re.compile(r"([•●▪■◦○‣·➢*\uf020-\uf0ff])\s*|([-–−lno])\s+")
 _AFTER_BLANK = re.compile(r" *\n\n *([A-Z‘“].*)")
-_SECTION_NUMBER = re.compile(rf"^(?:#+\s*)?\**(?:{SECTION_NUMBER}\s+)?")
+_SECTION_NUMBER = pattern(
+    rf"^(?:#+\s*)?\**(?:{SECTION_NUMBER}\s+)?(?<!^)",
+    matches=["4.1 Findings", "## Findings", "C.7.2. Root causes", "b) primary cause"],
+    rejects=["Findings"],
+)
 _HEADING_TAIL = re.compile(r"(?:\s*\([^()]*\))?[\d\s:*]*$")
 _CAPTION = re.compile(r"(?:Figure|Photo|Table) \d+[a-z]?(?:[:.]| [-–]) |©")
 _FINISHED = pattern(
@@ -273,7 +277,7 @@ class _Builder:
         return Item([(line.start, line.end)], "")
 
     def _carries_on(self, line: Line, last: Line) -> bool:
-        if not self.open[-1].spans:
+        if not self.open[-1].spans or line.text[0] == "[":  # a tag, such as "[Safety issue]"
             return True
         if not self._is_finished:
             if self._pages.is_wrapped:

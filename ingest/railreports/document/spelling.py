@@ -54,7 +54,7 @@ def is_split(first: str, second: str) -> bool:
     pieces = (
         rarest if len(one) == 1 and one not in "aAI" else ranks.get(one.lower(), rarest) for one in (first, second)
     )
-    return ranks.get((first + second).lower(), rarest) < max(pieces)
+    return ranks.get((first + second).lower(), rarest) < min(max(pieces), 2 * _COMMON)
 
 
 @lru_cache(maxsize=1 << 16)

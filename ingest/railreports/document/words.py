@@ -7,7 +7,7 @@ from itertools import accumulate, filterfalse
 from railreports.data_files import load_table
 from railreports.document.offsets import CleanText, Edit
 from railreports.document.spelling import CAPITALISED, MISREADINGS, VOCABULARY, is_sound, is_split, is_word, repair
-from railreports.patterns import last_word
+from railreports.patterns import last_word, pattern
 
 SOFT_HYPHENS = "\xad\ufffe\x02"  # the last two are pdfium's marks for a hyphen at a line's end
 
@@ -19,7 +19,11 @@ _AFTER_LIGATURE = re.compile(r"\b([A-Za-z]{0,20}f[fil]) ([a-z]{1,20})\b")
 _LETTER_SPACED = re.compile(r"[A-Z](?<!\w[A-Z])(?: [A-Z]\b){3,60}")
 _TITLE_WORD = re.compile("|".join(sorted((word.upper() for word in CAPITALISED), key=lambda word: (-len(word), word))))
 _HALVES = re.compile(rf" (?:{'|'.join(load_table('document/ocr')['halves'])})\b")
-_STRAY_SPACE = re.compile(r" (?:(?<=\w )(?=-\w|['’]s\b)|(?<=[\w)] )(?=[.,;:](?:\s|$))|(?<=[a-z] 20 )(?=\d\d\b))")
+_STRAY_SPACE = pattern(
+    r" (?:(?<=\w )(?=-\w|['’]s\b)|(?<=[\w)] )(?=[.,;:](?:\s|$))|(?<=[a-z] 20 )(?=\d\d\b))",
+    matches=["wrong -routed", "it stopped .", "June 20 19"],
+    rejects=["it stopped - and", "20 19 wagons"],
+)
 _NEIGHBOURS = re.compile(r"(?<![\w'’])([A-Za-z]+) (?=([a-z]+)\b)")
 _SAMPLE, _MANY_STRAY_SPACES = 30_000, 15
 _MOST_PIECES = 8

@@ -18,17 +18,25 @@ _BODY = pattern(
     r"""
     (?i)^(?:published by:? |about the )?(?P<name>
         (?=.*\b(?:investigat|safety|inspect|accident|inquiry))
-        (?:[^\W\d]+[,’' -]+){0,9}(?:board|bureau|commission|committee|authority|unit|body|agency|office|inspectorate|branch)
+        (?:[^\W\d]+[,’' -]+){0,9}(?:board|bureau|commission|committee|authority|unit|body|agency|office|inspectorate
+        |branch)
         (?:[, ]+[^\W\d]+){0,9}
-        |(?:[\w&’']+ ){1,5}(?:railways?|railroad|rail(?:freight)?|metro|tramways?|transit)(?: company| ltd\.?| limited| inc\.?| pty ltd)?
+        |(?:[\w&’']+ ){1,5}(?:railways?|railroad|rail(?:freight)?|metro|tramways?|transit)(?: company| ltd\.?| limited
+        | inc\.?| pty ltd)?
     )$
     """,
     matches=["Tarnland Transport Safety Board", "STATE COMMISSION ON RAIL INVESTIGATION", "Alder Valley Railway Ltd"],
     rejects=["Railway Accident Report", "Adopted by the Board on 4 May 2011"],
 )
-_NO_NAME = re.compile(r"(?i)\b(?:report|derail\w*|collision|an?|at|near|by|with|is|was|has|broken|(?:on|of) the)\b")
-_WITH_STATE = re.compile(
-    r"\b[A-Z][A-Za-z]+,\s((?:New|North|South|West|British|Nova|Rhode)\s[A-Za-z]+|[A-Z][A-Za-z]{2,}|[A-Z]\w(?=\.))"
+_NO_NAME = pattern(
+    r"(?i)\b(?:report|derail\w*|collision|an?|at|near|by|with|is|was|has|broken|(?:on|of) the)\b",
+    matches=["Derailment of the Alder Railway"],
+    rejects=["Office of Rail Safety"],
+)
+_WITH_STATE = pattern(
+    r"\b[A-Z][A-Za-z]+,\s((?:New|North|South|West|British|Nova|Rhode)\s[A-Za-z]+|[A-Z][A-Za-z]{2,}|[A-Z]\w(?=\.))",
+    matches=["Orrin, New York", "Orrin, Pa."],
+    rejects=["Orrin, on the line"],
 )
 
 

@@ -1,19 +1,16 @@
 """A text is identified before it is read."""
 
-import json
-import shutil
-import subprocess
-import sys
 from pathlib import Path
 
 import pytest
 
-import railreports
 from board_reports import ntsb_text, raib_text, tsb_text
 from invented import report_text
 from railreports import Refused, read_paths, read_text
 
 HEADINGS = "\nDiscussion\nThe train derailed on the railway.\nCause\nThe accident was caused by a broken rail.\n"
+DATED = "Investigation report\nDerailment at Tarn\n4 May 2011\n" + HEADINGS
+TAIC = "Transport Accident Investigation Commission"
 UNNAMED = """SUMMARY
 Type of accident: Derailment of a train
 Date: {date}
@@ -50,25 +47,46 @@ def test_a_report_that_cites_another_body_is_not_that_bodys():
 
 
 @pytest.mark.parametrize(
+    ("text", "source", "issuer", "country"),
+    [
+        (f"{TAIC}\n{DATED}", "taic", TAIC, "NZ"),
+        ("Report PKBWK/9/2012\n" + DATED, "pkbwk", "State Commission on Railway Accident Investigation", "PL"),
+        ("Railway Accident Investigation Unit\n" + raib_text(), "other", "Railway Accident Investigation Unit", "IE"),
+        ("MINISTRY OF TRANSPORT\nRAILWAY ACCIDENT\n" + DATED, "other", "MINISTRY OF TRANSPORT", "GB"),
+        ("TARNLAND RAIL SAFETY BOARD\n" + DATED, "other", "TARNLAND RAIL SAFETY BOARD", None),
+        (f"Alder Railway Ltd\n{DATED}The line runs from Cork to Dublin.", "other", "Alder Railway Ltd", "IE"),
+        (DATED.replace("at Tarn", "at Dublin, Ohio"), "other", None, "US"),
+        (UNNAMED.format(date="11.05.2022"), "other", None, None),
+        (UNNAMED.format(date="4 May 1955"), "other", None, None),
+    ],
+)  # fmt: skip
+def test_nothing_is_an_icc_report_by_default(text, source, issuer, country):
+    report = read_text(text)
+    assert (report.source, report.issuer, report.country) == (source, issuer, country)
+    assert any("without a profile" in warning for warning in report.warnings) == (source == "other")
+
+
+@pytest.mark.parametrize(
     ("text", "reason"),
     [
-        ("Transport Accident Investigation Commission\nRail inquiry" + HEADINGS, "a report of New Zealand's"),
-        ("Railway Accident Investigation Unit\n" + raib_text(), "a report of Ireland's"),
-        ("MINISTRY OF TRANSPORT\nRAILWAY ACCIDENT\nReport" + HEADINGS, "a report of Britain's"),
-        ("Ministry of Transport and Works\nReport PKBWK/9/2012" + HEADINGS, "a report of Poland's"),
-        ("The Rail Accident Investigation Branch helped the Australian Transport Safety Bureau.", "the Australian"),
-        ("Marine Investigation Report M1\nA tug hit a railway bridge.\n" + tsb_text(), "not a report on a railroad"),
-        ("Report on a mishap" + HEADINGS, "not a railroad accident report"),
-        (report_text(date="March 9, 2011").replace("INTERSTATE COMMERCE COMMISSION", ""), "2011 is not the ICC's"),
-        (UNNAMED.format(date="11.05.2022"), "2022 is not the ICC's"),
-        (UNNAMED.format(date="4 May 1955"), "nothing in it shows it to be the ICC's"),
-        (UNNAMED.format(date="unknown"), "nothing in it shows it to be the ICC's"),
-        ("NATIONAL TRANSPORTATION SAFETY BOARD\nAviation report. The aircraft stalled.", "not a report on a railroad"),
+        ("Marine Investigation Report M1\nA tug hit a railway bridge.\n" + tsb_text(), "another mode of transport"),
+        ("NATIONAL TRANSPORTATION SAFETY BOARD\nAviation report. The aircraft stalled.", "another mode of transport"),
+        ("Annual Report 2011\n" + DATED, "an annual report"),
+        ("Derailments in yards between 2005 and 2011\n" + DATED, "a study of several accidents"),
+        ("Media release\n" + DATED, "a news page"),
+        (DATED + "“We were lucky,” the mayor said.", "a news page"),
+        ("Der Zug entgleiste am 4.5.2011 im Bahnhof Tarn, weil eine Schiene brach. " * 5, "other than English"),
+        (UNNAMED.format(date="unknown"), "it lacks the title, the date or the findings"),
     ],
 )
-def test_nothing_is_an_icc_report_by_default(text, reason):
+def test_what_is_no_railway_investigation_is_refused_by_name(text, reason):
     with pytest.raises(Refused, match=reason):
         read_text(text)
+
+
+def test_texts_that_come_close_to_a_report_are_refused():
+    items = list(read_paths(Path(__file__).parents[2] / "labelled" / "no-reports"))
+    assert len(items) == 20 and [item.file for item in items if not isinstance(item, Refused)] == []
 
 
 def test_a_page_that_only_announces_a_report_has_no_cause():
@@ -84,31 +102,6 @@ def test_a_page_that_only_announces_a_report_has_no_cause():
 def test_the_corpus_of_other_bodies(corpus):
     items = {Path(item.file).name: item for item in read_paths(corpus / "other-bodies")}
     assert len(items) == 9
-    for name, item in items.items():
-        if name.startswith("tsb-page"):
-            assert (item.source, item.factors) == ("tsb", [])
-        else:
-            assert item.reason.startswith("a report of ")
-
-
-def test_no_report_of_a_board_without_a_profile_becomes_the_iccs(corpus):
-    items = list(read_paths(*(corpus / "any-board").glob("*.txt")))
-    assert len(items) == 46
-    assert [item.id for item in items if not isinstance(item, Refused)] == []
-
-
-def test_a_further_board_is_one_profile(tmp_path):
-    package = shutil.copytree(Path(railreports.__file__).parent, tmp_path / "railreports")
-    profile = (package / "sources/boards/tsb.toml").read_text("utf-8")
-    profile = profile.replace('id = "tsb"', 'id = "arb"').replace('country = "CA"', 'country = "NZ"')
-    marks = "marks = ['Atlantis Rail Board',"
-    (package / "sources/boards/arb.toml").write_text(profile.replace("\nmarks = [", f"\n{marks}"), "utf-8")
-    program = (
-        "import json, sys, railreports; from railcause.sparql.filters import FILTERS;"
-        "report = railreports.read_text(sys.stdin.read());"
-        "print(json.dumps([report.id, report.factors[0].mode, FILTERS['source'].choices, FILTERS['country'].choices]))"
-    )
-    text = "Atlantis Rail Board\n" + tsb_text()
-    done = subprocess.run([sys.executable, "-c", program], input=text, cwd=tmp_path, capture_output=True, text=True)
-    report_id, mode, sources, countries = json.loads(done.stdout)
-    assert (report_id, mode, "arb" in sources, "NZ" in countries) == ("arb-R09M0901", "broken-rail", True, True)
+    for name, item in items.items():  # the TSB's pages and one interim report have no findings
+        expected = {"tsb": "tsb", "taic": "taic", "atsb": "other"}[name.partition("-")[0]]
+        assert (item.source, bool(item.factors)) == (expected, expected != "tsb" and "2013_108" not in name), name

@@ -60,7 +60,9 @@ def _all_listed(scene: Scene) -> list[Listed]:
     said = {letters_of(one.text) for one in stated}
     listed = [one for one in listed if letters_of(one.text) not in said]
     if not stated and document.style.findings.nested == "apart" and rank_by_wording(listed, scene.classifier):
-        scene.warn("the report does not say which of its findings are causes: railcause chose them by their wording")
+        scene.warn(
+            "the report does not say which of its findings are causes: those marked inferred are railcause's choice"
+        )
     return [*stated, *(one for one in listed if one.is_item or one.level != "other" or one.ranked_by)]
 
 

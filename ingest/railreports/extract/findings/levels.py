@@ -14,7 +14,8 @@ _EXCLUDES = pattern(
     |not (?:considered (?:to be )?)?(?:an? )?(?:causal|contributory|linked to|relevant to the)
     |\bno (?:\w+ ){{0,2}}{_FACTOR}\b.{{0,40}}\b(?:found|identified|considered|determined)
     |there (?:was|were) no (?:\w+ ){{0,2}}{_FACTOR}\b
-    |no (?:direct )?causal (?:link|connection)|other than the causal|irrelevant to the|not (?:directly )?(?:related to|connected with) the
+    |no (?:direct )?causal (?:link|connection)|other than the causal|irrelevant to the
+    |not (?:directly )?(?:related to|connected with) the
     |no (?:bearing|influence|effect|impact) on
     |unlikely to have (?:been (?:an? )?(?:\w+ )?factor|contributed)
     |played no (?:part|role)
@@ -59,7 +60,8 @@ _NAMED: dict[Level, re.Pattern[str]] = {
     ),
     "contributory": pattern(
         rf"""
-        (?i)\bcontribut(?:ory|ing) (?:(?:safety )?{_FACTOR}|to)|\b(?:be|was|were) (?:\w+ly )?contributory|indirect causes?
+        (?i)\bcontribut(?:ory|ing) (?:(?:safety )?{_FACTOR}|to)|\b(?:be|was|were) (?:\w+ly )?contributory
+        |indirect causes?
         |factors? (?:that |which )?(?:\w+ ){{0,3}}contribut|\b(?:was|were) also (?:an? )?factors?\b
         """,
         matches=["Contributing to the wreck was ice", "The glare was possibly contributory"],
@@ -94,9 +96,10 @@ _EMPTY = pattern(
     |^(?:an? |the term )?\W?(?:\w+ )?{_FACTOR}\W? (?:means|is defined|is an?y? (?:event|action|condition|factor))
     |^(?:the|any) (?:situation|condition|factor)s?(?:\(s\))?,? (?:event|associated|related)
     |^(?:\w+ investigation report findings|safety factors|safety issues?,? (?:are|is|or))\b|apportion\w* blame
-    |{_FACTOR}\b.{{0,80}}\b(?:are|is) (?:\w+ )?(?:described|discussed|set out|outlined|listed|given|shown|presented) (?:in|below|above)
+    |{_FACTOR}\b.{{0,80}}\b(?:are|is) (?:\w+ )?(?:described|discussed|set out|outlined|listed|given|shown
+    |presented) (?:in|below|above)
     |safety management system\)$|^and related occurrences  # the end of a definition that a page has cut
-    |^(?:all )?(?:of )?the above (?:\w+ )?{_FACTOR}
+    |^the following findings\b|^(?:all )?(?:of )?the above (?:\w+ )?{_FACTOR}
     """,
     matches=["None found.", "Any action, omission or event that adds risk", "The factors are described in Part IV"],
     rejects=["None of the crew saw the signal, though it was lit and stood in plain view"],

@@ -23,7 +23,8 @@ _OPENS_WITH_LEVEL = re.compile(r"(?i)(?:\w+ ){0,4}(?:causal|contrib|underl)")
 _ANNOUNCES = pattern(
     r"""
     (?i)^(?!.*(?:because|due to))
-    (?:.*\b(?:factors?|causes?|following|follows|findings)\b.*|.*\b(?:found|concluded|established|discovered)(?: that)?):$
+    (?:.*\b(?:factors?|causes?|following|follows|findings)\b.*
+    |.*\b(?:found|concluded|established|discovered)(?: that)?):$
     """,
     matches=["The team took these for contributing factors:", "The team found that:"],
     rejects=["The wagons ran away because of the following:"],
@@ -66,7 +67,7 @@ def read_list(document: Document, start: int) -> Printing:
     hedge: Basis = "found"
     strange, is_headed, has_items = 0, False, False
     titled_page = document.pages.page_at(start)
-    is_concluding = False
+    is_concluding, chapter = False, ""
     restart, end = 0, len(document.pages.source)
     apart = document.style.findings.nested == "apart"
     for count, part in enumerate(outline(document, start)):
@@ -82,6 +83,7 @@ def read_list(document: Document, start: int) -> Printing:
             is_headed, has_items = part.means == "list", False
             if is_headed:
                 restart, is_concluding = len(listed), True
+                chapter = document.pages.source[part.start : part.start + 8].partition(" ")[0].rstrip(".")
             level = part.means if part.means and part.means != "list" else level if level == "other" else None
             hedge = (
                 named_hedge(document.pages.source[part.start : part.start + 80].partition("\n")[0])
@@ -106,6 +108,9 @@ def read_list(document: Document, start: int) -> Printing:
         else:
             if has_items and not part.style and not part.children and document.pages.is_wrapped and level in CAUSAL:
                 level = None  # the prose after a list is no part of it
+            # Under "5. Findings", paragraph 5.6 is a finding whatever sub-heading stands above it.
+            if part.style == "decimal" and is_concluding and part.mark.rpartition(".")[0] == chapter:
+                is_headed, strange = True, 0
             has_items = has_items or part.style not in ("", "decimal") or bool(part.children and not part.style)
             listed += _apart(document, part, level, hedge, None, is_headed=is_headed)
     # A list that began in the analysis runs on into the conclusions, which begin afresh.

@@ -17,7 +17,10 @@ _TELLS_CAUSE = pattern(
     rejects=["What caused it"],
 )
 _CARRIES_ON = pattern(
-    r"(?:Also |A |An |Other |Additional |The )?(?i:contribut|causes? of|probable cause)|(?:In addition, i|I)t is (?:\w+ )?(?:probable|likely) that",
+    r"""
+    (?:Also |A |An |Other |Additional |The )?(?i:contribut|causes? of|probable cause)
+    |(?:In addition, i|I)t is (?:\w+ )?(?:probable|likely) that
+    """,
     matches=["Also contributing was the fog"],
     rejects=["The line reopened next day"],
 )

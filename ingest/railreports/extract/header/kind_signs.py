@@ -32,7 +32,7 @@ def _sign(written: str, matches: list[str], rejects: list[str]) -> re.Pattern[st
 _SIGNS = {
     "near miss": _sign(
         r"""
-        near[- ](?:miss|collision|hit)|risk of (?:a )?collision
+        near[- ](?:miss|(?:head-on )?collision|hit)|potential (?:[\w-]+ )?collision|risk of (?:a )?collision
         |narrowly (?:avoid|miss)|avoid being (?:struck|hit)|(?:nearly|almost) (?:struck|hit|collided)
         """,
         ["Near-miss at Tarnwick", "it narrowly avoided a car"],
@@ -126,9 +126,11 @@ _SIGNS = {
     ),
     "side collision": _sign(
         rf"""
-        side[- ]?(?:on )?(?:collision|collided|swip)|lateral collision|^side\W*$|\braking|\braked|into the side of (?:\w+ )?train
+        side[- ]?(?:on )?(?:collision|collided|swip)|lateral collision|^side\W*$|\braking|\braked
+        |into the side of (?:\w+ )?train
         |{_STRIKE}(?: with)? the (?:
-            (?:side|middle|midpoint) of (?:[\w.()-]+ ){{0,9}}(?:train|movement|assignment|locomotive|extra|wagon|(?:rail)?car)
+            (?:side|middle|midpoint) of (?:[\w.()-]+ ){{0,9}}(?:train|movement|assignment|locomotive|extra|wagon
+            |(?:rail)?car)
             |(?:\d\d|[3-9])(?:st|nd|rd|th) car  # a car in the middle can only be struck from the side
         )
         |{_STRIKE}[^.]{{0,90}} (?:that|which|as it) was (?:entering|leaving) (?:the|a) (?:siding|crossover)

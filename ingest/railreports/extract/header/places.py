@@ -56,7 +56,10 @@ _BY_PREPOSITION = (
         rejects=["Rockfall in a tunnel near Tarnwick"],
     ),
     pattern(
-        rf"\b(?:(?:at|near|outside|approach to) (?:the )?|the railway station )(?!(?i:danger|speed))(?P<place>{_BRITISH}{_FEATURE})",
+        rf"""
+        \b(?:(?:at|near|outside|approach to) (?:the )?
+        |the railway station )(?!(?i:danger|speed))(?P<place>{_BRITISH}{_FEATURE})
+        """,
         matches=["Derailment near Tarnwick tunnel"],
         rejects=["Signal Passed at Danger"],
     ),

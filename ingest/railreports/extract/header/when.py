@@ -96,6 +96,7 @@ _DEPARTURE = pattern(
     matches=["train 5 departed Tarn", "it left Tarn", "the crew went on duty"],
     rejects=["it left the rails", "soon after departing Tarn"],
 )
+_NOTIFICATION = re.compile(r"(?:(?!colli[ds]|derail|struck|occurred).)* notified ")
 _IN_PASSING = re.compile(r"\b(?:had|which|that|when|while|as|after)\b")
 _LEADS_TIME = re.compile(r"(?i)\b(?:at|about|approximately|around) $")
 _MISHAP = re.compile(r"(?i)colli[ds]|derail|struck|accident|explo|ran into|sideswip|injur|killed")
@@ -171,7 +172,7 @@ def read_time(document: Document, warnings: list[str]) -> str | None:
 
 def _opening_time(sentence: str) -> re.Match[str] | None:
     """The sentence's one time, not counting that of a departure."""
-    clocks = list(_TIME.finditer(sentence))
+    clocks = [] if _NOTIFICATION.match(sentence) else list(_TIME.finditer(sentence))
     for departure in _DEPARTURE.finditer(sentence):
         mishap = _MISHAP.search(sentence, 0, departure.start())
         own = [clock for clock in clocks if 0 < clock.start() - departure.end() < 60]

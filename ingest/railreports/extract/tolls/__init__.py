@@ -33,8 +33,13 @@ _NOT_OF_THIS_ACCIDENT = pattern(
 )
 
 _NONE = re.compile(r"(?:none|nil|0|no (?:casualties|deaths|fatalities|(?:personal )?injuries|one))\b")
-_NO_INJURIES = re.compile(
-    r"(?:(?:crew|passengers?|others?)\W+)?(?:nil|none|0)\b\W*(?:(?:passengers?|others?)\W+(?:nil|none|0)\b\W*)*"
+_NO_INJURIES = pattern(
+    r"""
+    (?:(?:crew|passengers?|others?)\W+)?(?:nil|none|0
+    |no injuries)\b(?: reported)?\W*(?:(?:passengers?|others?)\W+(?:nil|none|0)\b\W*)*
+    """,
+    matches=["nil", "crew - nil passengers - nil"],
+    rejects=["one minor"],
 )
 _ONE_DEATH = pattern(
     r"^(?:one|1)\b(?!.*(?:minor|serious|\band\b))[^\d;]{0,30}\bfatal(?:ity)?\W*$",

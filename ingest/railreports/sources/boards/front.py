@@ -19,7 +19,10 @@ _SUMMARY_REACH, _LONGEST_SECTION, _LONGEST_NARRATIVE = 40_000, 3000, 12_000
 _PREFACE_REACH = 15_000
 _FEWEST_WORDS = 12  # of a paragraph of prose
 _TELLS_EVENT = pattern(
-    rf"\b(?:colli[ds]|derail|struck|occurred|injur|killed|[ap]\.m\.|hrs|[Aa]t \D{{0,14}}\d{{4}}|On {DATE}|[Aa]t \D{{0,14}}\d:\d\d)",
+    rf"""
+    \b(?:colli[ds]|derail|struck|occurred|injur|killed|[ap]\.m\.|hrs|[Aa]t \D{{0,14}}\d{{4}}|On {DATE}
+    |[Aa]t \D{{0,14}}\d:\d\d)
+    """,
     matches=["two trains collided", "at about 0515"],
     rejects=["An underlying cause was poor planning."],
 )

@@ -11,8 +11,10 @@ _ENGLISH = re.compile(r"\b(?:the|of|and|was|were|that|with|from|which|had|not)\b
 _LEAST_ENGLISH = 0.04  # of the words; English prose has about 0.17
 _FEWEST_WORDS = 40  # by which to judge the language
 _FEWEST_RAILWAY_WORDS = 5  # in a text whose cover names another mode
-_RAILWAY = re.compile(
-    r"(?i)\b(?:rail(?!ing)|trains?\b|tram|locomotive|derail|trolley|subway|freight|track|wagon|shunt|luas)"
+_RAILWAY = pattern(
+    r"(?i)\b(?:rail(?!ing)|trains?\b|tram|locomotive|derail|trolley|subway|freight|track|wagon|shunt|luas)",
+    matches=["two trams"],
+    rejects=["the railing"],
 )
 _OTHER_TRANSPORT = pattern(
     r"""
@@ -22,8 +24,10 @@ _OTHER_TRANSPORT = pattern(
     matches=["Marine Investigation Report", "Air transportation safety investigation"],
     rejects=["Rail transportation safety investigation"],
 )
-_OTHER_VEHICLE = re.compile(
-    r"(?i)\b(?:aircraft|aeroplane|airplane|helicopter|runway|vessel|ship|ferry|pipeline|bus|coach)\b"
+_OTHER_VEHICLE = pattern(
+    r"(?i)\b(?:aircraft|aeroplane|airplane|helicopter|runway|vessel|ship|ferry|pipeline|bus|coach)\b",
+    matches=["the ferry"],
+    rejects=["ownership"],
 )
 _KINDS = {
     "an annual report": pattern(
@@ -35,7 +39,8 @@ _KINDS = {
         r"""
         (?i)\b(?:trend|thematic|class|safety issues?) (?:investigation|study|report|analysis|review)|\btrends\b
         |(?:safety|special|statistical) (?:study|research)|research (?:report|and analysis)|statistic(?:s|al summary)
-        |\b(?:between|from|period) (?:\w+ )?(?:19|20)\d\d (?:and|to) (?:\w+ )?(?:19|20)\d\d|[ ](?:19|20)\d\d ?[-–] ?20\d\d$
+        |\b(?:between|from|period) (?:\w+ )?(?:19|20)\d\d (?:and|to) (?:\w+ )?(?:19|20)\d\d
+        |[ ](?:19|20)\d\d ?[-–] ?20\d\d$
         """,
         matches=["Trend Investigation: broken rails", "Signals passed at danger between 2012 and 2015"],
         rejects=["Collision between trains 2012 and 415"],
@@ -55,7 +60,10 @@ _QUOTES_SPEAKER = pattern(
     rejects=["The driver said that he braked"],
 )
 _INVESTIGATION = pattern(
-    r"(?i)(?:investigation|inquiry|accident|incident|final|interim|occurrence)\s+(?:\w+\s+)?report|report\s+(?:no\b|o[nf] |into )",
+    r"""
+    (?i)(?:investigation|inquiry|accident|incident|final|interim|occurrence)\s+(?:\w+\s+)?report
+    |report\s+(?:no\b|o[nf] |into )
+    """,
     matches=["Final Report", "Report No. 4/2019", "Report on a derailment"],
     rejects=["Police report few delays"],
 )
@@ -65,26 +73,27 @@ def other_genre(text: str, *, has_profile: bool) -> str | None:
     """What the text is, if its front shows it to be something else."""
     front, words = text[:_FRONT], len(text.split())
     if words >= _FEWEST_WORDS and len(_ENGLISH.findall(text.lower())) < _LEAST_ENGLISH * words:
-        return "it is not in English"
+        return "it is in a language other than English"
     is_railway, named = len(_RAILWAY.findall(front)), _OTHER_TRANSPORT.search(front, 0, _COVER)
     others = len(_OTHER_VEHICLE.findall(front))
     is_on_land = named and named["mode"].lower() in ("road", "highway", "bus")  # where it may have met a train
     if named and (is_railway < max(_FEWEST_RAILWAY_WORDS, others) or (has_profile and not is_on_land)):
         return f"not a report on a railroad accident, but on another mode of transport ({named['mode'].lower()})"
     if not is_railway or (not has_profile and others > 3 * is_railway):
-        return "not a report on a railroad accident" + (", but on another mode of transport" if others else "")
+        told = "another mode of transport" if others else "no railroad"
+        return f"not a railroad accident report: it tells of {told}"
     cover = [line.strip() for line in front.partition("\f")[0].splitlines() if line.strip()][:_COVER_LINES]
     titles = [line for line in cover if sum(map(str.islower, line.split())) < 10 and not line.endswith(".")]
     for kind, mark in _KINDS.items():
         if any(map(mark.search, titles)):
-            return f"{kind}, and not the report of one investigation"
+            return f"not a railroad accident report, but {kind}"
     return None
 
 
 def lacks_report_parts(text: str, report: Report) -> str | None:
     """Why a text that no profile claims is not taken for a report, once it has been read."""
     if _QUOTES_SPEAKER.search(text) and len(text) < _FRONT:
-        return "a news page, and not the report of one investigation"
+        return "not a railroad accident report, but a news page"
     is_titled = _INVESTIGATION.search(text, 0, 3 * _COVER)
     if not (report.date and (is_titled or report.cause)) and not (is_titled and report.cause):
         return "not a railroad accident report: it lacks the title, the date or the findings of an investigation"

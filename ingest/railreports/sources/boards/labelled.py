@@ -6,7 +6,7 @@ from railreports.document import Document
 from railreports.document.clean import tidy
 from railreports.document.passage import Passage
 from railreports.names.dates import first_date
-from railreports.patterns import fragment, pattern
+from railreports.patterns import pattern
 
 _TABLE, _REACH, _LONGEST_ACCOUNT = 300, 40_000, 2500  # characters
 _EVENT = r"(?:accident|incident|occurrence|event)"
@@ -29,7 +29,11 @@ _FIELD = pattern(
     matches=["Location: Orrin, Ohio", "Date and Time: May 2, 1997; 5:30 p.m.", "Fatalities:\nNone", "Injuries 26"],
     rejects=["Report Date: May 2, 1997", "Location of the derailment"],
 )
-_DATE_LABEL = re.compile(rf"\n[ \d.]*(?:(?i:{_EVENT}) d|D)ate\b[^\n]{{0,30}}?\s*:?\s*\d")
+_DATE_LABEL = pattern(
+    rf"\n[ \d.]*(?:(?i:{_EVENT}) d|D)ate\b[^\n]{{0,30}}?\s*:?\s*\d",
+    matches=["\nDate and time  0840, 5 June 2019"],
+    rejects=["\nThe date was 5 June"],
+)
 _DESCRIPTION = pattern(
     rf"(?im)^(?:(?:a |brief |short )?description(?:{_OF_EVENT})?|{_EVENT} description) ?:",
     matches=["Description: A car was hit", "A description of the\noccurrence:"],
@@ -48,10 +52,12 @@ _HARM = pattern(
     matches=["The driver was shaken"],
     rejects=["Two wagons of the passenger train were damaged"],
 )
-_NEXT_LABEL = re.compile(
-    fragment(rf"""
+_NEXT_LABEL = pattern(
+    rf"""
     \n(?:[A-Z][a-z]+(?: [a-z]+){{0,4}}(?i:{_OF_EVENT})? ?:(?!\d)|(?:Ca(?:us|su)al|Contributing|Systemic) factors?\b)
-""")
+""",
+    matches=["\nPlace of the\noccurrence: Tarn"],
+    rejects=["\nAt about 10:05"],
 )
 _CELLS = r"((?:[ \t]+(?:\d{1,4}|-)){3,8})[ \t]*$"
 _FATAL_ROW = re.compile(rf"(?m)Fatal{_CELLS}")

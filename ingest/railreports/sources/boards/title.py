@@ -34,8 +34,11 @@ _IMPRINT = pattern(
     (?i)^\W*(?:(?:rail(?:way|road)?|local|accident|incident|occurrence|investigation|inquiry|safety|transport|final|interim
         |provisional|summary|report|of|the|and|(?-i:[A-Z]{3,5}))\b\W*)+(?:(?:no|number)\b.*|[\w/:.-]*\d[\w/:.-]*)?$
     |^(?:report|reference|file|case)\b.{0,12}\d|www\.|https?:|@|©|^\[|XX|^ministry|^translation|^final\b.{0,3}\d|^\W*\d{1,3}\W*$
-    |\b(?:adopted|published|issued|released)\b|\binvestigati\w+ (?:unit|body|board|branch|commission|authority|agency|department)
-    |commiss?ion (?:on|for)\b|pursuant to|in accordance with|\bregulations?\b|\bdirective\b|official journal|reporting structure
+    |\b(?:adopted|published|issued|released)\b
+    |\binvestigati\w+ (?:unit|body|board|branch|commission|authority|agency|department)
+    |with a view to|commiss?ion (?:on|for)\b|pursuant to|in accordance with|\bregulations?\b|\bdirective\b
+    |official journal
+    |reporting structure
     """,
     matches=["Rail Occurrence Investigation", "Final report RO-2012-011", "REPORT No. TARN 06/2022"],
     rejects=["Railway accident at Tarn", "Derailment"],
@@ -48,11 +51,17 @@ _EVENT = pattern(
     matches=["Runaway of two wagons"],
     rejects=["Government of Tarnland"],
 )
-_DATE_LEADS = re.compile(rf"(?i)(?:occurr\w+|took place)\s+(?:at \S+ )?on\s+{DATE}")  # and the place follows
+_DATE_LEADS = pattern(
+    rf"(?i)(?:occurr\w+|took place)\s+(?:at \S+ )?on\s+{DATE}",
+    matches=["that occurred on 5 May 2021"],
+    rejects=["Derailment at Tarn on 5 May 2021"],
+)
 _SMALL_WORD = re.compile(r"(?<!^)\b(?:At|Near|In|On|Of|The|And|Between|With|A|An|By)\b")
 _NUMBERED = re.compile(r"(?i)^(?:final )?(?:report|inquiry) [\w/-]*\d: ")
-_NAME_AT_LINE_END = re.compile(
-    r"\b(?!(?:at|near|of|the|and|on|in|to|by|with|between|an?|over|into|from)\n)(\w+)\n(?=([^\Wa-z\d]\w+))"
+_NAME_AT_LINE_END = pattern(
+    r"\b(?!(?:at|near|of|the|and|on|in|to|by|with|between|an?|over|into|from)\n)(\w+)\n(?=([^\Wa-z\d]\w+))",
+    matches=["at Tarn\nOtago"],
+    rejects=["derailment at\nTarn"],
 )
 _COVER_LINES, _TITLE_LINES, _UNDATED_LINES = 30, 7, 3
 

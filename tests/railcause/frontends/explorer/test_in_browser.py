@@ -115,9 +115,9 @@ def test_a_query_is_highlighted_run_and_downloaded(page, site):
     page.get_by_label("SPARQL", exact=True).fill("SELECT (COUNT(*) AS ?n) { ?a a rc:Accident }")
     expect(page.locator("pre .keyword")).to_have_text(["SELECT", "COUNT", "AS", "a"])
     page.get_by_role("button", name="Run query").click()
-    expect(page.locator(".rc-table td")).to_have_text(["33"])
-    assert download(settled(page), "Download results").read_text("utf-8-sig").split() == ["n", "33"]
-    expect(visit(page, page.url).locator(".rc-table td")).to_have_text(["33"])
+    expect(page.locator(".rc-table td")).to_have_text(["35"])
+    assert download(settled(page), "Download results").read_text("utf-8-sig").split() == ["n", "35"]
+    expect(visit(page, page.url).locator(".rc-table td")).to_have_text(["35"])
 
 
 def test_the_editor_keeps_what_was_typed_numbers_lines_and_completes_terms(page, site):

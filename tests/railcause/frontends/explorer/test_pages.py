@@ -43,7 +43,7 @@ VIEWS = [
     ("query", {"as": "chart"}, "Signal not obeyed 10"),
     ("query", {"tab": "editor", "sparql": "SELECT (6 * 7 AS ?answer) {}"}, "answer ↕ 42"),
     ("ontology", {}, "Signal not obeyed 10 accidents"),
-    ("ontology", {"tab": "classes"}, "Accident rc:Accident 33"),
+    ("ontology", {"tab": "classes"}, "Accident rc:Accident 35"),
     ("ontology", {"tab": "properties"}, "rc:causalMode Accident FailureMode"),
     ("ontology", {"tab": "downloads", "content": "all"}, "kB Tidy tables"),
     ("review", {}, "Review"),
@@ -84,7 +84,7 @@ def button(page, label):
 def test_the_app_opens_on_the_overview_of_the_samples():
     text = words(AppTest.from_file(str(APP), default_timeout=120).run())
     assert "retellings" in text
-    assert sum(map(int, re.findall(r"(\d+) accidents? \d+ killed", text))) == 33
+    assert sum(map(int, re.findall(r"(\d+) accidents? \d+ killed", text))) == 35
     assert text.count("not rates") == 1
 
 

@@ -14,7 +14,7 @@ def test_the_header_of_each_board():
         "2009-03-03", "05:15", "Tarnwick", "NB", "derailment", 0, 0, ["Canadian National Railway"],
     )  # fmt: skip
     assert header(read_text(raib_text())) == (
-        "2018-06-04", "14:05", "Tarnwick Junction", None, "derailment", 0, 0, ["Freightliner", "Network Rail"],
+        "2018-06-04", "14:05", "Tarnwick Junction", "ENG", "derailment", 0, 0, ["Freightliner", "Network Rail"],
     )  # fmt: skip
     assert header(read_text(ntsb_text())) == ("1991-04-04", "14:10", "Tarnwick", "OH", "derailment", 0, 4, ["Amtrak"])
 
