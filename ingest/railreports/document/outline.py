@@ -16,7 +16,7 @@ SECTION_NUMBER = r"(?:(?:\d+|[IVX]+|[A-H]\d|[A-H](?=\.\d))(?:\.\d+)*\.?|[A-Za-z]
 
 _NUMBER = re.compile(r"\(?(\d{1,3})(?:[.)]?(?:\s+|$)|[.)](?=[A-Z]))")
 _DECIMAL = re.compile(r"([A-H]?\d\d?(?:\.\d\d?){1,3})\.?\s+(?=[A-Z‘“])")
-_CODE = re.compile(r"(?=[A-Z][A-Za-z]{1,2}[- ]?\d\d ?[-–:] )")  # "CF-01 – "
+_CODE = re.compile(r"(?=[A-Z][A-Za-z]{1,2}[- ]?\d\d? ?[-–:] )")  # "CF-01 – "
 _LETTER = pattern(
     r"""
     \(?([a-z]|[ivx]{2,5}|[A-H](?=[.)] [A-Z][a-z]* [a-z]|[.)] [A-Z][a-z]+ [A-Z]+ ))

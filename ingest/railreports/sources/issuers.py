@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 from railreports.data_files import load_table
@@ -14,6 +15,7 @@ from railreports.sources import GENERAL, Source, declared_sources
 _FRONT, _ACCOUNT = 6000, 40_000  # characters, once white space is collapsed
 _COVER, _IMPRINT = 300, 2500
 _COVER_LINES = 40
+_PROSE_LINE = 65  # characters; the line after one may only carry it on
 _BODY = pattern(
     r"""
     (?i)^(?:published by:? |about the )?(?P<name>
@@ -64,7 +66,8 @@ def identify(text: str, *, with_profiles: bool = True) -> Issuer | None:
 def unknown_issuer(text: str) -> Issuer:
     """From a line of the cover that names a body or a railway."""
     lines = [" ".join(line.split()) for line in text[:_FRONT].splitlines() if line.strip()][:_COVER_LINES]
-    names = (match["name"] for line in lines if (match := _BODY.match(line)) and not _NO_NAME.search(match["name"]))
+    own = (line for before, line in pairwise(["", *lines]) if len(before) < _PROSE_LINE or before.endswith("."))
+    names = (match["name"] for line in own if (match := _BODY.match(line)) and not _NO_NAME.search(match["name"]))
     return Issuer(
         declared_sources()[GENERAL], next((name for name in names if name[0].isupper()), None), country_in(text)
     )

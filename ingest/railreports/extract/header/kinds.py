@@ -27,7 +27,7 @@ def read_kind(document: Document, cause: str, warnings: list[str]) -> Kind | Non
     if kind is None and (heading.has("harm", "accident") or not front.title or document.style.country == "US"):
         whole = Signs(" ".join(sentence for account in front.accounts[:2] for sentence in account))
         kind = _kind(heading, whole, document.style.country)
-    elif kind is None and front.title and not _HARM.search(" ".join(front.summary)):
+    elif kind is None and front.title and front.summary and not _HARM.search(" ".join(front.summary)):
         return "incident" if summary.has("incident") or not summary.has("collision", "derailment", "blast") else None
     if kind == "other collision":  # which sort it was is often told only further on
         return _sort(heading) or _sort(summary) or _sort(Signs(cause)) or kind

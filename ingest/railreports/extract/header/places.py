@@ -43,10 +43,15 @@ _CAPITAL = "[A-ZÀ-ÝĆČĐĽŁŃŇŐŘŚŞȘŠŢȚŤŰŹŻŽĀĒĪŌŪ]"
 _NAME_WORD = rf"(?:St\.|No\.? ?\d+|{_CAPITAL}[\w'’/–-]*)"
 _BRITISH = rf"{_NAME_WORD}(?: (?:(?:and|&|of|upon|on|under|le|in|the|y) ){{0,2}}{_NAME_WORD}){{0,5}}"
 _FEATURE = r"(?: (?:junction|tunnel|viaduct|bridge|depot|sidings?|yard|loop|curve|cutting|line)\b)?"
+# The name ends here, and describes no thing that follows it.
+_ALONE = fragment(r"""
+    (?![\w’'-]| [A-Z]| \d{3}\b| \d\d? ?$
+    | (?!station|level|to |on |in |near |and [A-Z]|at |after|due|follow|from)[a-z])
+""")
 # The surest first.
 _BY_PREPOSITION = (
     pattern(
-        rf"(?:\b(?:at|on|over)|,) (?P<place>{_BRITISH})(?: [a-z-]+){{0,4}} (?i:crossing)",
+        rf"(?:\b(?:at|on|over)|,|(?<=[a-z]) and(?= \w+ Level)) (?P<place>{_BRITISH})(?: [a-z-]+){{0,4}} (?i:crossing)",
         matches=["on Alder Lane footpath crossing, near Tarnwick"],
         rejects=["on a level crossing near Tarnwick"],
     ),
@@ -69,14 +74,24 @@ _BY_PREPOSITION = (
         rejects=["Collision between a train and a car"],
     ),
     pattern(
-        rf"\b(?:on|in|inside|into|over|under|through|of|from) (?:the |a )?(?P<place>{_BRITISH}{_FEATURE})",
+        rf"\b(?:on|in|inside|into|over|under|through) (?:the )?(?P<place>{_BRITISH}{_FEATURE}){_ALONE}",
         matches=["Fire in Tarnwick Tunnel"],
-        rejects=["Fire in a tunnel"],
+        rejects=["Fire in a Tank Wagon", "Fire in Metro driving cab", "Fire on Alder Class 9"],
     ),
     pattern(
-        rf", (?P<place>{_BRITISH}{_FEATURE})(?![\w-]| (?!station|level|to |on |in |near |and [A-Z])[a-z])",
+        rf", (?P<place>{_BRITISH}{_FEATURE}){_ALONE}",
         matches=["Wagon runaway, Tarnwick"],
         rejects=["Runaway, and fire", "Report 4, Unsafe entry"],
+    ),
+    pattern(
+        rf"\b(?:of|from) (?:the )?(?P<place>{_BRITISH}{_FEATURE}){_ALONE}",
+        matches=["Collapse of Tarnwick viaduct"],
+        rejects=["Runaway of a Tank Wagon"],
+    ),
+    pattern(
+        rf"^(?P<place>{_NAME_WORD} (?:Viaduct|Tunnel|Bridge|Junction))\b",
+        matches=["Tarnwick Viaduct Collapse"],
+        rejects=["Viaduct Collapse"],
     ),
 )
 _STATION = pattern(
@@ -103,7 +118,7 @@ _COUNTY_FOLLOWS = re.compile(r" (?:in )?(?:County .*|Co)$")
 _THING_FOLLOWS = pattern(
     r"""
     [ ](?:(?:freight|passenger|empty|grain|coal) )?(?:trains?|trams?(?! ?stop)|services?|locomotives?|wagons?|units?)\b
-    |(?:\u2011| [-–] )[^\d,]{2,30} (?:section|route|line)\b  # the other end of a stretch of line
+    |(?:\u2011| [-–] | to )[^\d,]{2,30} (?i:section|route|line)\b  # the other end of a stretch of line
     """,
     matches=[" freight train", " – Oake section"],
     rejects=[" tram stop"],
@@ -114,6 +129,7 @@ _SOMETHING_ELSE = pattern(
     |\d{3}|^(?:class|bridge|platform) \d
     |^(?:no\b|km\b|track\b|cat(?:egory)?\b|level crossing|(?:mon|tues|wednes|thurs|fri|satur|sun)day)
     |^(?:accident|incident|investigation|location|what )|\b(?:derailment|collision|summary|trains)\b
+    |^(?:level|co|points)$|\b(?:vehicle|locomotive)s?\b
     |^(?:january|february|april|may|june|july|august|september|october|november|december)$
     """,
     matches=["Alder Valley Railway", "Signal TW412", "Bridge 94", "Track No. 2"],

@@ -23,6 +23,7 @@ def open_report(issuer: Issuer, text: str, file: str) -> tuple[Document, Report]
     style = style_of(source, issuer.country or country_in(text), stray_spaces=has_stray_spaces(text))
     document, layout = Document(text, style), layout_of(source)
     head = re.sub(r"[^\S\n\f]+", " ", text[:FRONT])
+    head = re.sub(r"(?<=\d)\s+(st|nd|rd|th)\s+(?=[A-Z]|of )", r"\1 ", head)  # a superscript may get a line of its own
     head = re.sub(r"(?<=\w) -(?=\w)", "-", head) if style.stray_spaces else head
     document.front = find_front(document, head, layout.header, issuer.name or "")
     reference, key = _reference(layout.reference, head)

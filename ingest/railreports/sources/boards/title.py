@@ -33,7 +33,7 @@ _IMPRINT = pattern(
     r"""
     (?i)^\W*(?:(?:rail(?:way|road)?|local|accident|incident|occurrence|investigation|inquiry|safety|transport|final|interim
         |provisional|summary|report|of|the|and|(?-i:[A-Z]{3,5}))\b\W*)+(?:(?:no|number)\b.*|[\w/:.-]*\d[\w/:.-]*)?$
-    |^(?:report|reference|file|case)\b.{0,12}\d|www\.|https?:|@|©|^\[|XX|^ministry|^translation|^final\b.{0,3}\d|^\W*\d{1,3}\W*$
+    |^(?:report|reference|file|case)\b.{0,12}\d|www\.|https?:|@|©|^\[|XX-|^ministry|^translation|^final\b.{0,3}\d|^\W*\d{1,3}\W*$
     |\b(?:adopted|published|issued|released)\b
     |\binvestigati\w+ (?:unit|body|board|branch|commission|authority|agency|department)
     |with a view to|commiss?ion (?:on|for)\b|pursuant to|in accordance with|\bregulations?\b|\bdirective\b
@@ -56,7 +56,7 @@ _DATE_LEADS = pattern(
     matches=["that occurred on 5 May 2021"],
     rejects=["Derailment at Tarn on 5 May 2021"],
 )
-_SMALL_WORD = re.compile(r"(?<!^)\b(?:At|Near|In|On|Of|The|And|Between|With|A|An|By)\b")
+_SMALL_WORD = re.compile(r"(?<!^)\b(?:At|Near|In|On|Of|The|And|Between|With|An?|By)(?= )")
 _NUMBERED = re.compile(r"(?i)^(?:final )?(?:report|inquiry) [\w/-]*\d: ")
 _NAME_AT_LINE_END = pattern(
     r"\b(?!(?:at|near|of|the|and|on|in|to|by|with|between|an?|over|into|from)\n)(\w+)\n(?=([^\Wa-z\d]\w+))",
@@ -113,4 +113,4 @@ def _joined(lines: list[str], source: str) -> str:
 
 
 def _in_sentence_case(line: str) -> str:
-    return _SMALL_WORD.sub(lambda word: word[0].lower(), line.title()) if line.isupper() else line
+    return _SMALL_WORD.sub(lambda word: word[0].lower(), line.title() if line.isupper() else line)

@@ -97,10 +97,10 @@ def test_a_cause_that_the_report_does_not_call_one_is_inferred():
 def test_stray_spaces_are_closed_in_a_finding_and_kept_in_its_quote():
     filler = "The loco -hauled train ran on . " * 10
     report = read_text(
-        f"{COVER}{SUMMARY}{filler}\n\n5. Findin gs\n5.1. It derail ed because a ra il broke .\n5.2. It was cold ."
+        f"{COVER}{SUMMARY}{filler}\n\n5. Findin gs\n5.1. It derail ed because the ra il broke .\n5.2. It was cold ."
     )
-    assert report.findings[0].text == "It derailed because a rail broke."
-    assert report.findings[0].evidence[0].quote == "It derail ed because a ra il broke ."
+    assert report.findings[0].text == "It derailed because the rail broke."
+    assert report.findings[0].evidence[0].quote == "It derail ed because the ra il broke ."
 
 
 def test_a_bare_abstract():
@@ -148,3 +148,19 @@ def test_invented_reports_of_other_bodies(batch):
 def test_real_reports_of_new_zealand_and_poland(corpus, with_profiles, floor):
     found = shares(score_folder(corpus / "any-board", with_profiles=with_profiles))
     assert min(found.values()) >= floor and found["fields given that are right"] >= 0.95, found
+
+
+@pytest.mark.parametrize(
+    ("title", "place"),
+    [
+        ("Car struck at Level Crossing XT240, Tarn,\nCounty Mayo", "Tarn"),
+        ("Runaway of a Road Rail Vehicle, Oake Hill", "Oake Hill"),
+        ("Van Struck By Train At Tarn Level Crossing", "Tarn"),
+        ("Tarn Viaduct Collapse on the Alder to Oake Line", "Tarn Viaduct"),
+        ("Axle failure on Alder Class 201 locomotive", None),
+        ("Passenger injury, Co. Clare", None),
+    ],
+)
+def test_the_place_of_a_title(title, place):
+    report = read_text(f"Final Report\n{title}, 4\nth\nMay 2011\nRailway Accident Investigation Unit\n\nA train.")
+    assert (report.place, report.date) == (place, "2011-05-04")

@@ -46,7 +46,8 @@ def test_a_users_profile_gives_a_source_whose_reports_outlive_it(run, monkeypatc
     assert "broken-rail" in run("query", "recurring-causes", "--param", "source=arb").stdout
     monkeypatch.delenv("RAILCAUSE_PROFILES")
     assert "has no profile arb; its earlier record is kept" in run("rebuild").stderr
-    assert "Atlantis Rail Board, Report 17" in run("show", "arb-17").stdout
+    assert "Derailment at Tarn" in run("show", "arb-17").stdout
+    assert "Atlantis Rail Board" in run("query", "accidents-by-issuer").stdout
     assert "broken-rail" in run("query", "recurring-causes").stdout
 
 
