@@ -14,7 +14,7 @@ from railcause.research.figures.marks import family_colours, frame
 from railcause.sparql.results import Result, table_of
 from railreports.names.countries import country_name
 from railreports.names.states import country_of
-from railreports.sources import source_named
+from railreports.sources import GENERAL, source_named
 
 # The provinces stand above the states.
 _TILES = [row.split() for row in """
@@ -103,7 +103,8 @@ def unmapped(places: Result) -> list[str]:
     lacking: Counter[tuple[str, str]] = Counter()
     rows: list[Any] = places.rows
     for row in rows:
-        lacking[row["source"], row["country"] or ""] += row["accidents"] - row["located"]
+        country = row["country"] or "" if row["source"] != GENERAL else ""
+        lacking[row["source"], country] += row["accidents"] - row["located"]
     parts = [
         f"{count:,} of the {source_named(source).short}" + (f" in {_in(country)}" if country not in ("US", "") else "")
         for (source, country), count in lacking.most_common()

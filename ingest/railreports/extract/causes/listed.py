@@ -10,6 +10,7 @@ from railreports.document.sentences import Sentence
 from railreports.extract.causes.argued.assertion import SentenceReading
 from railreports.extract.causes.factors import in_numbered_order, new_factor
 from railreports.extract.causes.mentions import Mention
+from railreports.extract.causes.support import DOUBTFUL, support_for
 from railreports.extract.findings import leading_finding, placed_findings
 from railreports.extract.findings.levels import HEDGE, IN_ORDER, excludes, named_hedge, weakest, worded_hedge
 from railreports.extract.scene import Scene
@@ -49,11 +50,12 @@ _WORSENS = pattern(
 
 def add_listed_causes(scene: Scene) -> None:
     report, threshold = scene.report, scene.document.style.findings.threshold
-    factors = [
+    found = [
         factor
         for finding, hedge, _ in scene.shared(placed_findings)
-        for factor in _finding_factors(scene.classifier, finding, hedge, threshold)
+        for factor in _finding_factors(scene.classifier, finding, hedge)
     ]
+    factors = _sure_or_supported(scene, found, threshold)
     if (leading := leading_finding(report.findings)) and not any(factor.is_causal for factor in factors):
         role: Role = "primary" if leading.level == "immediate" else "contributing"
         factors.append(new_factor("unclassified", role, "found", leading.evidence))
@@ -70,6 +72,19 @@ def add_listed_causes(scene: Scene) -> None:
             finding.level = "other"
 
 
+def _sure_or_supported(scene: Scene, factors: list[Factor], threshold: float) -> list[Factor]:
+    """A cause under the threshold stays if no other finding gives its mode, and the analysis supports it."""
+    doubtful = [one for one in factors if one.is_causal and (one.confidence or 1) < threshold]
+    kept = [one for one in factors if one not in doubtful]
+    texts = {finding.id: finding.text for finding in scene.report.findings}
+    for factor in sorted(doubtful, key=lambda one: -(one.confidence or 0)):
+        is_new = not any(one.is_causal and one.mode == factor.mode for one in kept)
+        if is_new and (support := support_for(scene, plain_text(texts[factor.finding or ""]), factor.mode)):
+            factor.evidence.append(support)
+            kept.append(factor)
+    return [one for one in factors if one in kept]
+
+
 def _is_no_cause(finding: Finding, has_items: bool) -> bool:
     """Of a finding that tells of no failure: it only leads into its items, or tells what kept the outcome mild."""
     if finding.level == "severity":
@@ -77,7 +92,7 @@ def _is_no_cause(finding: Finding, has_items: bool) -> bool:
     return finding.is_causal and has_items and finding.text.endswith(":")
 
 
-def _finding_factors(classifier: Classifier, finding: Finding, introduced_as: Basis, threshold: float) -> list[Factor]:
+def _finding_factors(classifier: Classifier, finding: Finding, introduced_as: Basis) -> list[Factor]:
     """`introduced_as` is the hedge of the heading or lead-in over the finding."""
     sentences = sentences_of(plain_text(finding.text))
     asserted = _asserted(finding)
@@ -86,7 +101,7 @@ def _finding_factors(classifier: Classifier, finding: Finding, introduced_as: Ba
     factors = []
     kind: Literal["cause", "hazard"] = "hazard" if finding.level in ("risk", "other") else "cause"
     for label in (
-        classifier.labels(" ".join(asserted), _THRESHOLDS.get(finding.level, threshold), kind) if asserted else ()
+        classifier.labels(" ".join(asserted), _THRESHOLDS.get(finding.level, DOUBTFUL), kind) if asserted else ()
     ):
         if label.mode not in ruled_out and _is_credible(label, finding):
             role = _role(label, finding, asserted)
