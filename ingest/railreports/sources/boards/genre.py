@@ -5,7 +5,7 @@ import re
 from railreports.patterns import pattern
 from railreports.records import Report
 
-_COVER, _FRONT = 400, 8000  # characters
+_COVER, _FRONT, _SAMPLE = 400, 8000, 20_000  # characters
 _COVER_LINES = 12
 _ENGLISH = re.compile(r"\b(?:the|of|and|was|were|that|with|from|which|had|not)\b")
 _LEAST_ENGLISH = 0.04  # of the words; English prose has about 0.17
@@ -71,8 +71,9 @@ _INVESTIGATION = pattern(
 
 def other_genre(text: str, *, has_profile: bool) -> str | None:
     """What the text is, if its front shows it to be something else."""
-    front, words = text[:_FRONT], len(text.split())
-    if words >= _FEWEST_WORDS and len(_ENGLISH.findall(text.lower())) < _LEAST_ENGLISH * words:
+    front, sample = text[:_FRONT], text[:_SAMPLE].lower()
+    words = len(sample.split())
+    if words >= _FEWEST_WORDS and len(_ENGLISH.findall(sample)) < _LEAST_ENGLISH * words:
         return "it is in a language other than English"
     is_railway, named = len(_RAILWAY.findall(front)), _OTHER_TRANSPORT.search(front, 0, _COVER)
     others = len(_OTHER_VEHICLE.findall(front))
