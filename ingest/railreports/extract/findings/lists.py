@@ -62,63 +62,89 @@ def is_ranked(listed: list[Listed]) -> bool:
 
 
 def read_list(document: Document, start: int) -> Printing:
-    listed: list[Listed] = []
-    level: Level | None = None  # None where no heading says
-    hedge: Basis = "found"
-    strange, is_headed, has_items = 0, False, False
-    titled_page = document.pages.page_at(start)
-    is_concluding, chapter = False, ""
-    restart, end = 0, len(document.pages.source)
-    apart = document.style.findings.nested == "apart"
+    reader, end = _ListReader(document, start), len(document.pages.source)
     for count, part in enumerate(outline(document, start)):
         if isinstance(part, Title):
-            titled_page = document.pages.page_at(part.start)
-            strange = 0 if part.means else strange + 1
-            # Where any heading may open a list, the conclusions are a printing of their own.
-            is_new = count and (not is_concluding or (listed and not is_ranked(listed)))
-            is_new = is_new and part.means == "list" and not document.style.findings.opens
-            if part.means == "end" or is_new or strange > (_MOST_STRANGE_HEADINGS if apart else 1):
+            if not reader.take_title(part, is_first=not count):
                 end = part.start
                 break
-            is_headed, has_items = part.means == "list", False
-            if is_headed:
-                restart, is_concluding = len(listed), True
-                chapter = document.pages.source[part.start : part.start + 8].partition(" ")[0].rstrip(".")
-            level = part.means if part.means and part.means != "list" else level if level == "other" else None
-            hedge = (
-                named_hedge(document.pages.source[part.start : part.start + 80].partition("\n")[0])
-                if level
-                else "found"
-            )
-        elif _ends_list(document, part, titled_page):
+        elif _ends_list(document, part, reader.titled_page):
             end = part.spans[0][0]
             break
-        elif not apart:
-            listed += _joined(document, part, level or ("other" if is_headed else None))
-        elif (
-            not part.style
-            and not part.children
-            and document.pages.is_wrapped
-            and not _ENDS.search(part.passage(document).text)
-        ):
-            continue  # the labels of a diagram
-        elif not part.children and part.spans and is_lead_in(text := part.passage(document).text):
-            if text.endswith(":"):
-                level, hedge, has_items = named_level(text) or level, named_hedge(text), False
         else:
-            if has_items and not part.style and not part.children and document.pages.is_wrapped and level in CAUSAL:
-                level = None  # the prose after a list is no part of it
-            # Under "5. Findings", paragraph 5.6 is a finding whatever sub-heading stands above it.
-            if part.style == "decimal" and is_concluding and part.mark.rpartition(".")[0] == chapter:
-                is_headed, strange = True, 0
-            has_items = has_items or part.style not in ("", "decimal") or bool(part.children and not part.style)
-            listed += _apart(document, part, level, hedge, None, is_headed=is_headed)
-    # A list that began in the analysis runs on into the conclusions, which begin afresh.
-    if apart:
-        begins_afresh = any(finding.level == "immediate" for finding in listed[restart : restart + 1])
-    else:
-        begins_afresh = any(finding.level in CAUSAL for finding in listed[restart:])
-    return Printing(listed[restart:] if begins_afresh else listed, start, end, is_concluding)
+            reader.take_item(part)
+    return Printing(reader.findings(), start, end, reader.is_concluding)
+
+
+class _ListReader:
+    def __init__(self, document: Document, start: int) -> None:
+        self._document = document
+        self._is_apart = document.style.findings.nested == "apart"
+        self._listed: list[Listed] = []
+        self._level: Level | None = None  # None where no heading says
+        self._hedge: Basis = "found"
+        self._strange = 0  # headings in a row that the profile does not list
+        self._is_headed = False  # the last heading was "Conclusions" or the like
+        self._has_items = False  # since that heading or lead-in
+        self._chapter = ""  # the number of the conclusions
+        self._restart = 0  # where the conclusions begin among the findings
+        self.is_concluding = False
+        self.titled_page = document.pages.page_at(start)
+
+    def take_title(self, title: Title, *, is_first: bool) -> bool:
+        """False if the list ends there."""
+        self.titled_page = self._document.pages.page_at(title.start)
+        self._strange = 0 if title.means else self._strange + 1
+        if title.means == "end" or self._strange > (_MOST_STRANGE_HEADINGS if self._is_apart else 1):
+            return False
+        if title.means == "list" and not is_first and self._gives_way():
+            return False
+        line = self._document.pages.source[title.start : title.start + 80].partition("\n")[0]
+        self._is_headed, self._has_items = title.means == "list", False
+        if title.means == "list":
+            self._restart, self.is_concluding = len(self._listed), True
+            self._chapter = line.partition(" ")[0].rstrip(".")
+        if title.means and title.means != "list":
+            self._level = title.means
+        elif self._level != "other":
+            self._level = None
+        self._hedge = named_hedge(line) if self._level else "found"
+        return True
+
+    def _gives_way(self) -> bool:
+        """Where any heading may open a list, each set of conclusions is a printing of its own."""
+        is_unranked = bool(self._listed) and not is_ranked(self._listed)
+        return not self._document.style.findings.opens and (not self.is_concluding or is_unranked)
+
+    def take_item(self, item: Item) -> None:
+        document = self._document
+        if not self._is_apart:
+            self._listed += _joined(document, item, self._level or ("other" if self._is_headed else None))
+            return
+        text = item.passage(document).text
+        is_prose = not item.style and not item.children and document.pages.is_wrapped
+        if is_prose and not _ENDS.search(text):
+            return  # the labels of a diagram
+        if not item.children and item.spans and is_lead_in(text):
+            if text.endswith(":"):
+                self._level, self._hedge, self._has_items = named_level(text) or self._level, named_hedge(text), False
+            return
+        if is_prose and self._has_items and self._level in CAUSAL:
+            self._level = None  # the prose after a list is no part of it
+        # Under "5. Findings", paragraph 5.6 is a finding whatever sub-heading stands above it.
+        if item.style == "decimal" and self.is_concluding and item.mark.rpartition(".")[0] == self._chapter:
+            self._is_headed, self._strange = True, 0
+        self._has_items |= item.style not in ("", "decimal") or bool(item.children and not item.style)
+        self._listed += _apart(document, item, self._level, self._hedge, None, is_headed=self._is_headed)
+
+    def findings(self) -> list[Listed]:
+        """A list that began in the analysis runs on into the conclusions, which begin afresh."""
+        concluded = self._listed[self._restart :]
+        if self._is_apart:
+            begins_afresh = any(finding.level == "immediate" for finding in concluded[:1])
+        else:
+            begins_afresh = any(finding.level in CAUSAL for finding in concluded)
+        return concluded if begins_afresh else self._listed
 
 
 def _ends_list(document: Document, item: Item, titled_page: int) -> bool:

@@ -7,8 +7,13 @@ from railreports.document import Document
 from railreports.document.outline import Item, Title, outline
 from railreports.document.passage import Passage
 from railreports.document.style import across_lines, compiled
+from railreports.extract.recommendations.chapter import chapter_recommendations
 from railreports.patterns import pattern
 from railreports.records import Recommendation
+
+_Printed = tuple[
+    str | None, Passage, str | None, bool
+]  # its number, words and addressee; whether it is the report's own
 
 _LONGEST = 3000  # characters between a recommendation's start and its number
 _ADDRESSEE = pattern(
@@ -61,15 +66,19 @@ def numbered_recommendations(document: Document) -> tuple[list[Recommendation], 
             if not addressee and (subject := _SUBJECT.search(passage.text)):
                 addressee = re.sub("^The ", "the ", subject["should"] or subject["named"])
             evidence = passage.evidence("recommendation")
-            (own if is_own else reiterated)[number] = Recommendation(passage.text, evidence, [], number, addressee)
+            (own if is_own else reiterated)[number or passage.text] = Recommendation(
+                passage.text, evidence, [], number, addressee
+            )
     return list(own.values()), [one for number, one in reiterated.items() if number not in own]
 
 
-def _number_before(document: Document) -> Iterator[tuple[str, Passage, str | None, bool]]:
-    """A numbered list, after the last sentence that leads into one, or else beside its heading."""
+def _number_before(document: Document) -> Iterator[_Printed]:
+    """A numbered list, after the last sentence that leads into one, or else by its heading."""
     lead_ins = list(compiled(document.style.recommendations.lead_in).finditer(document.pages.source))
     numbered = _list_from(document, lead_ins[-1].end()) if lead_ins else []
-    if not numbered and (start := _first_item(document)):
+    if not document.style.findings.opens and (chapter := chapter_recommendations(document)):
+        return ((number, passage, None, True) for number, passage in chapter)
+    if not numbered and document.style.findings.opens and (start := _first_item(document)):
         numbered = _list_from(document, start)
     return ((item.mark, item.whole(document), None, True) for item in numbered)
 
@@ -100,7 +109,7 @@ def _list_from(document: Document, start: int) -> list[Item]:
     return numbered
 
 
-def _number_after(document: Document) -> Iterator[tuple[str, Passage, str | None, bool]]:
+def _number_after(document: Document) -> Iterator[_Printed]:
     """Each runs from a lead-in, or from the recommendation before it, to its number."""
     profile, source = document.style.recommendations, document.pages.source
     lead_in, earlier = (

@@ -164,3 +164,18 @@ def test_real_reports_of_new_zealand_and_poland(corpus, with_profiles, floor):
 def test_the_place_of_a_title(title, place):
     report = read_text(f"Final Report\n{title}, 4\nth\nMay 2011\nRailway Accident Investigation Unit\n\nA train.")
     assert (report.place, report.date) == (place, "2011-05-04")
+
+
+@pytest.mark.parametrize(
+    ("chapter", "numbers"),
+    [
+        ("1) Tarn Rail shall test its rails.\n2) The council shall light the yard.", ["1", "2"]),
+        ("Recommendation 2011-04\nThe rail was old. Tarn Rail should test its rails.", ["2011-04"]),
+        ("81 Recommendations shall be addressed to the regulator.\n82 Tarn Rail should test its rails.", [None]),
+        ("None is made.\n\nPrevious recommendations\nTarn Rail should test its rails.", []),
+    ],
+)
+def test_recommendations_are_found_by_their_heading(chapter, numbers):
+    report = read_text(f"{COVER}{SUMMARY}Causal factors\n{RAIL}\n\nVI. Safety recommendations\n{chapter}")
+    assert [one.number for one in report.recommendations] == numbers
+    assert all(one.text.startswith(("Tarn Rail", "The council")) for one in report.recommendations)
