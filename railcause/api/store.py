@@ -34,9 +34,9 @@ if TYPE_CHECKING:
     from railcause.research.history import History
     from railcause.research.networks import Coverage
     from railcause.research.questions.answering import Answer
-    from railcause.research.review import ReviewItem
     from railcause.sharing.export.description import Dataset
     from railcause.storage.corrections.editing import Corrections
+    from railcause.storage.corrections.model import ReviewItem
 
 AnyPath = str | os.PathLike[str]
 Progress = Callable[[Outcome, int, int], None]
@@ -111,13 +111,14 @@ class Store:
     def corrections(self) -> "Corrections":
         from railcause.storage.corrections.editing import Corrections
 
-        return Corrections(self._folder.reading, self._writing)
+        return Corrections(self._folder.reading, self._writing, self.review)
 
-    def review(self) -> list["ReviewItem"]:
-        """What needs a human eye: unclassified and suggested causes first."""
+    def review(self, accident_id: str | None = None) -> list["ReviewItem"]:
+        """What needs a human eye, in the store or in one accident: unclassified and suggested causes first."""
         from railcause.research.review import review_items
 
-        return list(review_items(lambda name: self.query(name, limit=None), self.corrections.standings()))
+        params = {"id": accident_id} if accident_id else {}
+        return review_items(lambda name: self._bare(name, params), self.corrections.standings(accident_id))
 
     def search(self, words: str, *, limit: int | None = 1000) -> Hits:
         """The accidents whose text holds every word and "quoted phrase", the best match first."""

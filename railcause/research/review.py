@@ -1,41 +1,52 @@
 """What a researcher should look at first."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 
 from railcause.common.wording import one_line
 from railcause.sparql.results import Cell, Result
-from railcause.storage.corrections.model import Standing
+from railcause.storage.corrections.model import (
+    MISSING,
+    STRAY,
+    SUGGESTED,
+    UNCLASSIFIED,
+    UNFITTED,
+    WARNING,
+    Correction,
+    ReviewItem,
+    Standing,
+)
 from railreports.sources import declared_sources
 
-SUGGESTED = "suggested cause"
+
+def review_items(ask: Callable[[str], Result], standings: list[Standing]) -> list[ReviewItem]:
+    """Those that no user has dismissed. `ask` runs a built-in query."""
+    in_force: dict[str, list[Correction]] = {}
+    for one in standings:
+        if not one.correction.undone and (one.is_stray or not one.problem):
+            in_force.setdefault(one.correction.accident, []).append(one.correction)
+    return [
+        item
+        for item in dict.fromkeys(_all_items(ask, standings))
+        if not any(correction.dismisses(item) for correction in in_force.get(item.accident, ()))
+    ]
 
 
-@dataclass(frozen=True)
-class ReviewItem:
-    accident: str
-    reason: str
-    detail: str
-
-
-def review_items(ask: Callable[[str], Result], standings: list[Standing]) -> Iterator[ReviewItem]:
-    """`ask` runs a built-in query."""
+def _all_items(ask: Callable[[str], Result], standings: list[Standing]) -> Iterator[ReviewItem]:
     for row in _reports_first(ask("unclassified-causes")):
-        yield ReviewItem(str(row["id"]), "unclassified cause", one_line(str(row["quote"])))
+        yield ReviewItem(str(row["id"]), UNCLASSIFIED, one_line(str(row["quote"])))
     for row in ask("suggested-causes").rows:
-        yield ReviewItem(str(row["id"]), SUGGESTED, f"{row['mode']}: {one_line(str(row['quote']))}")
-    warnings = ask("warnings")
-    for row in _reports_first(warnings):
-        yield ReviewItem(str(row["id"]), "warning", str(row["warning"]))
-    warned = " ".join(str(row["warning"]) for row in warnings.rows)
+        yield ReviewItem(str(row["id"]), SUGGESTED, f"{row['mode']}: {one_line(str(row['quote']))}", str(row["mode"]))
+    for row in _reports_first(ask("warnings")):
+        yield ReviewItem(str(row["id"]), WARNING, str(row["warning"]))
+    # One that no longer applies to an accident that is held is among that accident's warnings.
     for standing in standings:
-        correction = standing.correction
-        if standing.problem and not correction.undone and correction.id not in warned:
-            yield ReviewItem(correction.accident, "correction", f"{correction.summary}: {standing.status}")
+        if standing.is_stray and (correction := standing.correction).action != "dismiss":
+            detail = f"{correction.summary}: {correction.subject} is not in the store"
+            yield ReviewItem(correction.accident, STRAY, detail)
     for row in ask("unfitted-findings").rows:
-        yield ReviewItem(str(row["id"]), "finding without a mode", str(row["text"]))
+        yield ReviewItem(str(row["id"]), UNFITTED, str(row["text"]))
     for row in _reports_first(ask("missing-fields")):
-        yield ReviewItem(str(row["id"]), "missing fields", str(row["missing"]))
+        yield ReviewItem(str(row["id"]), MISSING, str(row["missing"]))
 
 
 def _reports_first(result: Result) -> list[dict[str, Cell]]:

@@ -18,6 +18,7 @@ correct = typer.Typer(
     Examples:
       railcause correct reject icc-3192 disputed-aspect --note "The report does not dispute it."
       railcause correct set icc-2499 injured 2
+      railcause correct dismiss other-2012-011 "without a profile"
       railcause correct list
     """,
 )
@@ -25,6 +26,9 @@ correct = typer.Typer(
 FactorArgument = Annotated[str, typer.Argument(metavar="FACTOR", help="The factor's id, such as f2, or its mode.")]
 ModeArgument = Annotated[str, typer.Argument(metavar="MODE", help="A failure mode's id.")]
 FileArgument = Annotated[Path, typer.Argument(metavar="FILE", help="A JSON file of corrections.")]
+ItemArgument = Annotated[
+    str, typer.Argument(metavar="ITEM", help="Its reason in `railcause review`, or some words of its detail.")
+]
 NoteOption = Annotated[str, typer.Option(metavar="TEXT", help="Why.")]
 _ROLE_HELP = "primary, contributing, ruled-out or noted."
 
@@ -87,6 +91,25 @@ def accept(accident: AccidentArgument, mode: ModeArgument, note: NoteOption = ""
     _tell(open_and_announce(store).corrections.accept(accident, mode, note=note))
 
 
+@correct.command()
+def classify(
+    accident: AccidentArgument,
+    item: ItemArgument,
+    mode: ModeArgument,
+    role: Annotated[str | None, typer.Option(help=_ROLE_HELP)] = None,
+    note: NoteOption = "",
+    store: StoreOption = None,
+) -> None:
+    """Give a mode to a finding or an unclassified cause that `railcause review` lists."""
+    _tell(open_and_announce(store).corrections.classify(accident, item, mode, role=role, note=note))
+
+
+@correct.command()
+def dismiss(accident: AccidentArgument, item: ItemArgument, note: NoteOption = "", store: StoreOption = None) -> None:
+    """Take an item off the list of `railcause review`. `undo` brings it back."""
+    _tell(open_and_announce(store).corrections.dismiss(accident, item, note=note))
+
+
 @correct.command("set")
 def set_field(
     accident: AccidentArgument,
@@ -141,12 +164,17 @@ def remove(accident: AccidentArgument, store: StoreOption = None) -> None:
     print(printable(f"Removed {accident}."))
 
 
-def review(store: StoreOption = None) -> None:
+def review(
+    accident: Annotated[str | None, typer.Argument(metavar="[ID]", help="Only this accident's.")] = None,
+    store: StoreOption = None,
+) -> None:
     """List what needs a human eye: unclassified and suggested causes first.
+
+    `railcause correct` can accept, classify or dismiss each item.
 
     \b
     Example:
       railcause review
     """
-    items = open_and_announce(store).review()
+    items = open_and_announce(store).review(accident)
     print_table(["accident", "reason", "detail"], [(item.accident, item.reason, item.detail) for item in items])

@@ -9,7 +9,7 @@ import streamlit as st
 from railcause.api.samples import SAMPLES_NOTICE, open_for_reading
 from railcause.common.errors import RailcauseError
 from railcause.common.wording import capitalised
-from railcause.frontends.explorer import address, asking, sidebar
+from railcause.frontends.explorer import address, asking, reading, sidebar, writing
 from railcause.frontends.explorer.markup import empty, note, notice, show, tag, title
 from railcause.frontends.explorer.pages import (
     accident,
@@ -96,6 +96,10 @@ def _menu(path: str, read_only: bool) -> None:
 
 
 def _page(path: str, filters: dict[str, str], read_only: bool) -> None:
+    with st.container(key="outcomes"):
+        writing.open_page(path)
+        if path != "add" and not read_only:
+            reading.remind()
     store = None if awaits_reports() else open_for_reading()
     if store:
         with st.sidebar:

@@ -14,9 +14,20 @@ from msgspec.structs import replace
 
 from railcause.common.errors import NotFound, RailcauseError, UsageError
 from railcause.common.safe_writing import replacing
+from railcause.common.wording import one_line
 from railcause.storage import sources
 from railcause.storage.corrections import rows
-from railcause.storage.corrections.model import ROLES, Action, Correction, CorrectionsFile, Standing
+from railcause.storage.corrections.model import (
+    ROLES,
+    STRAY,
+    UNCLASSIFIED,
+    UNFITTED,
+    Action,
+    Correction,
+    CorrectionsFile,
+    ReviewItem,
+    Standing,
+)
 from railcause.storage.database import Database
 from railreports.records import Factor, Report
 
@@ -26,9 +37,10 @@ Access = Callable[[], AbstractContextManager[Database]]
 class Corrections:
     """A factor is named by its id ("f2"), or by its mode where the accident has just one factor of that mode."""
 
-    def __init__(self, reading: Access, writing: Access) -> None:
+    def __init__(self, reading: Access, writing: Access, review: Callable[[str], list[ReviewItem]]) -> None:
         self._reading = reading
         self._writing = writing
+        self._review = review
 
     def confirm(self, accident: str, factor: str, *, note: str = "") -> Correction:
         return self._make("confirm", accident, factor, note)
@@ -45,20 +57,39 @@ class Corrections:
         )
 
     def add(self, accident: str, mode: str, quote: str, *, role: str = "contributing", note: str = "") -> Correction:
-        """Add a factor. The quote must stand in the report's text, white space aside."""
+        """Add a factor. The quote must stand in the report's text, white space and case aside."""
         return self._make("add", accident, None, note, mode=mode, quote=quote, role=_role(role))
 
     def accept(self, accident: str, mode: str, *, note: str = "") -> Correction:
         """Add the factor that the reader only suggested."""
-        with self._reading() as database:
-            report = database.report(database.current_id(accident))
-        if report is None:
-            raise NotFound(f"the store holds no accident {accident!r}")
+        report = self._report(accident)
         for suggestion in report.suggestions:
             if suggestion.mode == mode:
                 return self.add(accident, mode, suggestion.evidence[0].quote, role=suggestion.role, note=note)
         listed = ", ".join(suggestion.mode for suggestion in report.suggestions) or "none"
         raise UsageError(f"{mode!r} is not suggested for {report.id}; its suggestions are: {listed}")
+
+    def classify(
+        self, accident: str, item: str | ReviewItem, mode: str, *, role: str | None = None, note: str = ""
+    ) -> Correction:
+        """Give a mode to an unclassified cause or a finding of the review list, named as for `dismiss`."""
+        report = self._report(accident)
+        listed = [one for one in self._review(report.id) if one.reason in (UNCLASSIFIED, UNFITTED)]
+        chosen = _find_item(report.id, listed, item)
+        if chosen.reason == UNCLASSIFIED:
+            for factor in report.factors:
+                if factor.mode == "unclassified" and chosen.detail in (one_line(e.quote) for e in factor.evidence):
+                    return self.reclassify(report.id, factor.id, mode, role=role, note=note)
+        is_immediate = any(one.level == "immediate" and one.text == chosen.detail for one in report.findings)
+        role = role or ("primary" if is_immediate else "contributing")
+        return self.add(report.id, mode, chosen.detail, role=role, note=note)
+
+    def dismiss(self, accident: str, item: str | ReviewItem, *, note: str = "") -> Correction:
+        """Take an item off the review list. Its reason, or any words of its detail that no other has, name it."""
+        if not (listed := self._review(accident)):
+            self._report(accident)
+        chosen = _find_item(accident, listed, item)
+        return self._make("dismiss", accident, None, note, reason=chosen.reason, mode=chosen.mode, quote=chosen.detail)
 
     def set_field(self, accident: str, field: str, value: str | int | None, *, note: str = "") -> Correction:
         """None or an empty value makes the field unknown. Railroads have semicolons between them."""
@@ -100,23 +131,30 @@ class Corrections:
                     taken.add(correction.id)
             return [s for s in rows.standings(database) if s.correction.id in taken]
 
+    def _report(self, accident: str) -> Report:
+        with self._reading() as database:
+            return _held(database, database.current_id(accident))
+
     def _make(self, action: Action, accident: str, factor: str | None, note: str, **details: Any) -> Correction:
         with self._writing() as database:
             accident = database.current_id(accident)
-            if not (report := database.report(accident)):
-                raise NotFound(f"the store holds no accident {accident!r}")
             if factor is not None:
-                target = _find_factor(report, factor)
+                target = _find_factor(_held(database, accident), factor)
                 details = {"mode": target.mode, "quote": target.evidence[0].quote, "role": target.role} | details
                 details["of_finding"] = target.finding is not None
-            as_read, _ = sources.as_read(database, accident)
+            is_stray = details.get("reason") == STRAY and not database.has(accident)
+            if not is_stray:
+                as_read, _ = sources.as_read(database, _held(database, accident).id)
+                details |= {"date": as_read.date, "place": as_read.place}
             correction = Correction(
-                id=uuid.uuid4().hex[:8], accident=accident, action=action, time=_now(), note=note, date=as_read.date,
-                place=as_read.place, **details,
-            )  # fmt: skip
+                id=uuid.uuid4().hex[:8], accident=accident, action=action, time=_now(), note=note, **details
+            )
+            for last in rows.standings(database, accident)[-1:]:
+                if not last.problem and replace(last.correction, id=correction.id, time=correction.time) == correction:
+                    return last.correction  # the same command, given twice
             _save(database, correction)
             for standing in rows.standings(database, accident):
-                if standing.correction.id == correction.id and standing.problem:
+                if standing.correction.id == correction.id and standing.problem and not is_stray:
                     raise UsageError(standing.problem)  # rolls the transaction back
         return correction
 
@@ -138,6 +176,30 @@ def _save(database: Database, correction: Correction) -> None:
         raise UsageError("the correction holds bytes that are not UTF-8 text") from error
     if database.has(correction.accident):
         sources.settle(database, correction.accident)
+
+
+def _held(database: Database, accident: str) -> Report:
+    if not (report := database.report(accident)):
+        raise NotFound(f"the store holds no accident {accident!r}")
+    return report
+
+
+def _find_item(accident: str, listed: list[ReviewItem], name: str | ReviewItem) -> ReviewItem:
+    if isinstance(name, ReviewItem):
+        if name not in listed:
+            raise UsageError(f"that {name.reason} of {accident} is no longer on the review list")
+        return name
+    words = one_line(name).casefold()
+    lines = {item: one_line(f"{item.reason}: {item.detail}") for item in listed}
+    matches = (
+        [item for item in listed if words in (one_line(item.detail).casefold(), item.mode)]
+        or [item for item in listed if item.reason.startswith(words)]
+        or [item for item in listed if words in lines[item].casefold()]
+    )
+    if not words or len(matches) != 1:
+        choice = "; ".join(f"“{lines[item]}”" for item in matches or listed) or "none"
+        raise UsageError(f"{name!r} does not name one item to review in {accident}; there is {choice}")
+    return matches[0]
 
 
 def _find_factor(report: Report, name: str) -> Factor:

@@ -2,17 +2,22 @@
 
 import re
 from collections.abc import Callable
-from datetime import date
+from datetime import date, timedelta
 from typing import get_args
 
 from railreports.records import Kind, Railroad
 
+_FIRST_YEAR = 1800
+
 
 def _date(text: str) -> str:
     try:
-        return date.fromisoformat(text).isoformat()
+        day = date.fromisoformat(text)
     except ValueError:
         raise ValueError("a date such as 1948-03-07") from None
+    if day.year < _FIRST_YEAR or day > date.today() + timedelta(days=1):  # it is already tomorrow somewhere
+        raise ValueError(f"between the year {_FIRST_YEAR} and today")
+    return day.isoformat()
 
 
 def _time(text: str) -> str:

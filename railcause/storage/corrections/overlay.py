@@ -5,7 +5,7 @@ import re
 from railcause.common.wording import one_line
 from railcause.graph.vocabulary import failure_modes
 from railcause.storage.corrections.fields import field_value
-from railcause.storage.corrections.model import Correction
+from railcause.storage.corrections.model import STRAY, SUGGESTED, WARNING, Correction
 from railreports.models.taxonomy import lay_to_sole_railroad
 from railreports.names.states import country_of
 from railreports.records import Amendment, Evidence, Factor, Report
@@ -18,7 +18,7 @@ class _DoesNotApply(Exception):
 def overlay(report: Report, text: str, corrections: list[Correction]) -> dict[str, str]:
     """Change the report in place, oldest correction first. Returns, by id, why any could not be applied."""
     as_read, problems = (report.date, report.place), {}
-    for correction in corrections:
+    for correction in (one for one in corrections if one.reason != STRAY):  # that was about the accident's absence
         try:
             _check_accident(correction, *as_read)
             factor = _apply(report, text, correction)
@@ -50,6 +50,9 @@ def _apply(report: Report, text: str, correction: Correction) -> Factor | None:
     if correction.action == "set":
         _set(report, correction)
         return None
+    if correction.action == "dismiss":
+        _dismiss(report, correction)
+        return None
     if correction.action == "add":
         return _add(report, text, correction)
     _restore_suggested(report, correction)
@@ -77,6 +80,14 @@ def _set(report: Report, correction: Correction) -> None:
         is_renamed = had_one_railroad and len(names) == 1
         for factor in (factor for factor in report.factors if factor.railroads):
             factor.railroads = list(names) if is_renamed else [name for name in factor.railroads if name in names]
+
+
+def _dismiss(report: Report, correction: Correction) -> None:
+    """Other items are facts of the record, and only leave the review list. That one is gone already is no fault."""
+    if correction.reason == SUGGESTED:
+        report.suggestions = [one for one in report.suggestions if one.mode != correction.mode]
+    elif correction.reason == WARNING:
+        report.warnings = [warning for warning in report.warnings if warning != correction.quote]
 
 
 def _overrule(report: Report, factor: Factor, correction: Correction) -> None:
@@ -126,20 +137,31 @@ def _targets(report: Report, correction: Correction) -> list[Factor]:
 
 
 def _add(report: Report, text: str, correction: Correction) -> Factor:
-    words = (correction.quote or "").split()
-    pattern = re.compile(r"\s+".join(map(re.escape, words)))
-    # A finding's words often stand in the summary too; the finding is the one meant.
-    in_findings = (pattern.search(text, quote.start, quote.end) for one in report.findings for quote in one.evidence)
-    if not words or not (found := next(filter(None, in_findings), None) or pattern.search(text)):
-        raise _DoesNotApply("the quote is not in the report's text; copy it exactly as it stands there")
-    page = text.count("\f", 0, found.start()) + 1 if "\f" in text else None
-    evidence = [Evidence(found[0], *found.span(), page=page)]
+    evidence = _quoted(report, text, one_line(correction.quote or ""))
     mode, broader = _mode(correction.mode)
     factor = Factor(f"c{correction.id}", mode, broader, correction.role or "contributing", "corrected", evidence)
-    factor.method, factor.finding = "user", _finding_at(report, found.start())
+    factor.method, factor.finding = "user", _finding_at(report, evidence[0].start)
     lay_to_sole_railroad(factor, report)
     report.factors.append(factor)
     return factor
+
+
+def _quoted(report: Report, text: str, quote: str) -> list[Evidence]:
+    """The words as given; failing that, without regard to case or to the marks that a page puts around a quote."""
+    for words, flags in ((quote, re.NOFLAG), (quote.strip('“”" '), re.IGNORECASE)):
+        if not words:
+            break
+        pattern = re.compile(r"\s+".join(map(re.escape, words.split())), flags)
+        # A finding is shown tidied, and may run over a page's end. Of two alike, one without a mode is the one meant.
+        if whole := [one for one in report.findings if pattern.fullmatch(one.text.strip())]:
+            taken = {factor.finding for factor in report.factors}
+            return list(min(whole, key=lambda one: (not one.is_causal, one.id in taken)).evidence)
+        # A finding's words often stand in the summary too; the finding is the one meant.
+        in_findings = (pattern.search(text, part.start, part.end) for one in report.findings for part in one.evidence)
+        if found := next(filter(None, in_findings), None) or pattern.search(text):
+            page = text.count("\f", 0, found.start()) + 1 if "\f" in text else None
+            return [Evidence(found[0], *found.span(), page=page)]
+    raise _DoesNotApply("the quote is not in the report's text; copy it exactly as it stands there")
 
 
 def _finding_at(report: Report, position: int) -> str | None:

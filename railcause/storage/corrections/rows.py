@@ -2,7 +2,7 @@
 
 import msgspec
 
-from railcause.storage.corrections.model import Correction, Standing
+from railcause.storage.corrections.model import ABSENT, Correction, Standing
 from railcause.storage.corrections.overlay import overlay
 from railcause.storage.database import Database, encode
 from railreports.records import Report
@@ -28,10 +28,9 @@ def move(database: Database, former_id: str, accident_id: str) -> None:
 def standings(database: Database, accident_id: str | None = None) -> list[Standing]:
     """Oldest first."""
     rows = database.execute(
-        f"""SELECT correction, accident, CASE WHEN accident IN (SELECT id FROM accidents) THEN problem
-                                              ELSE 'the accident is not in the store' END
+        f"""SELECT correction, accident, CASE WHEN accident IN (SELECT id FROM accidents) THEN problem ELSE :absent END
             FROM corrections {"WHERE accident = :id" if accident_id else ""} ORDER BY time, sequence""",
-        {"id": accident_id},
+        {"id": accident_id, "absent": ABSENT},
     )
     return [
         Standing(msgspec.structs.replace(_decode(row), accident=accident), problem) for row, accident, problem in rows

@@ -1,21 +1,24 @@
 """Add reports: upload files, and see what became of each."""
 
+from functools import partial
+
 import streamlit as st
 
-from railcause.api.samples import store_path
+from railcause.api.samples import open_for_reading, store_path
 from railcause.api.store import Store
-from railcause.api.uploads import add_uploads
+from railcause.common.errors import UsageError
 from railcause.common.wording import capitalised
-from railcause.frontends.explorer import address
+from railcause.frontends.explorer import address, reading, writing
 from railcause.frontends.explorer.html_tables import table
 from railcause.frontends.explorer.links import accident_link, cause_link
 from railcause.frontends.explorer.markup import Html, empty, join, note, notice, show, tag, title
 from railcause.frontends.explorer.navigation import paged
 from railcause.frontends.explorer.view import View
+from railcause.frontends.explorer.writing import Told
 from railcause.presentation.labels import counted
-from railcause.storage.outcomes import Outcome, more_changes, tally
+from railcause.storage.outcomes import Outcome, more_changes
 
-_OUTCOMES, _ROUND = "upload-outcomes", "upload-round"
+_FORM = "upload"
 _MOST_LISTED = 5
 
 
@@ -27,31 +30,41 @@ def render(store: Store | None, read_only: bool) -> None:
     title("Add reports", "Reports as text, PDF, DOCX or web pages, FRA tables, or zip archives of them.")
     if not store or store.is_samples:
         note(f"The first report that can be read starts your own store in {store_path()}. The samples stay out of it.")
-    round_number = st.session_state.setdefault(_ROUND, 0)  # a new key empties the uploader
-    if files := st.file_uploader("Files", accept_multiple_files=True, key=f"upload-{round_number}"):
-        if st.button("Read these files", type="primary"):
-            st.session_state[_OUTCOMES] = _read([(file.name, file.getvalue()) for file in files])
-            st.session_state[_ROUND] += 1
-            st.rerun()
-    elif outcomes := st.session_state.get(_OUTCOMES):
-        _report(View(store, {}, read_only) if store else None, outcomes)
+    read = reading.last_read()
+    if read and read.is_running:
+        _progress(read)
+        note("The read goes on if you leave this page, and its outcome waits for you here.")
+        return
+    chosen = writing.key(_FORM, "files")
+    if st.file_uploader("Files", accept_multiple_files=True, key=chosen):
+        writing.button("Read these files", _FORM, partial(_start, chosen), primary=True)
+    writing.tell(_FORM)
+    if read:
+        # The read may have made the store since this page began.
+        _report(View(open_for_reading(), {}, read_only) if any(o.accidents for o in read.outcomes) else None, read)
+        read.is_seen = True
 
 
-def _read(files: list[tuple[str, bytes]]) -> list[Outcome]:
-    bar = st.progress(0.0, "Reading…")
-
-    def advance(_: Outcome, done: int, total: int) -> None:
-        bar.progress(done / total, f"Read {done} of {total}" if done < total else "Updating the graph…")
-
-    return add_uploads(store_path(), files, advance)
+def _start(chosen: str) -> Told:
+    if not (files := st.session_state.get(chosen)):
+        raise UsageError("choose the files first")
+    reading.start([(file.name, file.getvalue()) for file in files])
+    return Told("")  # the read tells its own outcome
 
 
-def _report(view: View | None, outcomes: list[Outcome]) -> None:
-    onward = address.link(address.url(""), "See the overview") if any(o.accidents for o in outcomes) else None
-    notice(f"{counted(len(outcomes), 'file')}: {tally(outcomes)}. ", onward)
-    shown, pager = paged(sorted(outcomes, key=lambda outcome: outcome.status != "refused"))
-    rows = ((outcome.file, capitalised(outcome.status), _details(view, outcome)) for outcome in shown)
-    show(table(("File", "Outcome", "What was read, or why not"), rows), pager)
+@st.fragment(run_every=0.5)
+def _progress(read: reading.Read) -> None:
+    if not read.is_running:
+        st.rerun()
+    st.progress(read.done / read.total, read.progress)
+
+
+def _report(view: View | None, read: reading.Read) -> None:
+    notice(f"{read.summary} ", address.link(address.url(""), "See the overview") if view else None)
+    if read.outcomes:
+        shown, pager = paged(sorted(read.outcomes, key=lambda outcome: outcome.status != "refused"))
+        rows = ((outcome.file, capitalised(outcome.status), _details(view, outcome)) for outcome in shown)
+        show(table(("File", "Outcome", "What was read, or why not"), rows), pager)
 
 
 def _details(view: View | None, outcome: Outcome) -> Html:

@@ -47,6 +47,13 @@ if (!window.railcauseReady) {
     else document.querySelector("[data-testid=stMain]").scrollTo(0, 0);
   });
 
+  // By the second click of a double click, a write may be done and something else may lie under the pointer.
+  let wrote = false;
+  addEventListener("click", (event) => {
+    if (event.detail < 2) wrote = Boolean(event.target.closest("[class*=st-key-write-] button"));
+    else if (wrote) event.preventDefault(), event.stopImmediatePropagation();
+  }, true);
+
   const drawing = () => document.querySelector(".st-key-network [data-testid=stGraphVizChart] svg");
   // A factor of 0 shows the whole network again.
   const zoom = (factor) => {

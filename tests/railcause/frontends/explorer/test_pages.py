@@ -171,7 +171,8 @@ def own(tmp_path, monkeypatch):
 def test_a_refused_correction_says_why(own):
     page = draw("accident", {"id": "icc-8101", "tab": "correct"})
     page.radio[0].set_value("Fix a field").run()
-    page.text_input(key="value-icc-8101-date").set_value("Tuesday")
+    page.main.selectbox[0].set_value("date").run()
+    page.main.text_input[-2].set_value("Tuesday")
     assert "Nothing was changed: date must be a date" in words(button(page, "Save correction").click().run())
     assert own.corrections.standings() == []
 
@@ -188,7 +189,7 @@ def test_a_correction_is_saved_with_its_note(own, action, quote, expected):
     page = draw("accident", {"id": "icc-8101", "tab": "correct"})
     page.radio[0].set_value(action).run()
     if quote:
-        page.main.selectbox[0].set_value("impairment")
+        page.main.selectbox[0].set_value("impairment").run()
         page.text_area[0].set_value(quote)
     page.main.text_input[-1].set_value("I checked")
     assert "Saved: " in words(button(page, "Save correction").click().run())

@@ -55,6 +55,11 @@ def test_an_added_factor_points_at_its_quote(held):
     assert counted(held)["inadequate-lookout"] == 1
 
 
+def test_the_same_correction_given_twice_is_stored_once(held):
+    assert held.corrections.add(ID, "impairment", "“On time”") == held.corrections.add(ID, "impairment", "“On time”")
+    assert [factor.evidence[0].quote for factor in held.accident(ID).factors if factor.method == "user"] == ["on time"]
+
+
 def test_fixed_fields_reach_the_counts(held):
     for field, value in {"injured": 9, "state": "Indiana", "railroads": "N.Y.C.; Wabash", "weather": None}.items():
         held.corrections.set_field(ID, field, value)
@@ -83,6 +88,10 @@ def test_undoing_each_restores_the_record(held):
         (lambda desk: desk.add(ID, "tampering", "on time", role="main"), UsageError, "role must be"),
         (lambda desk: desk.reject(ID, "f9"), UsageError, "does not name one factor"),
         (lambda desk: desk.set_field(ID, "date", "1951-02-30"), UsageError, "date must be"),
+        (lambda desk: desk.set_field(ID, "date", "0200-01-01"), UsageError, "between the year 1800 and today"),
+        (lambda desk: desk.set_field(ID, "date", "2900-01-01"), UsageError, "between the year 1800 and today"),
+        (lambda desk: desk.dismiss(ID, "warning"), UsageError, "does not name one item"),
+        (lambda desk: desk.dismiss("icc-1", "warning"), NotFound, "no accident"),
         (lambda desk: desk.set_field(ID, "id", "x"), UsageError, "no field"),
         (lambda desk: desk.reject("icc-1", "f1"), NotFound, "no accident"),
         (lambda desk: desk.undo("abc"), NotFound, "no correction"),
