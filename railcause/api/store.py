@@ -117,8 +117,11 @@ class Store:
         """What needs a human eye, in the store or in one accident: unclassified and suggested causes first."""
         from railcause.research.review import review_items
 
+        standings = self.corrections.standings(accident_id)
+        if accident_id and not standings:
+            self.accident(accident_id)  # an unknown id is refused
         params = {"id": accident_id} if accident_id else {}
-        return review_items(lambda name: self._bare(name, params), self.corrections.standings(accident_id))
+        return review_items(lambda name: self._bare(name, params), standings)
 
     def search(self, words: str, *, limit: int | None = 1000) -> Hits:
         """The accidents whose text holds every word and "quoted phrase", the best match first."""

@@ -3,7 +3,7 @@
 import hashlib
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from typing import Generic, TypeVar, cast
+from typing import Generic, TypeVar
 
 import streamlit as st
 
@@ -19,6 +19,7 @@ Item = TypeVar("Item")
 class Row(Generic[Item]):
     place: int
     item: Item
+    words: Html
 
     @property
     def form(self) -> str:
@@ -26,7 +27,7 @@ class Row(Generic[Item]):
 
     def button(self, label: str, change: Callable[[], Told], *, disabled: bool = False) -> None:
         def settle() -> Told:
-            return replace(change(), row=(self.place, self.item))
+            return replace(change(), row=self)
 
         writing.button(label, self.form, settle, disabled=disabled)
 
@@ -35,17 +36,18 @@ def show_rows(
     items: Sequence[Item], words: Callable[[Item], Html], controls: Callable[[Row[Item]], None] | None
 ) -> None:
     outcomes = writing.outcomes()
-    settled = {told.row[1]: told.row[0] for told in outcomes.values() if told.row}
+    settled: dict[Item, Row[Item]] = {told.row.item: told.row for told in outcomes.values() if told.row}
     listed = [item for item in items if item not in settled]
-    for item, place in sorted(settled.items(), key=lambda pair: pair[1]):
-        listed.insert(place, cast(Item, item))
+    for row in sorted(settled.values(), key=lambda row: row.place):
+        listed.insert(row.place, row.item)
     shown, pager = paged(list(enumerate(listed)), 20)
-    for row in (Row(*pair) for pair in shown):
+    for place, item in shown:
+        row = settled.get(item) or Row(place, item, words(item))
         told = outcomes.get(row.form)
         with st.container(border=True, key=f"row-{row.form}"):
-            show(words(row.item))
+            show(row.words)
             with st.container(horizontal=True, vertical_alignment="center"):
-                if controls and not (told and told.row):
+                if controls and item not in settled:
                     controls(row)
                 writing.tell(row.form)
                 if told and told.undo:  # at the far end from the button that was just clicked

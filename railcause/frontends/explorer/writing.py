@@ -9,6 +9,7 @@ from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import partial
+from typing import Any
 
 import streamlit as st
 
@@ -24,7 +25,7 @@ _JOURNAL = "journal"
 class Told:
     words: str
     undo: Callable[[], "Told"] | None = None
-    row: tuple[int, object] | None = None  # the place and the item of the list's row that it has settled
+    row: Any = None  # the row of a list that it has settled
     is_refusal: bool = False
     is_seen: bool = False
 

@@ -86,9 +86,7 @@ class Corrections:
 
     def dismiss(self, accident: str, item: str | ReviewItem, *, note: str = "") -> Correction:
         """Take an item off the review list. Its reason, or any words of its detail that no other has, name it."""
-        if not (listed := self._review(accident)):
-            self._report(accident)
-        chosen = _find_item(accident, listed, item)
+        chosen = _find_item(accident, self._review(accident), item)
         return self._make("dismiss", accident, None, note, reason=chosen.reason, mode=chosen.mode, quote=chosen.detail)
 
     def set_field(self, accident: str, field: str, value: str | int | None, *, note: str = "") -> Correction:

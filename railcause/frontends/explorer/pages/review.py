@@ -59,13 +59,9 @@ def _words(view: View, item: ReviewItem) -> Html:
     report = view.find_report(item.accident)
     state = {"tab": "correct"} if view.can_correct and not item.mode else {}
     accident = tag("p", correcting.name_accident(view, item.accident, item.accident, **state))
-    if item.mode:
-        same = [one for one in report.suggestions if one.mode == item.mode] if report else []
-        heading = join(
-            tag("b", label("mode", item.mode)), *(label("role", one.role) for one in same[:1]), between=" · "
-        )
-        passages = [quote_link(report, quote) for one in same for quote in one.evidence] if report else []
-        return join(accident, tag("p", heading), *(passages or [quoted(report, item.detail.partition(": ")[2])]))
+    if report and (one := next((one for one in report.suggestions if one.mode == item.mode), None)):
+        heading = tag("p", join(tag("b", label("mode", one.mode)), label("role", one.role), between=" · "))
+        return join(accident, heading, *(quote_link(report, quote) for quote in one.evidence))
     reason = tag("b", capitalised(item.reason))
     if item.reason in (UNCLASSIFIED, UNFITTED):
         return join(accident, tag("p", reason), quoted(report, item.detail))

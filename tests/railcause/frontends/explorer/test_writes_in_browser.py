@@ -39,9 +39,10 @@ def choose(within, box, option):
 def test_each_correction_is_made_once_and_told(page, store, tmp_path):
     cause, discussion = "a broken rail, and by excessive speed on a curve", "The flagman was asleep."
     store.ingest(
-        ("a.txt", report_text(cause=cause, discussion=discussion).encode()),
-        ("b.txt", report_text(number=8102, date="May 1, 1930", place="Elderby", discussion=discussion).encode()),
-        ("c.txt", tsb_text(causes="1. A rail broke under the train.\n2. it was a Tuesday in Lent.").encode()),
+        ("a.txt", report_text(cause=cause).encode()),
+        ("b.txt", report_text(number=8103, date="June 2, 1931", place="Ostwick", discussion=discussion).encode()),
+        ("c.txt", report_text(number=8102, date="May 1, 1930", place="Elderby", discussion=discussion).encode()),
+        ("d.txt", tsb_text(causes="1. A rail broke under the train.\n2. it was a Tuesday in Lent.").encode()),
     )
     save = page.get_by_role("button", name="Save correction")
     with explorer(tmp_path, "--store", store.path) as site:
