@@ -96,8 +96,8 @@ def _menu(path: str, read_only: bool) -> None:
 
 
 def _page(path: str, filters: dict[str, str], read_only: bool) -> None:
-    with st.container(key="outcomes"):
-        writing.open_page(path)
+    writing.open_page(path)
+    with st.container():
         if path != "add" and not read_only:
             reading.remind()
     store = None if awaits_reports() else open_for_reading()

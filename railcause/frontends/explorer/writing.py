@@ -26,7 +26,6 @@ class Told:
     words: str
     undo: Callable[[], "Told"] | None = None
     row: Any = None  # the row of a list that it has settled
-    is_refusal: bool = False
     is_seen: bool = False
 
 
@@ -83,7 +82,7 @@ def _write_once(journal: _Journal, form: str, writes_before: int, change: Callab
             journal.told[form] = change()
         except RailcauseError as error:
             earlier = journal.told.get(form) or Told("")
-            journal.told[form] = Told(f"Nothing was changed: {error}.", earlier.undo, earlier.row, is_refusal=True)
+            journal.told[form] = Told(f"Nothing was changed: {error}.", earlier.undo, earlier.row)
         else:
             journal.writes[form] += 1
 
