@@ -119,10 +119,13 @@ class Store:
 
         return list(review_items(lambda name: self.query(name, limit=None), self.corrections.standings()))
 
-    def search(self, words: str, *, limit: int | None = 1000) -> Hits:
-        """The accidents whose text holds every word and "quoted phrase", the best match first."""
+    def search(self, words: str, params: Params | None = None, *, limit: int | None = 1000) -> Hits:
+        """The accidents that the filters leave and whose text holds every word and "quoted phrase", the best first."""
+        from railcause.research.counting import checked, ids_under
+
+        among = ids_under(self._bare, chosen) if (chosen := checked("search", params)) else None
         with self._folder.reading() as snapshot:
-            return search(snapshot, words, limit)
+            return search(snapshot, words, limit, among)
 
     def ids(self) -> list[str]:
         with self._folder.reading() as snapshot:
@@ -204,9 +207,10 @@ class Store:
     def figure(self, name: str, params: Params | None = None, *, within: Collection[str] = ()) -> "Figure":
         """A chart of "compare", "trend", "history", "map", "why-because" or a query of the library."""
         from railcause.research.figures.by_name import drawing_named
-        from railcause.research.figures.captions import captioned
+        from railcause.research.figures.captions import captioned, figure_command
 
-        return captioned(self, drawing_named(self, name, params or {}, within), params or {})
+        params = params or {}
+        return captioned(self, drawing_named(self, name, params, within), params, figure_command(name, params, within))
 
     def state(self) -> str:
         """For a citation: how much the store holds, and a name that differs after every change."""

@@ -6,7 +6,7 @@ from functools import cache, partial
 from operator import itemgetter
 
 from railcause.common.wording import capitalised
-from railcause.graph.vocabulary import concepts, failure_modes
+from railcause.graph.vocabulary import concepts, failure_modes, modes_under
 from railreports.data_files import load_table
 from railreports.names.countries import country_code, country_name, nations
 from railreports.names.railroads import canonical_railroad
@@ -30,6 +30,7 @@ _HEADINGS = {
     "rest_percent": "% of the rest", "p": "p", "of_family": "Of that family",
     "from": "From year", "to": "To year", "distance_m": "Metres past", "example": "Example",
     "first": "First year", "last": "Last year",
+    "killed_unknown": "Deaths unknown", "injured_unknown": "Injuries unknown",
     **{source.id: capitalised(source.short) for source in declared_sources().values()},
 }  # fmt: skip
 _FILTER_NAMES = {"from": "From", "to": "To", "id": "Accidents", "track": "Type of track", "kind": "Kind"}
@@ -62,12 +63,30 @@ def label(column: str, value: object) -> str:
     return known[text].label if text in known else text
 
 
+def exact_label(mode: str) -> str:
+    """For a count that leaves out the modes under this one."""
+    return label("mode", mode) + " (unspecified)" * (len(modes_under(mode)) > 1)
+
+
+def counts_exactly(row: Mapping[str, object], column: str) -> bool:
+    """Whether the row counts accidents of this column's mode alone. A comparison tells that by its label."""
+    if "verdict" in row:
+        return row["label"] != label(column, row[column])
+    return "accidents" in row and "label" in row and column == "mode"
+
+
 def heading(column: str) -> str:
     return _HEADINGS.get(column) or capitalised(column.replace("_", " "))
 
 
 def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def unknown_in(row: Mapping[str, object], toll: str) -> str:
+    """What a sum of deaths or injuries lacks, in brackets to follow it."""
+    unknown = row.get(f"{toll}_unknown")
+    return f" (unknown in {counted(unknown, 'accident')})" if isinstance(unknown, int) and unknown else ""
 
 
 def links_in_words(accidents: int, stated: int, hedged: int) -> str:

@@ -6,8 +6,7 @@ from typing import Any
 
 from railcause.common.errors import UsageError
 from railcause.common.wording import capitalised
-from railcause.graph.vocabulary import failure_modes, modes_under
-from railcause.presentation.labels import counted, filters_in_words
+from railcause.presentation.labels import counted, exact_label, filters_in_words, label
 from railcause.research import statistics
 from railcause.research.counting import Chosen, by_source, checked, without
 from railcause.research.statistics import LEVEL, Share
@@ -18,6 +17,7 @@ from railcause.sparql.results import Result, table_of
 from railreports.sources import source_named
 
 MORE, LESS, ALIKE, TOO_FEW = "more common", "less common", "no clear difference", "too few to tell"
+BOTH_SIDES = "Both sides:"
 _VERDICTS = (MORE, LESS, ALIKE, TOO_FEW, NOT_RECORDED)
 _COLUMNS = [
     "source", "mode", "label", "accidents", "of", "percent", "rest_accidents", "rest_of", "rest_percent", "ratio",
@@ -71,7 +71,7 @@ def compare(ask: Ask, params: Params | None, within: Collection[str]) -> Result:
     result.sparql = find_query("causes-by-source").bind(chosen)
     result.summaries = sentences
     both = filters_in_words(without(whole, *FACTOR_FILTERS))
-    result.notes = [*notes, *([f"Both sides: {'; '.join(both)}."] if both else [])]
+    result.notes = [*notes, *([f"{BOTH_SIDES} {'; '.join(both)}."] if both else [])]
     result.notes += [] if rows else why_empty(chosen, ask)
     return result
 
@@ -93,9 +93,8 @@ def _rows(source: str, shares: dict[str, tuple[Share, Share]], *, with_narrower:
     }
     adjusted, rows = dict(zip(tested, statistics.adjusted(list(tested.values())), strict=True)), []
     for mode, (own, rest) in shares.items():
-        is_remainder = not with_narrower and len(modes_under(mode)) > 1
         row: dict[str, Any] = {"source": source, "mode": mode}
-        row["label"] = failure_modes()[mode].label + " (unspecified)" * is_remainder
+        row["label"] = label("mode", mode) if with_narrower else exact_label(mode)
         rows.append(row)
         if not own.cases + rest.cases and mode in source_named(source).cannot_express:
             row["verdict"] = NOT_RECORDED

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from railcause.common.errors import UsageError
-from railcause.sparql.filters import FILTERS
+from railcause.sparql.filters import FACTOR_FILTERS, FILTERS
 from railcause.sparql.hints import Ask
 from railcause.sparql.library import Params
 
@@ -22,6 +22,12 @@ def checked(what: str, params: Params | None) -> Chosen:
 
 def without(chosen: Mapping[str, list[str]], *names: str) -> Chosen:
     return {name: texts for name, texts in chosen.items() if name not in names}
+
+
+def ids_under(ask: Ask, chosen: Chosen) -> set[str]:
+    """Under a filter of causes, only the accidents that have such a cause."""
+    query = "caused-accidents" if chosen.keys() & FACTOR_FILTERS else "accidents"
+    return {str(row["id"]) for row in ask(query, chosen, None).rows}
 
 
 def by_source_and_year(ask: Ask, chosen: Chosen) -> dict[tuple[str, int | None], int]:

@@ -29,7 +29,7 @@ def trend(ask: Ask, params: Params | None) -> Result:
     cases, totals = by_source_and_year(ask, chosen), by_source_and_year(ask, without(chosen, "mode"))
     held = held_years(ask("years-held", {}, None), chosen)
     rows: list[dict[str, Any]] = []
-    sentences, notes = {}, [_METHOD]
+    sentences, notes, is_dated = {}, [_METHOD], bool(chosen.keys() & {"from", "to"})
     for source, _ in summed_by_source(totals).most_common():
         declared = source_named(source)
         if not (years := [year for holder, year in totals if holder == source and year is not None]):
@@ -50,12 +50,17 @@ def trend(ask: Ask, params: Params | None) -> Result:
                 rows[-1] |= {"low": low, "high": high}
             elif how != "missing":
                 rows[-1] |= {"accidents": 0, "of": 0}
-        sentences[source] = f"{start} {why}."
+        missing = {year: how for year, how in held[source].items() if how == "missing"}
+        unheld = gaps_note(source, dict(missing)) if is_dated and missing.keys() - span.keys() else []
+        sentences[source] = " ".join([f"{start} {why}.", *unheld])
         notes += gaps_note(source, span)
     result = table_of(_COLUMNS, rows)
     result.sparql = find_query(WITH_A_CAUSE).bind(chosen)
     result.summaries = sentences
     result.notes = notes if rows else why_empty(chosen, ask)
+    for source in held:  # those that have no sentence, since none of the years is held
+        if source not in sentences and chosen.get("source", [source]) == [source] and is_dated:
+            result.notes += gaps_note(source, held[source]) if set(held[source].values()) == {"missing"} else []
     return result
 
 

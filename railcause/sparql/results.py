@@ -74,6 +74,14 @@ class Result:
         kept = [binding for binding, row in zip(self.bindings, self.rows, strict=True) if is_kept(row)]
         return replace(self, bindings=kept)
 
+    def ordered(self, arrange: Callable[[list[dict[str, Any]]], Sequence[dict[str, Any]]]) -> "Result":
+        """Its rows in the order in which `arrange` gives them back, with the same query and notes."""
+        rows = self.rows
+        if (arranged := arrange(rows)) is rows:
+            return self
+        bindings = dict(zip(map(id, rows), self.bindings, strict=True))
+        return replace(self, bindings=[bindings[id(row)] for row in arranged])
+
     def to_json(self) -> dict[str, Any]:
         """The W3C SPARQL 1.1 results format."""
         if self.form == "ask":

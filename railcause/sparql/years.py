@@ -14,7 +14,7 @@ _LEAST_OF_USUAL = 1 / 3  # a year with fewer accidents than this share of the me
 
 
 def held_years(years_held: Result, params: Params) -> dict[str, dict[int, Held]]:
-    """By source, each year from its first to its last that `from` and `to` allow. The result must be unfiltered.
+    """By source, each year of `from` to `to`, or else of its first to its last. The result must be unfiltered.
 
     Only a source that takes every accident can have partial years: the others choose a few in any year.
     """
@@ -25,7 +25,8 @@ def held_years(years_held: Result, params: Params) -> dict[str, dict[int, Held]]
         is_census = source_named(source).form == "codes"
         fewest = _LEAST_OF_USUAL * median(row["accidents"] for row in rows.values())
         held[source] = {}
-        for year in range(max(min(rows), int(first[:4] or 0)), min(max(rows), int(last[:4] or 9999)) + 1):
+        start = int(first[:4]) if first else min(*rows, int(last[:4] or 9999))
+        for year in range(start, (int(last[:4]) if last else max(*rows, start)) + 1):
             is_cut = f"{year}-01-01" < first or (len(last) > 4 and last < f"{year}-12-31")
             is_short = is_census and year in rows and (rows[year]["months"] < 12 or rows[year]["accidents"] < fewest)
             held[source][year] = "missing" if year not in rows else "partial" if is_cut or is_short else "whole"

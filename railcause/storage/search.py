@@ -3,6 +3,7 @@
 import json
 import re
 import sqlite3
+from collections.abc import Container
 from contextlib import closing
 from dataclasses import dataclass
 
@@ -11,6 +12,7 @@ from railcause.storage.database import Database
 
 _TERM = re.compile(r'"([^"]+)"|(\S+)')
 _MARK = "\ue000"  # for private use, so in no report
+_NEAR = 20  # characters
 _SNIPPETS = f"""SELECT rowid, snippet(search, 0, '{_MARK}', '{_MARK}', '…', 24) FROM search
                 WHERE search MATCH ? AND +rowid IN (SELECT value FROM json_each(?))"""
 
@@ -20,13 +22,14 @@ class Hit:
     accident: str
     snippet: str
     marks: tuple[tuple[int, int], ...] = ()  # where in the snippet the words that were found start and end
+    place: tuple[int, int] | None = None  # where in the stored text the first of them starts and ends
 
 
 class Hits(list[Hit]):
     total = 0  # the number of matches, whatever the limit
 
 
-def search(database: Database, words: str, limit: int | None) -> Hits:
+def search(database: Database, words: str, limit: int | None, among: Container[str] | None = None) -> Hits:
     """Each word or quoted phrase is passed on as a string, so that none is read as an operator of FTS5."""
     from railreports.sources.fra.narratives import without_labels
 
@@ -35,6 +38,7 @@ def search(database: Database, words: str, limit: int | None) -> Hits:
         return Hits()
     found = "FROM search JOIN accidents ON serial = search.rowid WHERE search MATCH ?"
     ranked = database.execute(f"SELECT serial, id, source = 'fra' {found} ORDER BY rank", (match,)).fetchall()
+    ranked = [row for row in ranked if among is None or row[1] in among]
     # A coded record's text holds railcause's labels too, so those that match are searched again without them.
     with closing(sqlite3.connect("")) as again:
         again.execute("CREATE VIRTUAL TABLE search USING fts5 (text, tokenize = porter)")
@@ -45,12 +49,23 @@ def search(database: Database, words: str, limit: int | None) -> Hits:
         shown = [serial for serial, _ in kept[:limit]]
         snippets = dict(database.execute(_SNIPPETS, (match, json.dumps([n for n in shown if n not in still]))))
         snippets.update(again.execute(_SNIPPETS, (match, json.dumps(shown))))
-    hits = Hits(_hit(accident, snippets[serial]) for serial, accident in kept[:limit])
+    hits = Hits(_hit(accident, snippets[serial], database.text(accident) or "") for serial, accident in kept[:limit])
     hits.total = len(kept)
     return hits
 
 
-def _hit(accident: str, marked: str) -> Hit:
-    marked = one_line(marked)
+def _hit(accident: str, marked: str, text: str) -> Hit:
+    place, marked = _place(marked, text), one_line(marked)
     places = [mark.start() - before for before, mark in enumerate(re.finditer(_MARK, marked))]
-    return Hit(accident, marked.replace(_MARK, ""), tuple(zip(places[::2], places[1::2], strict=False)))
+    return Hit(accident, marked.replace(_MARK, ""), tuple(zip(places[::2], places[1::2], strict=False)), place)
+
+
+def _place(marked: str, text: str) -> tuple[int, int] | None:
+    """A coded record's snippet lacks the labels of its text, so there only one side of the words may be found."""
+    before, _, rest = marked.strip("…").partition(_MARK)
+    words, _, after = rest.partition(_MARK)
+    after = after.replace(_MARK, "")
+    for left, right in ((before, after), ("", after[:_NEAR]), (before[-_NEAR:], ""), ("", "")):
+        if words and (start := text.find(left + words + right)) >= 0:
+            return start + len(left), start + len(left) + len(words)
+    return None

@@ -134,8 +134,8 @@ EXPECTED = {
         chain(1, 1941, "icc-1", MISREAD, OVERRUN), chain(0, 1941, "icc-1", LAMP, MISREAD),
     ],
     "safeguard-gaps": [
-        (*TRAIN_CONTROL, "absent", 2, 3, 10, 0, 0, 0, 2, 0, 0, 0, 0, "icc-2", "no stop", 0),
-        (*LOCKING, "absent", 1, 2, 0, 1, 2, 0, 1, 0, 0, 0, 0, "icc-2", "no lock", 0),
+        (*TRAIN_CONTROL, "absent", 2, 3, 10, 0, 0, 0, 2, 0, 0, 0, 0, "icc-2", "no stop", 0, 0, 1, 0, 0),
+        (*LOCKING, "absent", 1, 2, 0, 1, 2, 0, 1, 0, 0, 0, 0, "icc-2", "no lock", 0, 0, 1, 0, 1),
     ],
     "safeguard-gap-accidents": [
         ("switch-locking", "absent", "icc-2", "1948-03-07", 2, None, "no lock", "yes", "icc"),
@@ -191,7 +191,7 @@ EXPECTED = {
         ("icc-2", "1948-03-07", "side collision", "Birch, OH", "OH", ERIE, 2, None, None),
         ("fra-1", "2005-01-02", "derailment", "Cedar, IN", "IN", WABASH, 0, 3, None),
     ],
-    "totals": [("icc", 3, 3, 10), ("fra", 1, 0, 3)],
+    "totals": [("icc", 3, 3, 10, 0, 1), ("fra", 1, 0, 3, 0, 0)],
     "accidents-by-issuer": [
         ("Interstate Commerce Commission", "icc", "US", 3), ("Federal Railroad Administration", "fra", "US", 1),
     ],

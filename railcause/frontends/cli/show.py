@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from railcause.frontends.cli.query import ParamOption, parse_params
 from railcause.frontends.cli.terminal import AccidentArgument, RowLimitOption, StoreOption, complain, open_and_announce
 from railcause.frontends.cli.text_tables import print_table
 
@@ -27,16 +28,18 @@ def show(accident: AccidentArgument, store: StoreOption = None) -> None:
 
 def search(
     words: Annotated[list[str], typer.Argument(metavar="WORDS...", help='Words, or a "phrase in double quotes".')],
+    param: ParamOption = None,
     limit: RowLimitOption = 50,
     store: StoreOption = None,
 ) -> None:
-    """Find the reports that hold all of these words, the best match first.
+    """Find the reports that hold all of these words, the best match first. --param takes the filters.
 
     \b
-    Example:
+    Examples:
       railcause search fusee '"flag protection"'
+      railcause search derailed --param source=icc --param from=1940
     """
-    hits = open_and_announce(store).search(" ".join(words), limit=limit or None)
+    hits = open_and_announce(store).search(" ".join(words), parse_params(param), limit=limit or None)
     complain(f"Reports that match: {hits.total:,}.")
     print_table(
         ["id", "passage"], [(hit.accident, _marked(hit) if sys.stdout.isatty() else hit.snippet) for hit in hits]

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from functools import partial
 from typing import Any
+from urllib.parse import urlsplit
 
 import streamlit as st
 
@@ -10,7 +11,7 @@ from railcause.frontends.explorer import address
 from railcause.frontends.explorer.links import cause_link, path_url
 from railcause.frontends.explorer.markup import Html, join, note, show, tag
 from railcause.frontends.explorer.view import Row, View
-from railcause.presentation.labels import label, links_in_words
+from railcause.presentation.labels import label, links_in_words, unknown_in
 from railcause.presentation.palette import FAMILY_COLOURS, mode_colour, tint
 from railcause.research.figures.bars import Bar as Bar
 from railcause.research.figures.bars import bar_chart
@@ -21,6 +22,7 @@ from railcause.sparql.results import Result
 from railreports.sources import source_named, sources_among
 
 LINK_BARS = "Full colour: in the report's words. Pale: by a rule of railroading. Click a bar for its quotes."
+_FIGURES = {"accidents": "accidents", "primary": "as primary cause", "killed": "killed", "injured": "injured"}
 
 
 def link_bar(row: Row, end: str, *, names_both: bool) -> Bar:
@@ -60,18 +62,19 @@ def bars(items: Sequence[Bar], most: int = 12) -> None:
     show(tag("div.bars", *map(row, items[:most]), more))
 
 
-def figures(by_source: dict[str, dict[str, int | None]], *, named: bool) -> None:
+def figures(by_source: dict[str, Row], *, named: bool) -> None:
     """A card for each number; or, if the sources are to be `named`, a card for each source."""
 
-    def figure(name: str, number: int | None) -> Html:
-        return join(
-            tag("b", "Unknown" if number is None else f"{number:,}"),
-            tag("span", name.removesuffix("s") if number == 1 else name),
-        )
+    def figure(row: Row, column: str) -> Html:
+        name = _FIGURES[column]
+        if row.get(f"{column}_unknown") == row["accidents"]:
+            return join(tag("b", "Unknown"), tag("span", name))
+        name = name.removesuffix("s") if row[column] == 1 else name
+        return join(tag("b", f"{row[column]:,}"), tag("span", name, unknown_in(row, column)))
 
     cards = []
     for source in (one.id for one in sources_among(by_source)):
-        numbers = [figure(*item) for item in by_source[source].items()]
+        numbers = [figure(by_source[source], column) for column in _FIGURES if column in by_source[source]]
         if named:
             cards.append(
                 tag("div.figure.source", tag("h3", source_named(source).label), *(tag("p", one) for one in numbers))
@@ -102,7 +105,7 @@ def offer(result: Result, name: str, caption: str = "Data and SPARQL") -> None:
 
 def offer_figure(view: View, drawing: Drawing, name: str, result: Result | None = None, **params: Value) -> None:
     """The chart as a picture, exactly its rows, its citation, and the query behind it with all of its `result`."""
-    figure = captioned(view.store, drawing, {**view.filters, **params})
+    figure = captioned(view.store, drawing, {**view.filters, **params}, _this_view())
     notes(drawing.data)
     with st.popover("Figure, data and SPARQL", type="tertiary", key=f"offer-{name}"):
         with st.container(horizontal=True):
@@ -112,6 +115,11 @@ def offer_figure(view: View, drawing: Drawing, name: str, result: Result | None 
                 st.download_button("All rows and columns", rows, file, "text/csv", f"all-{name}", on_click="ignore")
         st.code(figure.citation, language=None, wrap_lines=True)
         _query(drawing.data)
+
+
+def _this_view() -> str:
+    page = urlsplit(st.context.url or "").path.rpartition("/")[2]
+    return f"the explorer's page /{page}{address.here(page=None, asked=None).removesuffix('?')}"
 
 
 def figure_files(figure: Figure, name: str) -> None:

@@ -8,7 +8,7 @@ from railcause.frontends.explorer.markup import note, notice, show, tag
 from railcause.frontends.explorer.view import View
 from railcause.presentation.diagram import LEGEND, to_dot
 from railcause.presentation.why_because import WhyBecause
-from railcause.research.figures.captions import captioned
+from railcause.research.figures.captions import captioned, figure_command
 from railcause.research.figures.network import WHY_BECAUSE, accident_diagram
 from railcause.sharing.export.formats import FORMATS
 from railreports.records import Report
@@ -21,7 +21,8 @@ def why_because(view: View, report: Report) -> None:
             if part := address.value("part"):
                 _quotes(report, part)
         note(f"Click a box or an arrow for its quotes. {LEGEND}")
-    figure = captioned(view.store, accident_diagram(report), {"id": report.id})
+    params = {"id": report.id}
+    figure = captioned(view.store, accident_diagram(report), params, figure_command("why-because", params))
     dot, name = FORMATS["dot"], f"{report.id}-{WHY_BECAUSE}"
     with st.popover("Download the diagram", type="tertiary", key="offer-diagram"):
         with st.container(horizontal=True):

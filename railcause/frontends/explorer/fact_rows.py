@@ -7,6 +7,7 @@ from railcause.common.wording import person_title, train_title
 from railcause.frontends.explorer import address
 from railcause.frontends.explorer.view import Row, View
 from railcause.graph.vocabulary import failure_modes
+from railcause.sparql.parameters import Value
 from railreports.records import Evidence, Report
 
 
@@ -16,13 +17,16 @@ class Cause:
     factors: dict[str, list[Row]]  # the rows of `accidents-by-cause`, by accident
 
 
+def cause_params(view: View, mode: str) -> dict[str, Value]:
+    """For `accidents-by-cause`. As in the counts that lead to a list, narrated causes are in only if asked for."""
+    return {"narrated": "false", **view.params("accidents-by-cause"), "mode": mode or None}
+
+
 def chosen_cause(view: View) -> Cause | None:
     """`mode` in the address. With `exact`, its narrower modes are left out."""
     if not (mode := address.choice("mode", failure_modes())):
         return None
-    # As in the counts that lead here, narrated causes are left out unless the filters ask for them.
-    params = {"narrated": "false", **view.params("accidents-by-cause"), "mode": mode}
-    rows: list[Row] = view.store.query("accidents-by-cause", params, limit=None).rows
+    rows: list[Row] = view.store.query("accidents-by-cause", cause_params(view, mode), limit=None).rows
     is_exact, cause = bool(address.value("exact")), Cause(mode, {})
     for row in rows:
         if row["mode"] == mode or not is_exact:

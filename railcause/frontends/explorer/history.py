@@ -4,7 +4,7 @@ import streamlit as st
 
 from railcause.frontends.explorer import charts
 from railcause.frontends.explorer.cards import badges
-from railcause.frontends.explorer.html_tables import result_table, table
+from railcause.frontends.explorer.html_tables import as_shown, result_table, table
 from railcause.frontends.explorer.links import accident_link, quoted
 from railcause.frontends.explorer.markup import Html, empty, section, show, tag, years
 from railcause.frontends.explorer.view import Row, View
@@ -37,7 +37,7 @@ def across_a_century(view: View, mode: str) -> None:
     section("Recommendations aimed at it", "The later accidents are those in this store, on any railroad.")
     if rows := history.recommendations.rows:
         result_table(view, rows, history.recommendations.columns)
-        charts.offer(history.recommendations, f"{mode}-recommendations")
+        charts.offer(as_shown(history.recommendations), f"{mode}-recommendations")
     else:
         empty("No report here makes one.")
 

@@ -1,15 +1,16 @@
 """Tables: of any cells, and of a library query's rows."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 
 from railcause.frontends.explorer import address
 from railcause.frontends.explorer.links import accident_link, cause_link, path_url, quoted, signal_link
 from railcause.frontends.explorer.markup import Html, join, show, tag
 from railcause.frontends.explorer.navigation import in_chosen_order, paged, sorting_link
 from railcause.frontends.explorer.view import Row, View
-from railcause.presentation.labels import ACCIDENT_COLUMNS, MODE_COLUMNS, heading, label
+from railcause.presentation.labels import ACCIDENT_COLUMNS, MODE_COLUMNS, counts_exactly, exact_label, heading, label
 from railcause.presentation.measures import largest_first
 from railcause.sparql.hints import NOT_RECORDED
+from railcause.sparql.results import Result
 
 _QUOTE_COLUMNS = ("quote", "finding", "recommendation", "text")
 _CAPTIONS = {
@@ -34,8 +35,17 @@ def table(headings: Sequence[object], rows: Iterable[Iterable[object]]) -> Html:
     return tag("div.table", tag("table", head, *(body(list(row)) for row in rows)), tabindex="0")
 
 
-def result_table(view: View, rows: Sequence[Row], columns: Sequence[str]) -> None:
-    """A library query's rows in plain words, a page at a time."""
+def as_shown(result: Result, *, in_words: bool = True) -> Result:
+    """In the order of its table, so that a download has that order too."""
+    return result.ordered(
+        lambda rows: in_chosen_order(largest_first(rows, result.columns) if in_words else rows, result.columns)
+    )
+
+
+def result_table(
+    view: View, rows: Sequence[Row], columns: Sequence[str], behind: Callable[[Row], str | None] = lambda row: None
+) -> None:
+    """A library query's rows in plain words, a page at a time. `behind` gives the list of a row's accidents."""
     rows = largest_first(list(rows), columns)
     accident_column = next((column for column in columns if column in ACCIDENT_COLUMNS), None)
     repeats = {"title"} if accident_column else {"label"} if _LABELLED & {*columns} else set()
@@ -44,13 +54,15 @@ def result_table(view: View, rows: Sequence[Row], columns: Sequence[str]) -> Non
 
     def cells(row: Row) -> Iterable[object]:
         report = view.find_report(str(row[accident_column])) if accident_column else None
+        href = behind(row)
         for column in columns:
             content = row[column]
             if column == accident_column:
                 yield accident_link(report)
             elif column in MODE_COLUMNS and label(column, content) != (content or ""):
-                named = str(row.get("label")) if column == "mode" else ""
-                yield join(cause_link(content), " (unspecified)" * named.endswith("(unspecified)"))
+                yield cause_link(content, href, exact_label(content) if counts_exactly(row, column) else None)
+            elif column == "accidents" and href:
+                yield address.link(href, content, style="number")
             elif column.startswith("later_") and row.get("remark") and (content is None or not row["mode"]):
                 yield tag("span.quiet", NOT_RECORDED if row["mode"] else None)
             elif column == "signal" and report and content:

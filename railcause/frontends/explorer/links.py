@@ -12,9 +12,9 @@ from railcause.presentation.palette import mode_colour
 from railreports.records import Evidence, Report
 
 
-def cause_link(mode: str) -> Html:
+def cause_link(mode: str, href: str | None = None, words: str | None = None) -> Html:
     dot = tag("span.dot", style=f"background:{mode_colour(mode)}")
-    return address.link(address.url("cause", mode=mode), dot, label("mode", mode), style="cause")
+    return address.link(href or address.url("cause", mode=mode), dot, words or label("mode", mode), style="cause")
 
 
 def path_url(*modes: str) -> str:

@@ -6,6 +6,7 @@ from typing import TypeVar
 
 from railcause.frontends.explorer import address
 from railcause.frontends.explorer.markup import Html, show, tag
+from railcause.presentation.labels import counted
 from railcause.presentation.measures import Row
 
 Item = TypeVar("Item")
@@ -38,6 +39,19 @@ def paged(items: Sequence[Item], size: int = 25) -> tuple[Sequence[Item], Html]:
         address.link(address.here(page=page + 1), "Next →") if page < last else None,
     )
     return items[start : start + size], pager if last > 1 else Html()
+
+
+def chips(narrowings: Mapping[str, str]) -> None:
+    """Each narrowing that a link brought along, with the address that removes it."""
+    if narrowings:
+        links = (address.link(href, text, tag("span", "✕"), style="chip") for text, href in narrowings.items())
+        show(tag("p.chips", *links))
+
+
+def tally(total: int, listed: int, which: str) -> None:
+    """Above a list of accidents, which may be cut."""
+    cut = f". Only the {which} {listed:,} are listed." if listed < total else None
+    show(tag("p.tally", tag("b", counted(total, "accident")), cut))
 
 
 def in_chosen_order(rows: Sequence[Row], columns: Sequence[str]) -> Sequence[Row]:

@@ -1,5 +1,7 @@
 """What a figure says of its filters, its sources and the store that it was drawn from."""
 
+import shlex
+from collections.abc import Collection
 from datetime import date
 from typing import TYPE_CHECKING, Any
 
@@ -14,7 +16,18 @@ if TYPE_CHECKING:
     from railcause.api.store import Store
 
 
-def captioned(store: "Store", drawing: Drawing, params: Params) -> Figure:
+def figure_command(name: str, params: Params, within: Collection[str] = ()) -> str:
+    words = ["railcause", "figure", name]
+    for key, value in params.items():
+        values = value if isinstance(value, list | tuple) else [value]
+        words += [word for one in values if one not in (None, "") for word in ("--param", f"{key}={one}")]
+    for held in [within] if isinstance(within, str) else within:
+        words += ["--within", held]
+    return shlex.join([*words, "-o", "figure.svg"])
+
+
+def captioned(store: "Store", drawing: Drawing, params: Params, again: str) -> Figure:
+    """`again` is the command or the page that draws it."""
     narrowing = {name: value for name, value in params.items() if name in FILTERS and name not in FACTOR_FILTERS}
     totals: list[Any] = store.query("totals", narrowing).rows
     matching = {row["source"]: row["accidents"] for row in totals}
@@ -26,5 +39,9 @@ def captioned(store: "Store", drawing: Drawing, params: Params) -> Figure:
     if store.is_samples:
         sources += ", as retold in railcause's samples, which are not to be cited"
     maker = f"railcause {VERSION}, from a store in state {store.state()}"
-    citation = f"{drawing.title}. Filters: {filters}. Sources: {sources}. Drawn on {date.today()} by {maker}."
+    told = (
+        f"{drawing.title}. Filters: {filters}.", drawing.choices,
+        f"Sources: {sources}. Drawn on {date.today()} by {maker}. To draw it again: {again}",
+    )  # fmt: skip
+    citation = " ".join(filter(None, told))
     return Figure(drawing, filters, f"{sources}. Drawn by {maker}", citation)

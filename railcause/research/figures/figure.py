@@ -27,6 +27,7 @@ class Drawing:
     data: Result  # exactly what is drawn
     draw: Callable[[], Any]  # gives an Altair chart
     key: str = ""  # how to read it
+    choices: str = ""  # what it depends on besides the filters, for the citation
 
 
 @dataclass(frozen=True)

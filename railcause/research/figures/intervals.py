@@ -4,7 +4,6 @@ from typing import Any
 
 from railcause.presentation.labels import label, modes_in_words
 from railcause.presentation.palette import ACCENT, NEUTRAL, mode_colour
-from railcause.research.figures.bars import MOST_BARS
 from railcause.research.figures.figure import Drawing
 from railcause.research.figures.marks import frame
 from railcause.sparql.results import Result, table_of
@@ -28,8 +27,10 @@ def _lines(rows: list[dict[str, Any]], measure: Any) -> list[Any]:
 
 def ratios(comparison: Result, source: str) -> Drawing:
     """The causes that differ; or, if none does, those that were tested."""
-    own: list[Any] = [row for row in comparison.rows if row["source"] == source and row["low"]]
-    rows = ([row for row in own if row["verdict"] in _VERDICT_COLOURS] or own)[: 2 * MOST_BARS]
+    from railcause.research.comparison import BOTH_SIDES
+
+    own: list[Any] = [row for row in comparison.rows if row["source"] == source and row["p"] is not None]
+    rows = [row for row in own if row["verdict"] in _VERDICT_COLOURS] or own
     data = table_of(comparison.columns, rows)
     data.sparql, data.notes = comparison.sparql, comparison.notes
     data.summaries = {source: comparison.summaries[source]}
@@ -37,16 +38,33 @@ def ratios(comparison: Result, source: str) -> Drawing:
     def draw() -> Any:
         import altair as alt
 
-        lines = [row | {"name": row["label"], "colour": _VERDICT_COLOURS.get(row["verdict"], NEUTRAL)} for row in rows]
+        lines = [
+            row | {"name": row["label"], "colour": _VERDICT_COLOURS.get(row["verdict"], NEUTRAL), "shape": "circle"}
+            | {"true_ratio": row["ratio"]}
+            for row in rows
+        ]  # fmt: skip
         ticks = alt.Axis(values=[0.01, 0.05, 0.1, 0.25, 0.5, 1, 2, 4, 10, 25, 100], format="~g", labelOverlap=True)
-        ends = [0.5, 2, *(row[end] for row in rows for end in ("low", "high"))]  # so that three ticks always show
+        ends = [0.5, 2, *(row[end] for row in rows for end in ("low", "high") if row[end])]  # for three ticks
+        least, most = min(ends), max(ends)
+        for line in lines:  # a logarithmic axis has no place for nought or infinity
+            if line["low"] is None:
+                is_rarer = not line["accidents"]
+                line["ratio"] = least / 1.5 if is_rarer else most * 1.5
+                line["shape"] = "triangle-left" if is_rarer else "triangle-right"
+                line["name"] += " (none here)" if is_rarer else " (none in the rest)"
+                ends.append(line["ratio"])
         scale = alt.Scale(type="log", domain=[min(ends), max(ends)], nice=False, padding=8)
         ratio = alt.X("ratio:Q", scale=scale, axis=ticks, title="Ratio of shares")
         alike = alt.Chart(frame([{"ratio": 1}])).mark_rule(strokeDash=[4, 3], color=NEUTRAL).encode(x=ratio)
-        return alt.layer(alike, *_lines(lines, ratio))
+        points, intervals = _lines(lines, ratio)
+        told = ["name:N", alt.Tooltip("true_ratio:Q", title="ratio"), "low:Q", "high:Q"]
+        return alt.layer(alike, points.encode(shape=alt.Shape("shape:N", scale=None), tooltip=told), intervals)
 
     key = "Red: more common than in the rest of the source. Blue: less common. Grey: no clear difference."
-    return Drawing(f"Causes against the rest: {label('source', source)}", data, draw, key)
+    if any(row["low"] is None for row in rows):
+        key += " An arrowhead at the edge: one side has no such accident, so the ratio has no interval."
+    both = " ".join(note for note in comparison.notes if note.startswith(BOTH_SIDES))
+    return Drawing(f"Causes against the rest: {label('source', source)}", data, draw, key, both)
 
 
 def shares_by_source(shares: Result) -> Drawing:

@@ -48,7 +48,7 @@ def families_by_year(result: Result, source: str, held: Mapping[int, Held]) -> D
     gaps = [{"source": source, "year": year} for year, how in years.items() if how == "missing"]
     listed = [row | {"held": years.get(row["year"])} for row in sorted(rows + gaps, key=lambda row: row["year"])]
     data = table_of([*result.columns, "held"], listed)
-    data.sparql, data.notes = result.sparql, gaps_note(source, years)
+    data.sparql, data.notes = result.sparql, gaps_note(source, dict(held))
 
     def draw() -> Any:
         import altair as alt

@@ -1,5 +1,6 @@
 import pytest
 
+from commands import railcause as run
 from form54 import ID, LEAD, table
 from invented import write_report
 
@@ -27,3 +28,10 @@ def test_railcauses_own_labels_in_an_fra_record_are_not_searched(store):
     store.ingest(("form54.csv", table(LEAD)))
     assert "cause" in store.text(ID).lower()
     assert [len(store.search(word)) for word in ("cause", "narrative", "grain")] == [0, 0, 1]
+
+
+def test_filters_apply_before_the_limit(four):
+    assert [hit.accident for hit in four.search("steam", {"source": "fra"}, limit=1)] == ["fra-1"]
+    assert four.search("steam", {"mode": "signal-not-obeyed", "to": 1950}, limit=1).total == 2
+    assert "icc-2" in run("search", "steam", "-p", "state=OH", "--limit", "1", "--store", four.path).stdout
+    assert "no parameter 'colour'" in run("search", "steam", "-p", "colour=red", "--store", four.path, expect=2).stderr

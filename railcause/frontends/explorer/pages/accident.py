@@ -1,12 +1,14 @@
 """Accident: one report, its causes, and the words that they rest on."""
 
+import re
+
 import streamlit as st
 
 from railcause.common.wording import RETELLING_NOTICE, accident_title, capitalised
 from railcause.frontends.explorer import accident_details, address, charts, correcting
 from railcause.frontends.explorer.cards import factor_cards, highlighted_text
 from railcause.frontends.explorer.diagram import why_because
-from railcause.frontends.explorer.html_tables import result_table
+from railcause.frontends.explorer.html_tables import as_shown, result_table
 from railcause.frontends.explorer.markup import empty, note, notice, section, show, tag, title
 from railcause.frontends.explorer.navigation import tabs
 from railcause.frontends.explorer.view import View
@@ -78,9 +80,15 @@ def _causes(view: View, report: Report) -> None:
     with text:
         name = "The retelling" if report.retelling else "The coded record" if is_coded(report) else "The report"
         section(name, "Colour marks a cause's evidence; dots mark that of links, signals, crews and rules.")
-        show(highlighted_text(report, view.store.text(report.id), passages.get(at)))
+        show(highlighted_text(report, view.store.text(report.id), passages.get(at) or _found()))
     if report.findings:
         why_because(view, report)
+
+
+def _found() -> tuple[int, int] | None:
+    """The words that a search found."""
+    place = re.fullmatch(r"([0-9]{1,9})-([0-9]{1,9})", address.value("found"))
+    return (int(place[1]), int(place[2])) if place else None
 
 
 def _similar(view: View, report: Report) -> None:
@@ -88,6 +96,6 @@ def _similar(view: View, report: Report) -> None:
     result = view.ask("similar-accidents", id=report.id)
     if result.bindings:
         result_table(view, result.rows, result.columns)
-        charts.offer(result, "similar-accidents")
+        charts.offer(as_shown(result), "similar-accidents")
     else:
         view.say_none("similar accidents")

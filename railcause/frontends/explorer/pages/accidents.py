@@ -5,12 +5,16 @@ from itertools import pairwise
 import streamlit as st
 
 from railcause.frontends.explorer import address, charts
+from railcause.frontends.explorer.fact_rows import cause_params
 from railcause.frontends.explorer.html_tables import table
 from railcause.frontends.explorer.links import accident_link, cause_link
 from railcause.frontends.explorer.markup import Html, empty, join, show, tag, title
-from railcause.frontends.explorer.navigation import paged
+from railcause.frontends.explorer.navigation import chips, paged, tally
+from railcause.frontends.explorer.picker import chosen_modes
 from railcause.frontends.explorer.view import Row, View
-from railcause.presentation.labels import counted
+from railcause.presentation.labels import counted, modes_in_words
+from railcause.sparql.parameters import Value
+from railcause.storage.search import Hit, Hits
 
 _MOST = 1000
 _MOST_HITS = 300
@@ -22,19 +26,25 @@ def render(view: View) -> None:
     hint = 'Every word must occur. Put a phrase in quotes: "dense fog"'
     st.text_input("Search the reports' text", placeholder=hint, **address.bound("search", words))
     sort = address.choice("sort", ("oldest", "newest", "killed", "injured"), "oldest")
-    hits = view.store.search(words, limit=_MOST_HITS)
-    snippets = {hit.accident: _marked(hit.snippet, hit.marks) for hit in hits}
+    query, counting, params = _chosen(view)
+    hits = view.store.search(words, params, limit=_MOST_HITS) if words else Hits()
     if words and not hits:
-        empty(f"No report contains “{words}”. Try fewer words, or another spelling.")
+        if elsewhere := view.store.search(words, limit=0).total if params else 0:
+            empty(f"The filters leave none of the {counted(elsewhere, 'report')} with “{words}”. Widen or clear them.")
+        else:
+            empty(f"No report contains “{words}”. Try fewer words, or another spelling.")
         return
-    result = view.ask("accidents", limit=_MOST, sort=sort, id=list(snippets))
-    if words:
-        cut = f" Only the {_MOST_HITS} best matches are filtered and listed: add a word." * (hits.total > len(hits))
-        left = f" The filters leave {len(result.bindings):,}." * bool(view.filters)
-        show(tag("p.finding", tag("b", f"{counted(hits.total, 'report')} found."), cut, left, role="status"))
+    found = {hit.accident: hit for hit in hits}
+    result = view.ask(query, limit=_MOST, sort=sort, id=list(found), **params)
     if not result.bindings:
         view.say_none("accidents")
         return
+    if words:
+        cut = f" Only the {_MOST_HITS} best matches are listed: add a word or a filter." * (hits.total > len(hits))
+        show(tag("p.finding", tag("b", f"{counted(hits.total, 'report')} found."), cut, role="status"))
+    else:
+        counts: list[Row] = view.store.query(counting, params).rows
+        tally(sum(row["accidents"] for row in counts), len(result.bindings), "first")
 
     def sorter(text: str, order: str, arrow: str) -> Html:
         return address.link(address.here(sort=order, page=None), f"{text} {arrow}")
@@ -50,8 +60,17 @@ def render(view: View) -> None:
         *(sorter(harm.capitalize(), harm, "↓" if sort == harm else "↕") for harm in ("killed", "injured")),
     )
     shown, pager = paged(result.rows)
-    show(table(headings, (_cells(view, row, snippets) for row in shown)), pager)
+    show(table(headings, (_cells(view, row, found.get(str(row["id"]))) for row in shown)), pager)
     charts.offer(result, "accidents")
+
+
+def _chosen(view: View) -> tuple[str, str, dict[str, Value]]:
+    """The query that lists the accidents, that which counts them, and their parameters."""
+    if not ((mode := chosen_modes()) or address.value("caused")):
+        return "accidents", "totals", view.params("accidents")
+    words = f"Cause: {modes_in_words(mode.split(','))}" if mode else "Only accidents with a cause"
+    chips({words: address.here(mode=None, caused=None, page=None)})
+    return "caused-accidents", "accidents-with-a-cause", cause_params(view, mode)
 
 
 def _marked(text: str, marks: tuple[tuple[int, int], ...]) -> Html:
@@ -60,7 +79,7 @@ def _marked(text: str, marks: tuple[tuple[int, int], ...]) -> Html:
     return join(*(tag("mark", piece) if place % 2 else piece for place, piece in enumerate(pieces)))
 
 
-def _cells(view: View, row: Row, snippets: dict[str, Html]) -> list[object]:
+def _cells(view: View, row: Row, hit: Hit | None) -> list[object]:
     report = view.find_report(row["id"])
     factors = sorted(report.factors if report else [], key=lambda factor: factor.role != "primary")
     bases: dict[str, str] = {}
@@ -70,6 +89,8 @@ def _cells(view: View, row: Row, snippets: dict[str, Html]) -> list[object]:
         tag("div", cause_link(mode), tag("span.quiet", f" ({basis})") if basis else None)
         for mode, basis in bases.items()
     ]
-    snippet = tag("span.quote", snippets[row["id"]]) if snippets else None
+    state = {"found": "{}-{}".format(*hit.place)} if hit and hit.place else {}
+    href = address.url("accident", id=row["id"], **state)
+    snippet = address.link(href, _marked(hit.snippet, hit.marks), style="quote") if hit else None
     harms = (tag("span.quiet", "unknown") if row[harm] is None else row[harm] for harm in ("killed", "injured"))
-    return [accident_link(report), join(*causes), row["railroads"], *harms, snippet]
+    return [accident_link(report, **state), join(*causes), row["railroads"], *harms, snippet]

@@ -9,12 +9,13 @@ import streamlit as st
 from railcause.common.wording import capitalised
 from railcause.frontends.explorer import address, charts, fact_rows
 from railcause.frontends.explorer.fact_rows import Cause
-from railcause.frontends.explorer.html_tables import result_table
+from railcause.frontends.explorer.html_tables import as_shown, result_table
 from railcause.frontends.explorer.markup import empty, note, section, show, tag, title
-from railcause.frontends.explorer.navigation import tabs
+from railcause.frontends.explorer.navigation import chips, tabs
 from railcause.frontends.explorer.view import Row, View
 from railcause.graph.vocabulary import concepts
 from railcause.presentation.labels import counted, heading, label
+from railcause.sparql.results import table_of
 from railreports.records import Report
 
 
@@ -74,18 +75,19 @@ def render(view: View) -> None:
     if tab == "rules" and not (cause or address.value("only")):
         _rank_rules(view)
     if rows or cause:
-        _list(view, tab, rows, cause)
+        rows = _list(view, tab, rows, cause)
     else:
         view.say_none(listing.what)
     if not result.notes:
         note("This is what was read from the reports. What was not read may still have happened.")
-    charts.offer(result, listing.query, "Data and SPARQL of the whole list")
+    shown = replace(table_of(list(rows[0]) if rows else result.columns, rows), sparql=result.sparql, notes=result.notes)
+    charts.offer(as_shown(shown), listing.query, "These rows, and the SPARQL of the whole list")
 
 
 def _safeguards_of(view: View, cause: Cause) -> list[Row]:
     """In every condition, as the cause's page counts them. Records of a source that has none are not opened."""
     sources = [s for s in view.sources() if view.ask("safeguards-by-cause", mode=cause.mode, source=s).bindings]
-    params = view.params("accidents-by-cause") | {"mode": cause.mode}
+    params = fact_rows.cause_params(view, cause.mode)
     found: list[Row] = [
         row for s in sources for row in view.store.query("accidents-by-cause", params | {"source": s}, limit=None).rows
     ]
@@ -115,24 +117,23 @@ def _rank_rules(view: View) -> None:
     charts.notes(result)
 
 
-def _list(view: View, tab: str, rows: list[Row], cause: Cause | None) -> None:
-    """The rows that the address leaves, under a chip for each narrowing that a bar brought along."""
-    listing, chips = _LISTINGS[tab], []
+def _list(view: View, tab: str, rows: list[Row], cause: Cause | None) -> list[Row]:
+    """Shows and returns the rows that the address leaves, under a chip for each narrowing that a bar brought along."""
+    listing, narrowings = _LISTINGS[tab], {}
     if cause:
         lead = "Named by the cause" if tab == "crews" else "In accidents with the cause"
-        chips.append((f"{lead}: {label('mode', cause.mode)}", address.here(mode=None, exact=None, page=None)))
+        narrowings[f"{lead}: {label('mode', cause.mode)}"] = address.here(mode=None, exact=None, page=None)
     if tab in _NARROWINGS and (wanted := address.choice(*_NARROWINGS[tab])):
         name = _NARROWINGS[tab][0]
         rows = [row for row in rows if row[name] == wanted]
-        chips.append((f"{heading(name)}: {wanted}", address.here(**{name: None, "page": None})))
+        narrowings[f"{heading(name)}: {wanted}"] = address.here(**{name: None, "page": None})
     if listing.only:
         column, scheme = listing.only
         only = address.choice("only", concepts(scheme))
         words, chosen = partial(label, column), address.bound("only", only or None)
         st.selectbox(heading(column), list(concepts(scheme)), None, words, placeholder="Any", width=320, **chosen)
         rows = [row for row in rows if not only or row[column] == only]
-    if chips:
-        show(tag("p.chips", *(address.link(href, text, tag("span", "✕"), style="chip") for text, href in chips)))
+    chips(narrowings)
     if rows:
         accidents = counted(len({row["id"] for row in rows}), "accident")
         show(tag("p.tally", tag("b", accidents), f", {counted(len(rows), 'row')}"))
@@ -140,3 +141,4 @@ def _list(view: View, tab: str, rows: list[Row], cause: Cause | None) -> None:
         result_table(view, rows, [column for column in filled if column not in ("source", "date")])
     else:
         empty(f"No such {listing.what} were read. That does not show that there were none.")
+    return rows

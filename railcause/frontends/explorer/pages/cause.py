@@ -9,15 +9,17 @@ from railcause.common.wording import capitalised
 from railcause.frontends.explorer import address, charts
 from railcause.frontends.explorer.cards import badges
 from railcause.frontends.explorer.charts import Bar
+from railcause.frontends.explorer.count_links import exactly
+from railcause.frontends.explorer.fact_rows import cause_params
 from railcause.frontends.explorer.history import across_a_century
 from railcause.frontends.explorer.links import accident_link, cause_link, quoted
 from railcause.frontends.explorer.markup import Html, empty, join, note, section, show, tag, title
-from railcause.frontends.explorer.navigation import paged, tabs
+from railcause.frontends.explorer.navigation import chips, paged, tabs, tally
 from railcause.frontends.explorer.pages.trend import shares_by_year
 from railcause.frontends.explorer.picker import pick_cause
 from railcause.frontends.explorer.view import Row, View
 from railcause.graph.vocabulary import Concept, concepts, failure_modes, modes_under
-from railcause.presentation.labels import label
+from railcause.presentation.labels import counted, exact_label, label
 from railcause.presentation.palette import mode_colour
 from railcause.sparql.hints import not_recorded
 from railcause.sparql.results import Result
@@ -37,8 +39,12 @@ def render(view: View) -> None:
     kin = [cause_link(other) for other in members if other != mode.id]
     holds = "This family holds:" if mode.id == mode.family else "This includes:"
     show(tag("p.legend.quiet", *((holds, *kin) if kin else ("Part of:", cause_link(mode.broader or mode.family)))))
-    if not _headline(view, mode):
+    if (beside := address.choice("beside", modes)) or address.value("exact"):
+        _narrowed(view, mode.id, beside)
+        return
+    if not (total := _headline(view, mode)):
         view.say_none("accidents with this cause")
+        _narrated(view, mode.id, 0)
         return
     tab = tabs({"accidents": "Accidents and quotes", "history": "Across a century", "context": "What goes with it"})
     if tab == "context":
@@ -48,7 +54,9 @@ def render(view: View) -> None:
     else:
         quotes, trend = st.columns([3, 2], gap="large")
         with quotes:
-            _quotes(view, mode.id)
+            listed = view.store.query("accidents-by-cause", cause_params(view, mode.id), limit=_MOST_QUOTES)
+            _quotes(view, mode.id, listed, total)
+            _narrated(view, mode.id, total)
         with trend:
             section("Year by year")
             shares_by_year(view, mode.id)
@@ -59,23 +67,52 @@ def _commonest(view: View) -> str:
     return str(ranked[0]["mode"]) if ranked else next(iter(concepts("family")))
 
 
-def _headline(view: View, mode: Concept) -> bool:
-    """The figures of each source. Returns whether there are any."""
+def _headline(view: View, mode: Concept) -> int:
+    """The figures of each source. Returns the number of all their accidents."""
     query = "causes-by-family"  # under the filter, its one row counts an accident once for all the narrower modes
     sources = view.sources()
     found: dict[str, Row] = {s: row for s in sources for row in view.ask(query, mode=mode.id, source=s).rows}
-    names = {"accidents": "accidents", "primary": "as primary cause", "killed": "killed", "injured": "injured"}
-    numbers = {source: {name: row[key] for key, name in names.items()} for source, row in found.items()}
-    charts.figures(numbers, named=len(sources) > 1)
+    charts.figures(found, named=len(sources) > 1)
     if silent := not_recorded([mode.id], [source for source in sources if source not in found]):
         note(" ".join(silent))
-    return bool(found)
+    return sum(row["accidents"] for row in found.values())
 
 
-def _quotes(view: View, mode: str) -> None:
+def _narrated(view: View, mode: str, total: int) -> None:
+    """The accidents that no count on the page takes in."""
+    if "narrated" not in view.filters:
+        rows: list[Row] = view.ask("accidents-with-a-cause", mode=mode, narrated="true").rows
+        if more := sum(row["accidents"] for row in rows) - total:
+            told = f"Not counted: {counted(more, 'accident')} in which only an FRA narrative tells of this cause. "
+            note(told, address.link(address.here(narrated="true", page=None), "Count narrated causes too"))
+
+
+def _narrowed(view: View, mode: str, beside: str) -> None:
+    """The accidents of a count that is narrower than the page's own figures, which are therefore left out."""
+
+    def rows_of(one: str, *, is_exact: bool) -> Result:
+        result = view.store.query("accidents-by-cause", cause_params(view, one), limit=None)
+        return result.only(lambda row: row["mode"] == one) if is_exact else result
+
+    is_exact = bool(address.value("exact"))
+    result, shown = rows_of(mode, is_exact=is_exact), {}
+    if is_exact:
+        shown["Without its narrower causes"] = address.here(exact=None, page=None)
+    if beside:
+        ids = {row["id"] for row in rows_of(beside, is_exact=True).rows}
+        result = result.only(lambda row: row["id"] in ids)
+        shown[f"Together with: {exact_label(beside)}"] = address.here(beside=None, page=None)
+    chips(shown)
+    if result.bindings:
+        _quotes(view, mode, result)
+    else:
+        view.say_none("such accidents")
+
+
+def _quotes(view: View, mode: str, result: Result, total: int = 0) -> None:
     section("Where the record says so", "Click a quote to read it in its report.")
-    result = view.ask("accidents-by-cause", mode=mode, limit=_MOST_QUOTES)
     accidents = [list(rows) for _, rows in groupby(result.rows, key=lambda row: row["id"])]
+    tally(total if result.truncated else len(accidents), len(accidents), "oldest")
     shown, pager = paged(accidents, 15)
     show(*(_accident(view, mode, rows) for rows in shown), pager)
     charts.offer(result, f"{mode}-accidents")
@@ -96,8 +133,8 @@ def _context(view: View, mode: str, members: list[str]) -> None:
     def related(row: Row, own: str, other: str) -> Bar | None:
         if row[own] not in members:
             return None
-        name = label("mode", row[other]) + (f" ({label('mode', row[own]).lower()})" if is_family else "")
-        href = address.url("cause", mode=row[other])
+        name = exact_label(row[other]) + (f" ({label('mode', row[own]).lower()})" if is_family else "")
+        href = address.url("cause", **exactly(row[other]), beside=row[own])
         return Bar(name, row["accidents"], href, mode_colour(row[other]))
 
     def linked(row: Row, own: str, other: str) -> Bar | None:
@@ -105,8 +142,7 @@ def _context(view: View, mode: str, members: list[str]) -> None:
 
     def job(row: Row) -> Bar:
         name = capitalised(label("job", row["job"])) + (f" ({label('mode', row['mode']).lower()})" if is_family else "")
-        exact = "true" if len(modes_under(row["mode"])) > 1 else None
-        href = address.url("browse", tab="crews", only=row["job"], mode=row["mode"], exact=exact)
+        href = address.url("browse", tab="crews", only=row["job"], **exactly(row["mode"]))
         return Bar(name, row["accidents"], href)
 
     def rule(row: Row) -> Bar:

@@ -1,9 +1,12 @@
 """Compare: the accidents that the filters leave, against the rest of their source."""
 
+from functools import partial
+
 import streamlit as st
 
 from railcause.frontends.explorer import address, charts
-from railcause.frontends.explorer.html_tables import result_table
+from railcause.frontends.explorer.count_links import list_url
+from railcause.frontends.explorer.html_tables import as_shown, result_table
 from railcause.frontends.explorer.markup import empty, note, section, show, tag, title
 from railcause.frontends.explorer.picker import chosen_modes, pick_cause
 from railcause.frontends.explorer.view import View
@@ -51,5 +54,6 @@ def render(view: View) -> None:
             )
     if comparison.bindings:
         section("Every cause")
-        result_table(view, comparison.rows, ["source", *_SHOWN] if len(comparison.summaries) > 1 else _SHOWN)
-    charts.offer(comparison, "comparison")
+        columns = ["source", *_SHOWN] if len(comparison.summaries) > 1 else _SHOWN
+        result_table(view, comparison.rows, columns, partial(list_url, "compare", {"mode": mode}))
+    charts.offer(as_shown(comparison), "comparison")

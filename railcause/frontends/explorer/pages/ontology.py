@@ -9,6 +9,7 @@ import streamlit as st
 from railcause.api.store import Store
 from railcause.common.wording import capitalised
 from railcause.frontends.explorer import address, charts
+from railcause.frontends.explorer.count_links import exactly
 from railcause.frontends.explorer.html_tables import table
 from railcause.frontends.explorer.links import cause_link
 from railcause.frontends.explorer.markup import Html, join, note, show, tag, title
@@ -49,7 +50,8 @@ def _modes(view: View) -> None:
 
     def branch(concept: Concept) -> Html:
         children = (branch(mode) for mode in concepts("mode").values() if mode.family == concept.id != mode.id)
-        name = tag("b" if concept.id == concept.family else "span", cause_link(concept.id))
+        href = None if concept.id == concept.family else address.url("cause", **exactly(concept.id))
+        name = tag("b" if concept.id == concept.family else "span", cause_link(concept.id, href))
         is_silent = concept.id not in counts and len(not_recorded([concept.id], sources)) == len(sources) > 0
         count = NOT_RECORDED if is_silent else counted(counts.get(concept.id, 0), "accident")
         return _branch(name, count, concept.definition, *children)

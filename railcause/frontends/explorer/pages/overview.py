@@ -3,9 +3,11 @@
 import streamlit as st
 
 from railcause.frontends.explorer import address, charts
+from railcause.frontends.explorer.count_links import exactly, within_years
 from railcause.frontends.explorer.markup import note, section, show, tag, title
 from railcause.frontends.explorer.pages.places import states
 from railcause.frontends.explorer.view import Row, View
+from railcause.presentation.labels import exact_label
 from railcause.presentation.palette import mode_colour
 from railcause.research.figures.yearly import families_by_year
 from railcause.sparql.results import Result
@@ -23,7 +25,7 @@ def render(view: View) -> None:
     if not rows:
         view.say_none("accidents")
         return
-    numbers = {row["source"]: {name: row[name] for name in ("accidents", "killed", "injured")} for row in rows}
+    numbers = {row["source"]: row for row in rows}
     charts.figures(numbers, named=len(rows) > 1)
     charts.offer(totals, "totals")
     sources = [source.id for source in sources_among(numbers)]
@@ -60,8 +62,8 @@ def _bar(row: Row, own: dict[str, str]) -> charts.Bar:
         f"only inferred in {row['inferred']:,}; corrected in {row['corrected']:,}"
     )
     marks = [f"{row[mark]:,} {mark}" for mark in ("inferred", "corrected") if row[mark]]
-    name = f"{row['label']} ({', '.join(marks)})" if marks else row["label"]
-    href = address.url("cause", mode=row["mode"], **own)
+    name = exact_label(row["mode"]) + (f" ({', '.join(marks)})" if marks else "")
+    href = address.url("cause", **exactly(row["mode"]), **own)
     return charts.Bar(name, row["accidents"], href, mode_colour(row["mode"]), row["primary"], hint)
 
 
@@ -77,7 +79,7 @@ def _over_time(view: View, result: Result, sources: list[str]) -> None:
             show(tag("h3", source_named(source).label))
         drawing = families_by_year(result, source, held[source])
         if picked := charts.draw(drawing, f"years-{source}"):
-            address.go("cause", mode=picked["family"], **{"from": picked["year"], "to": picked["year"]}, **own)
+            address.go("cause", mode=picked["family"], **within_years(picked["year"], picked["year"]), **own)
         if drawing.key:
             note(drawing.key)
         charts.offer_figure(view, drawing, f"causes-over-time-{source}")

@@ -13,6 +13,7 @@ from railcause.presentation.labels import label, modes_in_words
 from railcause.presentation.palette import NEUTRAL, mode_colour
 from railcause.research.figures import maps
 from railcause.sparql.results import Result
+from railreports.names.countries import nations
 
 
 def render(view: View) -> None:
@@ -31,7 +32,10 @@ def render(view: View) -> None:
     colour = mode_colour(mode.split(",")[0]) if mode else NEUTRAL
     if len(by_country := _by(places, "country")) > 1:
         section("Countries")
-        bars = [charts.Bar(label("country", c), n, _list(mode, country=c), colour) for c, n in by_country.items()]
+        bars = [
+            charts.Bar(label("country", c), n, _list(mode, country=_part(view, c)), colour)
+            for c, n in by_country.items()
+        ]
         charts.ranking(view, f"{_subject(mode)} by country", bars, places, "countries", 10, mode=mode)
     ranked, tiled = st.columns(2, gap="large")
     with ranked:
@@ -50,14 +54,20 @@ def _subject(mode: str) -> str:
 
 def _destination(mode: str) -> tuple[str, dict[str, str]]:
     """The page that lists the accidents."""
-    if "," in mode:
-        return "query", {"name": "accidents-by-cause", "with-mode": mode}
-    return ("cause", {"mode": mode}) if mode else ("accidents", {})
+    if mode and "," not in mode:
+        return "cause", {"mode": mode}
+    return "accidents", {"mode": mode} if mode else {"caused": "true"}
 
 
 def _list(mode: str, **narrowed: str) -> str:
     page, state = _destination(mode)
     return address.url(page, **state, **narrowed)
+
+
+def _part(view: View, country: str) -> str:
+    """Of the United Kingdom, the filter may leave only some nations."""
+    chosen = view.filters.get("country", country).split(",")
+    return country if country in chosen else ",".join(code for code in chosen if code in nations())
 
 
 def _by(places: Result, column: str) -> dict[str, int]:

@@ -7,10 +7,11 @@ import streamlit as st
 
 from railcause.common.wording import accident_title, capitalised
 from railcause.frontends.explorer import address, charts
+from railcause.frontends.explorer.count_links import list_url
 from railcause.frontends.explorer.editor import sparql_editor
-from railcause.frontends.explorer.html_tables import result_table, table
+from railcause.frontends.explorer.html_tables import as_shown, result_table, table
 from railcause.frontends.explorer.markup import empty, note, show, tag, title
-from railcause.frontends.explorer.navigation import in_chosen_order, paged, sorting_link, tabs
+from railcause.frontends.explorer.navigation import paged, sorting_link, tabs
 from railcause.frontends.explorer.picker import chosen_modes, pick_cause
 from railcause.frontends.explorer.result_chart import result_chart
 from railcause.frontends.explorer.settings import configured_endpoint
@@ -156,8 +157,9 @@ def _editor(view: View, endpoint: Endpoint | None) -> None:
 
 def _answer(view: View, endpoint: Endpoint | None, result: Result, query: LibraryQuery | None, values: Params) -> None:
     """The view holds only the filters that were applied. `query` is None for the editor's."""
-    rows: list[Row] = result.rows
     name, in_words = query.name if query else "query", query is not None
+    result, behind = as_shown(result, in_words=in_words and not endpoint), partial(list_url, name, values)
+    rows: list[Row] = result.rows
     with st.container(horizontal=True, vertical_alignment="center"):
         shape = address.choice("as", ("table", "chart"), "table")
         st.segmented_control(
@@ -168,13 +170,13 @@ def _answer(view: View, endpoint: Endpoint | None, result: Result, query: Librar
         st.download_button("Download results", text, f"{name}.csv", "text/csv", on_click="ignore")
     if shape == "chart":
         if result_chart(
-            None if endpoint else view, result, query.title if query else "A SPARQL query", in_words, **values
+            None if endpoint else view, result, query.title if query else "A SPARQL query", in_words, behind, **values
         ):
             return
     elif in_words and not endpoint:
-        result_table(view, rows, result.columns)
+        result_table(view, rows, result.columns, behind)
     else:
-        shown, pager = paged(in_chosen_order(rows, result.columns), 50)
+        shown, pager = paged(rows, 50)
         show(
             table([sorting_link(column, column, rows) for column in result.columns], (row.values() for row in shown)),
             pager,

@@ -3,6 +3,7 @@
 import streamlit as st
 
 from railcause.frontends.explorer import address, charts
+from railcause.frontends.explorer.count_links import within_years
 from railcause.frontends.explorer.html_tables import result_table
 from railcause.frontends.explorer.markup import empty, note, show, tag, title
 from railcause.frontends.explorer.picker import chosen_modes, pick_cause
@@ -40,7 +41,7 @@ def shares_by_year(view: View, mode: str) -> Result:
         if any(row["accidents"] for row in trend.rows if row["source"] == source):
             drawing = share_by_year(trend, source)
             if (picked := charts.draw(drawing, f"trend-{source}")) and "," not in mode:
-                address.go("cause", mode=mode, source=source, **{"from": picked["year"], "to": picked["year"]})
+                address.go("cause", mode=mode, source=source, **within_years(picked["year"], picked["year"]))
             if drawing.key:
                 note(drawing.key)
             charts.offer_figure(view, drawing, f"{mode.replace(',', '-')}-by-year-{source}", mode=mode)

@@ -1,12 +1,12 @@
 """Every page, drawn by Streamlit's AppTest."""
 
-import html
 import re
 
 import pytest
 from streamlit.testing.v1 import AppTest
 
 import railcause
+from drawn_pages import draw, markup, words
 from form54 import ID, LEAD, STORY, table
 from invented import report_text, write_reports
 from railcause.common.resources import APP, SAMPLES
@@ -58,23 +58,6 @@ def _writable(elsewhere, monkeypatch):
     monkeypatch.setenv("RAILCAUSE_READ_ONLY", "0")
     # For each page drawn, Streamlit would search every installed package for components. railcause uses none of them.
     monkeypatch.setattr("streamlit.components.v2.manifest_scanner.scan_component_manifests", list)
-
-
-def draw(path, state=()):
-    page = AppTest.from_string(
-        f"from railcause.frontends.explorer.main import show_page\nshow_page({path!r})", default_timeout=120
-    )
-    page.query_params.update(state)
-    return page.run()
-
-
-def markup(page):
-    assert not page.exception
-    return " ".join(element.proto.body for element in page.main.get("html"))
-
-
-def words(page):
-    return " ".join(html.unescape(re.sub(r"<[^>]*>", " ", markup(page))).split())
 
 
 def button(page, label):
@@ -131,7 +114,8 @@ def test_two_sources_are_kept_apart(four, monkeypatch):
     monkeypatch.setenv("RAILCAUSE_STORE", str(four.path))
     page = draw("")
     text = words(page)
-    assert "ICC investigations 3 accidents 3 killed 10 injured FRA accident records 1 accident 0 killed" in text
+    assert "ICC investigations 3 accidents 3 killed 10 injured (unknown in 1 accident) FRA accident" in text
+    assert "FRA accident records 1 accident 0 killed" in text
     assert re.search("ICC investigations Signal not obeyed 2 .* FRA accident records Broken rail 1", text)
     assert len(page.get("vega_lite_chart")) == 2
 

@@ -1,5 +1,6 @@
 import csv
 import io
+import shlex
 
 import pytest
 from lxml import etree
@@ -21,7 +22,7 @@ def rows(figure):
 @pytest.mark.parametrize(
     ("name", "params", "drawn", "count"),
     [
-        ("compare", {"railroad": "CSX"}, "Ratio of shares", 2),
+        ("compare", {"railroad": "CSX"}, "Ratio of shares", 3),
         ("trend", {"mode": "signal-not-obeyed"}, "not in the store", 10),
         ("history", {"mode": "misread-aspect"}, "not recorded by this source", 1),
         ("map", {"mode": "broken-rail"}, "Track and structures", 2),
@@ -100,3 +101,18 @@ def test_the_command_writes_each_file_and_prints_the_citation(four, elsewhere):
     assert done.stdout.startswith("Recurring causes. Filters: none. Sources: ICC")
     assert "not 'gif'" in run("figure", "totals", "-o", "a.gif", "--store", four.path, expect=2).stderr
     assert sorted(path.name for path in elsewhere.iterdir()) == ["a.csv", "a.png"]
+
+
+def test_a_comparison_draws_the_causes_that_one_side_lacks(decade):
+    for railroad, mark in (("CSX", "(none here)"), ("Union Pacific", "(none in the rest)")):
+        assert f"Signal not obeyed {mark}" in words(decade.figure("compare", {"railroad": railroad}))
+
+
+def test_a_citation_gives_the_command_that_draws_the_same_figure(decade, elsewhere):
+    params = {"railroad": "Union Pacific", "from": 2004}
+    figure = decade.figure("compare", params, within=["from"])
+    assert "Both sides: From: 2004." in figure.citation
+    assert rows(figure) != rows(decade.figure("compare", params))
+    command = shlex.split(figure.citation.partition("To draw it again: railcause ")[2])
+    assert run(*command, "-o", "a.csv", "--store", decade.path).stdout.strip() == figure.citation
+    assert (elsewhere / "a.csv").read_bytes() == figure.to_bytes("csv")
