@@ -216,8 +216,11 @@ EXPECTED = {
     "unclassified-causes": [("icc-3", None, "gremlins")],
     "missing-fields": [("icc-2", "injured"), ("icc-3", "date, place, state, railroad")],
 }  # fmt: skip
+OF_SECOND = [*dict(SECOND), "signal-observance", "switch-locking", "unsafe-acts", "organizational-influences"]
 for ranking in ("recurring-causes", "causes-by-family", "causes-by-hfacs"):
-    EXPECTED[ranking] = [(*row, 0) for row in EXPECTED[ranking]]  # none is corrected
+    # None is corrected, all give their deaths, and icc-2 does not give its injuries.
+    EXPECTED[ranking] = [(*row, 0, 0, int(row[0] in OF_SECOND)) for row in EXPECTED[ranking]]
+EXPECTED["caused-accidents"] = EXPECTED["accidents"]
 PARAMS = {
     "accidents-by-location": {"squares": 2},
     "co-occurring-causes": {"least": 1},

@@ -13,7 +13,7 @@ from railcause.common.errors import UsageError
 from railcause.frontends.cli.terminal import RowLimitOption, StoreOption, TimeoutOption, complain, open_and_announce
 from railcause.frontends.cli.text_tables import print_table
 from railcause.sparql.library import LibraryQuery, find_query, list_queries
-from railcause.sparql.results import Result
+from railcause.sparql.results import Cell, Result
 from railcause.sparql.runner import DEFAULT_ROW_LIMIT, DEFAULT_TIMEOUT
 
 if TYPE_CHECKING:
@@ -117,8 +117,23 @@ def print_result(result: Result, format: Format, why: bool = False) -> None:
     elif format is not Format.table:
         sys.stdout.buffer.write(result.to_csv(for_excel=format is Format.excel).encode())
     else:
-        print_table(result.columns, [list(row.values()) for row in result.rows])
+        _print_rows(result)
     for note in result.notes:
         complain(note)
     if result.engine and (why or format is Format.table):
         complain(f"{result.answered_by} {result.why}" if why else result.answered_by)
+
+
+def _print_rows(result: Result) -> None:
+    """The count of a sum's unknown tolls stands beside it, since a terminal has no room for more columns."""
+    rows = result.rows
+    lacking = {column: other for column in result.columns if (other := f"{column}_unknown") in result.columns}
+    columns = [column for column in result.columns if column not in lacking.values()]
+
+    def cell(row: dict[str, Cell], column: str) -> Cell:
+        unknown = column in lacking and row[lacking[column]]
+        return f"{'' if row[column] is None else row[column]} (+{unknown}?)" if unknown else row[column]
+
+    print_table(columns, [[cell(row, column) for column in columns] for row in rows])
+    if any(row[other] for row in rows for other in lacking.values()):
+        complain("(+1?) means that the sum lacks 1 accident, whose number is unknown.")

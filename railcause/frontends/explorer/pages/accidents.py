@@ -30,7 +30,7 @@ def render(view: View) -> None:
     hits = view.store.search(words, params, limit=_MOST_HITS) if words else Hits()
     if words and not hits:
         if elsewhere := view.store.search(words, limit=0).total if params else 0:
-            empty(f"The filters leave none of the {counted(elsewhere, 'report')} with “{words}”. Widen or clear them.")
+            empty(f"No reports with “{words}” match these filters. Without them, the search finds {elsewhere:,}.")
         else:
             empty(f"No report contains “{words}”. Try fewer words, or another spelling.")
         return

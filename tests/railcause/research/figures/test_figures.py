@@ -98,7 +98,7 @@ def test_users_words_stay_text_and_the_state_follows_the_store(tmp_path):
 def test_the_command_writes_each_file_and_prints_the_citation(four, elsewhere):
     done = run("figure", "recurring-causes", "-o", "a.png", "-o", "a.csv", "--store", four.path)
     assert Image.open("a.png").width > 1500
-    assert done.stdout.startswith("Recurring causes. Filters: none. Sources: ICC")
+    assert done.stdout.startswith("Recurring causes. Filters: none. Measure: Accidents. Sources: ICC")
     assert "not 'gif'" in run("figure", "totals", "-o", "a.gif", "--store", four.path, expect=2).stderr
     assert sorted(path.name for path in elsewhere.iterdir()) == ["a.csv", "a.png"]
 
