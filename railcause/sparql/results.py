@@ -69,7 +69,7 @@ class Result:
                 return [None if cell is None else to_cell(parts[0].term(cell)) for cell in parts[0].cells]
         return [to_cell(binding.get(name)) for binding in self.bindings]
 
-    def only(self, is_kept: Callable[[dict[str, Cell]], bool]) -> "Result":
+    def only(self, is_kept: Callable[[dict[str, Cell]], object]) -> "Result":
         """Some of its rows, with the same query and notes."""
         kept = [binding for binding, row in zip(self.bindings, self.rows, strict=True) if is_kept(row)]
         return replace(self, bindings=kept)

@@ -169,7 +169,8 @@ def _context(view: View, mode: str, members: list[str]) -> None:
             section(name, lead)
             if items := list(filter(None, map(to_bar, result.rows))):
                 file, solid = f"{mode}-{name.lower().replace(' ', '-')}", "stated" if result is links else ""
-                charts.ranking(view, f"{label('mode', mode)}: {name.lower()}", items, result, file, 6, solid, mode=mode)
+                shown = result.only(to_bar)
+                charts.ranking(view, f"{label('mode', mode)}: {name.lower()}", items, shown, file, 6, solid, mode=mode)
             else:
                 empty("None was read for these accidents. That does not show that there were none.")
                 charts.notes(result)

@@ -75,6 +75,19 @@ def test_three_clicks_lead_from_the_overview_to_a_highlighted_quote(page, site):
     expect(mark).to_be_in_viewport(ratio=1)
 
 
+def test_a_search_hit_opens_its_report_at_the_word(page, site):
+    move_to(page, f"{site}/accidents?search=fusee&source=icc")
+    page.locator("a.rc-quote").first.click()
+    expect(page.locator("mark.rc-focus", has_text="fusee")).to_be_in_viewport(ratio=1)
+
+
+def test_a_figures_citation_names_the_page_that_draws_it(page, site):
+    move_to(page, f"{site}/query?name=causes-by-kind&as=chart")
+    page.get_by_text("Figure, data and SPARQL").click()
+    expect(page.get_by_text("the explorer's page /query?name=causes-by-kind&as=chart")).to_be_visible()
+    page.keyboard.press("Escape")
+
+
 def test_a_deep_link_restores_its_filters_and_they_survive_links_and_going_back(page, site):
     visit(page, f"{site}/cause?mode=signal-observance&state=IN&to=1941")
     expect(page.get_by_label("To year")).to_have_value("1941")
