@@ -1,6 +1,7 @@
 """Accidents: a sortable table, with full-text search."""
 
 from itertools import pairwise
+from typing import TYPE_CHECKING
 
 import streamlit as st
 
@@ -14,7 +15,9 @@ from railcause.frontends.explorer.picker import chosen_modes
 from railcause.frontends.explorer.view import Row, View
 from railcause.presentation.labels import counted, modes_in_words
 from railcause.sparql.parameters import Value
-from railcause.storage.search import Hit, Hits
+
+if TYPE_CHECKING:
+    from railcause.storage.search import Hit
 
 _MOST = 1000
 _MOST_HITS = 300
@@ -27,7 +30,7 @@ def render(view: View) -> None:
     st.text_input("Search the reports' text", placeholder=hint, **address.bound("search", words))
     sort = address.choice("sort", ("oldest", "newest", "killed", "injured"), "oldest")
     query, counting, params = _chosen(view)
-    hits = view.store.search(words, params, limit=_MOST_HITS) if words else Hits()
+    hits = view.store.search(words, params if words else None, limit=_MOST_HITS)
     if words and not hits:
         if elsewhere := view.store.search(words, limit=0).total if params else 0:
             empty(f"No reports with “{words}” match these filters. Without them, the search finds {elsewhere:,}.")
@@ -79,7 +82,7 @@ def _marked(text: str, marks: tuple[tuple[int, int], ...]) -> Html:
     return join(*(tag("mark", piece) if place % 2 else piece for place, piece in enumerate(pieces)))
 
 
-def _cells(view: View, row: Row, hit: Hit | None) -> list[object]:
+def _cells(view: View, row: Row, hit: "Hit | None") -> list[object]:
     report = view.find_report(row["id"])
     factors = sorted(report.factors if report else [], key=lambda factor: factor.role != "primary")
     bases: dict[str, str] = {}
