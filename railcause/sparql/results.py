@@ -69,10 +69,18 @@ class Result:
                 return [None if cell is None else to_cell(parts[0].term(cell)) for cell in parts[0].cells]
         return [to_cell(binding.get(name)) for binding in self.bindings]
 
-    def only(self, is_kept: Callable[[dict[str, Cell]], bool]) -> "Result":
+    def only(self, is_kept: Callable[[dict[str, Cell]], object]) -> "Result":
         """Some of its rows, with the same query and notes."""
         kept = [binding for binding, row in zip(self.bindings, self.rows, strict=True) if is_kept(row)]
         return replace(self, bindings=kept)
+
+    def ordered(self, arrange: Callable[[list[dict[str, Any]]], Sequence[dict[str, Any]]]) -> "Result":
+        """Its rows in the order in which `arrange` gives them back, with the same query and notes."""
+        rows = self.rows
+        if (arranged := arrange(rows)) is rows:
+            return self
+        bindings = dict(zip(map(id, rows), self.bindings, strict=True))
+        return replace(self, bindings=[bindings[id(row)] for row in arranged])
 
     def to_json(self) -> dict[str, Any]:
         """The W3C SPARQL 1.1 results format."""
