@@ -11,6 +11,7 @@ from pyoxigraph import Store
 
 from railcause.common.errors import QueryError
 from railcause.graph.terms import PREFIXES
+from railcause.sparql.slips import likely_slip
 
 _ESCAPED_LETTER = re.compile(r"\\(?:u00|U000000)([46][1-9a-fA-F]|[57][0-9aA])")
 _SERVICE = re.compile(r"(ser)(v)(ice)", re.IGNORECASE)
@@ -22,6 +23,7 @@ _UPDATE = re.compile(rf"{_PROLOGUE}(?:INSERT|DELETE|LOAD|CLEAR|CREATE|DROP|COPY|
 # What web pages and word processors put into copied text, outside strings, IRIs and comments.
 _PASTED = re.compile(r""""[^"\n]*"|'[^'\n]*'|<[^\s<>]*>|#.*|([\xa0\u200b“”‘’])""")
 _LONGEST_HINT = 80
+_LAST_TRIED = re.compile(r"expected (?:[A-Z_]+$|one of )")  # says nothing of what the writer meant
 
 READ_ONLY = "updates are refused: the graph is read-only"
 
@@ -50,10 +52,12 @@ def explain(query: str, error: SyntaxError) -> QueryError:
     if not (position := _POSITION.search(str(error))):
         return QueryError(f"syntax error: {error}")
     line, column, hint = position.groups()
-    hint = f": {hint}" if len(hint) <= _LONGEST_HINT else ""
+    hint = f": {hint}" if len(hint) <= _LONGEST_HINT and not _LAST_TRIED.match(hint) else ""
     if pasted := next((found for found in _PASTED.finditer(query) if found[1]), None):
         name, place = unicodedata.name(pasted[0]).lower(), query.count("\n", 0, pasted.start()) + 1
         hint += f". Line {place} has a {name}, which SPARQL takes only inside a string"
+    elif slip := likely_slip(query):
+        hint = f". {slip}"
     return QueryError(f"syntax error at line {line}, column {column}{hint}")
 
 
