@@ -1,7 +1,9 @@
 """The URL holds all of a view's state. Links carry the filters along, and widgets read and write the URL."""
 
+import json
+import uuid
 from collections.abc import Callable, Collection, Mapping
-from typing import Any
+from typing import Any, NoReturn
 from urllib.parse import urlencode
 
 import streamlit as st
@@ -12,7 +14,6 @@ FILTER_NAMES = (
     "from", "to", "railroad", "country", "state", "kind", "source", "issuer", "hedged", "inferred", "fault", "month",
     "track", "service", "area", "narrated",
 )  # fmt: skip
-PAGES_KEY = "pages"
 
 
 def value(name: str) -> str:
@@ -20,10 +21,14 @@ def value(name: str) -> str:
 
 
 def put(name: str, text: str) -> None:
-    if text:
-        st.query_params[name] = text
-    else:
-        st.query_params.pop(name, None)
+    put_all({name: text})
+
+
+def put_all(changes: Mapping[str, str]) -> None:
+    """At once, since each change of the URL is an entry in the browser's history."""
+    current = st.query_params.to_dict()
+    if (changed := {name: text for name, text in (current | dict(changes)).items() if text}) != current:
+        st.query_params.from_dict(changed)
 
 
 def choice(name: str, options: Collection[str], default: str = "") -> str:
@@ -55,8 +60,11 @@ def link(href: str, *children: object, style: str = "") -> Html:
     return tag(f"a.{style}", *children, href=href)
 
 
-def go(page: str, /, **state: object) -> None:
-    st.switch_page(st.session_state[PAGES_KEY][page], query_params=_query(state))
+def go(page: str, /, **state: object) -> NoReturn:
+    """The browser follows a link. `st.switch_page` would put the old page under the new filters into its history."""
+    step = f"railcauseFollow({json.dumps(url(page, **state))}) // {uuid.uuid4()}"  # a script runs only when it is new
+    st.html(f"<script>{step}</script>", unsafe_allow_javascript=True)
+    st.stop()
 
 
 def bound(name: str, current: object, to_text: Callable[[Any], str] | None = None) -> dict[str, Any]:
@@ -65,9 +73,7 @@ def bound(name: str, current: object, to_text: Callable[[Any], str] | None = Non
     st.session_state[key] = current
 
     def write() -> None:
-        put(name, (to_text or _as_text)(st.session_state[key]))
-        put("page", "")
-        put("asked", "")
+        put_all({name: (to_text or _as_text)(st.session_state[key]), "page": "", "asked": ""})
 
     return {"key": key, "on_change": write}
 

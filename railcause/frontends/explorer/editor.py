@@ -13,7 +13,8 @@ _KEY = "editor"
 _HTML = """<div class="sheet"><pre aria-hidden="true"></pre>
 <textarea aria-label="SPARQL" spellcheck="false" aria-autocomplete="list" aria-controls="terms"></textarea>
 <ul id="terms" role="listbox" aria-label="Terms" hidden></ul>
-</div><button>Run query</button><small>or Ctrl+Enter. Type rc: for the terms.</small>"""
+</div><button>Run query</button><small>or Ctrl+Enter. Type rc: for the terms.</small>
+<button class="draft" hidden></button>"""
 _OTHER_TERMS = (
     "rdfs:label",
     "rdfs:subClassOf",

@@ -62,7 +62,6 @@ def main() -> None:
         for path, name in _TITLES.items()
     }
     st.set_page_config(layout="wide", page_icon=str(STATIC / "icon.svg"), initial_sidebar_state=264)
-    st.session_state[address.PAGES_KEY] = pages
     st.navigation(list(pages.values()), position="hidden").run()
 
 
@@ -101,7 +100,8 @@ def _page(path: str, filters: dict[str, str], read_only: bool) -> None:
         with st.sidebar:
             sidebar.show_filters(store, filters)
         if store.is_samples:
-            show(tag("p.samples", SAMPLES_NOTICE))
+            invitation = None if read_only or path == "add" else address.link(address.url("add"), "Add reports")
+            show(tag("p.samples", SAMPLES_NOTICE, " ", invitation))
     if path == "add":
         add.render(store, read_only)
     elif store and (path in _USEFUL_WHEN_EMPTY or store.counts()):

@@ -9,6 +9,7 @@ from railcause.frontends.explorer.markup import Html, show, tag
 from railcause.presentation.measures import Row
 
 Item = TypeVar("Item")
+_WITHIN_A_TAB = ("page", "order", "at", "part", "only", "breach", "condition", "sparql")
 
 
 def tabs(names: Mapping[str, str]) -> str:
@@ -16,7 +17,7 @@ def tabs(names: Mapping[str, str]) -> str:
     chosen = address.choice("tab", names, next(iter(names)))
     links = (
         address.link(
-            address.here(tab=name, page=None, order=None, at=None, part=None, only=None, breach=None, condition=None),
+            address.here(tab=name, **dict.fromkeys(_WITHIN_A_TAB)),
             text,
             style="on" if name == chosen else "",
         )

@@ -1,8 +1,11 @@
 """Ontology: the failure modes, classes and properties, and the graph in every export format."""
 
 import io
+import re
+from collections.abc import Iterable, Iterator
 from functools import partial
 from itertools import groupby
+from operator import itemgetter
 
 import streamlit as st
 
@@ -11,17 +14,19 @@ from railcause.common.wording import capitalised
 from railcause.frontends.explorer import address, charts
 from railcause.frontends.explorer.html_tables import table
 from railcause.frontends.explorer.links import cause_link
-from railcause.frontends.explorer.markup import Html, join, note, show, tag, title
+from railcause.frontends.explorer.markup import Html, empty, join, note, show, tag, title
 from railcause.frontends.explorer.navigation import tabs
 from railcause.frontends.explorer.view import Row, View
 from railcause.graph.glossary import OntologyClass, properties, subclasses
-from railcause.graph.vocabulary import Concept, concepts
+from railcause.graph.terms import RC
+from railcause.graph.vocabulary import Concept, concepts, failure_modes, synonyms
 from railcause.presentation.labels import counted
 from railcause.sharing.export.formats import FORMATS
 from railcause.sparql.hints import NOT_RECORDED, not_recorded
 
 _SAMPLE = 40  # accidents
 _CONTENTS = {"ontology": "Ontology only", "all": "Ontology and data", "data": "Data only"}
+_FILE_NAMES = {"ontology": "ontology", "all": "ontology-and-data", "data": "data"}
 _FORMAT_NAMES = {
     "rdfxml": "RDF/XML", "ntriples": "N-Triples", "jsonld": "JSON-LD", "graphml": "GraphML", "gexf": "GEXF",
     "html": "HTML", "csv": "CSV", "excel-csv": "CSV for Excel",
@@ -30,10 +35,58 @@ _FORMAT_NAMES = {
 
 def render(view: View) -> None:
     title("Ontology", "The terms in which railcause records an accident.")
+    words = address.value("search")
+    st.text_input("Search the terms", placeholder="A name, or words of a definition", **address.bound("search", words))
+    if words.strip():
+        _found(words)
+        return
     pages = {"modes": _modes, "classes": _classes, "properties": _properties, "downloads": _downloads}
     pages[tabs({"modes": "Failure modes", "classes": "Classes", "properties": "Properties", "downloads": "Downloads"})](
         view
     )
+
+
+def _terms() -> Iterator[tuple[Html, str, str, str]]:
+    """Each term as it is shown, its kind, all its names, and its definition."""
+
+    def classes(entries: Iterable[OntologyClass]) -> Iterator[OntologyClass]:
+        for entry in entries:
+            yield entry
+            yield from classes(subclasses(entry.name))
+
+    for mode in failure_modes().values():
+        name = f"rc:{mode.iri.removeprefix(RC)}"
+        names = " ".join((name, mode.label, *(word for word, named in synonyms().items() if named == mode.id)))
+        kind = "Family of modes" if mode.id == mode.family else "Failure mode"
+        yield join(cause_link(mode.id), tag("code", name), between=" "), kind, names, mode.definition
+    for entry in {entry.name: entry for entry in classes(subclasses())}.values():
+        yield _class_name(entry), "Class", f"rc:{entry.name} {entry.label}", entry.definition
+    for one in properties():
+        spaced = re.sub(r"(?=[A-Z])", " ", one.name)
+        yield tag("code", f"rc:{one.name}"), "Property", f"rc:{one.name} {spaced}", one.definition
+
+
+def _found(words: str) -> None:
+    """The terms that have every word. Those that have them in a name come first."""
+
+    def has_all(text: str) -> bool:
+        return all(word in text.casefold() for word in words.casefold().split())
+
+    found = [
+        (not has_all(names), _branch(shown, kind, definition))
+        for shown, kind, names, definition in _terms()
+        if has_all(f"{names} {definition}")
+    ]
+    clear = address.link(address.here(search=None), "Show all terms")
+    if found:
+        note(f"{counted(len(found), 'term')} found. ", clear)
+        show(*(branch for _, branch in sorted(found, key=itemgetter(0))))
+    else:
+        empty(f"No failure mode, class or property matches “{words}”. ", clear)
+
+
+def _class_name(entry: OntologyClass) -> Html:
+    return join(tag("b", capitalised(entry.label)), tag("code", f"rc:{entry.name}"), between=" ")
 
 
 def _branch(name: object, count: str | None, definition: str, *children: Html) -> Html:
@@ -70,12 +123,7 @@ def _classes(view: View) -> None:
 
     def branch(entry: OntologyClass) -> Html:
         count = f"{counts[entry.label]:,}" if entry.label in counts else None
-        return _branch(
-            join(tag("b", capitalised(entry.label)), tag("code", f"rc:{entry.name}"), between=" "),
-            count,
-            entry.definition,
-            *map(branch, subclasses(entry.name)),
-        )
+        return _branch(_class_name(entry), count, entry.definition, *map(branch, subclasses(entry.name)))
 
     note("A number counts the accidents of a class, or its members that accidents refer to directly.")
     show(*map(branch, subclasses()))
@@ -103,7 +151,8 @@ def _downloads(view: View) -> None:
             with st.container(horizontal=True, vertical_alignment="center"):
                 st.download_button(
                     _FORMAT_NAMES.get(name, name.capitalize()), partial(_export, view.store, name, content),
-                    f"railcause-{name}{format.extension}", format.media_type, on_click="ignore", width=130,
+                    f"railcause-{_FILE_NAMES[content]}-{name}{format.extension}", format.media_type,
+                    on_click="ignore", width=130,
                 )  # fmt: skip
                 show(
                     tag("span.size", _size(view.store, str(view.store.path), view.store.state(), name, content)),

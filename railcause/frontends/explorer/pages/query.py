@@ -1,10 +1,12 @@
 """Query: the library of questions, and a SPARQL editor."""
 
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 
 import streamlit as st
 
+from railcause.common.errors import UsageError
 from railcause.common.wording import accident_title, capitalised
 from railcause.frontends.explorer import address, charts
 from railcause.frontends.explorer.editor import sparql_editor
@@ -21,13 +23,14 @@ from railcause.presentation.labels import heading, label
 from railcause.presentation.narrative import report_name
 from railcause.sharing.remote.querying import Endpoint
 from railcause.sparql.filters import FILTERS
-from railcause.sparql.library import LibraryQuery, Params, list_queries
+from railcause.sparql.library import LibraryQuery, Params, find_query, list_queries
 from railcause.sparql.parameters import Parameter
 from railcause.sparql.results import Result
 
 _SECONDS, _ROWS, _CHOICES = 60, 10_000, 50
 _LIMITS = f"A query stops after {_SECONDS} seconds and gives at most {_ROWS:,} rows."
 _PLACES = {"store": "This store", "endpoint": "The endpoint"}
+_USUAL = "recurring-causes"
 _EXAMPLE = """# The accidents in which most people were hurt
 SELECT ?accident ?injured
 WHERE {
@@ -61,7 +64,7 @@ def _chosen_endpoint() -> Endpoint | None:
 
 def _library(view: View, endpoint: Endpoint | None) -> None:
     queries = {query.name: query for query in sorted(list_queries(), key=lambda query: query.title)}
-    query = queries[address.choice("name", queries, "recurring-causes")]
+    query = queries[address.choice("name", queries, _USUAL)]
     own = [parameter for parameter in query.parameters if parameter.name not in address.FILTER_NAMES]
     own = [parameter for parameter in own if parameter.name != "id" or parameter.required or address.value("with-id")]
     first, *others = st.columns(max(2, 1 + len(own)))
@@ -132,12 +135,20 @@ def _accident_input(view: View, name: str) -> str:
     return chosen
 
 
+def _library_sparql(view: View) -> str:
+    """Of the question that the Library tab shows at this address, unless that still lacks a value."""
+    query = find_query(address.choice("name", [query.name for query in list_queries()], _USUAL))
+    own = (parameter.name for parameter in query.parameters if parameter.name not in address.FILTER_NAMES)
+    with suppress(UsageError):
+        return query.bind(view.params(query) | {name: address.value(f"with-{name}") or None for name in own})
+    return _EXAMPLE
+
+
 def _editor(view: View, endpoint: Endpoint | None) -> None:
     def run(text: str) -> None:
-        for name, value in {"sparql": text, "page": "", "order": ""}.items():
-            address.put(name, value)
+        address.put_all({"sparql": text, "page": "", "order": ""})
 
-    sparql_editor(address.value("sparql") or _EXAMPLE, run)
+    sparql_editor(address.value("sparql") or _library_sparql(view), run)
     prefixes = " ".join(f"{prefix}:" for prefix in PREFIXES)
     note(f"The prefixes {prefixes} are ready. {_LIMITS} The sidebar's filters do not apply to your own SPARQL.")
     is_forced = not endpoint and st.toggle("Run on Oxigraph only", key="oxigraph")

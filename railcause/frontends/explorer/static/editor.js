@@ -44,9 +44,21 @@ function completions(typed, terms) {
   return [...own.filter(begins), ...own.filter((term) => !begins(term))].slice(0, MOST_OFFERED);
 }
 
+// What was last typed, and the text that it began from. It lasts as long as the browser's tab.
+const DRAFT = "railcause-draft";
+const draft = () => JSON.parse(sessionStorage.getItem(DRAFT)) ?? {};
+const keep = (text, from) => sessionStorage.setItem(DRAFT, JSON.stringify({ text, from }));
+
 export default function ({ parentElement, data, setTriggerValue }) {
   const [area, copy, list] = ["textarea", "pre", "ul"].map((name) => parentElement.querySelector(name));
-  const paint = () => copy.replaceChildren(...lines(area.value));
+  const swap = parentElement.querySelector(".draft");
+  const isEdited = () => area.value !== data.text;
+  const paint = () => {
+    copy.replaceChildren(...lines(area.value));
+    swap.textContent = isEdited() ? "Set your changes aside" : "Bring back your draft";
+    swap.hidden = !isEdited() && (!draft().text || draft().text === area.value);
+  };
+  const edited = () => (keep(area.value, data.text), paint());
   const before = () => area.value.slice(0, area.selectionStart);
   const typed = () => before().match(/(?<![\w?$<"'/#])\w+:[\w-]*$/)?.[0];
   const close = () => {
@@ -56,6 +68,7 @@ export default function ({ parentElement, data, setTriggerValue }) {
   const run = () => {
     close();
     area.dataset.sent = area.value;
+    if (isEdited()) keep(area.value, area.value);
     setTriggerValue("run", area.value);
   };
   const point = (item) => {
@@ -65,7 +78,7 @@ export default function ({ parentElement, data, setTriggerValue }) {
   const accept = (item) => {
     area.setRangeText(item.textContent, area.selectionStart - typed().length, area.selectionStart, "end");
     close();
-    paint();
+    edited();
   };
   const offer = () => {
     const terms = typed() && !/prefix\s+\w+:$/i.test(before()) ? completions(typed(), data.terms) : [];
@@ -83,11 +96,18 @@ export default function ({ parentElement, data, setTriggerValue }) {
 
   // The text that was just run comes back, and must not undo what has been typed since.
   if (area.dataset.given !== data.text && area.dataset.sent !== data.text) {
-    area.value = data.text;
+    area.value = (draft().from === data.text && draft().text) || data.text;
     delete area.dataset.sent;
   }
   area.dataset.given = data.text;
-  area.oninput = () => (paint(), offer());
+  area.oninput = () => (edited(), offer());
+  swap.onclick = (event) => {
+    if (event.detail > 1) return;
+    const [text, from] = isEdited() ? [area.value, null] : [draft().text, data.text];
+    keep(text, from);
+    area.value = from === null ? data.text : text;
+    paint();
+  };
   area.onblur = area.onclick = close;
   area.onkeydown = (event) => {
     if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) return run();

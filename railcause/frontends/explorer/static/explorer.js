@@ -1,4 +1,4 @@
-// Follows the explorer's links without reloading, scrolls to the chosen quote, and zooms the network.
+// Follows the explorer's links without reloading, scrolls to the chosen quote, fits tables to a phone, and zooms the network.
 if (!window.railcauseReady) {
   window.railcauseReady = true;
   let seeking = true; // until the reader takes over, keep the quote in view while the page settles
@@ -17,7 +17,18 @@ if (!window.railcauseReady) {
   };
   // Streamlit's diagram scrolls sideways on a narrow screen, so the keyboard must reach it.
   const reach = () => document.querySelector(".st-key-diagram [data-testid=stGraphVizChart]")?.setAttribute("tabindex", 0);
-  new MutationObserver(() => requestAnimationFrame(() => (seek(), reach()))).observe(document.body, { childList: true, subtree: true });
+  // On a phone, the style sheet stacks the cells of a table that is too wide, each under its heading.
+  const stack = () => {
+    if (innerWidth > 640) return;
+    for (const box of document.querySelectorAll(".rc-table:not(.rc-stacked)")) {
+      if (box.scrollWidth <= box.clientWidth) continue;
+      const headings = [...box.querySelectorAll("th")].map((th) => th.textContent.replace(/ [↑↓↕]$/, ""));
+      for (const cell of box.querySelectorAll("td:not(.rc-passage)")) cell.dataset.heading = headings[cell.cellIndex];
+      box.classList.add("rc-stacked");
+    }
+  };
+  addEventListener("resize", stack);
+  new MutationObserver(() => requestAnimationFrame(() => (stack(), seek(), reach()))).observe(document.body, { childList: true, subtree: true });
   for (const name of ["wheel", "pointerdown", "keydown"]) addEventListener(name, () => (seeking = false), true);
   addEventListener("popstate", () => (seeking = true));
 
@@ -39,13 +50,18 @@ if (!window.railcauseReady) {
     if (!href || event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
     if (byPointer && (dragged > 4 || event.detail > 1)) return;
+    railcauseFollow(href, link.closest(".rc-tabs"));
+  });
+
+  // The server calls this too, after a click on a chart or a question.
+  window.railcauseFollow = (href, isTab = false) => {
     const target = new URL(href, location.href);
-    const staysInPlace = target.searchParams.has("at") || target.searchParams.has("part") || link.closest(".rc-tabs");
+    const staysInPlace = target.searchParams.has("at") || target.searchParams.has("part") || isTab;
     if (target.href !== location.href) history.pushState({}, "", target); // so that Back works after a double click
     dispatchEvent(new PopStateEvent("popstate"));
     if (staysInPlace) seek();
     else document.querySelector("[data-testid=stMain]").scrollTo(0, 0);
-  });
+  };
 
   const drawing = () => document.querySelector(".st-key-network [data-testid=stGraphVizChart] svg");
   // A factor of 0 shows the whole network again.
