@@ -147,7 +147,7 @@ def dot_map(title: str, result: Result, squares: int, notes: list[str]) -> Drawi
         circles = circles.encode(
             longitude="x:Q", latitude="y:Q", size=size, color=family_colours(cell["family"] for cell in cells),
             tooltip=["accidents:Q", alt.Tooltip("label:N", title="commonest"), "south:Q", "west:Q"],
-        ).add_params(alt.selection_point("picked", fields=["south", "west"]))  # fmt: skip
+        ).add_params(alt.selection_point("picked", fields=["south", "west"], clear=False))  # fmt: skip
         lines = alt.Chart(frame(_borders(cells))).mark_line(color="#aab2bb", strokeWidth=0.7, aria=False)
         lines = lines.encode(longitude="x:Q", latitude="y:Q", detail="ring:N", order="step:Q")
         return alt.layer(lines, circles).project("albersUsa").properties(height=440)

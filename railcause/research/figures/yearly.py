@@ -62,7 +62,7 @@ def families_by_year(result: Result, source: str, held: Mapping[int, Held]) -> D
             x=_axis(years), y=alt.Y("accidents:Q", title="Accidents, once per family", axis=counts),
             color=family_colours(row["family"] for row in rows),
             tooltip=[alt.Tooltip("label:N", title="Family"), "year:O", "accidents:Q"],
-        ).add_params(alt.selection_point("picked", fields=["year", "family"]))  # fmt: skip
+        ).add_params(alt.selection_point("picked", fields=["year", "family"], clear=False))  # fmt: skip
         return alt.layer(*_gaps(years), bars).properties(height=240)
 
     return Drawing(f"Causes over time: {source_named(source).label}", data, draw, _key(years))
@@ -83,7 +83,7 @@ def share_by_year(trend: Result, source: str) -> Drawing:
         title = "% of accidents with a cause"
         intervals = base.mark_rule(color=colour, opacity=0.55).encode(y=alt.Y("low:Q", title=title), y2="high:Q")
         points = base.mark_point(filled=True, color=colour, size=55, opacity=1, cursor="pointer")
-        points = points.encode(y="percent:Q").add_params(alt.selection_point("picked", fields=["year"]))
+        points = points.encode(y="percent:Q").add_params(alt.selection_point("picked", fields=["year"], clear=False))
         return alt.layer(*_gaps(years), intervals, points).properties(height=240)
 
     return Drawing(f"{modes_in_words(modes)}, year by year: {label('source', source)}", data, draw, _key(years))

@@ -175,7 +175,7 @@ def test_the_ontology_alone_is_offered_first_and_the_data_on_request(page, site)
 def test_the_first_upload_starts_a_store_and_a_correction_changes_the_overview(own_page, tmp_path):
     page = own_page
     with explorer(tmp_path) as site:
-        visit(page, f"{site}/add")
+        follow(page, visit(page, site).locator(".rc-samples a"), "Add reports")
         upload(page, "$5 and $6 * * *.txt", b"eggs, milk")
         page.get_by_role("button", name="Read these files").click()
         expect(page.locator(".rc-table tbody")).to_contain_text("$5 and $6 * * *.txtRefused")

@@ -31,8 +31,8 @@ def page():
 
 def goes_back_in_one_step(page, step, arrival):
     start, heading = page.url, page.locator("h1").text_content()
-    for _ in range(2):
-        step()
+    for presses in (1, 2):
+        step(presses)
         expect(page).to_have_url(re.compile(arrival))
         expect(page.locator("h1")).not_to_have_text(heading)
         settled(page).go_back()
@@ -50,13 +50,14 @@ def goes_back_in_one_step(page, step, arrival):
 )
 def test_back_after_a_click_on_a_chart(page, site, view, mark, arrival):
     move_to(page, f"{site}/{view}")
-    goes_back_in_one_step(page, lambda: page.locator(mark).last.click(force=True), arrival)
+    goes_back_in_one_step(page, lambda clicks: page.locator(mark).last.click(force=True, click_count=clicks), arrival)
 
 
 def test_back_after_a_question(page, site):
-    def ask():
+    def ask(presses):
         page.get_by_label("Ask in plain words").fill("Where do rails break in winter?")
-        page.get_by_label("Ask in plain words").press("Enter")
+        for _ in range(presses):
+            page.keyboard.press("Enter")
 
     goes_back_in_one_step(move_to(page, f"{site}/accidents"), ask, r"/map\?.*asked=")
 
@@ -85,7 +86,7 @@ def test_the_editor_opens_with_the_librarys_query_and_keeps_a_draft(page, site, 
     expect(page.locator(".rc-notice")).to_contain_text("Did you mean SELECT?")
 
 
-def test_run_on_the_endpoint(page, site, decade):
+def test_run_on_the_endpoint(page, site):
     move_to(page, f"{site}/query?tab=editor&sparql=SELECT (COUNT(*) AS ?n) %7B ?a a rc:Accident %7D")
     expect(page.locator(".rc-table td")).not_to_have_text(["4"])
     page.get_by_text("The endpoint", exact=True).click()
@@ -96,8 +97,8 @@ def test_beyond_loopback_nothing_can_be_written(page, site, decade):
     expect(move_to(page, f"{site}/add").get_by_text("This explorer is read-only.").first).to_be_visible()
     expect(page.locator("input[type=file]")).to_have_count(0)
     expect(page.get_by_role("link", name="Add reports")).to_have_count(0)
-    move_to(page, f"{site}/accident?id={decade.ids()[0]}")
-    expect(page.get_by_test_id("stMain").get_by_text(re.compile(r"^(Correct|Remove)\b"))).to_have_count(0)
+    move_to(page, f"{site}/accident?id={decade.ids()[0]}&tab=correct")
+    expect(page.get_by_text("Correct this record")).to_have_count(0)
 
 
 def test_the_ontology_is_searched_and_its_downloads_differ_in_name(page, site):
