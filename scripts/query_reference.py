@@ -17,7 +17,9 @@ def tables() -> str:
     lines = [
         "## Filters",
         "",
-        "Nearly every query takes those down to `area`. Several values have commas between them.",
+        "Nearly every query takes those down to `weather`. Several values have commas between them. A range is",
+        "`0`, `5..`, `..20` or `5..20`, and an unknown figure is in none. `causes`, `either` and `without` pick whole",
+        "accidents by their counted causes, whatever `hedged`, `inferred` and `narrated` say; `mode` picks the causes.",
         "",
     ]
     lines += [_row("filter", "type", "meaning"), "|---|---|---|"]

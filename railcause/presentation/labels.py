@@ -33,6 +33,12 @@ _HEADINGS = {
     **{source.id: capitalised(source.short) for source in declared_sources().values()},
 }  # fmt: skip
 _FILTER_NAMES = {"from": "From", "to": "To", "id": "Accidents", "track": "Type of track", "kind": "Kind"}
+_FILTER_NAMES |= {
+    "causes": "All of these causes", "either": "Any of these causes", "without": "None of these causes",
+    "code": "FRA code", "speed": "Highest speed in mph", "damage": "Damage in dollars", "by": "Grouped by",
+    "part": "The share is of those that meet the filter",
+}  # fmt: skip
+_RANGES = ("killed", "injured", "damage", "speed")
 _SWITCHES = {  # off, on
     "hedged": ("Without hedged causes", "With hedged causes"),
     "inferred": ("Without inferred causes", "With inferred causes"),
@@ -87,14 +93,26 @@ def filter_in_words(name: str, value: object) -> str:
         return _SWITCHES[name][given[0].lower() in ("true", "yes", "1")]
     if name == "area":
         return "Area: {}° to {}° north, {}° to {}° east".format(*itemgetter(0, 2, 1, 3)(given[0].split(",")))
+    if name in _RANGES:
+        return f"{filter_heading(name)}: {_range_in_words(given[0])}"
     texts = given if name in ("railroad", "issuer") else [piece.strip() for text in given for piece in text.split(",")]
     words: dict[str, Callable[[str], str]] = {
         "railroad": canonical_railroad, "month": lambda month: month_name[int(month)],
         "country": lambda country: country_name(country_code(country)),
         "state": lambda state: label("state", named_state(state) or state),
+        **dict.fromkeys(("causes", "either", "without"), partial(label, "mode")),
     }  # fmt: skip
     shown = ", ".join(map(words.get(name, partial(label, name)), texts))
-    return f"{_FILTER_NAMES.get(name) or heading(name)}: {shown}"
+    return f"{filter_heading(name)}: {shown}"
+
+
+def filter_heading(name: str) -> str:
+    return _FILTER_NAMES.get(name) or heading(name)
+
+
+def _range_in_words(text: str) -> str:
+    low, dots, high = (f"{int(end):,}" if end.isdigit() else end for end in text.replace(" ", "").partition(".."))
+    return low if not dots else f"{low} to {high}" if low and high else f"{low} or more" if low else f"{high} or less"
 
 
 def filters_in_words(params: Mapping[str, object]) -> list[str]:

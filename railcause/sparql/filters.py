@@ -6,6 +6,7 @@ from typing import get_args
 
 from railcause.common.errors import UsageError
 from railcause.graph.terms import RC, literal, railroad_iri
+from railcause.sparql.conditions import CONDITIONS, condition_patterns, one_of
 from railcause.sparql.parameters import Parameter
 from railreports.names.countries import nations
 from railreports.records import Kind
@@ -27,13 +28,18 @@ FILTERS = {
         Parameter("from", "date", "The first year or day."),
         Parameter("to", "date", "The last year or day."),
         Parameter("source", "choice", "Only the records of this source.", choices=tuple(declared_sources())),
-        Parameter("issuer", "text", "The body that issued the report, by its name or its initials."),
+        Parameter(
+            "issuer",
+            "text",
+            "The body that issued the report, by its name or its initials; or several, with semicolons.",
+        ),
         Parameter("kind", "choice", "Kinds of accident.", choices=get_args(Kind), many=True),
         Parameter("id", "text", "Only these accidents.", many=True),
         Parameter("month", "choice", "Months, from 1 to 12.", choices=tuple(map(str, range(1, 13))), many=True),
         Parameter("track", "choice", "Types of track, which only FRA records give.", choices=TRACK_TYPES, many=True),
         Parameter("service", "choice", "Only accidents with a train of this kind.", choices=("passenger", "freight")),
         Parameter("area", "area", "Only accidents with coordinates in south,west,north,east, in degrees."),
+        *CONDITIONS.values(),
         Parameter(
             "narrated",
             "boolean",
@@ -63,17 +69,18 @@ def accident_patterns(variable: str, chosen: Chosen) -> Iterator[str]:
     for name in ("state", "source", "kind", "id"):
         if name in chosen:
             values = map(_state_code, chosen[name]) if name == "state" else chosen[name]
-            yield _one_of(variable, name, sorted(set(map(literal, values))))
+            yield one_of(variable, name, sorted(set(map(literal, values))))
     if "month" in chosen:
-        yield _one_of(variable, "month", sorted(set(chosen["month"])))
+        yield one_of(variable, "month", sorted(set(chosen["month"])))
     for name, term in (("track", "trackType"), ("service", "traffic")):
         if name in chosen:
-            yield _one_of(variable, term, sorted(set(map(literal, chosen[name]))))
+            yield one_of(variable, term, sorted(set(map(literal, chosen[name]))))
     if "area" in chosen:
         south, west, north, east = chosen["area"][0].split(",")
         y, x = f"{variable}_latitude", f"{variable}_longitude"
         yield f"{variable} <{RC}latitude> {y} ; <{RC}longitude> {x} ."
         yield f"FILTER ({y} >= {south} && {y} < {north} && {x} >= {west} && {x} < {east})"
+    yield from condition_patterns(variable, chosen)
     bounds = []  # with STR(), because Virtuoso 7.2.5 compares a stored string wrongly with a constant
     if "from" in chosen:
         bounds.append(f"STR({variable}_date) >= {literal(chosen['from'][0])}")
@@ -82,6 +89,14 @@ def accident_patterns(variable: str, chosen: Chosen) -> Iterator[str]:
         bounds.append(f"STR({variable}_date) <= {literal(last if '-' in last else f'{last}-12-31')}")
     if bounds:
         yield f"{variable} <{RC}date> {variable}_date . FILTER ({' && '.join(bounds)})"
+
+
+def whole_patterns(variable: str, chosen: Chosen) -> Iterator[str]:
+    """The accidents of which a share is taken: the filters that `part` names are left out."""
+    part = chosen.get("part", [])
+    if absent := [name for name in part if name not in chosen]:
+        raise UsageError(f"part names a filter that is not given: {absent[0]}")
+    yield from accident_patterns(variable, {name: texts for name, texts in chosen.items() if name not in part})
 
 
 def factor_patterns(variable: str, chosen: Chosen) -> Iterator[str]:
@@ -94,7 +109,7 @@ def factor_patterns(variable: str, chosen: Chosen) -> Iterator[str]:
             raise UsageError("the parameter fault needs the parameter railroad, to say whose fault")
         yield f"{variable} <{RC}failureOf> {_railroad(chosen)} ."
     if "mode" in chosen:
-        yield _one_of(variable, "mode", _modes(chosen))
+        yield one_of(variable, "mode", _modes(chosen))
 
 
 def link_patterns(variables: str, chosen: Chosen) -> Iterator[str]:
@@ -137,24 +152,23 @@ def _in_countries(variable: str, codes: list[str]) -> str:
     """A nation of the United Kingdom is stored as a state is."""
     states = sorted({literal(code) for code in codes if code in nations() and "GB" not in codes})
     countries = sorted({literal(code) for code in codes if code not in nations()})
-    patterns = [_one_of(variable, name, terms) for name, terms in (("country", countries), ("state", states)) if terms]
+    patterns = [one_of(variable, name, terms) for name, terms in (("country", countries), ("state", states)) if terms]
     return patterns[0] if len(patterns) == 1 else " UNION ".join(f"{{ {one} }}" for one in patterns)
 
 
 def _by_issuer(variable: str, typed: str) -> str:
+    tests = (_is_issuer(variable, one.strip()) for one in typed.split(";"))
+    return f"{variable} <{RC}issuer> {variable}_issuer . FILTER ({' || '.join(tests)})"
+
+
+def _is_issuer(variable: str, typed: str) -> str:
     """Covers print one name in several cases. Initials stand for the capitalised words of a name."""
     name = next((one.issuer for one in declared_sources().values() if typed.upper() == one.short), typed)
     test = f"LCASE(STR({variable}_issuer)) = {literal(name.lower())}"
     if re.fullmatch("[A-Z]{3,6}", name):
         initials = "( (of|on|for|and|the))* ".join(f"{letter}[^ ]*" for letter in name)
         test += f' || REGEX(STR({variable}_issuer), "^{initials}$", "i")'
-    return f"{variable} <{RC}issuer> {variable}_issuer . FILTER ({test})"
-
-
-def _one_of(variable: str, name: str, terms: list[str]) -> str:
-    if len(terms) == 1:
-        return f"{variable} <{RC}{name}> {terms[0]} ."
-    return f"{variable} <{RC}{name}> {variable}_{name} . FILTER ({variable}_{name} IN ({', '.join(terms)}))"
+    return test
 
 
 def _state_code(text: str) -> str:

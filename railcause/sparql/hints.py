@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection
 
 from railcause.common.wording import capitalised
+from railcause.sparql.conditions import FRA_ONLY
 from railcause.sparql.filters import FACTOR_FILTERS, FILTERS
 from railcause.sparql.library import FACTS, LibraryQuery, Params
 from railcause.sparql.results import Result
@@ -25,6 +26,9 @@ def notes_on(result: Result, entry: LibraryQuery, params: Params, ask: Ask, held
         held = [str(row["source"]) for row in ask("totals", {}, None).rows] if "source" in shared else []
     sources = [source for source in held if given.get("source", [source]) == [source]]
     notes = not_recorded(given.get("mode", []), sources, is_narrated=given.get("narrated") == ["true"])
+    notes += not_recorded([mode for name in ("causes", "either", "without") for mode in given.get(name, ())], sources)
+    if (coded := [name for name in FRA_ONLY if name in given]) and sources != ["fra"]:
+        notes.append(f"Only FRA records give the {' and the '.join(coded)}, so no other accident can match.")
     narrowing = {name: texts for name, texts in given.items() if name not in FACTOR_FILTERS}
     notes += rests_on(entry.rests_on, narrowing, ask)
     if any(country_code(place) in nations() for name in ("country", "state") for place in given.get(name, ())):

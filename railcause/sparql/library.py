@@ -13,6 +13,7 @@ from pathlib import Path
 from railcause.common.errors import UsageError
 from railcause.common.resources import QUERIES
 from railcause.common.wording import did_you_mean
+from railcause.sparql.conditions import CONDITIONS
 from railcause.sparql.filters import (
     FACTOR_FILTERS,
     FILTERS,
@@ -20,6 +21,7 @@ from railcause.sparql.filters import (
     factor_patterns,
     link_patterns,
     mode_patterns,
+    whole_patterns,
     with_narrated,
 )
 from railcause.sparql.parameters import TYPES, Parameter, Value
@@ -33,7 +35,10 @@ FACTS = {
 
 _HEADER_LINE = re.compile(r"^# *(title|question|param|filters|rests on): *(.*?) *$", re.MULTILINE)
 _PARAMETER = re.compile(r"(?P<name>\w+) *\((?P<type>[^,)]+)(?P<required>, *required)?\) *(?P<description>.*)")
-_WRITERS = {"accident": accident_patterns, "factor": factor_patterns, "link": link_patterns, "mode": mode_patterns}
+_WRITERS = {
+    "accident": accident_patterns, "factor": factor_patterns, "link": link_patterns, "mode": mode_patterns,
+    "whole": whole_patterns,
+}  # fmt: skip
 _FILTER_PLACE = re.compile(
     rf"^(?P<indent>[ \t]*)#\+ filter (?P<of>{'|'.join(_WRITERS)}) (?P<variable>\?\w+(?: \?\w+)*) *\n", re.MULTILINE
 )
@@ -72,6 +77,8 @@ class LibraryQuery:
         def patterns(place: re.Match[str]) -> str:
             write = _WRITERS[place["of"]]
             chosen = filters if place["of"] == "mode" else others
+            if place["of"] == "whole" and "part" in given:
+                chosen = chosen | {"part": known["part"].texts(given["part"])[0].replace(",", " ").split()}
             return "".join(f"{place['indent']}{pattern}\n" for pattern in write(place["variable"], chosen))
 
         return _FILTER_PLACE.sub(patterns, _VALUES_LINE.sub(own_values, with_narrated(self.text, filters)))
@@ -151,6 +158,8 @@ def _query_in(path: Path, text: str) -> LibraryQuery:
     facts = tuple(header.get("rests on", "").replace(",", " ").split())
     if unknown := [fact for fact in facts if fact not in FACTS]:
         raise UsageError(f"{path}: a query cannot rest on {unknown[0]!r}; choose from {', '.join(FACTS)}")
+    if any(name not in FACTOR_FILTERS for name in names):
+        names += [name for name in CONDITIONS if name not in (*names, *(parameter.name for parameter in own))]
     parameters = (*own, *(FILTERS[name] for name in names))
     title, question = header.get("title", path.stem), header.get("question", "")
     return LibraryQuery(path.stem, title, question, parameters, text, path.parent == QUERIES, facts)

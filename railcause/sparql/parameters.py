@@ -19,7 +19,7 @@ TYPES = ("text", "integer", "boolean", "date", "mode", "mode or overrun", "choic
 @dataclass(frozen=True)
 class Parameter:
     name: str
-    type: str  # one of TYPES, "country" or "area"
+    type: str  # one of TYPES, "country", "area", "code" or "range"
     description: str
     required: bool = False
     choices: tuple[str, ...] = ()
@@ -29,7 +29,7 @@ class Parameter:
     def signature(self) -> str:
         """The type in words: "icc | fra", "text, several"."""
         extras = ("required" if self.required else "", "several" if self.many else "")
-        listed = " | ".join(self.choices) if self.type != "country" else ""
+        listed = " | ".join(self.choices) if self.type != "country" and self.name != "hour" else ""
         return ", ".join(filter(None, (listed or self.type, *extras)))
 
     def texts(self, value: Value) -> list[str]:
@@ -57,6 +57,14 @@ class Parameter:
             if not re.fullmatch(f"{_DEGREES}(?:,{_DEGREES}){{3}}", text := text.replace(" ", "")):
                 raise self._wrong(text, "south,west,north,east in degrees, such as 41,-88,42,-87")
             return text
+        if self.type == "range":
+            ends = re.fullmatch(r"(?=.*[0-9])([0-9]{0,15})(?:\.\.([0-9]{0,15}))?", text := text.replace(" ", ""))
+            if not ends or (ends[1] and ends[2] and int(ends[1]) > int(ends[2])):
+                raise self._wrong(text, "a whole number or a range, such as 0, 5.., ..20 or 5..20")
+        if self.type == "code":
+            if not re.fullmatch(r"[HMST][0-9]{3}|E[0-9][0-9A-Z][CL]?|[HMST][0-9]{2}[A-Z]", text.upper()):
+                raise self._wrong(text, "an FRA cause code, such as T109")
+            return text.upper()
         if self.type == "choice":
             if text.lower() not in self.choices:
                 raise self._wrong(text, f"one of {', '.join(self.choices)}")

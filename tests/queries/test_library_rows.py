@@ -212,6 +212,14 @@ EXPECTED = {
         ("train crew named in a cause", 2), ("collision", 1), ("report's observation", 1), ("safeguard gap", 1),
         ("side collision", 1), ("stated breach of a rule", 1), ("switch-locking gap", 1), ("track failure", 1),
     ],
+    "ranking": [(ERIE, 2, 3, 10, None, 0, 1, 2), (WABASH, 2, 1, 13, None, 0, 0, 2)],
+    "side-by-side": [
+        (*OVERRUN, ERIE, 2, 2, 100), (*OVERRUN, WABASH, 2, 2, 100), (*RAIL, WABASH, 1, 2, 50),
+        (*DISPUTED, ERIE, 1, 2, 50), (*MISREAD, ERIE, 1, 2, 50), (*MISREAD, WABASH, 1, 2, 50),
+        (*NO_LOCK, ERIE, 1, 2, 50), (*LAMP, ERIE, 1, 2, 50), (*LAMP, WABASH, 1, 2, 50),
+    ],
+    "share": [("icc", 1, 2, 50), ("fra", 0, 1, 0)],
+    "costliest-accidents": [],
     "warnings": [("icc-1", "smudged")],
     "unclassified-causes": [("icc-3", None, "gremlins")],
     "missing-fields": [("icc-2", "injured"), ("icc-3", "date, place, state, railroad")],
@@ -222,6 +230,7 @@ PARAMS = {
     "accidents-by-location": {"squares": 2},
     "co-occurring-causes": {"least": 1},
     "accidents-by-cause": {"mode": "signal-not-obeyed"},
+    "share": {"kind": "derailment", "killed": "1..", "part": "killed"},
     "later-accidents": {"id": "icc-1"},
     "similar-accidents": {"id": "icc-1"},
 }
@@ -247,6 +256,34 @@ def test_rows(four, name):
 )
 def test_filters(four, params, counts):
     assert {row[:2]: row[2] for row in table(four.query("recurring-causes", params))} == counts
+
+
+@pytest.mark.parametrize(
+    ("params", "ids"),
+    [
+        ({"causes": "signal-not-obeyed,track-and-structures"}, "fra-1"),
+        ({"causes": "signal-not-obeyed,excessive-speed"}, ""),  # a narrated cause does not count
+        ({"either": "broken-rail,signal-apparatus"}, "fra-1 icc-1"),
+        ({"causes": "signal-observance", "without": "broken-rail,misread-aspect"}, "icc-2"),
+        ({"code": "t201,T109"}, "fra-1"),
+        ({"killed": "1.."}, "icc-1 icc-2"),
+        ({"injured": "..3"}, "fra-1 icc-3"),  # an unknown toll is in no range
+        ({"weather": "fog,snow", "hour": "0,1"}, "icc-2"),
+    ],
+)
+def test_conditions(four, params, ids):
+    assert sorted(row["id"] for row in four.query("accidents", params).rows) == ids.split()
+
+
+@pytest.mark.parametrize("params", [{"killed": ".."}, {"speed": "9..2"}, {"code": "T1'"}, {"part": "state"}])
+def test_a_bad_condition_is_refused(four, params):
+    with pytest.raises(railcause.UsageError, match=next(iter(params))):
+        four.query("share", params)
+
+
+def test_a_ranking_puts_an_unknown_toll_last(four):
+    rows = four.query("ranking", {"by": "state", "sort": "injured", "order": "fewest"}).rows
+    assert [(row["group"], row["injured"]) for row in rows] == [("IN", 13), ("OH", None)]
 
 
 def test_a_rare_pair_has_no_lift(four):

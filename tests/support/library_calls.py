@@ -13,6 +13,7 @@ NARROWINGS = [
     {"end": "overrun", "effect": "misread-aspect", "narrated": True, "hedged": False},
     {"end": "impairment", "cause": "fatigue"},
     {"state": "AK"},
+    {"either": "signal-observance,broken-rail", "without": "fatigue", "killed": "..9", "by": "year"},
 ]
 
 

@@ -43,7 +43,7 @@ def ask(
         complain("\n  ".join((f"error: {error}. You could ask:", *error.suggestions)))
         raise typer.Exit(1) from None
     if explain:
-        print(json.dumps({"query": understood.query, "params": understood.params}, ensure_ascii=False))
+        print(json.dumps(understood.explained, ensure_ascii=False))
         return
     result = open_and_announce(store).ask(" ".join(question), parse_params(param)).result
     complain(f"Understood as: {understood.in_words}\nThe same, to adjust: {understood.command}\n")

@@ -7,10 +7,11 @@ from urllib.parse import urlencode
 import streamlit as st
 
 from railcause.frontends.explorer.markup import Html, notice, tag
+from railcause.sparql.conditions import CONDITIONS
 
 FILTER_NAMES = (
     "from", "to", "railroad", "country", "state", "kind", "source", "issuer", "hedged", "inferred", "fault", "month",
-    "track", "service", "area", "narrated",
+    "track", "service", "area", "narrated", *CONDITIONS,
 )  # fmt: skip
 PAGES_KEY = "pages"
 

@@ -2,6 +2,7 @@
 
 from calendar import month_name
 from collections.abc import Callable
+from functools import partial
 
 import streamlit as st
 
@@ -10,7 +11,9 @@ from railcause.common.errors import UsageError
 from railcause.common.wording import capitalised
 from railcause.frontends.explorer import address
 from railcause.frontends.explorer.markup import Html, note, notice, show, tag
-from railcause.presentation.labels import SOURCES, filter_in_words, heading, state_names
+from railcause.graph.vocabulary import failure_modes
+from railcause.presentation.labels import SOURCES, filter_heading, filter_in_words, heading, label, state_names
+from railcause.sparql.conditions import RANGES
 from railcause.sparql.filters import FILTERS
 from railreports.names.countries import country_name
 from railreports.names.states import named_state
@@ -81,6 +84,8 @@ def show_filters(store: Store, filters: dict[str, str]) -> None:
         _several("Type of track (FRA only)", "track", list(FILTERS["track"].choices), capitalised, filters)
         service = address.bound("service", filters.get("service"))
         st.selectbox("Service", FILTERS["service"].choices, None, capitalised, placeholder="Any", **service)
+    _causes(filters)
+    _conditions(filters)
     for name, meaning in (
         ("hedged", "Causes and links that the investigator calls probable or possible."),
         ("inferred", "Causes that railcause concludes from a report, and that the investigator does not state."),
@@ -91,6 +96,24 @@ def show_filters(store: Store, filters: dict[str, str]) -> None:
     st.toggle("Count narrated", help="Causes and links that an FRA narrative tells of, and its codes do not.", **switch)
 
 
+def _causes(filters: dict[str, str]) -> None:
+    names, words = ("causes", "either", "without"), partial(label, "mode")
+    with st.expander("Several causes", expanded=bool(filters.keys() & {*names, "code"})):
+        for name in names:
+            _several(filter_heading(name), name, sorted(failure_modes(), key=words), words, filters)
+        st.text_input("FRA codes", placeholder="Such as T109", **address.bound("code", filters.get("code", "")))
+
+
+def _conditions(filters: dict[str, str]) -> None:
+    choices = {"light": "Daylight (FRA only)", "hour": "Hour of the day", "weather": "Weather"}
+    with st.expander("Toll and conditions", expanded=bool(filters.keys() & {*RANGES, *choices})):
+        for name in RANGES:
+            bound = address.bound(name, filters.get(name, ""))
+            st.text_input(filter_heading(name), placeholder="Such as 0, 1.. or 5..20", **bound)
+        for name, caption in choices.items():
+            _several(caption, name, list(FILTERS[name].choices), capitalised, filters)
+
+
 def _issuer(store: Store, chosen: str | None) -> None:
     """Only where the source does not tell it."""
     if chosen or GENERAL in store.counts():
@@ -99,6 +122,6 @@ def _issuer(store: Store, chosen: str | None) -> None:
         st.selectbox("Issuer", options, index=None, placeholder="Any", **address.bound("issuer", chosen))
 
 
-def _several(label: str, name: str, options: list[str], words: Callable[[str], str], filters: dict[str, str]) -> None:
+def _several(caption: str, name: str, options: list[str], words: Callable[[str], str], filters: dict[str, str]) -> None:
     chosen = filters[name].split(",") if name in filters else []
-    st.multiselect(label, options, format_func=words, placeholder="Any", **address.bound(name, chosen))
+    st.multiselect(caption, options, format_func=words, placeholder="Any", **address.bound(name, chosen))

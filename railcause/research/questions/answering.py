@@ -34,4 +34,5 @@ def answer(store: "Store", question: str, adjustments: Params) -> Answer:
     rows = [row | {"": place} for place, row in enumerate(result.rows)]
     if (ranked := largest_first(rows, result.columns)) is not rows:
         result.bindings = [result.bindings[row[""]] for row in ranked]
+    result.bindings = result.bindings[: understood.first]
     return Answer(understood, result)

@@ -9,11 +9,13 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from railcause.graph.vocabulary import failure_modes, synonyms
+from railcause.research.questions.quantities import QUANTITIES
 from railreports.names.countries import known_countries, nations
 from railreports.sources import GENERAL, declared_sources
 
 NEGATION = "not"
 FEATURE = "feature"
+ARTICLES = ("a", "an", "the")
 _IRREGULAR = {
     "broke": "break", "broken": "break", "ran": "run", "blew": "blow", "blown": "blow", "threw": "throw",
     "thrown": "throw", "worn": "wear", "wore": "wear", "burnt": "burn", "caught": "catch", "failure": "fail",
@@ -28,7 +30,7 @@ _KEPT_WHOLE = {
     "training", "trained", "switching", "crossing", "siding", "bearing", "goods", "findings", "leading", "missing",
     "coupling", "coupler", "quoted", "timing", "lining", "signalling", "following", "marshalling", "tired", "ties",
     "points", "winter", "spring", "lives", "rating", "fired", "speed", "flagging", "humping", "designed", "reading",
-    "heading",
+    "heading", "note",
 }  # fmt: skip
 
 
@@ -129,6 +131,15 @@ def stems_that_tell_of(mode: str) -> frozenset[str]:
     return frozenset(stems_of(" ".join((*phrases, failure_modes()[mode].definition, table()["scene"])))) - {NEGATION}
 
 
+def codes_of(phrase: str) -> list[str]:
+    """The FRA's codes, if the phrase names a part of a mode that has its own."""
+    stems = sorted(stems_of(phrase))
+    for codes, phrases in table()["codes"].items():
+        if any(sorted(stems_of(one)) == stems for one in phrases.split("; ")):
+            return list(codes.split(","))
+    return []
+
+
 @cache
 def known_words() -> frozenset[str]:
     """As they are spelt, for mending slips of the hand."""
@@ -138,6 +149,7 @@ def known_words() -> frozenset[str]:
         table()["scene"],
         table()["negations"],
         table()["exclusions"],
+        *(pattern for pattern, _ in QUANTITIES),
         *table()["patterns"].values(),
     )
     text = " ".join((*lists, *(phrase for phrase, _ in _entries())))

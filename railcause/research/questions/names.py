@@ -53,6 +53,8 @@ def name_in(words: Sequence[str], start: int, end: int) -> Meaning | None:
         return None
     if end - start > 1 and any(word in small_words() and word not in ("and", "of") and len(word) > 1 for word in plain):
         return None
+    if end - start > 1 and not railroad_key(plain[0]):
+        return None  # the key of "end up" is that of "UP"
     state, railroad = _states().get(re.sub(r"\W", "", "".join(plain))), _railroads().get(railroad_key(" ".join(plain)))
     follows_in, follows_on = (
         bool(re.search(r"\bin$", before)),

@@ -7,24 +7,33 @@ from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from railcause.research.questions import lexicon, names
+from railcause.research.questions.joining import Named
 from railcause.research.questions.lexicon import FEATURE, NEGATION, Meaning
-from railcause.research.questions.periods import periods
+from railcause.research.questions.periods import PERIODS
+from railcause.research.questions.quantities import QUANTITIES, in_digits
 from railreports.sources import declared_sources
 
 _WORD = re.compile(r"(?:[A-Za-z]\.){2,}|[^\W_]+(?:&[^\W_]+)*")
 _TAKEN = "·"
 _LONGEST_PHRASE, _WIDEST_SCATTER = 8, 5  # words
-_CONTRAST = re.compile(r"\b(?:than|versus|vs|against|(?:compared?|relative|differs?|different) (?:with|to|from))\b")
+_NEAR = 7  # words, within which another word may help to tell a cause
 
 
 @dataclass
 class Parts:
-    filters: dict[str, list[str]] = field(default_factory=dict)
-    features: dict[str, str] = field(default_factory=dict)  # each with its words
-    unknown: list[str] = field(default_factory=list)
-    negations: list[str] = field(default_factory=list)
+    words: list[str] = field(default_factory=list)  # in lower case
+    named: list[Named] = field(default_factory=list)
+    features: dict[str, list[int]] = field(default_factory=dict)  # each with the places of its words
+    unknown: dict[int, str] = field(default_factory=dict)  # by their places
+    negations: dict[int, str] = field(default_factory=dict)
     mended: dict[str, str] = field(default_factory=dict)  # slips of the hand
-    contrasted: set[str] = field(default_factory=set)  # filters with a value on each side of "than" or the like
+    wordings: dict[str, str] = field(default_factory=dict)  # the mode of each phrase that tells a cause
+
+    def values(self, name: str) -> list[str]:
+        return [value for one in self.named if one.name == name for value in one.values]
+
+    def words_of(self, feature: str) -> str:
+        return " ".join(self.words[place] for place in sorted(self.features.get(feature, ())))
 
 
 def parts_of(question: str) -> Parts:
@@ -34,8 +43,8 @@ def parts_of(question: str) -> Parts:
 class _Reading:
     def __init__(self, question: str) -> None:
         self.parts = Parts()
-        self._places: dict[str, list[int]] = {}
         question = self._without_ids(question.lower() if question.isupper() and len(question) > 12 else question)
+        question = in_digits(question)
         question = re.sub(r"(?i)\bcan['’]?t\b|\bcannot\b", "can not", question)
         question = re.sub(r"(?i)n['’]t\b", " not", re.sub(r"(?i)['’](?:m|d|ve|re|ll)\b", "", question))
         question = re.sub(
@@ -45,22 +54,21 @@ class _Reading:
         )
         self._typed = [self._mended(word.replace(".", "")) for word in _WORD.findall(question)]
         self._words = [word.lower() for word in self._typed]
-        turns = [self._place(match.start()) for match in _CONTRAST.finditer(self._text())]
-        preamble = re.match(lexicon.table()["preamble"], self._text())
-        self._preamble = self._place(preamble.end()) if preamble else 0
+        self.parts.words = list(self._words)
         self._take_names()
-        for match, filters in periods(self._text):
-            self._take_match(match, *(Meaning(name, value) for name, value in filters.items()))
+        for pattern, read in (*QUANTITIES, *PERIODS):
+            for match in re.finditer(rf"\b(?:{pattern})\b", self._text()):
+                if filters := read(match):
+                    self._take_match(match, *(Meaning(name, value) for name, value in filters.items()))
+        for match in re.finditer(r"\b(?:(?:fra )?(?:cause )?codes? )?([hmst]\d{3}|e\d\d[cl])\b", self._text()):
+            self._take_match(match, Meaning("code", match[1].upper()))
         self._take_patterns()
         self._take_phrases()
         self._take_the_rest()
-        for name, places in self._places.items():
-            if any(min(places) < turn < max(places) for turn in turns):
-                self.parts.contrasted.add(name)
 
     def _without_ids(self, question: str) -> str:
         def take(match: re.Match[str]) -> str:
-            self.parts.filters.setdefault("id", []).append(f"{match[1].lower()}-{match[2]}")
+            self.parts.named.append(Named(-1, -1, "id", (f"{match[1].lower()}-{match[2]}",)))
             return " "
 
         sources = "|".join(declared_sources())
@@ -94,21 +102,19 @@ class _Reading:
         return self._text()[:offset].count(" ")
 
     def _take(self, places: range | list[int], *meanings: Meaning) -> None:
-        words = " ".join(self._typed[places[0] : places[-1] + 1])
         for place in places:
             self._words[place] = _TAKEN * len(self._words[place])
         for name, value in meanings:
             if name == FEATURE:
-                self.parts.features.setdefault(value, words)
+                for feature in value.split("+"):
+                    self.parts.features.setdefault(feature, []).extend(places)
             else:
-                values = self.parts.filters.setdefault(name, [])
-                values += [one for one in ([value] if name == "railroad" else value.split(",")) if one not in values]
-                self._places.setdefault(name, []).append(places[0])
+                values = (value,) if name == "railroad" else tuple(value.split(","))
+                self.parts.named.append(Named(min(places), max(places), name, values))
 
     def _take_match(self, match: re.Match[str], *meanings: Meaning) -> None:
-        self._take(
-            range(self._place(match.start()), self._place(match.start() + len(match[0].rstrip())) + 1), *meanings
-        )
+        start = match.end() - len(match[0].lstrip())
+        self._take(range(self._place(start), self._place(start + len(match[0].strip())) + 1), *meanings)
 
     def _take_names(self) -> None:
         for length in range(_LONGEST_PHRASE, 0, -1):
@@ -123,6 +129,8 @@ class _Reading:
         """A word that a pattern only passes over is left to be read."""
         for name, source in lexicon.table()["patterns"].items():
             meaning = Meaning(*name.split("=")) if "=" in name else Meaning(FEATURE, name)
+            if meaning.name == "job" and not self.parts.features.keys() & {"on_duty", "awake"}:
+                continue
             pattern = re.compile(rf"\b(?:{source})\b")
             for match in pattern.finditer(text := self._text()):
                 named = []
@@ -155,19 +163,33 @@ class _Reading:
     def _take_the_rest(self) -> None:
         def left() -> dict[int, str]:
             stems = {place: lexicon.stem(word) for place, word in enumerate(self._words) if not word.startswith(_TAKEN)}
-            told = lexicon.harmless_stems().union(*map(lexicon.stems_that_tell_of, self.parts.filters.get("mode", ())))
             return {
                 place: stem
                 for place, stem in stems.items()
-                if self._words[place] not in lexicon.small_words() and stem not in told
+                if self._words[place] not in lexicon.small_words() and stem not in lexicon.harmless_stems()
             }
 
-        if left():
-            self._take_cues(set(left()))
+        if untold := {place for place, stem in left().items() if not self._cause_told_by(place, stem)}:
+            self._take_cues(untold)
+        wordings = {one: [one.first, one.last] for one in self.parts.named if one.name == "mode"}
         for place, stem in left().items():
-            is_negation = stem == NEGATION or self._words[place] in lexicon.table()["exclusions"].split()
-            if is_negation or place >= self._preamble:
-                (self.parts.negations if is_negation else self.parts.unknown).append(self._typed[place])
+            if stem == NEGATION or self._words[place] in lexicon.table()["exclusions"].split():
+                self.parts.negations[place] = self._typed[place]
+            elif cause := self._cause_told_by(place, stem):
+                wordings[cause].append(place)
+            else:
+                self.parts.unknown[place] = self._typed[place]
+        for one, places in wordings.items():
+            self.parts.wordings[" ".join(self._typed[min(places) : max(places) + 1])] = one.values[0]
+
+    def _cause_told_by(self, place: int, stem: str) -> Named | None:
+        is_a_place = re.search(r"\b(?:on|in|at|near)(?: an?| the)?$", " ".join(self._words[:place]))
+        if is_a_place and stem not in lexicon.stems_of(lexicon.table()["posts"]):
+            return None  # "on curves" narrows the accidents
+        near = (
+            one for one in self.parts.named if one.name == "mode" and one.first - _NEAR <= place <= one.last + _NEAR
+        )
+        return next((one for one in near if stem in lexicon.stems_that_tell_of(one.values[0])), None)
 
     def _take_cues(self, unknown: set[int]) -> None:
         """A cause told in a report's manner, by the cues with which reports are read."""

@@ -2,10 +2,10 @@
 
 import re
 from calendar import month_name
-from collections.abc import Callable, Iterator
 from datetime import date
 
-Found = tuple[re.Match[str], dict[str, str]]
+from railcause.research.questions.quantities import Rule
+
 _DECADES = ("twenties", "thirties", "forties", "fifties", "sixties", "seventies", "eighties", "nineties")
 _COUNTS = {"two": 2, "three": 3, "five": 5, "ten": 10, "fifteen": 15, "twenty": 20, "decade": 10}
 _DAY = r"\d{4} \d\d \d\d"
@@ -60,7 +60,7 @@ def _range(match: re.Match[str]) -> dict[str, str]:
     return {"from": _span(match[1])[0], "to": _span(match[2])[1]}
 
 
-_RULES: list[tuple[str, Callable[[re.Match[str]], dict[str, str] | None]]] = [
+PERIODS: list[Rule] = [
     (rf"(?:war years )?between ({_TIME}) and ({_TIME})", _range),
     (rf"(?:war years )?(?:from )?({_TIME}) (?:(?:up )?to |through |thru |until |till )?({_TIME})", _range),
     (r"(?:from )?((1[89]|20)\d\d) (?:to )?(\d\d)(?! \d| s)", lambda m: {"from": m[1], "to": m[2] + m[3]}),
@@ -76,6 +76,7 @@ _RULES: list[tuple[str, Callable[[re.Match[str]], dict[str, str] | None]]] = [
     (rf"(?:until|till|up to|through) ({_TIME})", lambda m: {"to": _span(m[1])[1]}),
     (rf"({_TIME})", lambda m: dict(zip(("from", "to"), _span(m[1]), strict=True))),
     (rf"(?:last|past) (?:(\d\d?|{'|'.join(_COUNTS)}) years|decade)", _recent),
+    (r"(this|last) year", lambda m: dict.fromkeys(("from", "to"), str(date.today().year - (m[1] == "last")))),
     (rf"between ({_MONTH}) and ({_MONTH})|({_MONTH}) (?:to|through|thru|until) ({_MONTH})", _months),
     (r"(?:in|during|and|or|of) may|may(?= (?:and|or|\d))", lambda m: {"month": "5"}),
     (
@@ -83,11 +84,3 @@ _RULES: list[tuple[str, Callable[[re.Match[str]], dict[str, str] | None]]] = [
         lambda m: {"month": "9,10,11"},
     ),
 ]
-
-
-def periods(text: Callable[[], str]) -> Iterator[Found]:
-    """`text` gives the words that are still unread: a period that the caller takes is hidden from later rules."""
-    for pattern, read in _RULES:
-        for match in re.finditer(rf"\b(?:{pattern})\b", text()):
-            if filters := read(match):
-                yield match, filters

@@ -1,26 +1,33 @@
 """A question as a query and its parameters; or why not, with questions near it."""
 
+import re
 import shlex
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from rapidfuzz import fuzz, process
 
 from railcause.common.errors import NotUnderstood, UsageError
-from railcause.graph.vocabulary import failure_modes
-from railcause.presentation.labels import filters_in_words, label
-from railcause.research.questions.choosing import Unanswerable, query_for
-from railcause.research.questions.lexicon import phrases_of_modes
+from railcause.presentation.labels import counted, filters_in_words, label
+from railcause.research.questions.choosing import Request, could_be_fra, query_for
+from railcause.research.questions.joining import Unanswerable, joined, part_of_share
+from railcause.research.questions.lexicon import codes_of, phrases_of_modes, stems_of
 from railcause.research.questions.parts import Parts, parts_of
-from railcause.sparql.filters import FACTOR_FILTERS, FILTERS
+from railcause.research.questions.quantities import number
+from railcause.sparql.conditions import FRA_ONLY, RANGES
+from railcause.sparql.filters import FILTERS
 from railcause.sparql.library import Params, find_query
 from railcause.sparql.parameters import Value
+from railreports.sources import source_named
 
 STUDIES = {"compare": "Causes against the rest of the same source", "trend": "A cause's share, year by year"}
 _COUNTED_BY = {"compare": "causes-by-source", "trend": "accidents-with-a-cause"}
 _LONGEST = 500  # characters
-_COLLISIONS = {"head-on collision", "rear-end collision", "side collision", "other collision"}
-_BY_SEVERAL = {"state": "causes-by-state", "kind": "causes-by-kind"}
+_OF_ACCIDENTS = re.compile(
+    r"(?:^|how many |number of |which |list |show (?:me )?)(?:(?!in |of |from )\w+ )?"
+    r"(?:accident|derailment|collision|wreck|crashe)s"
+)
+_HOURS = {"dark": (*range(20, 24), *range(6)), "day": range(6, 20)}  # for records that do not give the daylight
 
 
 @dataclass(frozen=True)
@@ -28,6 +35,14 @@ class Interpretation:
     query: str  # a name in the library, "compare" or "trend"
     params: dict[str, Value]
     mended: dict[str, str] = field(default_factory=dict)
+    wider: dict[str, str] = field(default_factory=dict)  # wordings that stand for a whole mode
+    first: int | None = None  # how many rows were asked for
+    column: str | None = None  # the one that answers, where the query gives several figures
+
+    @property
+    def explained(self) -> dict[str, object]:
+        extras = {"first": self.first, "column": self.column}
+        return {"query": self.query, "params": self.params} | {name: one for name, one in extras.items() if one}
 
     @property
     def texts(self) -> dict[str, str]:
@@ -37,7 +52,13 @@ class Interpretation:
     def in_words(self) -> str:
         title = STUDIES.get(self.query) or find_query(self.query).title
         slips = [f"“{typed}” was read as “{mended}”" for typed, mended in self.mended.items()]
-        return ". ".join([title, *filters_in_words(self.texts), *slips]) + "."
+        wider = [
+            f"“{wording}” was read as the whole cause “{label('mode', mode)}”, which may be wider"
+            for wording, mode in self.wider.items()
+        ]
+        asked = [f"The answer is the first {counted(self.first, 'row')}"] if self.first else []
+        asked += [f"The answer is in the column {self.column.replace('_', ' ')}"] if self.column else []
+        return ". ".join([title, *filters_in_words(self.texts), *slips, *wider, *asked]) + "."
 
     @property
     def sparql(self) -> str:
@@ -58,18 +79,16 @@ def understand(question: str, adjustments: Params | None = None) -> Interpretati
         raise NotUnderstood(f"the question is over {_LONGEST} characters long", _near(Parts()))
     parts = parts_of(question)
     try:
-        query, filters = _read(parts)
+        read = _read(parts)
     except Unanswerable as why:
-        words = parts.features.get(str(why))
-        reason = f"no query can do what “{words}” asks" if words else why
-        raise NotUnderstood(f"the question was not answered: {reason}", _near(parts)) from None
+        raise NotUnderstood(f"the question was not answered: {why}", _near(parts)) from None
+    params = dict(read.params)
     for name, value in (adjustments or {}).items():
         texts = [
             str(text) for text in (value if isinstance(value, list | tuple) else [value]) if text not in ("", None)
         ]
-        filters[name] = FILTERS[name].texts(texts) if texts and name in FILTERS else texts
-    params = {name: _plain(name, texts) for name, texts in filters.items() if texts}
-    return Interpretation(query, params, parts.mended)
+        params[name] = _plain(name, FILTERS[name].texts(texts) if name in FILTERS else texts) if texts else None
+    return replace(read, params={name: value for name, value in params.items() if value is not None})
 
 
 def _plain(name: str, texts: list[str]) -> Value:
@@ -78,80 +97,117 @@ def _plain(name: str, texts: list[str]) -> Value:
     return texts if texts[1:] else texts[0]
 
 
-def _read(parts: Parts) -> tuple[str, dict[str, list[str]]]:
-    if negation := next(iter(parts.negations), parts.features.get("excepting")):
-        raise Unanswerable(f"no filter leaves accidents out, as “{negation}” asks")
-    if parts.unknown:
-        raise Unanswerable(f"railcause does not know what to make of “{'”, “'.join(parts.unknown[:4])}”")
-    if "unanswerable" in parts.features:
-        raise Unanswerable("unanswerable")
-    filters = _tidied(parts)
-    query = query_for(parts.features, filters)
-    if query == "compare":
-        query = _comparison(parts, filters)
-    if "fault" in parts.features and "railroad" in filters:
-        filters["fault"] = ["true"]
+def _read(parts: Parts) -> Interpretation:
+    """Every word must have been read, every feature met and every filter taken by the query."""
+    found = joined(parts.words, parts.named, lists_causes="cause" in parts.features)
+    features = {name for name, places in parts.features.items() if not found.used.issuperset(places)}
+    negations = [word for place, word in parts.negations.items() if place not in found.used]
+    if negations or "excepting" in features:
+        raise Unanswerable(f"no filter leaves out what {_quoted(negations or [parts.words_of('excepting')])} asks")
+    if unknown := [word for place, word in parts.unknown.items() if place not in found.used]:
+        raise Unanswerable(f"railcause does not know what to make of {_quoted(unknown)}")
+    if "unanswerable" in features:
+        raise Unanswerable(f"no query can do what {_quoted([parts.words_of('unanswerable')])} asks")
+    asked = Request(features - {"aside"}, found.filters, found.several, found.contrasted)
+    if "share" in features:
+        asked.part = part_of_share(parts.words, parts.named, parts.features["share"][0])
+        asked.part = asked.part or [name for name in ("mode", "causes") if name in asked.filters]
+    first = _first_rows(parts, asked)
+    _settle(parts, asked)
+    query = query_for(asked)
+    if unmet := [parts.words_of(feature) or feature for feature in sorted(asked.features)]:
+        raise Unanswerable(f"no query gives the rest of it together with {_quoted(unmet)}")
+    if (apart := asked.contrasted - {"mode", "to"}) and "by" not in asked.filters and "-by-" not in query:
+        raise Unanswerable(f"no query gives it for each {apart.pop()} apart")
+    if query == "totals" and asked.column and _OF_ACCIDENTS.search(" ".join(parts.words)):
+        raise Unanswerable(f"it is unclear which accidents {_quoted([parts.words_of(asked.column)])} picks")
+    if query == "recurring-causes" and "primary" in parts.words:
+        asked.column = "primary"
+    if first and query in (*STUDIES, "totals", "share"):
+        raise Unanswerable(f"the answer has no order for {_quoted([parts.words_of('first_rows')])}")
+    filters = asked.filters
     if query == "narrative-against-code":
         filters.pop("narrated", None)
+    wider = _use_codes(parts, query, filters)
+    _check_filters(query, filters)
+    params = {name: _plain(name, texts) for name, texts in filters.items()}
+    return Interpretation(query, params, parts.mended, wider, first, asked.column)
+
+
+def _quoted(words: list[str]) -> str:
+    return ", ".join(f"“{word}”" for word in list(dict.fromkeys(words))[:4])
+
+
+def _first_rows(parts: Parts, asked: Request) -> int | None:
+    """The number in "the top five"."""
+    if not asked.take("first_rows"):
+        return None
+    counts = {number(word) for word in parts.words_of("first_rows").split()}
+    if len(counts) > 1 or 0 in counts:
+        raise Unanswerable(f"railcause does not know what to make of {_quoted([parts.words_of('first_rows')])}")
+    return counts.pop()
+
+
+def _settle(parts: Parts, asked: Request) -> None:
+    """What one filter means beside another, or beside a breakdown."""
+    filters = asked.filters
+    if "state" in filters and "country" in filters and ("and" in parts.words or asked.has("compare", "more")):
+        raise Unanswerable("a state and a country cannot be pooled or set side by side")
+    if "source" in filters and "issuer" in filters:
+        filters["issuer"] += [source_named(source).short for source in filters.pop("source")]
+        asked.several = asked.several - {"source"} | {"issuer"}
+    if "mode" in filters and "kind" in asked.several and asked.has("cause"):
+        asked.features.add("by_kind")
+    if not could_be_fra(filters):
+        if filters.get("light") in (["dark"], ["day"]) and "hour" not in filters:
+            filters["hour"] = list(map(str, _HOURS[filters.pop("light")[0]]))
+        if coded := [name for name in FRA_ONLY if name in filters]:
+            raise Unanswerable(f"only FRA records give the {coded[0]}")
+    # "Which railroads had no deaths" asks about each one's total, and a filter is about one accident.
+    is_bounded = "without" in filters or any(
+        filters.get(name, ["1.."]) != ["1.."] for name in RANGES if name != "speed"
+    )
+    is_grouped = any(name.startswith("by_") for name in asked.features)
+    if is_bounded and is_grouped and not asked.has("top", "fewest", "count") and "by" not in parts.words:
+        raise Unanswerable("no query picks railroads, states or years by what they lack, or by their totals")
+
+
+def _use_codes(parts: Parts, query: str, filters: dict[str, list[str]]) -> dict[str, str]:
+    """Narrows a cause to the FRA's code where it can. Gives the wordings that still stand for a whole cause."""
+    wordings = dict(parts.wordings)
+    codes = [codes_of(wording) for wording in wordings]
+    is_narrowable = query not in (*STUDIES, "side-by-side", "recommendations") and "without" not in filters
+    if codes and all(codes) and is_narrowable and could_be_fra(filters) and not filters.get("causes", [])[1:]:
+        filters["code"] = list(dict.fromkeys(code for own in codes for code in own))
+        if query == "share" and not {"causes", "either"}.isdisjoint(filters["part"][0].split(",")):
+            filters["part"][0] += ",code"
+        return {}
+    return {
+        wording: mode
+        for wording, mode in wordings.items()
+        if sorted(stems_of(wording)) not in (sorted(stems_of(mode)), sorted(stems_of(label("mode", mode))))
+    }
+
+
+def _check_filters(query: str, filters: dict[str, list[str]]) -> None:
     taken = FILTERS if query in STUDIES else {parameter.name: parameter for parameter in find_query(query).parameters}
     for name, texts in filters.items():
-        if name not in taken or (query, name) == ("compare", "fault"):
+        is_of_a_cause = query in STUDIES and name in ("code", "causes")  # it would narrow the whole, and not the share
+        if name not in taken or (query, name) == ("compare", "fault") or is_of_a_cause:
             raise Unanswerable(f"the query {query} cannot be narrowed by {filters_in_words({name: texts})[0]}")
         try:
             taken[name].texts(texts)
         except UsageError as error:
             raise Unanswerable(str(error)) from None
-    return query, filters
-
-
-def _tidied(parts: Parts) -> dict[str, list[str]]:
-    filters = {name: list(values) for name, values in parts.filters.items()}
-    if families := filters.pop("family", None):
-        filters.setdefault("mode", families)
-    if "highway crossing" in filters.get("kind", ()):  # a collision at a crossing is no collision of trains
-        filters["kind"] = [kind for kind in filters["kind"] if kind not in _COLLISIONS]
-    kinds = set(filters.get("kind", ()))
-    if "mode" in filters and "cause" in parts.features and len(kinds) > 1 and kinds != _COLLISIONS:
-        parts.features["by_kind"] = ""
-    if "state" in filters:
-        filters.pop("country", None)
-    if len(filters.get("source", ())) > 1 or "country" in parts.contrasted:
-        if len(filters.pop("source", ())) < 2:
-            del filters["country"]
-        parts.features["by_source"] = ""
-    modes = filters.get("mode", [])
-    if narrowest := [
-        mode for mode in modes if not any(failure_modes()[other].family == mode != other for other in modes)
-    ]:
-        filters["mode"] = narrowest
-    return filters
-
-
-def _comparison(parts: Parts, filters: dict[str, list[str]]) -> str:
-    """`compare` holds one group against all the rest, so two groups side by side are a breakdown, or nothing."""
-    several = [name for name in _BY_SEVERAL if len(filters.get(name, ())) > 1 and set(filters[name]) != _COLLISIONS]
-    if "rest" not in parts.features and several and parts.contrasted <= set(several):
-        return _BY_SEVERAL[several[0]]
-    if parts.contrasted - {"mode"}:
-        raise Unanswerable("compare holds one group of accidents against all the rest, and not against a second group")
-    if filters.keys() <= {*FACTOR_FILTERS, "source"}:
-        if "source" in filters:
-            del filters["source"]
-            return "causes-by-source"
-        if len(filters.get("mode", ())) > 1:
-            return "recurring-causes"
-        if "mode" in filters and "rest" not in parts.features:  # less often than before
-            return "trend"
-        raise Unanswerable("it does not say which accidents to hold against the rest")
-    return "compare"
 
 
 def _near(parts: Parts) -> list[str]:
     """Made of what was understood, and each tried."""
-    filters, modes = parts.filters, phrases_of_modes()
+    filters = {name: parts.values(name) for name in ("mode", "railroad", "state", "kind")}
+    modes = phrases_of_modes()
     guesses = [
         process.extractOne(word, list(modes), scorer=fuzz.WRatio, processor=str.lower, score_cutoff=88)
-        for word in parts.unknown[:4]
+        for word in list(parts.unknown.values())[:4]
     ]
     mode = next(iter([*filters.get("mode", ()), *(modes[guess[0]] for guess in guesses if guess)]), None)
     where = "".join(f" on the {name}" for name in filters.get("railroad", [])[:1])

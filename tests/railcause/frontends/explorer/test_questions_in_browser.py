@@ -59,3 +59,10 @@ def test_a_question_that_is_declined_offers_near_ones(page):
     expect(page.locator(".rc-notice")).to_contain_text("Not answered: no filter leaves accidents out")
     page.locator(".rc-notice a").first.click()
     expect(page.locator(".rc-notice")).to_contain_text("Understood as")
+
+
+def test_all_of_these_causes_is_a_filter_that_a_question_sets(page):
+    ask(page, "Accidents with both a broken rail and a broken wheel")
+    expect(page.locator(".rc-chip")).to_contain_text("All of these causes: Broken rail, Wheel defect")
+    expect(page.get_by_test_id("stSidebar")).to_contain_text("Wheel defect")
+    expect(page.get_by_text("No rows match these filters")).to_be_visible()

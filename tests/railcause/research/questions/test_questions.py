@@ -8,7 +8,8 @@ from hypothesis import given, settings, strategies
 
 import railcause
 from commands import railcause as run
-from question_scoring import outcomes
+from four_accidents import ERIE, WABASH
+from question_scoring import outcomes, pair_outcomes
 from railcause.graph.vocabulary import synonyms
 from railcause.research.questions import lexicon, names
 from railcause.research.questions.understanding import understand
@@ -27,8 +28,8 @@ def test_the_labelled_questions(name, least_right, most_wrong):
 @pytest.mark.parametrize(
     "question",
     [
-        "derailments not caused by broken rails", "causes outside Texas", "collisions where fatigue wasn't a factor",
-        "every cause but speeding", "accidents without deaths", "broken rails in tunnels", "who won the cup in 1950",
+        "derailments not on CSX", "causes outside Texas", "which states had no deaths", "broken rails on curves",
+        "every cause but speeding", "fatal or in Ohio", "broken rails in tunnels", "who won the cup in 1950",
         "which railroad is safest", "hot boxes per million miles", "causes on the Atlantis Southern", "", "x" * 600,
     ],
 )  # fmt: skip
@@ -37,6 +38,42 @@ def test_what_has_no_faithful_answer_is_declined_with_questions_that_have_one(qu
         understand(question)
     assert declined.value.suggestions
     assert all(understand(other).query for other in declined.value.suggestions)
+
+
+def test_no_qualifier_is_dropped():
+    scored = list(pair_outcomes(LABELLED / "pairs.jsonl"))
+    assert [pair for pair, outcome, _ in scored if outcome == "same"] == []
+    assert sum(outcome == "both answered" for _, outcome, _ in scored) >= 0.75 * len(scored)
+
+
+def test_what_the_query_cannot_meet_is_named():
+    with pytest.raises(railcause.NotUnderstood, match="“fewest”"):
+        understand("Which rules are broken in the fewest accidents?")
+
+
+@pytest.mark.parametrize(
+    ("question", "column", "cells"),
+    [
+        ("Which railroad had the most injuries?", "group", [WABASH, ERIE]),
+        ("Which railroad had the most deaths?", "group", [ERIE, WABASH]),
+        ("Top 1 states by injuries", "injured", [13]),
+        ("How many accidents had deaths?", "accidents", [2]),
+        ("Accidents caused by both a SPAD and a broken rail", "id", ["fra-1"]),
+        ("SPADs not involving a broken rail in fog", "id", ["icc-2"]),
+        ("What share of derailments were fatal?", "percent", [50, 0]),
+        ("Compare SPADs on the Erie and the Wabash", "accidents", [2, 2]),
+        ("How long had drivers been on duty in SPADs since 2000?", "hours_on_duty", [7.5]),
+    ],
+)
+def test_the_common_kinds(four, question, column, cells):
+    assert [row[column] for row in four.ask(question).result.rows] == cells
+
+
+def test_a_part_of_a_cause_has_its_code_or_is_said_to_be_wider():
+    assert understand("sun kinks").params["code"] == "T109"
+    abroad = understand("sun kinks in Canada")
+    assert "code" not in abroad.params
+    assert "may be wider" in abroad.in_words
 
 
 def test_no_synonym_is_read_as_another_cause():
