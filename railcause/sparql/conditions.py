@@ -1,4 +1,4 @@
-"""The filters on an accident's causes, toll and conditions. A query that takes any filter on accidents takes these."""
+"""The filters on an accident's causes, toll and conditions. Every built-in query takes them without naming them."""
 
 from collections.abc import Iterator, Mapping
 

@@ -158,8 +158,8 @@ def _query_in(path: Path, text: str) -> LibraryQuery:
     facts = tuple(header.get("rests on", "").replace(",", " ").split())
     if unknown := [fact for fact in facts if fact not in FACTS]:
         raise UsageError(f"{path}: a query cannot rest on {unknown[0]!r}; choose from {', '.join(FACTS)}")
-    if any(name not in FACTOR_FILTERS for name in names):
-        names += [name for name in CONDITIONS if name not in (*names, *(parameter.name for parameter in own))]
+    if names and path.parent == QUERIES:  # a user's query takes only what it names
+        names += CONDITIONS
     parameters = (*own, *(FILTERS[name] for name in names))
     title, question = header.get("title", path.stem), header.get("question", "")
     return LibraryQuery(path.stem, title, question, parameters, text, path.parent == QUERIES, facts)

@@ -62,7 +62,7 @@ def _chosen_endpoint() -> Endpoint | None:
 def _library(view: View, endpoint: Endpoint | None) -> None:
     queries = {query.name: query for query in sorted(list_queries(), key=lambda query: query.title)}
     query = queries[address.choice("name", queries, "recurring-causes")]
-    own = [parameter for parameter in query.parameters if parameter.name not in address.FILTER_NAMES]
+    own = [one for one in query.parameters if one.name not in address.FILTER_NAMES or one is not FILTERS[one.name]]
     own = [parameter for parameter in own if parameter.name != "id" or parameter.required or address.value("with-id")]
     first, *others = st.columns(max(2, 1 + len(own)))
     first.selectbox("Question", list(queries), 0, lambda n: queries[n].title, **address.bound("name", query.name))

@@ -55,8 +55,8 @@ def test_are_overruns_on_the_union_pacific_getting_rarer(page):
 
 
 def test_a_question_that_is_declined_offers_near_ones(page):
-    ask(page, "Which derailments were not caused by a broken rail?")
-    expect(page.locator(".rc-notice")).to_contain_text("Not answered: no filter leaves accidents out")
+    ask(page, "Which broken rails were not on CSX?")
+    expect(page.locator(".rc-notice")).to_contain_text("Not answered: no filter leaves out what “not” asks")
     page.locator(".rc-notice a").first.click()
     expect(page.locator(".rc-notice")).to_contain_text("Understood as")
 
