@@ -36,7 +36,7 @@ def condition_patterns(variable: str, chosen: Mapping[str, list[str]]) -> Iterat
         factor, code = f"{variable}_coded", f"{variable}_code"
         tests = " || ".join(f"STRSTARTS(STR({code}), {literal(text)})" for text in chosen["code"])
         coded = f"{variable} <{RC}causalFactor> {factor} . {factor} <{RC}causeCode> {code} ."
-        yield f"FILTER EXISTS {{ {coded} FILTER ({tests}) }}"
+        yield _once(variable, f"{coded} FILTER ({tests})")
     for name, term in RANGES.items():
         if name in chosen:
             ends, value = chosen[name][0].split(".."), f"{variable}_{name}"
@@ -52,12 +52,20 @@ def condition_patterns(variable: str, chosen: Mapping[str, list[str]]) -> Iterat
 def _cause_patterns(variable: str, chosen: Mapping[str, list[str]]) -> Iterator[str]:
     from railcause.graph.vocabulary import failure_modes, modes_under
 
-    for mode in (failure_modes()[name] for name in chosen.get("causes", ())):
-        yield f"{variable} <{RC}{'causalFamily' if mode.family == mode.id else 'causalMode'}> <{mode.iri}> ."
-    for name, test in (("either", "EXISTS"), ("without", "NOT EXISTS")):
-        if name in chosen:
-            modes, found = ", ".join(f"<{mode.iri}>" for mode in modes_under(*chosen[name])), f"{variable}_{name}"
-            yield f"FILTER {test} {{ {variable} <{RC}causalMode> {found} . FILTER ({found} IN ({modes})) }}"
+    def has(name: str) -> str:
+        mode = failure_modes()[name]
+        return f"{variable} <{RC}{'causalFamily' if mode.family == mode.id else 'causalMode'}> <{mode.iri}> ."
+
+    yield from map(has, chosen.get("causes", ()))
+    yield from (f"FILTER NOT EXISTS {{ {has(name)} }}" for name in chosen.get("without", ()))
+    if "either" in chosen:
+        modes = [f"<{mode.iri}>" for mode in modes_under(*chosen["either"])]
+        yield _once(variable, one_of(variable, "causalMode", modes))
+
+
+def _once(variable: str, pattern: str) -> str:
+    """Each accident once, however often it matches. Virtuoso 7.2.5 errs on a filter inside EXISTS."""
+    return f"{{ SELECT DISTINCT {variable} WHERE {{ {pattern} }} }}"
 
 
 def one_of(variable: str, name: str, terms: list[str]) -> str:
