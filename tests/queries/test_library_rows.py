@@ -212,7 +212,7 @@ EXPECTED = {
         ("train crew named in a cause", 2), ("collision", 1), ("report's observation", 1), ("safeguard gap", 1),
         ("side collision", 1), ("stated breach of a rule", 1), ("switch-locking gap", 1), ("track failure", 1),
     ],
-    "ranking": [(ERIE, 2, 3, 10, None, 0, 1, 2), (WABASH, 2, 1, 13, None, 0, 0, 2)],
+    "ranking": [(ERIE, 2, 3, 10, 0, 0, 1, 2), (WABASH, 2, 1, 13, 0, 0, 0, 2)],
     "side-by-side": [
         (*OVERRUN, ERIE, 2, 2, 100), (*OVERRUN, WABASH, 2, 2, 100), (*RAIL, WABASH, 1, 2, 50),
         (*DISPUTED, ERIE, 1, 2, 50), (*MISREAD, ERIE, 1, 2, 50), (*MISREAD, WABASH, 1, 2, 50),
@@ -283,7 +283,7 @@ def test_a_bad_condition_is_refused(four, params):
 
 def test_a_ranking_puts_an_unknown_toll_last(four):
     rows = four.query("ranking", {"by": "state", "sort": "injured", "order": "fewest"}).rows
-    assert [(row["group"], row["injured"]) for row in rows] == [("IN", 13), ("OH", None)]
+    assert [(row["group"], row["injured_unknown"]) for row in rows] == [("IN", 0), ("OH", 1)]
 
 
 def test_a_rare_pair_has_no_lift(four):
