@@ -29,7 +29,8 @@ if (!window.railcauseReady) {
   };
   addEventListener("resize", stack);
   new MutationObserver(() => requestAnimationFrame(() => (stack(), seek(), reach()))).observe(document.body, { childList: true, subtree: true });
-  for (const name of ["wheel", "pointerdown", "keydown"]) addEventListener(name, () => (seeking = false), true);
+  // The second press of a double click is no wish to stay put.
+  for (const name of ["wheel", "mousedown", "touchmove", "keydown"]) addEventListener(name, ({ detail }) => (seeking &&= detail > 1), true);
   addEventListener("popstate", () => (seeking = true));
 
   // An arrow is thin and others cross its number, so a click takes the words under it, else the nearest arrow.

@@ -55,7 +55,14 @@ def test_are_overruns_on_the_union_pacific_getting_rarer(page):
 
 
 def test_a_question_that_is_declined_offers_near_ones(page):
-    ask(page, "Which derailments were not caused by a broken rail?")
-    expect(page.locator(".rc-notice")).to_contain_text("Not answered: no filter leaves accidents out")
+    ask(page, "Which broken rails were not on CSX?")
+    expect(page.locator(".rc-notice")).to_contain_text("Not answered: no filter leaves out what “not” asks")
     page.locator(".rc-notice a").first.click()
     expect(page.locator(".rc-notice")).to_contain_text("Understood as")
+
+
+def test_all_of_these_causes_is_a_filter_that_a_question_sets(page):
+    ask(page, "Accidents with both a broken rail and a broken wheel")
+    expect(page.locator(".rc-chip")).to_contain_text("All of these causes: Broken rail, Wheel defect")
+    expect(page.get_by_test_id("stSidebar")).to_contain_text("Wheel defect")
+    expect(page.get_by_text("No rows match these filters")).to_be_visible()
