@@ -104,7 +104,7 @@ class Request:
 
 def query_for(asked: Request) -> str:
     if asked.filters.keys() & {"causes", "without"}:
-        asked.take("caused_by", "causal")
+        asked.take("caused_by", "causal", "cited")
     if "causes" in asked.filters:
         asked.take("both", "together")
     if "mode" in asked.filters:

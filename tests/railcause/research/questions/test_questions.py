@@ -40,10 +40,11 @@ def test_what_has_no_faithful_answer_is_declined_with_questions_that_have_one(qu
     assert all(understand(other).query for other in declined.value.suggestions)
 
 
-def test_no_qualifier_is_dropped():
-    scored = list(pair_outcomes(LABELLED / "pairs.jsonl"))
+@pytest.mark.parametrize(("name", "least_answered"), [("pairs", 0.75), ("unseen-pairs", 0.5)])
+def test_no_qualifier_is_dropped(name, least_answered):
+    scored = list(pair_outcomes(LABELLED / f"{name}.jsonl"))
     assert [pair for pair, outcome, _ in scored if outcome == "same"] == []
-    assert sum(outcome == "both answered" for _, outcome, _ in scored) >= 0.75 * len(scored)
+    assert sum(outcome == "both answered" for _, outcome, _ in scored) >= least_answered * len(scored)
 
 
 def test_what_the_query_cannot_meet_is_named():
