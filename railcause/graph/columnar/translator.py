@@ -6,6 +6,7 @@ from dataclasses import replace
 from railcause.graph.columnar import comparisons, conversions, numbers, relations, strings
 from railcause.graph.columnar.aggregates import aggregated
 from railcause.graph.columnar.catalogue import Catalogue, key_of, kind_of, wide_table
+from railcause.graph.columnar.constants import with_fixed_predicates
 from railcause.graph.columnar.ordering import ordered, sort_keys
 from railcause.graph.columnar.paths import match_path
 from railcause.graph.columnar.relations import Relation, aligned, columns_of, merged_scope, named, nested, new_alias
@@ -100,7 +101,7 @@ class Translator:
 
     def _group(self, group: Group, known: Known) -> Relation:
         relation = Relation()
-        for part in group.parts:
+        for part in with_fixed_predicates(group.parts):
             relation = self._part(relation, part, known)
         relation.tests += self._tests(group.filters, relation.scope)
         return relation

@@ -4,6 +4,7 @@ import os
 import re
 import sys
 from collections import Counter
+from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, given, seed, settings
@@ -11,7 +12,10 @@ from hypothesis import HealthCheck, given, seed, settings
 from query_grammar import GRAPH, PROLOGUE, queries
 from railcause.common.errors import QueryError
 from railcause.graph.columnar import regexes, strings
+from railcause.graph.columnar.catalogue import read_catalogue
+from railcause.graph.columnar.parser import parse
 from railcause.graph.columnar.syntax import Unsupported
+from railcause.graph.columnar.translator import Translator
 from railcause.graph.terms import literal
 from two_engines import assert_same, generation_of, on_duckdb, on_oxigraph
 
@@ -134,3 +138,21 @@ def test_text_cast_to_a_number(graph, kind):
     ]
     query = f"SELECT ?t (xsd:{kind}(?t) AS ?n) {{ VALUES ?t {{ {' '.join(map(literal, texts))} }} }}"
     assert len(agreed(graph, query)) == len(texts)
+
+
+@pytest.mark.parametrize(
+    ("values", "is_fixed", "count"),
+    [
+        ('VALUES ?by { "n" } VALUES (?by ?p) { ("n" :n) ("s" :s) }', True, 3),
+        ("VALUES ?p { :n :n }", True, 6),
+        ('VALUES ?by { "n" "s" } VALUES (?by ?p) { ("n" :n) ("s" :s) }', False, 6),
+        ('VALUES ?by { "n" } VALUES (?by ?p) { ("n" :n) (UNDEF :s) }', False, 6),
+        ('VALUES ?by { "x" } VALUES (?by ?p) { ("n" :n) ("s" :s) }', False, 0),
+        ("VALUES ?by { 1 } VALUES (?by ?p) { (1 :n) (2 :s) }", False, 3),
+    ],
+)
+def test_a_predicate_that_values_fix_is_read_from_its_column(graph, values, is_fixed, count):
+    query = f"SELECT ?p ?o {{ {values} ?a a :Accident ; ?p ?o }}"
+    assert len(agreed(graph, query)) == count
+    sql, _ = Translator(read_catalogue(Path(graph))).select(parse(PROLOGUE + query)[0])
+    assert ("triples AS" not in sql) == is_fixed
