@@ -36,7 +36,7 @@ def format_1(tmp_path):
 def assert_whole(store):
     records = contents(store)
     assert list(records) == [CODED, "icc-2499", "icc-3171", "icc-3397"]
-    assert [tuple(row.values()) for row in store.query("totals").rows] == [("icc", 3, 2, 5), ("fra", 1, 1, 3)]
+    assert [tuple(row.values())[:4] for row in store.query("totals").rows] == [("icc", 3, 2, 5), ("fra", 1, 1, 3)]
     assert [standing.status for standing in store.corrections.standings()] == ["applied"] * 5 + ["undone"]
     roles = {factor.mode: factor.role for factor in records["icc-3171"].factors}
     assert (roles["customary-violation"], roles["missing-switch-locking"]) == ("rejected", "primary")

@@ -80,4 +80,4 @@ def test_the_totals_of_a_real_file(store, corpus):
     expected = json.loads((corpus / "fra" / "expected.json").read_text())[name]
     store.ingest(corpus / "fra" / name)
     [row] = store.query("totals").rows
-    assert list(row.values()) == ["fra", expected["accidents"], expected["killed"], expected["injured"]]
+    assert list(row.values()) == ["fra", expected["accidents"], expected["killed"], expected["injured"], 0, 0]

@@ -87,7 +87,9 @@ def test_filters_by_month_track_and_service(store):
 
 def test_an_unknown_total_is_not_zero(store):
     store.ingest(download(BROKEN, **{"Total Persons Killed": ""}))
-    assert store.query("totals").rows == [{"source": "fra", "accidents": 1, "killed": None, "injured": 2}]
+    assert store.query("totals").rows == [
+        {"source": "fra", "accidents": 1, "killed": None, "injured": 2, "killed_unknown": 1, "injured_unknown": 0}
+    ]
 
 
 def test_each_step_of_a_table_is_metered(store):

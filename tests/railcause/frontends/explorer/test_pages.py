@@ -99,8 +99,12 @@ def test_on_an_empty_store(path, state, expected, exists, tmp_path, monkeypatch)
 
 @pytest.mark.parametrize("name", [query.name for query in railcause.list_queries()])
 @pytest.mark.parametrize("shape", ["table", "chart"])
-def test_library_results_are_in_plain_words(name, shape, four, board_facts, monkeypatch):
-    monkeypatch.setenv("RAILCAUSE_STORE", str((board_facts if name == "crew-hours" else four).path))
+def test_library_results_are_in_plain_words(name, shape, four, board_facts, monkeypatch, request):
+    store = board_facts if name == "crew-hours" else four
+    if name == "costliest-accidents":  # only FRA tables give damage
+        store = request.getfixturevalue("store")
+        store.ingest(("form54.csv", table(LEAD)))
+    monkeypatch.setenv("RAILCAUSE_STORE", str(store.path))
     chosen = {"with-id": "icc-1"} if name in ("later-accidents", "similar-accidents") else {}
     page = draw("query", {"name": name, "as": shape} | chosen)
     text = words(page)

@@ -185,7 +185,8 @@ def test_the_commands(server, elsewhere):
     assert f"Published {our_graphs(server)[DEFAULT_GRAPH]:,} triples" in done.stderr
     arguments = ("recurring-causes", "--param", "from=1945")
     assert query_rows(*arguments, "--endpoint", server.query_url) == query_rows(*arguments) != []
-    assert run("query", "totals", "--endpoint", server.query_url, "--graph", DEFAULT_GRAPH).stderr == ""
+    named = run("query", "totals", "--endpoint", server.query_url, "--graph", DEFAULT_GRAPH)
+    assert named.stderr == "(+1?) means that the sum lacks 1 accident, whose number is unknown.\n"
 
 
 def test_a_wrong_or_missing_password(virtuoso, log_in, elsewhere):
