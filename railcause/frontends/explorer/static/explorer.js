@@ -18,9 +18,14 @@ if (!window.railcauseReady) {
   // Streamlit's diagram scrolls sideways on a narrow screen, so the keyboard must reach it.
   const reach = () => document.querySelector(".st-key-diagram [data-testid=stGraphVizChart]")?.setAttribute("tabindex", 0);
   // On a phone, the style sheet stacks the cells of a table that is too wide, each under its heading.
+  // A table can outgrow its box with no change to the page, as when a font arrives, so sizes are watched too.
+  const sizes = new ResizeObserver(() => requestAnimationFrame(stack));
+  const watched = new WeakSet();
   const stack = () => {
     if (innerWidth > 640) return;
     for (const box of document.querySelectorAll(".rc-table:not(.rc-stacked)")) {
+      if (!watched.has(box)) for (const part of [box, ...box.children]) sizes.observe(part);
+      watched.add(box);
       if (box.scrollWidth <= box.clientWidth) continue;
       const headings = [...box.querySelectorAll("th")].map((th) => th.textContent.replace(/ [↑↓↕]$/, ""));
       for (const cell of box.querySelectorAll("td:not(.rc-passage)")) cell.dataset.heading = headings[cell.cellIndex];
@@ -28,6 +33,7 @@ if (!window.railcauseReady) {
     }
   };
   addEventListener("resize", stack);
+  stack(); // the page may have been drawn before this script ran
   new MutationObserver(() => requestAnimationFrame(() => (stack(), seek(), reach()))).observe(document.body, { childList: true, subtree: true });
   // The second press of a double click is no wish to stay put.
   for (const name of ["wheel", "mousedown", "touchmove", "keydown"]) addEventListener(name, ({ detail }) => (seeking &&= detail > 1), true);
