@@ -31,3 +31,8 @@ def capitalised(text: str) -> str:
 def is_retelling(text: str) -> bool:
     """Whether the text says, at its top, that it is not the investigator's own."""
     return bool(_RETELLING.search(text, 0, 400))
+
+
+def word_stems(text: str) -> set[str]:
+    """The start of each longer word, by which two wordings are compared."""
+    return set(re.findall(r"\b[a-z]{4,5}", text.lower()))

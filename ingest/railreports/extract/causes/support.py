@@ -1,8 +1,8 @@
 """A finding is terse. Where it leaves a mode in doubt, the analysis that it sums up may settle it."""
 
 import math
-import re
 
+from railreports.document.idioms import word_stems
 from railreports.document.lead_ins import without_references
 from railreports.document.sentences import Sentence
 from railreports.extract.findings.levels import excludes
@@ -11,7 +11,6 @@ from railreports.records import Evidence
 
 DOUBTFUL = 0.55  # the least probability, from the finding alone, that the analysis can make good
 
-_STEM = re.compile(r"\b[a-z]{4,5}")
 _SURE = 0.85
 _MOST_SENTENCES = 3
 _SMOOTHING = 5  # words: a very short sentence is not the more alike for being so
@@ -19,7 +18,7 @@ _SMOOTHING = 5  # words: a very short sentence is not the more alike for being s
 
 def support_for(scene: Scene, finding: str, mode: str) -> Evidence | None:
     """One of the analysis's sentences that are most like the finding, if it surely tells of the mode."""
-    words = _stems(finding)
+    words = word_stems(finding)
     ranked = sorted(scene.shared(_analysis), key=lambda one: -len(words & one[1]) / math.sqrt(len(one[1]) + _SMOOTHING))
     for sentence, _ in ranked[:_MOST_SENTENCES]:
         text = without_references(sentence.text)
@@ -29,8 +28,4 @@ def support_for(scene: Scene, finding: str, mode: str) -> Evidence | None:
 
 
 def _analysis(scene: Scene) -> list[tuple[Sentence, set[str]]]:
-    return [(sentence, _stems(sentence.text)) for sentence in scene.document.sentences_in("discussion")]
-
-
-def _stems(text: str) -> set[str]:
-    return set(_STEM.findall(text.lower()))
+    return [(sentence, word_stems(sentence.text)) for sentence in scene.document.sentences_in("discussion")]

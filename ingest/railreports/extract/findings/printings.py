@@ -1,10 +1,10 @@
 """A report may print its findings in its summary, its analysis and its conclusions. Each is to be one finding."""
 
-import re
 from collections.abc import Iterator
 from functools import cache
 
 from railreports.document import Document
+from railreports.document.idioms import word_stems
 from railreports.document.outline import SECTION_NUMBER
 from railreports.document.style import HouseStyle
 from railreports.extract.findings.lists import CAUSAL, Listed, Printing, is_ranked, read_list
@@ -12,7 +12,6 @@ from railreports.records import Level
 
 _SUMMARY = 12_000  # characters
 _SAME = 0.5  # the Dice coefficient of two findings' words
-_STEM = re.compile(r"\b([a-z]{4,5})")
 _OTHER_OCCURRENCES = (
     r"[\dIVX. \t]*(?:Previous|Similar|Related|Earlier) (?:\w+ )?(?:occurrence|accident|incident|event)s\b[^.\n]*$"
 )
@@ -97,7 +96,7 @@ def _merged(final: list[Listed], summary: list[Listed]) -> list[Listed]:
 
 
 def _likeness(one: Listed, other: Listed) -> float:
-    words, others = (set(_STEM.findall(finding.text.lower())) for finding in (one, other))
+    words, others = word_stems(one.text), word_stems(other.text)
     return 2 * len(words & others) / (len(words) + len(others) or 1)
 
 
