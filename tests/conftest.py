@@ -8,6 +8,7 @@ import pytest
 import invented_decade
 import railcause
 from board_facts import BOARDS
+from form55 import rated_store
 from four_accidents import REPORTS, store_of
 from linked import LINKED
 from railreports.parallel import Workers, _setting
@@ -76,6 +77,12 @@ def store(tmp_path):
 @pytest.fixture(scope="session")
 def samples(_own_environment):
     return railcause.open_samples()
+
+
+@pytest.fixture(scope="session")
+def rated(tmp_path_factory):
+    """A store of invented FRA accidents and train-miles. Tests must not change it."""
+    return rated_store(tmp_path_factory.mktemp("rated"))
 
 
 @pytest.fixture(scope="session")

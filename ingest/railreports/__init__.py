@@ -39,5 +39,9 @@ def read_paths(*paths: str | os.PathLike[str] | tuple[str, bytes]) -> Iterator[R
                 yield result.reading.report
             elif result.table:
                 yield from (Refused(result.name, problem) for problem in result.table.bad_rows)
+                if not result.table.accidents:
+                    yield PassedOver(
+                        result.name, "FRA Form 55 holds train-miles, and no accident; `ingest` stores them"
+                    )
                 tables.append((result.name, result.table))
         yield from read_tables(workers, tables)

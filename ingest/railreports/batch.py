@@ -19,7 +19,7 @@ from railreports.sources.fra.table import latest_rows, read_table
 _PARALLEL_FILES, _PARALLEL_ACCIDENTS = 32, 1500
 _SHARE = 250  # accidents for each call
 _MOST_SHARES_AT_ONCE = 4
-_NO_FORM = "no header row of FRA Form 54 was found (tables are read as CSV, TSV, XLSX, XLS, ODS, JSON or Parquet)"
+_NO_FORM = "no header row of FRA Form 54 or 55 was found (tables are read as CSV, TSV, XLSX, XLS, ODS, JSON or Parquet)"
 
 
 @dataclass
@@ -33,6 +33,7 @@ class FileReading:
     name: str
     origin: str
     digest: str
+    is_fetched: bool = False
     reading: Reading | None = None  # a prose report
     table: Table | None = None  # or FRA rows; neither if the file was known, and so was not read
 
@@ -121,10 +122,10 @@ def _result(item: Found, known: Container[str], read_prose: _ReadProse, meter: M
 
 
 def _read_file(file: InputFile, known: Container[str], read_prose: _ReadProse, meter: Meter) -> FileResult:
-    result = FileReading(file.name, file.origin, file.load.digest())
+    result = FileReading(file.name, file.origin, file.digest(), is_fetched=bool(file.url))
     if result.digest in known:
         return result
-    result.table = read_table(file.load, meter)
+    result.table = read_table(file.load, meter, file.url)
     if result.table:
         return result
     is_other_table = suffix(file.name) in TABLE_SUFFIXES
@@ -133,6 +134,7 @@ def _read_file(file: InputFile, known: Container[str], read_prose: _ReadProse, m
     reading = read_prose(file.name, file.load())
     if isinstance(reading, Refused):
         return Refused(file.name, _NO_FORM) if is_other_table else reading
+    reading.report.url = file.url or reading.report.url
     result.reading = reading
     return result
 

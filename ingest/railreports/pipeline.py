@@ -26,7 +26,7 @@ from railreports.extract.tolls import add_tolls
 from railreports.extract.trains.involved import add_trains
 from railreports.models.classifier import Classifier
 from railreports.records import Report
-from railreports.sources import GENERAL, boards, icc, source_named, unnumbered_id
+from railreports.sources import GENERAL, boards, icc, published_at, source_named, unnumbered_id
 from railreports.sources.boards.genre import lacks_report_parts, other_genre
 from railreports.sources.fra.accident import open_accident
 from railreports.sources.fra.rows import Row
@@ -82,6 +82,7 @@ def read_scene(text: str, file: str, classifier: Classifier | None = None, *, wi
     report = scene.report
     if report.number is None and (report.reference is None or not layout_of(source_named(report.source)).reference.id):
         report.id = unnumbered_id(report.source, report.date, report.place) or report.id
+    report.url = published_at(report)
     return scene
 
 

@@ -306,6 +306,7 @@ class Report(Struct, kw_only=True):
     latitude: float | None = None
     longitude: float | None = None
     issuer: str | None = None  # a board's name; as printed, where the source is "other"
+    url: str | None = None  # the address from which it came, or at which its issuer publishes it
 
     def causal_steps(self) -> list[tuple[Factor, Factor | None]]:
         """The why-because graph: each causal factor with what it led to, where None is the accident itself."""
@@ -315,3 +316,12 @@ class Report(Struct, kw_only=True):
             effects = [causal[link.effect] for link in self.links if link.cause == factor.id and link.effect in causal]
             steps += [(factor, effect) for effect in effects] or [(factor, None)]
         return steps
+
+
+class TrainMiles(Struct, frozen=True):
+    """How far one railroad's trains ran in one month, by its FRA Form 55."""
+
+    railroad: str  # the FRA's code
+    year: int
+    month: int
+    miles: int

@@ -8,6 +8,7 @@ import sqlite3
 from collections import Counter
 from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, BinaryIO, NoReturn
 
@@ -15,6 +16,7 @@ from railcause.common.errors import NotFound, StoreError, UsageError
 from railcause.sharing.remote.addresses import DEFAULT_GRAPH, PUBLISH_TIMEOUT
 from railcause.sparql.hints import notes_on
 from railcause.sparql.library import LibraryQuery, Params, find_query
+from railcause.sparql.rates import is_rates, rates
 from railcause.sparql.results import Result
 from railcause.sparql.runner import DEFAULT_ROW_LIMIT, DEFAULT_TIMEOUT, Limits, run_query
 from railcause.storage import database
@@ -153,6 +155,11 @@ class Store:
         with self._folder.reading() as snapshot:
             return snapshot.count()
 
+    def has_train_miles(self) -> bool:
+        """Whether it holds any of FRA Form 55, which the query `rates` needs."""
+        with self._folder.reading() as snapshot:
+            return snapshot.has_train_miles()
+
     def query(
         self,
         query: AnyPath | LibraryQuery,
@@ -166,6 +173,10 @@ class Store:
         entry = query if isinstance(query, LibraryQuery) else find_query(query)
         params = self._with_current_ids(entry, params or {})
         text, limits = entry.bind(params), Limits(timeout, limit)
+        if is_rates(entry):
+            result = rates(entry, params, partial(self._bare, timeout=timeout, engine=engine))
+            limits.apply(result)
+            return result
         result, held = run_query(self._index, text, limits, engine, is_built_in=entry.is_built_in)
         result.notes += notes_on(result, entry, params, self._bare, held)
         return result
@@ -302,15 +313,22 @@ class Store:
         from railcause.sharing.export.description import Dataset
 
         if ids is None:
-            return Dataset(snapshot.reports(), snapshot.count_by_source())
+            return Dataset(snapshot.reports(), snapshot.count_by_source(), snapshot.train_miles())
         wanted = {self._known_id(snapshot, accident_id) for accident_id in ([ids] if isinstance(ids, str) else ids)}
         return Dataset(filter(None, map(snapshot.report, sorted(wanted))), Counter(map(snapshot.source_of, wanted)))
 
-    def _bare(self, name: str, params: Params, most: int | None = None) -> Result:
+    def _bare(
+        self,
+        name: str,
+        params: Params,
+        most: int | None = None,
+        timeout: float = DEFAULT_TIMEOUT,
+        engine: str = "auto",
+    ) -> Result:
         """A query of the library, without notes."""
         entry = find_query(name)
         text = entry.bind(self._with_current_ids(entry, params))
-        return run_query(self._index, text, Limits(rows=most), "auto", is_built_in=entry.is_built_in)[0]
+        return run_query(self._index, text, Limits(timeout, most), engine, is_built_in=entry.is_built_in)[0]
 
     def _with_current_ids(self, entry: LibraryQuery, params: Params) -> Params:
         for parameter in entry.parameters:

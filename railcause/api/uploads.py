@@ -17,7 +17,7 @@ def add_uploads(path: Path, files: list[tuple[str, bytes]], progress: Progress |
         with tempfile.TemporaryDirectory(prefix=".railcause-", dir=path.parent) as scratch:
             draft = open_store(Path(scratch) / "store", create=True)
             outcomes = draft.ingest(*files, progress=progress)
-            if draft.counts():
+            if draft.counts() or draft.has_train_miles():
                 draft.path.rename(path)
     return outcomes
 

@@ -98,7 +98,7 @@ def _add_accident(graph: AccidentGraph, report: Report) -> None:
     record = graph.node(f"{accident.iri}/report", "Report")
     accident.link("reportedIn", record)
     record.values(reportNumber=report.number, fileName=PurePath(report.file).name, isRetelling=report.retelling or None)
-    record.values(incidentKey=report.incident_key, reference=report.reference)
+    record.values(incidentKey=report.incident_key, reference=report.reference, url=report.url)
     for warning in report.warnings:
         record.values(warning=warning)
 

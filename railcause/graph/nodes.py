@@ -53,6 +53,16 @@ class Node:
             self.link(name, f"{RC}{scheme}-{concept_id}")
 
 
+def declared(iri: str, lines: list[str], class_name: str, label: str | None = None) -> Node:
+    node = Node(iri, lines)
+    node.is_a(class_name)
+    # owlready2 lists only the individuals that are declared as such.
+    lines.append(f"<{iri}>\t<{RDF}type>\t<{OWL}NamedIndividual>\t.\n")
+    if label:
+        node.label(label)
+    return node
+
+
 class AccidentGraph:
     """The triples of one accident, and of the shared things (railroads, places, rules) that it names."""
 
@@ -63,12 +73,7 @@ class AccidentGraph:
 
     def node(self, iri: str, class_name: str, label: str | None = None) -> Node:
         if iri not in self._nodes:
-            self._nodes[iri] = node = Node(iri, self.lines)
-            node.is_a(class_name)
-            # owlready2 lists only the individuals that are declared as such.
-            self.lines.append(f"<{iri}>\t<{RDF}type>\t<{OWL}NamedIndividual>\t.\n")
-            if label:
-                node.label(label)
+            self._nodes[iri] = declared(iri, self.lines, class_name, label)
         return self._nodes[iri]
 
     def part(self, name: str, key: str | int, class_name: str, label: str | None = None) -> Node:

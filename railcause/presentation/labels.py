@@ -9,9 +9,9 @@ from railcause.common.wording import capitalised
 from railcause.graph.vocabulary import concepts, failure_modes, modes_under
 from railreports.data_files import load_table
 from railreports.names.countries import country_code, country_name, nations
-from railreports.names.railroads import canonical_railroad
 from railreports.names.states import named_state
 from railreports.sources import declared_sources
+from railreports.sources.fra.codes import railroad_meant
 
 SOURCES = {source.id: source.label for source in declared_sources().values()}
 ACCIDENT_COLUMNS = ("id", "similar", "later", "example")
@@ -29,7 +29,8 @@ _HEADINGS = {
     "coded": "Coded cause", "of": "Of", "percent": "%", "rest_accidents": "In the rest", "rest_of": "Of the rest",
     "rest_percent": "% of the rest", "p": "p", "of_family": "Of that family",
     "from": "From year", "to": "To year", "distance_m": "Metres past", "example": "Example",
-    "first": "First year", "last": "Last year",
+    "first": "First year", "last": "Last year", "train_miles": "Train-miles",
+    "per_million_miles": "Per million train-miles",
     "killed_unknown": "Deaths unknown", "injured_unknown": "Injuries unknown",
     **{source.id: capitalised(source.short) for source in declared_sources().values()},
 }  # fmt: skip
@@ -116,7 +117,7 @@ def filter_in_words(name: str, value: object) -> str:
         return f"{filter_heading(name)}: {_range_in_words(given[0])}"
     texts = given if name in ("railroad", "issuer") else [piece.strip() for text in given for piece in text.split(",")]
     words: dict[str, Callable[[str], str]] = {
-        "railroad": canonical_railroad, "month": lambda month: month_name[int(month)],
+        "railroad": railroad_meant, "month": lambda month: month_name[int(month)],
         "country": lambda country: country_name(country_code(country)),
         "state": lambda state: label("state", named_state(state) or state),
         **dict.fromkeys(("causes", "either", "without"), partial(label, "mode")),

@@ -11,6 +11,7 @@ from railcause.presentation.why_because import UNSURE, WhyBecause
 from railreports.records import Factor, Finding, Report
 from railreports.sources import GENERAL, Source, issuer_of, source_named
 
+ADDRESS = "Address"
 _MOST_CHAINS = 20
 
 
@@ -28,6 +29,7 @@ def summary_fields(report: Report) -> dict[str, str]:
         "Casualties": casualties(report),
         "Damage": None if report.damage is None else f"${report.damage:,}",
         "Coded cause" if is_coded(report) else "Stated cause": report.cause,
+        ADDRESS: report.url,
     }
     return {label: value for label, value in fields.items() if value}
 
@@ -94,7 +96,8 @@ def citation(report: Report) -> str:
     if report.retelling:
         source = f"A retelling, not the original text, of: {source}"
     corrected = ", with a user's corrections" if report.corrections else ""
-    return f"{source}. {subject}. Causes as classified by railcause {VERSION}{corrected}."
+    address = f" <{report.url}>." if report.url else ""
+    return f"{source}. {subject}.{address} Causes as classified by railcause {VERSION}{corrected}."
 
 
 def factor_title(factor: Factor) -> str:

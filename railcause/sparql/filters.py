@@ -16,7 +16,7 @@ TRACK_TYPES = ("main", "yard", "siding", "industry")
 FILTERS = {
     parameter.name: parameter
     for parameter in (
-        Parameter("railroad", "text", "A railroad, by its name or usual initials."),
+        Parameter("railroad", "text", "A railroad, by its name, its usual initials or its FRA code."),
         Parameter(
             "country",
             "country",
@@ -131,6 +131,11 @@ def mode_patterns(variables: str, chosen: Chosen) -> Iterator[str]:
         yield f"FILTER ({' || '.join(tests)})"
 
 
+def railroad_patterns(variable: str, chosen: Chosen) -> Iterator[str]:
+    if "railroad" in chosen:
+        yield f"FILTER ({variable} = {_railroad(chosen)})"
+
+
 def _modes(chosen: Chosen) -> list[str]:
     from railcause.graph.vocabulary import modes_under
 
@@ -143,9 +148,9 @@ def with_narrated(query: str, chosen: Chosen) -> str:
 
 
 def _railroad(chosen: Chosen) -> str:
-    from railreports.names.railroads import canonical_railroad
+    from railreports.sources.fra.codes import railroad_meant
 
-    return f"<{railroad_iri(canonical_railroad(chosen['railroad'][0]))}>"
+    return f"<{railroad_iri(railroad_meant(chosen['railroad'][0]))}>"
 
 
 def _in_countries(variable: str, codes: list[str]) -> str:

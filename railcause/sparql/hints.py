@@ -104,9 +104,10 @@ def why_empty(params: Params, ask: Ask) -> list[str]:
     if "railroad" in given:
         from rapidfuzz import fuzz, process
 
-        from railreports.names.railroads import canonical_railroad, railroad_key
+        from railreports.names.railroads import railroad_key
+        from railreports.sources.fra.codes import railroad_meant
 
-        name = canonical_railroad(given["railroad"])
+        name = railroad_meant(given["railroad"])
         known = [str(row["railroad"]) for row in ask("accidents-by-railroad", {}, None).rows]
         if name not in known:
             near = process.extract(

@@ -21,6 +21,7 @@ from railcause.sparql.filters import (
     factor_patterns,
     link_patterns,
     mode_patterns,
+    railroad_patterns,
     whole_patterns,
     with_narrated,
 )
@@ -37,7 +38,7 @@ _HEADER_LINE = re.compile(r"^# *(title|question|param|filters|rests on): *(.*?) 
 _PARAMETER = re.compile(r"(?P<name>\w+) *\((?P<type>[^,)]+)(?P<required>, *required)?\) *(?P<description>.*)")
 _WRITERS = {
     "accident": accident_patterns, "factor": factor_patterns, "link": link_patterns, "mode": mode_patterns,
-    "whole": whole_patterns,
+    "whole": whole_patterns, "railroad": railroad_patterns,
 }  # fmt: skip
 _FILTER_PLACE = re.compile(
     rf"^(?P<indent>[ \t]*)#\+ filter (?P<of>{'|'.join(_WRITERS)}) (?P<variable>\?\w+(?: \?\w+)*) *\n", re.MULTILINE
@@ -158,7 +159,7 @@ def _query_in(path: Path, text: str) -> LibraryQuery:
     facts = tuple(header.get("rests on", "").replace(",", " ").split())
     if unknown := [fact for fact in facts if fact not in FACTS]:
         raise UsageError(f"{path}: a query cannot rest on {unknown[0]!r}; choose from {', '.join(FACTS)}")
-    if names and path.parent == QUERIES:  # a user's query takes only what it names
+    if "accident" in places and names and path.parent == QUERIES:  # a user's query takes only what it names
         names += CONDITIONS
     parameters = (*own, *(FILTERS[name] for name in names))
     title, question = header.get("title", path.stem), header.get("question", "")

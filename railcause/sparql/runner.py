@@ -32,7 +32,10 @@ class Limits:
         if self.rows is not None and self.rows < 1:
             raise UsageError("the row limit must be at least 1")
 
-    def announce(self, result: Result) -> None:
+    def apply(self, result: Result) -> None:
+        """Cut the result at the row limit, and say so if it has been cut."""
+        if self.rows and len(result.bindings) > self.rows:
+            result.bindings, result.truncated = result.bindings[: self.rows], True
         if result.truncated:
             result.notes.append(f"The result is truncated: only the first {self.rows:,} rows are given (row limit).")
 
@@ -58,7 +61,7 @@ def run_query(
                     generation.condemn()
                 continue
         result.sparql = query
-        limits.announce(result)
+        limits.apply(result)
         result.notes += [] if is_built_in else likely_mistakes(query)
         return result, generation.manifest.sources
     raise StoreError(f"the index cannot be read, even when rebuilt: {fault}")

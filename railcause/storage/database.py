@@ -3,14 +3,16 @@
 import sqlite3
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing, contextmanager
+from itertools import starmap
 from pathlib import Path
 
 import msgspec
 
 from railcause.common.errors import StoreError
-from railreports.records import READER_EDITION, Report
+from railreports.records import READER_EDITION, Report, TrainMiles
 
-FORMAT = 3
+FORMAT = 4
+MILES = "train-miles/"  # in `changes`, this and a railroad's code stand for all of its train-miles
 _APPLICATION_ID = 0x5241494C  # "RAIL"
 _OLDEST_SQLITE = (3, 35)  # RETURNING; and a trigger that every store has cannot be parsed by an older one
 _CACHE_KIB = 64_000  # a table's transaction fits, so that no page is written twice
@@ -101,6 +103,14 @@ class Database:
     def reports(self) -> Iterator[Report]:
         return (decode_report(record) for (record,) in self.execute("SELECT record FROM accidents ORDER BY id"))
 
+    def has_train_miles(self) -> bool:
+        return _format_of(self.execute) >= 4 and bool(self.execute("SELECT 1 FROM train_miles LIMIT 1").fetchone())
+
+    def train_miles(self, railroad: str | None = None) -> Iterator[TrainMiles]:
+        if self.has_train_miles():
+            only, values = ("WHERE railroad = ?", [railroad]) if railroad else ("", [])
+            yield from starmap(TrainMiles, self.execute(f"SELECT * FROM train_miles {only} ORDER BY 1, 2, 3", values))
+
     def changed_since(self, revision: int) -> list[str]:
         return [row[0] for row in self.execute("SELECT accident FROM changes WHERE revision > ?", (revision,))]
 
@@ -108,7 +118,7 @@ class Database:
         """Store an accident; False if it was there already, just so."""
         cursor = self.execute(_PUT.format("VALUES (?, ?, ?, ?)"), (report.id, report.source, encode(report), text))
         if cursor.rowcount:
-            self._note_changes([(report.id,)])
+            self.note_changes([(report.id,)])
         return bool(cursor.rowcount)
 
     def put_many(self, accidents: Iterable[tuple[Report, str]]) -> set[str]:
@@ -121,14 +131,14 @@ class Database:
         )
         changed = self.execute(f"{_PUT.format('SELECT * FROM incoming WHERE true')} RETURNING id").fetchall()
         self.execute("DROP TABLE incoming")
-        self._note_changes(changed)
+        self.note_changes(changed)
         return {accident_id for (accident_id,) in changed}
 
     def delete(self, accident_id: str) -> None:
         self.execute("DELETE FROM accidents WHERE id = ?", (accident_id,))
-        self._note_changes([(accident_id,)])
+        self.note_changes([(accident_id,)])
 
-    def _note_changes(self, ids: list[tuple[str]]) -> None:
+    def note_changes(self, ids: list[tuple[str]]) -> None:
         if ids:
             revision = self.execute("INSERT INTO revisions DEFAULT VALUES").lastrowid
             self.execute_many("REPLACE INTO changes VALUES (?, ?)", ((changed, revision) for (changed,) in ids))

@@ -46,7 +46,7 @@ def _digests(found: Sequence[Found]) -> Iterator[str]:
     for file in found:
         if isinstance(file, InputFile):
             with suppress(Refused):  # reported when the file is read
-                yield file.load.digest()
+                yield file.digest()
 
 
 def add(

@@ -12,7 +12,7 @@ import pyoxigraph
 
 from railcause.common.errors import StoreError
 from railcause.common.resources import PACKAGE, cache_folder, ontology_files
-from railcause.storage.database import Database
+from railcause.storage.database import MILES, Database
 from railcause.storage.folder import Folder, StoreBusy
 from railcause.storage.generations import Generation, Generations, Manifest
 from railreports.progress import Meter, no_meter
@@ -20,6 +20,7 @@ from railreports.sources import declared_sources
 
 # Past this share of the accidents, loading afresh is quicker than deleting and inserting.
 _PATCH_SHARE = 0.1
+_MILES_AS_ACCIDENTS = 20  # one railroad's train-miles have about as many triples as this many accidents
 
 
 @cache
@@ -75,7 +76,8 @@ class Index:
                 if behind == 0:
                     return
                 changed = database.changed_since(last.manifest.revision) if last and behind else []
-                small = last and 0 < len(changed) <= _PATCH_SHARE * database.count()
+                size = sum(_MILES_AS_ACCIDENTS if key.startswith(MILES) else 1 for key in changed)
+                small = last and 0 < size <= _PATCH_SHARE * database.count()
                 if not (last and small and loading.patch(last.path, draft, database, changed)):
                     loading.load(draft, database, meter)
             self._generations.publish(draft, Manifest(*database.version(), recipe(), list(database.count_by_source())))

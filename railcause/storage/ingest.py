@@ -3,7 +3,7 @@
 import sqlite3
 from collections.abc import Iterator, Sequence
 
-from railcause.storage import fra_rows, sources
+from railcause.storage import fra_rows, sources, train_miles
 from railcause.storage.database import transaction
 from railcause.storage.outcomes import Change, Outcome, Status
 from railreports.batch import FileReading, read_files
@@ -42,11 +42,14 @@ def _store_table(
     try:
         with transaction(connection, write=True) as database:
             added, updated, warned = fra_rows.add(database, file, table, workers, meter)
+            new_months, amended_months = train_miles.add(database, file.digest, table)
     except Refused as refusal:
         return Outcome(file.name, "refused", refusal.reason)
     summary = f"warnings on {len(warned):,} of its accidents, such as {min(warned, default='')}"
     warnings = (*table.warnings, *([f"{summary}; `railcause query warnings` lists them"] if warned else ()))
     accidents = (*sorted(added), *sorted(change.accident for change in updated))
     changes = tuple(sorted(updated, key=Change.rank))
-    status: Status = "added" if added else "updated" if updated else "unchanged"
-    return Outcome(file.name, status, "", accidents, warnings, tuple(table.bad_rows), changes)
+    status: Status = "added" if added or new_months else "updated" if updated or amended_months else "unchanged"
+    miles = f"railroads' months of train-miles: {new_months:,} new, {amended_months:,} amended"
+    reason = miles if new_months or amended_months else ""
+    return Outcome(file.name, status, reason, accidents, warnings, tuple(table.bad_rows), changes)

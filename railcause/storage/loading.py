@@ -6,7 +6,7 @@ from collections import deque
 from collections.abc import Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import AbstractContextManager, nullcontext
-from itertools import count, islice
+from itertools import chain, count, islice
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -16,8 +16,9 @@ from railcause.graph.columnar.catalogue import FOLDER as COLUMNS
 from railcause.graph.columnar.catalogue import read_catalogue
 from railcause.graph.mapping import to_ntriples
 from railcause.graph.terms import ID, accident_iri
+from railcause.graph.train_miles import miles_iri, miles_to_ntriples
 from railcause.graph.vocabulary import ontology_quads
-from railcause.storage.database import Database
+from railcause.storage.database import MILES, Database
 from railreports.progress import Meter
 
 if TYPE_CHECKING:
@@ -71,7 +72,7 @@ def patch(last: Path, draft: Path, database: Database, changed: list[str]) -> bo
         for folder in folders:
             shutil.copytree(last / folder, draft / folder, copy_function=_share_or_copy)
         store = Store(draft / "graph")
-        touched = _replace_accidents(store, database, changed)
+        touched = _replace(store, database, changed)
         with _columns(draft, database) as columns:
             if columns:
                 columns.remove(subject.value for subject in touched)
@@ -103,7 +104,8 @@ def _wants_columns(database: Database) -> bool:
 
 
 def _write_batches(draft: Path, database: Database, meter: Meter) -> Iterator[Path]:
-    triples, done, total = map(to_ntriples, database.reports()), 0, database.count()
+    triples = chain(map(to_ntriples, database.reports()), miles_to_ntriples(database.train_miles()))
+    done, total = 0, database.count()
     for number in count():
         path, is_last = draft / f"batch-{number}.nt", False
         with path.open("wb") as file:
@@ -127,18 +129,21 @@ def _share_or_copy(source: str, target: str) -> None:
     shutil.copyfile(source, target)
 
 
-def _replace_accidents(store: Store, database: Database, changed: list[str]) -> set[NamedNode]:
+def _replace(store: Store, database: Database, changed: list[str]) -> set[NamedNode]:
     """Returns the subjects whose triples may have changed."""
-    touched = {subject for accident in changed for subject in _remove(store, NamedNode(accident_iri(accident)))}
-    reports = filter(None, map(database.report, changed))
-    quads = list(parse("".join(map(to_ntriples, reports)), RdfFormat.N_TRIPLES))
+    accidents = [key for key in changed if not key.startswith(MILES)]
+    months = [month for key in changed if key.startswith(MILES) for month in database.train_miles(key[len(MILES) :])]
+    stale = (*map(accident_iri, accidents), *map(miles_iri, months))
+    touched = {subject for iri in stale for subject in _remove(store, NamedNode(iri))}
+    reports = filter(None, map(database.report, accidents))
+    quads = list(parse("".join((*map(to_ntriples, reports), *miles_to_ntriples(months))), RdfFormat.N_TRIPLES))
     store.extend(quads)
     store.flush()
     return touched | {quad.subject for quad in quads if isinstance(quad.subject, NamedNode)}
 
 
 def _remove(store: Store, accident: NamedNode) -> list[NamedNode]:
-    """Remove an accident, its parts, and every shared thing that nothing else names any more."""
+    """Remove an accident or an operating month, its parts, and every shared thing that nothing else names now."""
     subjects = [accident]
     for subject in subjects:  # grows as it is walked
         for quad in list(store.quads_for_pattern(subject, None, None)):

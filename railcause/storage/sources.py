@@ -2,6 +2,8 @@
 
 from itertools import chain, count
 
+from msgspec.structs import replace
+
 from railcause.storage import fra_rows
 from railcause.storage.changes import change
 from railcause.storage.corrections import rows as correction_rows
@@ -9,7 +11,7 @@ from railcause.storage.database import Database, decode_report, encode
 from railcause.storage.outcomes import Outcome
 from railreports.batch import FileReading, Reading
 from railreports.records import Report
-from railreports.sources import unnumbered_id
+from railreports.sources import published_at, unnumbered_id
 
 # What compares copies is imported where it is used: it brings in the prose reader, which tables do not need.
 
@@ -22,11 +24,16 @@ def add(database: Database, file: FileReading, reading: Reading) -> Outcome:
     report = reading.report
     accident_id = _find_accident(database, report) or _free_id(database, report, None)
     was = database.report(accident_id)
-    if not _record_of(database, accident_id, reading.text):
+    if not (held := _record_of(database, accident_id, reading.text)):
         database.execute("DELETE FROM sources WHERE accident = ? AND origin = ?", (accident_id, file.origin))
         database.execute(
             "INSERT INTO sources (accident, origin, file_digest, number, date, text, record) VALUES (?,?,?,?,?,?,?)",
             (accident_id, file.origin, file.digest, report.number, report.date, reading.text, encode(report)),
+        )
+    elif report.url and (file.is_fetched or not held.url):
+        database.execute(
+            "UPDATE sources SET file_digest = ?, record = ? WHERE accident = ? AND text = ?",
+            (file.digest, encode(replace(held, url=report.url)), accident_id, reading.text),
         )
     now, changed = settle(database, accident_id)
     reason = ""
@@ -69,6 +76,7 @@ def as_read(database: Database, accident_id: str) -> tuple[Report, str]:
     rows = database.execute("SELECT record, text FROM sources WHERE accident = ? ORDER BY sequence", (accident_id,))
     copies = [(decode_report(record), text) for record, text in rows]
     report, text = copies[best_copy(copies)]
+    report.url = report.url or next((copy.url for copy, _ in reversed(copies) if copy.url), None)
     numbered = [copy for copy, _ in copies if _is_numbered(copy)]
     if numbered and not _is_numbered(report):
         report.id, report.number, report.reference = numbered[-1].id, numbered[-1].number, numbered[-1].reference
@@ -115,6 +123,10 @@ def refile(database: Database, sequence: int, report: Report) -> None:
 
 
 def save_reading(database: Database, sequence: int, report: Report) -> None:
+    """A text does not tell where it was downloaded, so that address is kept."""
+    (was,) = database.execute("SELECT record FROM sources WHERE sequence = ?", (sequence,)).fetchone()
+    if (earlier := decode_report(was)).url != published_at(earlier):
+        report.url = earlier.url or report.url
     database.execute(
         "UPDATE sources SET number = ?, date = ?, record = ? WHERE sequence = ?",
         (report.number, report.date, encode(report), sequence),

@@ -20,6 +20,7 @@ from commands import RAILCAUSE, free_port, listening
 from commands import railcause as run
 from file_formats import as_pdf, as_zip
 from form54 import LEAD, table
+from form55 import every_month, miles_file
 from railcause.common.resources import SAMPLES
 from railcause.frontends.cli.application import app
 from servers import OXIGRAPH, oxigraph_server
@@ -49,6 +50,7 @@ def users_folder(tmp_path_factory):
     (folder / "2499.pdf").write_bytes(as_pdf(report))
     (folder / "more.zip").write_bytes(as_zip({"2499.txt": report}))
     (folder / "form54.csv").write_bytes(table(LEAD))
+    (folder / "form55.csv").write_bytes(miles_file(*every_month("UP", [2015], 14_000_000))[1])
     shutil.copytree(ROOT / "tests" / "labelled", folder / "tests" / "labelled")
     shutil.copytree(ROOT / "ontology" / "competency", folder / "ontology" / "competency")
     railcause.open_store(folder / "railcause-store", create=True).ingest(folder / "my-reports")

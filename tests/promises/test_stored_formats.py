@@ -68,13 +68,14 @@ def test_format_1_is_migrated_by_its_first_change_and_not_by_reading(format_1, s
     assert_whole(format_1)
 
 
-@pytest.mark.parametrize("number", [2, 3])
+@pytest.mark.parametrize("number", [2, 3, 4])
 def test_the_later_formats_open_whole(tmp_path, number):
     old = restored(number, tmp_path / "old")
     assert list(contents(old)) == [CODED, "icc-2499", "icc-3171", "icc-3397", "tsb-R09M0901"]
     report = old.accident("icc-2009")
     assert (report.id, len(report.findings), report.weather) == ("tsb-R09M0901", 2, "sleet")
     assert old.rebuild() == []
+    assert [row["train_miles"] for row in old.query("train-miles").rows] == [27_000_000] * (number >= 4)
 
 
 def test_the_schema_changes_only_with_the_format(store, tmp_path):

@@ -228,6 +228,8 @@ OF_SECOND = [*dict(SECOND), "signal-observance", "switch-locking", "unsafe-acts"
 for ranking in ("recurring-causes", "causes-by-family", "causes-by-hfacs"):
     # None is corrected, all give their deaths, and icc-2 does not give its injuries.
     EXPECTED[ranking] = [(*row, 0, 0, int(row[0] in OF_SECOND)) for row in EXPECTED[ranking]]
+EXPECTED["rates"] = EXPECTED["train-miles"] = []  # they have no train-miles: test_rates.py has some
+EXPECTED["accidents-by-month"] = [(1941, 5, 1), (1948, 3, 1), (2005, 1, 1)]
 EXPECTED["caused-accidents"] = EXPECTED["accidents"]
 PARAMS = {
     "accidents-by-location": {"squares": 2},

@@ -3,14 +3,17 @@
 import os
 import stat
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from pathlib import Path
 
 from railreports.errors import PassedOver, Refused
 from railreports.files import STORE_FILE
+from railreports.files.addresses import address_of
 from railreports.files.archives import list_contents
 from railreports.files.found import (
     OTHER_TYPE,
     Found,
+    InputFile,
     escape_controls,
     is_clutter,
     may_hold_reports,
@@ -46,7 +49,9 @@ def _visit(path: str, seen: set[str], named: bool = False) -> Iterator[Found]:
         elif not named and not may_hold_reports(name):
             yield PassedOver(name, OTHER_TYPE)
         elif stat.S_ISREG(status.st_mode):
-            yield from list_contents(source, escape_controls(real))
+            url = address_of(real)
+            for item in list_contents(source, escape_controls(real)):
+                yield replace(item, url=url) if url and isinstance(item, InputFile) else item
         elif named and stat.S_ISFIFO(status.st_mode):  # a pipe can be read only once
             yield from list_contents(InMemory(name, source()), escape_controls(real))
         else:

@@ -1,5 +1,6 @@
 """What a search for files gives, and which names it takes up."""
 
+import hashlib
 import unicodedata
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
@@ -35,6 +36,12 @@ class InputFile:
     origin: str  # the same for the same file, from whichever folder it is named
     load: Source  # calling it gives the unpacked bytes
     is_named: bool = True  # by the user, and not just met in a folder or archive
+    url: str | None = None  # from which it was downloaded
+
+    def digest(self) -> str:
+        """Differs with the address too, so that a known file is read again when its address is learned."""
+        content = self.load.digest()
+        return hashlib.sha256(f"{content} {self.url}".encode()).hexdigest() if self.url else content
 
 
 Found = InputFile | PassedOver | Refused

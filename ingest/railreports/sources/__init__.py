@@ -8,6 +8,7 @@ from collections.abc import Collection
 from functools import cache
 from pathlib import Path
 from typing import Annotated, Literal
+from urllib.parse import quote
 
 import msgspec
 
@@ -37,6 +38,8 @@ class Source(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     form: Literal["prose", "findings", "codes"] = "findings"  # how it tells causes
     terms: str = "Its terms of re-use are not known: ask the issuer."
     homepage: str = ""
+    # Where it publishes a report: {reference} is its number in lower case, and {year} is read from that number.
+    report_url: Annotated[str, msgspec.Meta(pattern=r"^(?:https?://\S+)?$")] = ""
     series: str = ""  # in a citation, after the issuer
     numbered_as: str = "Report"  # in a citation, before the number
     cannot_express: tuple[str, ...] = ("disputed-aspect",)  # modes that its records never give
@@ -67,6 +70,16 @@ def sources_among(ids: Collection[str]) -> list[Source]:
 def issuer_of(report: Report) -> str | None:
     """As printed, where the report was read without a profile."""
     return report.issuer if report.source == GENERAL else report.issuer or source_named(report.source).issuer
+
+
+def published_at(report: Report) -> str | None:
+    """The address that follows from the report's number. A retelling did not come from there."""
+    source = source_named(report.source)
+    if not (source.report_url and report.reference) or report.retelling:
+        return None
+    reference, digits = report.reference.lower(), re.search(r"\d\d", report.reference)
+    year = source.since + (int(digits[0]) - source.since) % 100 if digits else ""
+    return source.report_url.replace("{reference}", quote(reference, safe="")).replace("{year}", str(year))
 
 
 def _declared(name: str) -> Source:

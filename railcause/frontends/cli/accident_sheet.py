@@ -101,5 +101,5 @@ def _wrapped(text: str, indent: int) -> str:
     width = min(shutil.get_terminal_size((120, 24)).columns, 120)
     return textwrap.fill(
         one_line(printable(text)), max(width, 40), initial_indent=" " * indent, subsequent_indent=" " * (indent + 1),
-        break_on_hyphens=False,
+        break_on_hyphens=False, break_long_words=False,
     )  # fmt: skip

@@ -64,7 +64,10 @@ def compare(
       railcause compare --param railroad=Pennsylvania
       railcause compare --param state=IN --param from=1940 --within from
     """
-    _print_study(open_and_announce(store).compare(parse_params(param), within=within or ()), format)
+    opened = open_and_announce(store)
+    _print_study(opened.compare(parse_params(param), within=within or ()), format)
+    if opened.has_train_miles():
+        complain("`railcause query rates --param by=railroad` compares railroads per million train-miles.")
 
 
 def trend(param: ParamOption = None, format: FormatOption = Format.table, store: StoreOption = None) -> None:
@@ -74,7 +77,10 @@ def trend(param: ParamOption = None, format: FormatOption = Format.table, store:
     Example:
       railcause trend --param mode=signal-not-obeyed
     """
-    _print_study(open_and_announce(store).trend(parse_params(param)), format)
+    opened = open_and_announce(store)
+    _print_study(opened.trend(parse_params(param)), format)
+    if opened.has_train_miles():
+        complain("`railcause query rates --param by=year` with these parameters gives rates for the traffic.")
 
 
 def history(

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from railcause.frontends.explorer import address
 from railcause.frontends.explorer.view import Row
 from railcause.graph.vocabulary import modes_under
+from railcause.sparql.rates import RATES
 
 # The results whose rows count the accidents of a cause, and their other columns that stand for a filter.
 _LISTED = {
@@ -27,6 +28,8 @@ def within_years(first: int, last: int) -> dict[str, str]:
 
 def list_url(query: str, params: Mapping[str, object], row: Row) -> str | None:
     """Of a row's `accidents`. `params` are those beyond the filters. None where no list holds just those accidents."""
+    if query == RATES:
+        return _rated_accidents(params, row)
     if query not in _LISTED or not row["accidents"] or params.get("id") or ("family" in row and params.get("mode")):
         return None
     is_with_narrower = "family" in row or (query == "compare" and params.get("mode"))
@@ -44,3 +47,14 @@ def list_url(query: str, params: Mapping[str, object], row: Row) -> str | None:
     elif query == "causes-by-railroad" and not address.value("railroad"):
         state["fault"] = ""
     return address.url("cause", **state)
+
+
+def _rated_accidents(params: Mapping[str, object], row: Row) -> str | None:
+    """Only where every month of one railroad's years was matched."""
+    first, last = (row.get(name) or row["year"] for name in ("first", "last"))
+    if "railroad" not in row or not row["accidents"] or params.get("id") or row["months"] != 12 * (last - first + 1):
+        return None
+    is_own_fault = address.value("fault") == "true" and "fault" not in params
+    state = {"railroad": row["railroad"], "source": "fra", **within_years(first, last)}
+    state |= {"caused": "true"} if is_own_fault else {"fault": ""}
+    return address.url("accidents", mode=params.get("mode"), **state)

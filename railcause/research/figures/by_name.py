@@ -7,9 +7,11 @@ from railcause.common.errors import RailcauseError, UsageError
 from railcause.presentation.labels import modes_in_words
 from railcause.research.figures import bars, intervals, maps, network, yearly
 from railcause.research.figures.figure import Drawing
+from railcause.research.figures.rates import rates_drawing
 from railcause.research.networks import commonest_links, mode_network
 from railcause.sparql.filters import FILTERS
 from railcause.sparql.library import Params, find_query
+from railcause.sparql.rates import is_rates
 from railcause.sparql.results import Result
 from railcause.sparql.years import held_years
 
@@ -41,6 +43,8 @@ def drawing_named(store: "Store", name: str, params: Params, within: Collection[
         return maps.dot_map(f"{subject} on the map", cells, squares, lacking)
     entry = find_query(name)
     result = _filled(store.query(entry, params))
+    if is_rates(entry):
+        return rates_drawing(result, subject)
     if name == "causes-over-time":
         source = _only_source(result)
         return yearly.families_by_year(result, source, held_years(store.query("years-held"), params)[source])

@@ -33,7 +33,7 @@ def captioned(store: "Store", drawing: Drawing, params: Params, again: str) -> F
     matching = {row["source"]: row["accidents"] for row in totals}
     named = {row["source"] for row in drawing.data.rows} if "source" in drawing.data.columns else set(matching)
     filters = "; ".join(filters_in_words(params)) or "none"
-    sources = "; ".join(
+    sources = drawing.sources or "; ".join(
         f"{one.label} ({counted(matching.get(one.id, 0), 'accident')})" for one in sources_among(set(map(str, named)))
     )
     if store.is_samples:

@@ -28,6 +28,7 @@ class Drawing:
     draw: Callable[[], Any]  # gives an Altair chart
     key: str = ""  # how to read it
     choices: str = ""  # what it depends on besides the filters, for the citation
+    sources: str = ""  # where they are not just the accidents that the filters leave
 
 
 @dataclass(frozen=True)

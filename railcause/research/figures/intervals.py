@@ -11,7 +11,7 @@ from railcause.sparql.results import Result, table_of
 _VERDICT_COLOURS = {"more common": "#b8432c", "less common": ACCENT}
 
 
-def _lines(rows: list[dict[str, Any]], measure: Any) -> list[Any]:
+def interval_lines(rows: list[dict[str, Any]], measure: Any) -> list[Any]:
     """Each row has a `name`, a `colour`, a `low` and a `high`."""
     import altair as alt
 
@@ -56,7 +56,7 @@ def ratios(comparison: Result, source: str) -> Drawing:
         scale = alt.Scale(type="log", domain=[min(ends), max(ends)], nice=False, padding=8)
         ratio = alt.X("ratio:Q", scale=scale, axis=ticks, title="Ratio of shares")
         alike = alt.Chart(frame([{"ratio": 1}])).mark_rule(strokeDash=[4, 3], color=NEUTRAL).encode(x=ratio)
-        points, intervals = _lines(lines, ratio)
+        points, intervals = interval_lines(lines, ratio)
         told = ["name:N", alt.Tooltip("true_ratio:Q", title="ratio"), "low:Q", "high:Q"]
         return alt.layer(alike, points.encode(shape=alt.Shape("shape:N", scale=None), tooltip=told), intervals)
 
@@ -75,7 +75,9 @@ def shares_by_source(shares: Result) -> Drawing:
         import altair as alt
 
         lines = [row | {"name": label("source", row["source"]), "colour": mode_colour(modes[0])} for row in rows]
-        layers = _lines(lines, alt.X("percent:Q", title="% of accidents with a cause", scale=alt.Scale(zero=True)))
+        layers = interval_lines(
+            lines, alt.X("percent:Q", title="% of accidents with a cause", scale=alt.Scale(zero=True))
+        )
         remarks = layers[1].mark_text(align="left", dx=6, fontStyle="italic").transform_filter("datum.remark")
         return alt.layer(
             *layers, remarks.encode(x=alt.value(0), x2=alt.Undefined, text="remark:N", color=alt.value("#4a5561"))

@@ -1,7 +1,7 @@
 """Charts of one source, year by year. A year that the store lacks, or holds in part, is drawn as such."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Any
 
 from railcause.presentation.labels import label, modes_in_words
@@ -17,7 +17,7 @@ _KEY = "A grey band is a year that is not in the store, and a yellow band one th
 _MOST_NAMED_YEARS = 40
 
 
-def _axis(years: Mapping[int, Held]) -> Any:
+def year_axis(years: Collection[int]) -> Any:
     import altair as alt
 
     step = 1 if len(years) <= 12 else 5 if len(years) <= 35 else 10
@@ -31,7 +31,7 @@ def _gaps(years: Mapping[int, Held]) -> list[Any]:
     rows = [{"year": y, "gap": _GAPS[how][0], "fill": _GAPS[how][1]} for y, how in years.items() if how in _GAPS]
     if not rows:
         return []
-    base = alt.Chart(frame(rows)).encode(x=_axis(years), tooltip=["year:O", alt.Tooltip("gap:N", title="held")])
+    base = alt.Chart(frame(rows)).encode(x=year_axis(years), tooltip=["year:O", alt.Tooltip("gap:N", title="held")])
     names = base.mark_text(angle=270, align="right", color="#3d4752", fontSize=10).encode(y=alt.value(4), text="gap:N")
     bands = base.mark_bar(opacity=0.7).encode(fill=alt.Fill("fill:N", scale=None))
     return [bands, names] if len(years) <= _MOST_NAMED_YEARS else [bands]
@@ -59,7 +59,7 @@ def families_by_year(result: Result, source: str, held: Mapping[int, Held]) -> D
         counts = alt.Axis(format=",d", tickCount=min(max(heights.values()), 5))
         bars = alt.Chart(frame(rows)).mark_bar(cursor="pointer")
         bars = bars.encode(
-            x=_axis(years), y=alt.Y("accidents:Q", title="Accidents, once per family", axis=counts),
+            x=year_axis(years), y=alt.Y("accidents:Q", title="Accidents, once per family", axis=counts),
             color=family_colours(row["family"] for row in rows),
             tooltip=[alt.Tooltip("label:N", title="Family"), "year:O", "accidents:Q"],
         ).add_params(alt.selection_point("picked", fields=["year", "family"], clear=False))  # fmt: skip
@@ -79,7 +79,7 @@ def share_by_year(trend: Result, source: str) -> Drawing:
         import altair as alt
 
         colour, told = mode_colour(modes[0]), ["year:O", "accidents:Q", "of:Q", "percent:Q", "low:Q", "high:Q"]
-        base = alt.Chart(frame(row for row in rows if row["of"])).encode(x=_axis(years), tooltip=told)
+        base = alt.Chart(frame(row for row in rows if row["of"])).encode(x=year_axis(years), tooltip=told)
         title = "% of accidents with a cause"
         intervals = base.mark_rule(color=colour, opacity=0.55).encode(y=alt.Y("low:Q", title=title), y2="high:Q")
         points = base.mark_point(filled=True, color=colour, size=55, opacity=1, cursor="pointer")

@@ -9,8 +9,8 @@ from railcause.graph.vocabulary import concepts, failure_modes, modes_under
 from railcause.research.questions.joining import Unanswerable
 from railcause.sparql.filters import FACTOR_FILTERS
 from railreports.names.countries import nations
-from railreports.names.railroads import canonical_railroad
 from railreports.sources import source_named
+from railreports.sources.fra.codes import railroad_meant
 
 _AXES = (
     "state", "railroad", "decade", "year", "hour", "weather", "kind", "source", "month", "country", "issuer", "track",
@@ -187,7 +187,7 @@ def _side_by_side(asked: Request) -> str | None:
     if by == "from":
         by, filters["only"] = _periods(filters.pop("from"), filters.pop("to", []))
     elif by == "railroad":
-        filters["only"] = [";".join(map(canonical_railroad, filters.pop(by)))]
+        filters["only"] = [";".join(map(railroad_meant, filters.pop(by)))]
     elif by in ("source", "service"):
         filters["only"] = [";".join(filters.pop(by))]
     elif by == "issuer":

@@ -23,6 +23,7 @@ from railreports.sources import source_named
 STUDIES = {"compare": "Causes against the rest of the same source", "trend": "A cause's share, year by year"}
 _COUNTED_BY = {"compare": "causes-by-source", "trend": "accidents-with-a-cause"}
 _LONGEST = 500  # characters
+_OF_RATES = re.compile(r"\b(?:rates?|per (?:\w+ ){0,2}miles?)\b")
 _OF_ACCIDENTS = re.compile(
     r"(?:^|how many |number of |which |list |show (?:me )?)(?:(?!in |of |from )\w+ )?"
     r"(?:accident|derailment|collision|wreck|crashe)s"
@@ -102,6 +103,8 @@ def _read(parts: Parts) -> Interpretation:
     found = joined(parts.words, parts.named, lists_causes="cause" in parts.features)
     features = {name for name, places in parts.features.items() if not found.used.issuperset(places)}
     negations = [word for place, word in parts.negations.items() if place not in found.used]
+    if _OF_RATES.search(" ".join(parts.words)):
+        raise Unanswerable("plain words do not ask for rates; `railcause query rates` and the page Trends give them")
     if negations or "excepting" in features:
         raise Unanswerable(f"no filter leaves out what {_quoted(negations or [parts.words_of('excepting')])} asks")
     if unknown := [word for place, word in parts.unknown.items() if place not in found.used]:

@@ -2,12 +2,15 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from itertools import chain
 
 from pyoxigraph import Literal, NamedNode, Quad, RdfFormat, serialize
 
 from railcause.common.resources import VERSION
+from railcause.graph.mapping import to_ntriples
 from railcause.graph.terms import ID, OWL, PREFIXES, RC, RDF
-from railreports.records import Report
+from railcause.graph.train_miles import miles_to_ntriples
+from railreports.records import Report, TrainMiles
 from railreports.sources import GENERAL, sources_among
 
 _DCTERMS, _VOID = PREFIXES["dcterms"], "http://rdfs.org/ns/void#"
@@ -24,6 +27,11 @@ class Dataset:
 
     reports: Iterable[Report]
     counts: Mapping[str, int]  # by source
+    train_miles: Iterable[TrainMiles] = ()
+
+    def ntriples(self) -> Iterator[str]:
+        """A text for each accident, and for each railroad's train-miles. Shared things are repeated."""
+        return chain(map(to_ntriples, self.reports), miles_to_ntriples(self.train_miles))
 
     def description(self) -> Iterator[Quad]:
         whole, held = f"{ID}dataset", sources_among([source for source, count in self.counts.items() if count])

@@ -6,7 +6,6 @@ from typing import BinaryIO
 
 from pyoxigraph import NamedNode, Quad, RdfFormat, parse, serialize
 
-from railcause.graph.mapping import to_ntriples
 from railcause.graph.terms import ID, OWL, RDF
 from railcause.graph.vocabulary import ontology_quads
 from railcause.sharing.export.description import WRITTEN_PREFIXES, Dataset
@@ -32,10 +31,10 @@ def declaration_quads() -> Iterator[Quad]:
 def data_quads(dataset: Dataset) -> Iterator[Quad]:
     """Its description, and then each triple once, with those of one subject together."""
     yield from dataset.description()
-    own = f"<{ID}accident/"
+    own = (f"<{ID}accident/", f"<{ID}train-miles/")
     with first_sightings() as is_new:
-        for report in dataset.reports:
-            lines = sorted(set(to_ntriples(report).split("\n")))
+        for ntriples in dataset.ntriples():
+            lines = sorted(set(ntriples.split("\n")))
             yield from parse(
                 "\n".join(line for line in lines if line.startswith(own) or is_new(line)), RdfFormat.N_TRIPLES
             )

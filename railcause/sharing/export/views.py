@@ -5,7 +5,6 @@ from typing import TYPE_CHECKING, Any
 
 from pyoxigraph import RdfFormat, serialize
 
-from railcause.graph.mapping import to_ntriples
 from railcause.graph.vocabulary import ontology_quads
 from railcause.sharing.export.description import Dataset
 from railcause.sharing.export.property_graph import Node, elements
@@ -19,9 +18,7 @@ if TYPE_CHECKING:
 def to_rdflib(dataset: Dataset) -> "rdflib.Graph":
     from railcause.graph.rdflib_view import rdflib_graph
 
-    return rdflib_graph(
-        chain((f"{quad.triple} .\n" for quad in dataset.description()), map(to_ntriples, dataset.reports))
-    )
+    return rdflib_graph(chain((f"{quad.triple} .\n" for quad in dataset.description()), dataset.ntriples()))
 
 
 def to_owlready(dataset: Dataset) -> Any:

@@ -2,6 +2,7 @@
 
 import uuid
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from itertools import islice
 from urllib.parse import urlencode, urlsplit
 
@@ -56,7 +57,7 @@ class Publication:
         earlier = self._count(self._graph)
         self._drop_staging(self._timeout)
         try:
-            triples = sum(map(self._load, batches(Dataset(_with_progress(dataset, progress), dataset.counts))))
+            triples = sum(map(self._load, batches(replace(dataset, reports=_with_progress(dataset, progress)))))
             if (arrived := self._count(self._staging)) != triples:
                 raise ServerError(f"{shown(self._url)} holds {arrived:,} of the {triples:,} triples that were sent")
         except RailcauseError as error:

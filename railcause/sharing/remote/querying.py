@@ -2,6 +2,7 @@
 
 import os
 from collections import Counter
+from dataclasses import replace
 from http import HTTPStatus
 
 from railcause.common.errors import NotFound, QueryError, UsageError
@@ -12,6 +13,7 @@ from railcause.sparql import pool
 from railcause.sparql.hints import notes_on
 from railcause.sparql.library import LibraryQuery, Params, find_query
 from railcause.sparql.mistakes import likely_mistakes
+from railcause.sparql.rates import is_rates, rates
 from railcause.sparql.results import Result
 from railcause.sparql.runner import DEFAULT_ROW_LIMIT, DEFAULT_TIMEOUT, Limits
 
@@ -44,12 +46,20 @@ class Endpoint:
     ) -> Result:
         """Run a query of the library, by its name, or the `.rq` file at a path."""
         entry = query if isinstance(query, LibraryQuery) else find_query(query)
-        deadline = Deadline(timeout)
-        result, graph = self._run(entry.bind(params), Limits(timeout, limit), deadline)
+        deadline, limits = Deadline(timeout), Limits(timeout, limit)
 
         def ask(name: str, given: Params, _most: int | None) -> Result:
-            return protocol.ask(self._url, find_query(name).bind(given), graph, deadline)
+            text = find_query(name).bind(given)
+            return replace(protocol.ask(self._url, text, graph, deadline), sparql=text)
 
+        text = entry.bind(params)
+        if is_rates(entry):
+            graph, notes = self._graph(deadline)
+            result = rates(entry, params or {}, ask)
+            result.notes += notes
+            limits.apply(result)
+            return result
+        result, graph = self._run(text, limits, deadline)
         result.notes += notes_on(result, entry, params or {}, ask, None)
         result.notes += [] if entry.is_built_in else likely_mistakes(result.sparql)
         return result
@@ -62,7 +72,7 @@ class Endpoint:
     def _run(self, query: str, limits: Limits, deadline: Deadline) -> tuple[Result, str | None]:
         """The result, and the graph that gave it."""
         pool.check(query, limits.timeout)
-        graph, notes = (self._named_graph(deadline), []) if self.graph else self._find_graph(deadline)
+        graph, notes = self._graph(deadline)
         try:
             result = protocol.ask(self._url, query, graph, deadline)
         except Refusal as refusal:
@@ -71,11 +81,13 @@ class Endpoint:
             raise
         result.sparql, result.notes = query, notes
         if limits.rows and len(result.bindings) > limits.rows:
-            result.bindings, result.truncated = result.bindings[: limits.rows], True
-            limits.announce(result)
+            limits.apply(result)
         elif result.truncated:
             notes.append(f"The result is truncated: the server stopped at its limit of {len(result.bindings):,} rows.")
         return result, graph
+
+    def _graph(self, deadline: Deadline) -> tuple[str | None, list[str]]:
+        return (self._named_graph(deadline), []) if self.graph else self._find_graph(deadline)
 
     def _named_graph(self, deadline: Deadline) -> str | None:
         probe = f"SELECT ?s {{ GRAPH <{self.graph}> {{ ?s ?p ?o }} }} LIMIT 1"

@@ -28,8 +28,13 @@ def json_sheets(source: Source, is_header: IsHeader, encoding: str, head: str) -
         count += 1
     if is_header(header := list(names)):
         records = enumerate(_objects(source, encoding), 1)
-        rows = ((f"record {number}", [cell_text(record.get(name)) for name in header]) for number, record in records)
+        rows = ((f"record {number}", [_json_cell(record.get(name)) for name in header]) for number, record in records)
         yield Sheet(header, rows, count)
+
+
+def _json_cell(value: object) -> str:
+    """The FRA's portal may give a link as an object."""
+    return cell_text(value.get("url", value) if isinstance(value, dict) else value)
 
 
 def _objects(source: Source, encoding: str) -> Iterator[dict[str, Any]]:

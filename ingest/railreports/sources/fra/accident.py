@@ -6,6 +6,7 @@ from functools import lru_cache
 from railreports.data_files import load_table
 from railreports.document import Document
 from railreports.document.passage import Passage
+from railreports.files.addresses import web_address
 from railreports.models.taxonomy import broader_than, lay_to_sole_railroad
 from railreports.records import Evidence, Factor, Railroad, Report, Role, Train
 from railreports.sources import declared_sources
@@ -51,6 +52,7 @@ def open_accident(accident_id: str, file: str, rows: list[Row]) -> tuple[Documen
         track=meaning("track", lead.track),
         railroads=[Railroad(name) for name in dict.fromkeys(map(railroad_name, codes))],
         trains=[train for row in filed if (train := _train(row))],
+        url=next(filter(None, (web_address(row.url) for row in filed if row.url)), None),
     )
     add_conditions(report, filed)
     if report.time is None and (printed := printed_time(lead)):

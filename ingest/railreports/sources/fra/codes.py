@@ -43,3 +43,9 @@ def railroad_name(code: str) -> str:
     if name := load_table("sources/fra/railroads")["marks"].get(code):
         return str(name)
     return code if canonical_railroad(code) == code else f"{code} (FRA code)"
+
+
+def railroad_meant(typed: str) -> str:
+    """By its name or usual initials, and else by its FRA code."""
+    name = canonical_railroad(typed)
+    return str(load_table("sources/fra/railroads")["marks"].get(name.upper(), name))

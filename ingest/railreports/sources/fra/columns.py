@@ -36,13 +36,14 @@ _NO_TRACK_OWNER = (
     "so an accident that two railroads reported may count twice"
 )
 # What R, pandas, Stata, SAS, Excel and SQL dumps write for a blank.
-_BLANKS = dict.fromkeys(
+BLANKS = dict.fromkeys(
     ("NA", "<NA>", "NaN", "nan", "NaT", "None", ".", ".a", "#N/A", "#NULL!", "N/A", "n/a", "NULL", "null", "\\N"), ""
 )
 _FULL_PIECE = 98  # characters of a narrative's piece, after which a lone full stop is the narrative's own
 
 
-def _names(header: Sequence[str]) -> list[str]:
+def plain_names(header: Sequence[str]) -> list[str]:
+    """As columns.toml spells them."""
     return [re.sub(r"[^a-z0-9]", "", cell.lower()) for cell in header]
 
 
@@ -64,7 +65,7 @@ def is_header(cells: Sequence[str]) -> bool:
     """Whether this heads an FRA table. Any table may have a date, a state and a cause, so those do not tell."""
     if len(cells) < _FEWEST_KNOWN:
         return False
-    names = _names(cells)
+    names = plain_names(cells)
     fields = _positions(names).keys()
     is_keyed = not fields.isdisjoint(("number", "track_number", "incident_key", "accident_cause"))
     return (is_keyed and len(fields) >= _FEWEST_KNOWN) or _other_form(names) is not None
@@ -72,9 +73,9 @@ def is_header(cells: Sequence[str]) -> bool:
 
 class Columns:
     def __init__(self, file: str, header: Sequence[str]) -> None:
-        names = _names(header)
+        names = plain_names(header)
         if form := _other_form(names):
-            raise Refused(file, f"this is FRA {form}; railcause reads Form 54 (rail equipment accidents)")
+            raise Refused(file, f"this is FRA {form}; railcause reads Form 54 (rail equipment accidents) and Form 55")
         self._positions = positions = _positions(names)
         if missing := [need for need, ways in _ESSENTIAL.items() if not any(way <= positions.keys() for way in ways)]:
             raise Refused(file, f"this Form 54 table has no column {', '.join(missing)}")
@@ -97,10 +98,10 @@ class Columns:
             raise BadRow(f"it has {len(cells)} fields where the header has {self._width}")
         cells += [""] * max(1, self._width + 1 - len(cells))
         printed = list(map(str.strip, self._fields(cells)))
-        values = list(map(_BLANKS.get, printed, printed))
+        values = list(map(BLANKS.get, printed, printed))
         self._codes_seen.update(zip(CODED_FIELDS, self._coded(values), strict=True))
         pieces = list(self._narrative(cells))
-        while pieces and (not pieces[-1] or (pieces[-1].strip() in _BLANKS and not _ends_a_sentence(pieces))):
+        while pieces and (not pieces[-1] or (pieces[-1].strip() in BLANKS and not _ends_a_sentence(pieces))):
             pieces.pop()
         return Row(*values, tuple(pieces))  # type: ignore[arg-type, call-arg]
 

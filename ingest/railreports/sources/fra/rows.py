@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 
 class Row(Struct, frozen=True, omit_defaults=True, gc=False):
@@ -73,6 +74,7 @@ class Row(Struct, frozen=True, omit_defaults=True, gc=False):
     subdivision: str = ""
     latitude: str = ""
     longitude: str = ""
+    url: str = ""
     narrative: tuple[str, ...] = ()  # whole, or in pieces
 
     @property
@@ -91,6 +93,7 @@ class Table:
     rows: int = 0  # how many were sound
     bad_rows: list[str] = field(default_factory=list)  # "line 7: ..."
     warnings: list[str] = field(default_factory=list)  # on its columns
+    miles: dict[tuple[str, int, int], int] = field(default_factory=dict)  # of Form 55: by railroad, year and month
 
 
 @lru_cache(maxsize=4096)
@@ -110,4 +113,6 @@ def combine(earlier: list[Row], later: list[Row]) -> list[Row]:
     if not earlier:
         return later
     amended = {row.filing for row in later}
+    if urls := {row.filing: row.url for row in earlier if row.url}:  # which not every kind of table has
+        later = [row if row.url else replace(row, url=urls.get(row.filing, "")) for row in later]
     return later + [row for row in earlier if row.filing not in amended]

@@ -1,9 +1,11 @@
-"""A Form 54 file's rows, checked and gathered by accident."""
+"""An FRA file's rows, checked: those of Form 54 gathered by accident, and those of Form 55 by railroad and month."""
 
 import csv
 import time
 from collections.abc import Iterator, Sequence
 from functools import reduce
+
+from msgspec.structs import replace
 
 from railreports.errors import Refused
 from railreports.files import limits
@@ -13,17 +15,22 @@ from railreports.files.spool import Spool
 from railreports.progress import Meter, no_meter
 from railreports.sources.fra.columns import Columns, is_header
 from railreports.sources.fra.rows import Row, Table, combine, lead_of
+from railreports.sources.fra.train_miles import MilesColumns, is_miles_header
 from railreports.sources.fra.values import BadRow, accident_id, amount, incident_key, report_key, without_padding
 
 
-def read_table(source: Source, meter: Meter = no_meter) -> Table | None:
-    """None if the file is no FRA table. Raises `Refused` for another form, a missing column or no sound row."""
+def read_table(source: Source, meter: Meter = no_meter, url: str | None = None) -> Table | None:
+    """None if the file is no FRA table. Raises `Refused` for another form, a missing column or no sound row.
+
+    `url`, from which the file came, serves for the rows that give no address of their own.
+    """
     table = None
     deadline = time.thread_time() + limits.TABLE_SECONDS
-    for sheet in find_sheets(source, is_header):
+    for sheet in find_sheets(source, lambda cells: is_header(cells) or is_miles_header(cells)):
         if table is None:
             table = Table(spool := Spool(Row, _lead_first))
-        columns = Columns(source.name, sheet.header)
+        form = 55 if is_miles_header(sheet.header) else 54
+        columns = MilesColumns(source.name, sheet.header) if form == 55 else Columns(source.name, sheet.header)
         for count, (where, cells) in enumerate(sheet.rows):
             if count % 1000 == 0:
                 meter("Reading rows", count, max(count, sheet.expected_rows))
@@ -32,10 +39,14 @@ def read_table(source: Source, meter: Meter = no_meter) -> Table | None:
             try:
                 if isinstance(cells, csv.Error):
                     raise BadRow(f"a quotation mark may be unclosed ({cells})")
-                if cells != sheet.header and any(map(str.strip, cells)):
+                if cells == sheet.header or not any(map(str.strip, cells)):
+                    continue
+                if isinstance(columns, MilesColumns):
+                    columns.add(cells, table.miles)
+                else:
                     row = _checked(columns.row(cells))
-                    spool.add(incident_key(row), row)
-                    table.rows += 1
+                    spool.add(incident_key(row), replace(row, url=url) if url and not row.url else row)
+                table.rows += 1
             except BadRow as problem:
                 table.bad_rows.append(f"{where}: {problem}")
         table.warnings += [warning for warning in columns.warnings() if warning not in table.warnings]
@@ -43,7 +54,7 @@ def read_table(source: Source, meter: Meter = no_meter) -> Table | None:
         return None
     if not table.rows:
         first = f" that can be read ({table.bad_rows[0]})" if table.bad_rows else ""
-        raise Refused(source.name, f"this Form 54 table has no row{first}")
+        raise Refused(source.name, f"this Form {form} table has no row{first}")
     spool.regroup({key: _id_of(key, spool) for key in spool})
     return table
 

@@ -45,7 +45,7 @@ class BadRow(ValueError):
 
 @lru_cache(maxsize=1024)
 def amount(value: str, what: str) -> int | None:
-    """A whole number of people or dollars."""
+    """A whole number of people, dollars or miles."""
     if not value:
         return None
     if value.isdecimal() and len(value) <= 12:
@@ -81,12 +81,12 @@ def date_of(row: Row) -> str:
 def _date(year: str, month: str, day: str, printed: str, key_month: str) -> str:
     """From the year, month and day columns; failing those, from the date column, with their help."""
     if year and month and day:
-        dates = _real_dates([(plain_code(year), plain_code(month), plain_code(day))])
+        dates = real_dates([(plain_code(year), plain_code(month), plain_code(day))])
         printed = f"year {year}, month {month}, day {day}"
     elif not printed:
         raise BadRow("the date is missing")
     else:
-        dates = _real_dates(_readings(printed))
+        dates = real_dates(_readings(printed))
     if len(dates) > 1:
         month = plain_code(month or ("" if day else key_month))
         dates = {d for d in dates if month in ("", str(d.month)) and plain_code(day) in ("", str(d.day))} or dates
@@ -112,7 +112,7 @@ def _readings(printed: str) -> list[tuple[str, str, str]]:
     return []
 
 
-def _real_dates(readings: list[tuple[str, str, str]]) -> set[datetime.date]:
+def real_dates(readings: list[tuple[str, str, str]]) -> set[datetime.date]:
     dates = set()
     for year, month, day in readings:
         with suppress(ValueError, OverflowError):

@@ -1,6 +1,7 @@
 """Accident: one report, its causes, and the words that they rest on."""
 
 import re
+from itertools import starmap
 
 import streamlit as st
 
@@ -9,11 +10,11 @@ from railcause.frontends.explorer import accident_details, address, charts, corr
 from railcause.frontends.explorer.cards import factor_cards, highlighted_text
 from railcause.frontends.explorer.diagram import why_because
 from railcause.frontends.explorer.html_tables import as_shown, result_table
-from railcause.frontends.explorer.markup import empty, note, notice, section, show, tag, title
+from railcause.frontends.explorer.markup import Html, empty, note, notice, section, show, tag, title
 from railcause.frontends.explorer.navigation import tabs
 from railcause.frontends.explorer.view import View
 from railcause.presentation.highlights import all_evidence
-from railcause.presentation.narrative import citation, is_coded, report_name, summary_fields
+from railcause.presentation.narrative import ADDRESS, citation, is_coded, report_name, summary_fields
 from railreports.records import Report
 from railreports.sources.fra.codes import railroad_name
 from railreports.sources.fra.narratives import narratives_in
@@ -56,15 +57,17 @@ def _summary(view: View, report: Report) -> None:
         show(tag("p.samples", RETELLING_NOTICE))
     for railroad, narrative in narratives_in(view.store.text(report.id)) if is_coded(report) else ():
         show(tag("blockquote.narrative", tag("h3", f"Narrative by {railroad_name(railroad)}"), tag("p", narrative)))
-    facts = (
-        tag("div.wide" if len(value) > 110 or name == "Stated cause" else "div", tag("dt", name), tag("dd", value))
-        for name, value in summary_fields(report).items()
-    )
-    show(tag("dl.facts", *facts))
+    show(tag("dl.facts", *starmap(_fact, summary_fields(report).items())))
     if fixed := [amendment.change for amendment in report.corrections if not amendment.factor]:
         note(f"Corrected: a user {'; '.join(fixed)}.")
     if report.warnings:
         show(tag("div.samples", tag("b", "Warnings"), *(tag("p", capitalised(text)) for text in report.warnings)))
+
+
+def _fact(name: str, value: str) -> Html:
+    shown = tag("a", value, href=value, target="_blank", rel="noopener noreferrer") if name == ADDRESS else value
+    is_wide = len(value) > 110 or name in ("Stated cause", ADDRESS)
+    return tag("div.wide" if is_wide else "div", tag("dt", name), tag("dd", shown))
 
 
 def _causes(view: View, report: Report) -> None:

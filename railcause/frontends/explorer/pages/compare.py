@@ -4,7 +4,7 @@ from functools import partial
 
 import streamlit as st
 
-from railcause.frontends.explorer import address, charts
+from railcause.frontends.explorer import address, charts, rates
 from railcause.frontends.explorer.count_links import list_url
 from railcause.frontends.explorer.html_tables import as_shown, result_table
 from railcause.frontends.explorer.markup import empty, note, section, show, tag, title
@@ -24,9 +24,12 @@ def render(view: View) -> None:
     mode = chosen_modes()
     words, chooser = st.columns([2, 1], gap="large", vertical_alignment="center")
     with words:
-        title("What is unusual here?", "Each cause's share under the filters, against the rest of the same source.")
+        title("What is unusual here?", "The accidents under the filters, against the rest of the same source.")
     with chooser:
         pick_cause(mode, "Only this cause")
+    if rates.are_chosen(view):
+        rates.by_railroad(view, mode)
+        return
     filters = {name: text for name, text in view.filters.items() if name != "fault"}
     if not (apart := sets_apart(filters)):
         empty("Choose a railroad, state, period or other filter in the sidebar, or ask “What is unusual on CSX?”")

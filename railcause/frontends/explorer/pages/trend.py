@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from railcause.frontends.explorer import address, charts
+from railcause.frontends.explorer import address, charts, rates
 from railcause.frontends.explorer.count_links import within_years
 from railcause.frontends.explorer.html_tables import result_table
 from railcause.frontends.explorer.markup import empty, note, show, tag, title
@@ -17,9 +17,12 @@ def render(view: View) -> None:
     mode = chosen_modes()
     heading, chooser = st.columns([2, 1], gap="large", vertical_alignment="center")
     with heading:
-        title("Is it getting rarer?", "A cause's share of its source's accidents, year by year.")
+        title("Is it getting rarer?", "A cause's share of its source's accidents, or its rate, year by year.")
     with chooser:
         pick_cause(mode)
+    if rates.are_chosen(view):
+        rates.by_year(view, mode)
+        return
     if not mode:
         empty("Choose a cause, or ask a question such as “Are SPADs getting rarer?”")
         return

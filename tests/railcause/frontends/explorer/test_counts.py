@@ -104,6 +104,28 @@ def test_every_count_that_is_a_link_opens_that_many_accidents(path, state):
     assert [(href, count, there) for href, count in links if (there := counts_on(follow(href, path))) != {count}] == []
 
 
+@pytest.mark.parametrize(
+    ("path", "state", "sentence"),
+    [
+        ("trend", {"tab": "rates", "railroad": "CSX"}, "In all, 36 accidents in 12,000,000 train-miles in 2010"),
+        ("trend", {"tab": "rates", "railroad": "CSX", "mode": "fatigue"}, "or 2 per million"),
+        ("compare", {"tab": "rates", "railroad": "CSX"}, "2 other railroads: 1,188 accidents in 120,600,000"),
+        ("query", {"name": "rates"}, "The rates assume"),
+    ],
+)
+def test_the_accidents_of_a_rate_open_as_a_list(path, state, sentence, rated, monkeypatch):
+    monkeypatch.setenv("RAILCAUSE_STORE", str(rated.path))
+    links = count_links(page := draw(path, state))
+    assert (sentence in words(page), bool(links)) == (True, True)
+    assert [(href, count) for href, count in links if counts_on(follow(href, path)) != {count}] == []
+
+
+def test_rates_are_offered_only_where_miles_are_held(rated, monkeypatch):
+    assert "Rates per million" not in words(draw("trend")) + words(draw("compare"))
+    monkeypatch.setenv("RAILCAUSE_STORE", str(rated.path))
+    assert all("Rates per million" in words(draw(path)) for path in ("trend", "compare"))
+
+
 def test_a_list_takes_every_filter_of_the_counts_that_open_it():
     taken = {query.name: {parameter.name for parameter in query.parameters} for query in railcause.list_queries()}
     assert taken["caused-accidents"] == taken["accidents-by-cause"] == taken["places-known"] | {"sort"}

@@ -11,6 +11,7 @@ from requests.auth import HTTPDigestAuth
 
 from commands import RAILCAUSE, free_port, listening, query_rows
 from commands import railcause as run
+from form55 import CSX, UP, accidents, every_month, miles_file
 from four_accidents import REPORTS, store_of
 from library_calls import NARROWINGS, library_calls, table
 from mock_server import mock_server
@@ -67,6 +68,16 @@ def test_every_library_query_gives_the_local_rows(server, varied, monkeypatch):
     for query, params in library_calls("icc-1", "icc-3171", narrowings=[*NARROWINGS, *BY_DATE_ALONE]):
         there, here = endpoint.query(query, params), varied.query(query, params)
         assert (there.columns, table(there), there.notes) == (here.columns, table(here), here.notes), (query, params)
+
+
+def test_a_server_gives_the_local_rates(server, tmp_path):
+    store = store_of(tmp_path, accidents(2010, (2, 11), 2, UP, CSX) + accidents(2010, [5], 1, CSX, mode=None))
+    store.ingest(miles_file(*every_month("UP", [2010], 1000), *every_month("CSX", [2010], 500)))
+    store.publish(server.graph_store_url)
+    for params in ({}, {"railroad": "CSX", "mode": "broken-rail"}):
+        there, here = Endpoint(server.query_url).query("rates", params), store.query("rates", params)
+        assert (table(there), there.notes) == (table(here), here.notes)
+        assert there.rows[0]["accidents"] == 4 + (not params)
 
 
 def test_small_batches_carry_what_the_export_holds(server, four, tmp_path, monkeypatch):
