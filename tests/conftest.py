@@ -1,6 +1,7 @@
 import gc
 import os
 import shutil
+import socket
 from pathlib import Path
 
 import pytest
@@ -10,11 +11,12 @@ import railcause
 from board_facts import BOARDS
 from four_accidents import REPORTS, store_of
 from linked import LINKED
+from mock_publishers import mock_publishers
 from railreports.parallel import Workers, _setting
 
 _NOT_FOR_THE_READER = (
     "PYTEST_", "COLUMNS", "no_proxy", "RAILCAUSE_ENDPOINT", "RAILCAUSE_QUERIES", "RAILCAUSE_READ_ONLY",
-    "RAILCAUSE_STORE",
+    "RAILCAUSE_STORE", "RAILCAUSE_BASE_URL", "RAILCAUSE_FRA_TOKEN",
 )  # fmt: skip
 
 
@@ -29,8 +31,11 @@ def corpus():
 
 @pytest.fixture(scope="session", autouse=True)
 def _own_environment(tmp_path_factory):
-    """Tests never touch the user's store or cache."""
-    with pytest.MonkeyPatch.context() as patch:
+    """Tests never touch the user's store or cache, and a fetch that names no mock meets a port of ours that is shut."""
+    with pytest.MonkeyPatch.context() as patch, socket.socket() as shut:
+        shut.bind(("127.0.0.1", 0))
+        patch.setenv("RAILCAUSE_BASE_URL", f"http://127.0.0.1:{shut.getsockname()[1]}")
+        patch.delenv("RAILCAUSE_FRA_TOKEN", raising=False)
         patch.setenv("XDG_CACHE_HOME", str(tmp_path_factory.mktemp("cache")))
         # Tests' processes are short, so spare threads and a thorough Java compiler only take the other tests' core.
         patch.setenv("OPENBLAS_NUM_THREADS", "1")
@@ -54,6 +59,14 @@ def elsewhere(tmp_path, monkeypatch):
     """An empty working folder."""
     monkeypatch.chdir(tmp_path)
     return tmp_path
+
+
+@pytest.fixture
+def site(elsewhere, monkeypatch):
+    """The mock publishers, as yet with nothing to offer. Every fetch goes to them."""
+    with mock_publishers() as started:
+        monkeypatch.setenv("RAILCAUSE_BASE_URL", started.url)
+        yield started
 
 
 @pytest.fixture

@@ -66,6 +66,12 @@ def filling(folder: Path) -> Iterator[Path]:
             shutil.rmtree(draft, ignore_errors=True)
 
 
+def remove_drafts(folder: Path) -> None:
+    """Those that a killed process left. The caller must be the folder's only writer."""
+    for draft in folder.glob(f".{'[0-9a-f]' * 12}.part"):
+        draft.unlink()
+
+
 def _draft_name() -> str:
     return f".{uuid.uuid4().hex[:12]}.part"
 

@@ -20,6 +20,7 @@ from commands import RAILCAUSE, free_port, listening
 from commands import railcause as run
 from file_formats import as_pdf, as_zip
 from form54 import LEAD, table
+from mock_publishers import mock_publishers
 from railcause.common.resources import SAMPLES
 from railcause.frontends.cli.application import app
 from servers import OXIGRAPH, oxigraph_server
@@ -48,6 +49,7 @@ def users_folder(tmp_path_factory):
     report = (SAMPLES / "1941-grand-trunk.txt").read_text("utf-8")
     (folder / "2499.pdf").write_bytes(as_pdf(report))
     (folder / "more.zip").write_bytes(as_zip({"2499.txt": report}))
+    (folder / "addresses.txt").write_text("https://example.org/reports/2499.pdf\n")
     (folder / "form54.csv").write_bytes(table(LEAD))
     shutil.copytree(ROOT / "tests" / "labelled", folder / "tests" / "labelled")
     shutil.copytree(ROOT / "ontology" / "competency", folder / "ontology" / "competency")
@@ -62,6 +64,8 @@ def test_the_examples_run(page, users_folder, tmp_path):
     options = {"cwd": folder, "env": os.environ | {"PATH": path, "STREAMLIT_SERVER_HEADLESS": "true"}}
     printed = ""
     with ExitStack() as servers:
+        if "fetch" in page.read_text("utf-8"):
+            options["env"]["RAILCAUSE_BASE_URL"] = servers.enter_context(mock_publishers()).stock().url
         if page.name == "servers.md":
             if not OXIGRAPH:
                 pytest.skip("Oxigraph's server is not installed")

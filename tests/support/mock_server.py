@@ -20,10 +20,10 @@ def mock_server(answer):
                 for name, value in headers.items():
                     self.send_header(name, value)
                 self.end_headers()
-                for chunk in chunks:
+                for chunk in () if self.command == "HEAD" else chunks:
                     self.wfile.write(chunk)
 
-        do_GET = do_POST
+        do_GET = do_HEAD = do_POST
 
         def log_message(self, *_):
             pass

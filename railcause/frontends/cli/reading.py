@@ -1,6 +1,7 @@
 """`railcause read`, `railcause ingest` and `railcause rebuild`."""
 
 import os
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from typing import Annotated
@@ -48,8 +49,14 @@ def ingest(paths: Paths, store: StoreOption = None) -> None:
         read(paths)  # which says what is wrong with each, and exits: a slip of the hand makes no store
     target = open_store(store_path(store), create=True)
     advise(target)
+    total = len(paths) if all(path.is_file() for path in paths) else None
+    raise typer.Exit(ingest_and_report(target.path, partial(target.ingest, *paths), total))
+
+
+def ingest_and_report(store: Path, run: Callable[..., list[Outcome]], files_expected: int | None) -> bool:
+    """`run` takes the `progress` and `meter` of `Store.ingest`. Returns whether anything was refused."""
     with progress_bars() as meter:
-        meter("Files", 0, len(paths) if all(path.is_file() for path in paths) else None)
+        meter("Files", 0, files_expected)
 
         def report(outcome: Outcome, done: int, total: int) -> None:
             if outcome.reason:
@@ -66,12 +73,13 @@ def ingest(paths: Paths, store: StoreOption = None) -> None:
                 complain(f"refused: {outcome.file}: {more:,} more rows; `railcause read` lists them all")
             meter("Files", done, total)
 
-        outcomes = target.ingest(*paths, progress=report, meter=meter)
+        outcomes = run(progress=report, meter=meter)
     files = tally(outcomes) or "none found"
     bad_rows = sum(len(outcome.bad_rows) for outcome in outcomes)
     rows = f" Rows refused: {bad_rows:,}." if bad_rows else ""
-    print(f"Files: {files}.{rows} Accidents in {target.path}: {target.count():,}.")
-    raise typer.Exit(bad_rows > 0 or any(outcome.status == "refused" for outcome in outcomes))
+    held = f"Accidents in {store}: {open_store(store).count():,}." if store.exists() else "No store was made."
+    print(f"Files: {files}.{rows} {held}")
+    return bad_rows > 0 or any(outcome.status == "refused" for outcome in outcomes)
 
 
 def rebuild(

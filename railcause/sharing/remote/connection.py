@@ -13,7 +13,7 @@ from requests.auth import AuthBase, HTTPBasicAuth, HTTPDigestAuth
 from urllib3.exceptions import HTTPError
 
 from railcause.common.errors import QueryTimeout, ServerError
-from railcause.common.resources import VERSION
+from railcause.common.http import Session, media_type, root_cause
 from railcause.sharing.remote.addresses import HOW_TO_LOG_IN, PASSWORD_VARIABLE, USER_VARIABLE, shown
 
 _LARGEST_REPLY = 256 * 2**20
@@ -36,7 +36,7 @@ class Reply:
 
     @property
     def media_type(self) -> str:
-        return self.headers.get("Content-Type", "").partition(";")[0].strip().lower()
+        return media_type(self.headers.get("Content-Type", ""))
 
     @property
     def is_from_virtuoso(self) -> bool:
@@ -77,21 +77,12 @@ def send(url: str, body: bytes, headers: Mapping[str, str], deadline: Deadline) 
         raise deadline.missed() from None
 
 
-class _Session(requests.Session):
-    def get_redirect_target(self, resp: requests.Response) -> None:
-        """No redirect is followed, so neither credentials nor data go anywhere but to the URL that was given."""
-
-
 def _exchange(url: str, body: bytes, headers: Mapping[str, str], deadline: Deadline) -> Reply:
     def post(auth: AuthBase | None) -> requests.Response:
-        # With no `auth` at all, requests would take credentials from ~/.netrc.
-        return session.post(
-            url, body, headers={**headers, "User-Agent": f"railcause/{VERSION}"},
-            auth=auth or (lambda request: request), timeout=deadline.remaining(), stream=True,
-        )  # fmt: skip
+        return session.post(url, body, headers=headers, auth=auth, timeout=deadline.remaining(), stream=True)
 
     try:
-        with _Session() as session:
+        with Session() as session:  # so neither credentials nor data go anywhere but to the URL that was given
             response = post(None)
             if response.status_code == HTTPStatus.UNAUTHORIZED and (auth := _login(response)):
                 response.close()
@@ -100,7 +91,7 @@ def _exchange(url: str, body: bytes, headers: Mapping[str, str], deadline: Deadl
                 reply = Reply(shown(url), response.headers, _read(response, deadline))
     except (OSError, HTTPError, ValueError) as error:
         deadline.remaining()
-        raise ServerError(f"the connection to {shown(url)} failed: {_root_cause(error)}") from None
+        raise ServerError(f"the connection to {shown(url)} failed: {root_cause(error)}") from None
     if response.status_code >= HTTPStatus.MULTIPLE_CHOICES:
         raise Refusal(_explain(reply, response.status_code), response.status_code)
     return reply
@@ -124,12 +115,6 @@ def _read(response: requests.Response, deadline: Deadline) -> bytes:
         if len(body) > _LARGEST_REPLY:
             raise ServerError(f"the server's answer is over {_LARGEST_REPLY // 2**20} MB: give the query a LIMIT")
     return bytes(body)
-
-
-def _root_cause(error: BaseException) -> str:
-    while cause := error.__cause__ or error.__context__:
-        error = cause
-    return error.strerror.lower() if isinstance(error, OSError) and error.strerror else "no whole HTTP answer came"
 
 
 def _explain(reply: Reply, status: int) -> str:

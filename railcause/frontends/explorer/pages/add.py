@@ -1,4 +1,4 @@
-"""Add reports: upload files, and see what became of each."""
+"""Add reports: upload files or fetch them, and see what became of each."""
 
 from functools import partial
 
@@ -8,7 +8,7 @@ from railcause.api.samples import open_for_reading, store_path
 from railcause.api.store import Store
 from railcause.common.errors import UsageError
 from railcause.common.wording import capitalised
-from railcause.frontends.explorer import address, reading, writing
+from railcause.frontends.explorer import address, fetch_form, reading, writing
 from railcause.frontends.explorer.html_tables import table
 from railcause.frontends.explorer.links import accident_link, cause_link
 from railcause.frontends.explorer.markup import Html, empty, join, note, notice, show, tag, title
@@ -19,7 +19,7 @@ from railcause.presentation.labels import counted
 from railcause.storage.outcomes import Outcome, more_changes
 
 _FORM = "upload"
-_MOST_LISTED = 5
+_MOST_LISTED, _MOST_FAILURES = 5, 20
 
 
 def render(store: Store | None, read_only: bool) -> None:
@@ -33,12 +33,13 @@ def render(store: Store | None, read_only: bool) -> None:
     read = reading.last_read()
     if read and read.is_running:
         _progress(read)
-        note("The read goes on if you leave this page, and its outcome waits for you here.")
+        note("This goes on if you leave the page, and its outcome waits for you here.")
         return
     chosen = writing.key(_FORM, "files")
     if st.file_uploader("Files", accept_multiple_files=True, key=chosen):
         writing.button("Read these files", _FORM, partial(_start, chosen), primary=True)
     writing.tell(_FORM)
+    fetch_form.render()
     if read:
         # The read may have made the store since this page began.
         _report(View(open_for_reading(), {}, read_only) if any(o.accidents for o in read.outcomes) else None, read)
@@ -56,11 +57,17 @@ def _start(chosen: str) -> Told:
 def _progress(read: reading.Read) -> None:
     if not read.is_running:
         st.rerun()
-    st.progress(read.done / read.total, read.progress)
+    st.progress(read.share, read.progress)
+    if isinstance(read, reading.Fetch) and read.doing:
+        st.button("Stop, and read what has come", on_click=read.cancel.set, disabled=read.cancel.is_set())
 
 
 def _report(view: View | None, read: reading.Read) -> None:
     notice(f"{read.summary} ", address.link(address.url(""), "See the overview") if view else None)
+    if isinstance(read, reading.Fetch) and read.failures:
+        rest = len(read.failures[_MOST_FAILURES:])
+        more = tag("p.note", f"And {counted(rest, 'more failure')}.") if rest else None
+        show(table(("What could not be fetched",), ((failure,) for failure in read.failures[:_MOST_FAILURES])), more)
     if read.outcomes:
         shown, pager = paged(sorted(read.outcomes, key=lambda outcome: outcome.status != "refused"))
         rows = ((outcome.file, capitalised(outcome.status), _details(view, outcome)) for outcome in shown)
