@@ -14,8 +14,8 @@ from railcause.storage.folder import Folder
 
 DEFAULT_STORE = "railcause-store"
 SAMPLES_NOTICE = (
-    "Showing the samples: retellings written for railcause, not the investigators' own text. `railcause fetch` "
-    "downloads real reports, and `railcause ingest` reads your own."
+    "Showing the samples: retellings written for railcause, not the investigators' own text. Fetch real reports, "
+    "or ingest your own."
 )
 
 

@@ -34,6 +34,10 @@ class _Result(msgspec.Struct):
     title: str = ""
     public_timestamp: datetime | None = None
     date_of_occurrence: str | None = None
+    report_type: list[str] | str | None = None
+
+    def is_a(self, kind: str) -> bool:
+        return kind in (self.report_type or ())
 
 
 class _Results(msgspec.Struct):
@@ -74,7 +78,7 @@ def _run(job: Job) -> None:
             results.append(result)
     except Failure as failure:
         job.fail(failure)
-    job.take([_item(job, result) for result in results])
+    job.take([_item(job, result) for result in _without_superseded(results)])
     days = [result.public_timestamp.astimezone(UTC).date() for result in results if result.public_timestamp]
     if job.missed_nothing and days:
         job.folder.state.marks[job.from_year] = Mark(min(max(days), datetime.now(UTC).date()).isoformat())
@@ -105,6 +109,12 @@ def _search(job: Job, since: str) -> Iterator[_Result]:
             return
         if start > _MOST_RESULTS:
             raise reply.unexpected("a list of the RAIB's reports alone")
+
+
+def _without_superseded(results: list[_Result]) -> list[_Result]:
+    """An interim report has another number than the final one, so its accident might count twice."""
+    concluded = {_occurred(result) for result in results if result.is_a("investigation-report")} - {None}
+    return [result for result in results if not (result.is_a("interim-report") and _occurred(result) in concluded)]
 
 
 def _item(job: Job, result: _Result) -> Item:

@@ -40,7 +40,7 @@ def complain(message: str) -> None:
 def open_and_announce(named: Path | None) -> Store:
     store = open_for_reading(named)
     if store.is_samples:
-        complain(SAMPLES_NOTICE)
+        complain(f"{SAMPLES_NOTICE} Try `railcause fetch raib --from 2015`.")
     advise(store)
     return store
 

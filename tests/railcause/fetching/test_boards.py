@@ -75,6 +75,13 @@ def test_a_report_without_a_pdf_is_read_from_its_page_until_it_has_one(site):
     assert [path.suffix for path in railcause.fetch("raib", store="store", base_url=site.url).files] == [".pdf"]
 
 
+def test_an_interim_report_is_taken_only_while_there_is_no_final_one(site, get):
+    for slug, occurred in [("final", "2017-06-04"), ("superseded", "2017-06-04"), ("open", "2018-06-04")]:
+        site.add_raib(slug, occurred)
+        site.raib[slug]["report_type"] = ["investigation-report" if slug == "final" else "interim-report"]
+    assert [path.name.partition("-")[0] for path in get("raib").files] == ["final", "open"]
+
+
 def test_the_content_api_may_redirect_or_say_that_a_report_is_gone(site, get):
     for slug in ("moved", "gone", "absent"):
         site.add_raib(slug, files={f"{ASSETS}/{slug}.pdf": PDF})

@@ -106,7 +106,7 @@ def test_a_fetch_that_brings_nothing_to_read_makes_no_store(site):
     assert "Files: 1 refused. No store was made." in railcause("fetch", "raib", expect=1).stdout
     assert not Path("railcause-store").exists()
     site.received.clear()
-    assert "`railcause fetch` downloads real reports" in railcause("query", "totals").stderr
+    assert "Try `railcause fetch raib" in railcause("query", "totals").stderr
     assert site.received == []
 
 

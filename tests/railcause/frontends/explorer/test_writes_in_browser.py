@@ -6,6 +6,7 @@ import railcause
 from board_reports import tsb_text
 from browser import chromium, explorer, move_to, settled, visit, watched_page
 from invented import report_text, write_reports
+from mock_publishers import reply
 
 expect = pytest.importorskip("playwright.sync_api", reason="Playwright is not installed").expect
 
@@ -89,3 +90,25 @@ def test_a_first_upload_is_read_to_its_end_after_the_user_leaves_and_its_outcome
         expect(visit(page, f"{site}/add").get_by_text("25 files: 25 added.")).to_be_visible()  # in a new session
         expect(move_to(settled(page), f"{site}/review").get_by_text("25 added")).to_have_count(0)
     assert railcause.open_store(tmp_path / "railcause-store").count() == 25
+
+
+def test_a_fetch_is_made_once_goes_on_without_the_page_and_can_be_stopped(page, site, tmp_path):
+    site.add_raib("first", "2016-06-04", "2019-05-04")
+    site.add_raib("broken", "2017-06-04", "2019-05-03", files={"R022019.pdf": b"<b>No</b> PDF"})
+    site.raib["broken"]["title"] = "<b>Bold</b> *report*"
+    site.add_raib("early", "2012-06-04", "2019-05-02")
+    site.add_raib("last")
+    site.trouble["/api/content/raib-reports/last"] = [reply(status=429, Retry_After="500")]
+    with explorer(tmp_path) as address:
+        choose(visit(page, f"{address}/add"), "Publisher", "RAIB")
+        expect(page.get_by_text("Open Government Licence")).to_be_visible()
+        settled(page).get_by_label("From the year").fill("2015")
+        page.get_by_role("button", name="Fetch").dblclick()
+        expect(page.get_by_text("Downloading raib: 2 of 3")).to_be_visible()
+        page.locator(".rc-menu").get_by_role("link", name="Review").click()
+        page.get_by_role("link", name="See how far it is").click()
+        page.get_by_role("button", name="Stop").dblclick()
+        expect(page.get_by_text("1 new or changed report downloaded, but the fetch is incomplete")).to_be_visible()
+        expect(visit(page, f"{address}/add").get_by_text("1 file: 1 added.")).to_be_visible()
+        expect(page.get_by_text("<b>Bold</b> *report*: ")).to_be_visible()
+    assert (len(site.asked("search")), railcause.open_store(tmp_path / "railcause-store").count()) == (1, 1)
