@@ -54,6 +54,10 @@ class Job:
         self.tell(f"failed: {self.failures[-1]}")
 
     @property
+    def doing(self) -> str:
+        return f"{'Listing' if self.is_preview else 'Downloading'} {self.publisher.name}"
+
+    @property
     def missed_nothing(self) -> bool:
         return not (self.failures or self.is_cut_short or self.is_preview)
 
@@ -81,7 +85,7 @@ class Job:
         stopped: set[str] = set()
         remaining = iter(wanted)
         for done, item in enumerate(remaining):
-            self.meter(f"Downloading {self.publisher.name}", min(done, total) if total else done, total)
+            self.meter(self.doing, min(done, total) if total else done, total)
             try:
                 if origin_of(item.url) not in stopped:
                     self._take(item, f" of {total:,}" if total else "")

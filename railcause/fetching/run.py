@@ -63,14 +63,15 @@ def run_jobs(
     terms_told: set[str] = set()
     stopped: set[tuple[str, ...]] = set()  # two publishers may share a server
     with closing(Client(tell, cancel)) as client:
-        for publisher in request.chosen():
+        for done, publisher in enumerate(chosen := request.chosen()):
+            meter("Publishers", done, len(chosen))
             usual = 0 if base and is_own_computer(base) else publisher.pause
             client.reach = Reach(publisher.domains, base)
             client.pause = usual if request.pause is None else request.pause
             folder = DownloadFolder(into / publisher.name)
             job = Job(publisher, client, folder, request.from_year or 0, request.limit, is_preview, tell, meter)
             jobs.append(job)
-            meter(f"Downloading {publisher.name}", 0, 0)
+            meter(job.doing, 0, 0)
             try:
                 if publisher.domains in stopped:
                     job.fail("its server was not asked again")

@@ -51,7 +51,7 @@ def fetch_table(table: Table, job: Job) -> None:
             times = (time for row in rows if _TIME.fullmatch(time := str(row.pop(":updated_at", ""))))
             newest = max(times, default="")
             pending.add(table, [row for row in rows if _is_wanted(table, job, row)], len(rows), newest)
-            job.meter(f"Downloading {job.publisher.name}", pending.offset, 0)
+            job.meter(job.doing, pending.offset, 0)
             job.tell(f"{job.publisher.name}: {counted(pending.offset, 'row')} so far")
         if stamp and _stamp(table, job) not in (stamp, None):
             raise Failure("the table changed during the download, so rows may have been missed; fetch again")

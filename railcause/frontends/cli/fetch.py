@@ -61,7 +61,7 @@ def fetch(
     path = store_path(store)
     if only_list:
         with progress_bars() as bars:
-            jobs = preview(request, path, into, _tell, lambda doing, done, total: bars("Listing", done, total or None))
+            jobs = preview(request, path, into, _tell, lambda doing, done, total: bars(doing, done, total or None))
         for job in jobs:
             for title, url in job.listed:
                 print(printable(f"{job.publisher.name}\t{one_line(title)}\t{url}"))
