@@ -16,6 +16,7 @@ from railcause.common.errors import (
 from railcause.common.resources import VERSION
 
 if TYPE_CHECKING:
+    from railcause.api.fetch import fetch
     from railcause.api.samples import open_samples
     from railcause.api.store import Store, open_store
     from railcause.sharing.remote.querying import Endpoint
@@ -39,6 +40,7 @@ __all__ = [
     "StoreError",
     "UsageError",
     "__version__",
+    "fetch",
     "list_queries",
     "open_samples",
     "open_store",
@@ -47,6 +49,7 @@ __all__ = [
 # Loaded on first use, so that worker processes and quick commands pay only for what they need.
 _HOMES = {
     "Endpoint": "sharing.remote.querying",
+    "fetch": "api.fetch",
     "LibraryQuery": "sparql.library",
     "list_queries": "sparql.library",
     "Outcome": "storage.outcomes",

@@ -7,7 +7,7 @@ import shutil
 import subprocess
 import sys
 import textwrap
-from contextlib import ExitStack
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -21,6 +21,7 @@ from commands import railcause as run
 from file_formats import as_pdf, as_zip
 from form54 import LEAD, table
 from form55 import every_month, miles_file
+from mock_publishers import accident_row, miles_row, mock_publishers
 from railcause.common.resources import SAMPLES
 from railcause.frontends.cli.application import app
 from servers import OXIGRAPH, oxigraph_server
@@ -49,6 +50,7 @@ def users_folder(tmp_path_factory):
     report = (SAMPLES / "1941-grand-trunk.txt").read_text("utf-8")
     (folder / "2499.pdf").write_bytes(as_pdf(report))
     (folder / "more.zip").write_bytes(as_zip({"2499.txt": report}))
+    (folder / "addresses.txt").write_text("https://example.org/reports/2499.pdf\n")
     (folder / "form54.csv").write_bytes(table(LEAD))
     (folder / "form55.csv").write_bytes(miles_file(*every_month("UP", [2015], 14_000_000))[1])
     shutil.copytree(ROOT / "tests" / "labelled", folder / "tests" / "labelled")
@@ -64,6 +66,10 @@ def test_the_examples_run(page, users_folder, tmp_path):
     options = {"cwd": folder, "env": os.environ | {"PATH": path, "STREAMLIT_SERVER_HEADLESS": "true"}}
     printed = ""
     with ExitStack() as servers:
+        if page.name == "study.md":
+            options["env"]["RAILCAUSE_BASE_URL"] = servers.enter_context(a_whole_year_to_fetch()).url
+        elif "fetch" in page.read_text("utf-8"):
+            options["env"]["RAILCAUSE_BASE_URL"] = servers.enter_context(mock_publishers()).stock().url
         if page.name == "servers.md":
             if not OXIGRAPH:
                 pytest.skip("Oxigraph's server is not installed")
@@ -84,6 +90,20 @@ def test_the_examples_run(page, users_folder, tmp_path):
             printed += done.stdout
     if page.name == "study.md":
         assert_the_study_is_as_told(page, printed, folder)
+
+
+@contextmanager
+def a_whole_year_to_fetch():
+    """Every twentieth accident is one of track geometry."""
+    accidents = (
+        accident_row(
+            n, f"2015-{(n - 1) // 100 + 1:02}-04", accidentcausecode="H702" if n % 20 else "T110", narrative=""
+        )
+        for n in range(1, 1201)
+    )
+    with mock_publishers(accidents, [miles_row(2015, month, miles=10_000_000) for month in range(1, 13)]) as site:
+        site.add_raib("tarnwick")
+        yield site
 
 
 def assert_the_study_is_as_told(page, printed, folder):

@@ -9,6 +9,8 @@ from pyoxigraph import RdfFormat, parse
 import railcause
 from railcause.graph.mapping import to_ntriples
 from railcause.graph.terms import ID
+from railcause.graph.train_miles import miles_to_ntriples
+from railcause.storage.folder import Folder
 
 
 def contents(store):
@@ -16,7 +18,9 @@ def contents(store):
     with closing(sqlite3.connect(store.path / "railcause.sqlite")) as connection:
         assert connection.execute("PRAGMA integrity_check").fetchall() == [("ok",)]
     records = {accident: store.accident(accident) for accident in store.ids()}
-    expected = parse("".join(map(to_ntriples, records.values())), RdfFormat.N_TRIPLES)
+    with Folder(store.path).reading() as snapshot:
+        miles = "".join(miles_to_ntriples(snapshot.train_miles()))
+    expected = parse("".join(map(to_ntriples, records.values())) + miles, RdfFormat.N_TRIPLES)
     indexed = store.sparql(f'SELECT ?s ?p ?o {{ ?s ?p ?o FILTER(STRSTARTS(STR(?s), "{ID}")) }}', limit=None).bindings
     assert {tuple(row[name]["value"] for name in "spo") for row in indexed} == {
         (quad.subject.value, quad.predicate.value, quad.object.value) for quad in expected

@@ -14,6 +14,7 @@ from railcause.frontends.cli import (
     check,
     correct,
     export,
+    fetch,
     publish,
     query,
     reading,
@@ -48,6 +49,7 @@ def _top(
     Examples:
       railcause query recurring-causes    (on the samples, until you have a store)
       railcause ask "why do trains derail"
+      railcause fetch raib --from 2015
       railcause ingest my-reports/
       railcause show icc-2499
       railcause app
@@ -59,6 +61,7 @@ def _top(
 for _command in (
     reading.read,
     reading.ingest,
+    fetch.fetch,
     research.ask,
     query.query,
     research.compare,

@@ -81,3 +81,9 @@ def test_the_totals_of_a_real_file(store, corpus):
     store.ingest(corpus / "fra" / name)
     [row] = store.query("totals").rows
     assert list(row.values()) == ["fra", expected["accidents"], expected["killed"], expected["injured"], 0, 0]
+
+
+def test_a_row_replaces_the_same_railroads_row_from_a_table_without_numbers(store):
+    unnumbered = {name: cell for name, cell in PORTAL.items() if name != "Accident Number"}
+    store.ingest(("a.csv", table(unnumbered)), ("b.csv", table(unnumbered | {"incidentnumber": "42"})))
+    assert len(store.accident(ID).trains) == 1

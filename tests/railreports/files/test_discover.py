@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 from file_formats import as_docx, as_zip
-from railreports import Refused, batch
+from railreports import Refused, Report, batch
 from railreports.files import limits
 from railreports.files.discover import find_files
 from railreports.files.found import InputFile
@@ -142,7 +142,7 @@ def test_bad_archives_and_limits(case, monkeypatch):
 
 def test_an_unexpected_fault_refuses_one_file_only(monkeypatch, in_process):
     write({"d/a.txt": b"zero", "d/b.txt": b"7"})
-    monkeypatch.setattr("railreports.pipeline.read_text", lambda text, name: int(text))
+    monkeypatch.setattr("railreports.pipeline.read_text", lambda text, name: Report(id=str(int(text)), file=name))
     refusal, reading = batch.read_files(Workers(), find_files(["d"]))
     assert str(refusal).startswith("d/a.txt: an unexpected fault stopped the reading (ValueError")
-    assert reading.reading == batch.Reading(7, "7")
+    assert reading.reading == batch.Reading(Report(id="7", file="d/b.txt"), "7")

@@ -113,6 +113,7 @@ def combine(earlier: list[Row], later: list[Row]) -> list[Row]:
     if not earlier:
         return later
     amended = {row.filing for row in later}
+    amended |= {(railroad, "", is_further) for railroad, _, is_further in amended}  # a table may lack the number
     if urls := {row.filing: row.url for row in earlier if row.url}:  # which not every kind of table has
         later = [row if row.url else replace(row, url=urls.get(row.filing, "")) for row in later]
     return later + [row for row in earlier if row.filing not in amended]

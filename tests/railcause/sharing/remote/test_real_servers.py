@@ -71,7 +71,7 @@ def test_every_library_query_gives_the_local_rows(server, varied, monkeypatch):
 
 
 def test_a_server_gives_the_local_rates(server, tmp_path):
-    store = store_of(tmp_path, accidents(2010, (2, 11), 2, UP, CSX) + accidents(2010, [5], 1, CSX, mode=None))
+    store = store_of(tmp_path / "store", accidents(2010, (2, 11), 2, UP, CSX) + accidents(2010, [5], 1, CSX, mode=None))
     store.ingest(miles_file(*every_month("UP", [2010], 1000), *every_month("CSX", [2010], 500)))
     store.publish(server.graph_store_url)
     for params in ({}, {"railroad": "CSX", "mode": "broken-rail"}):
