@@ -65,6 +65,15 @@ def reread(texts: Iterable[tuple[str, str]], count: int) -> Iterator[Report | Re
         yield from workers.map(read, texts, _at_once(count))
 
 
+def decode_file(file: InputFile) -> str | Refused:
+    """A file's text, whether or not it is a report, under the same limits as a report's."""
+    try:
+        with Workers() as workers:
+            return workers.call(_decode, file.name, file.load(), seconds=limits.file_seconds())
+    except (Refused, WorkerDied) as error:
+        return _refusal(file.name, error)
+
+
 def read_accidents(workers: Workers, accidents: Iterable[Accident], at_most: int) -> Iterator[tuple[Report, str]]:
     """Each record with its text, in order. Raises `Refused` for a table whose reader crashes."""
     if at_most < _PARALLEL_ACCIDENTS or core_count() == 1:
@@ -137,11 +146,16 @@ def _read_file(file: InputFile, known: Container[str], read_prose: _ReadProse, m
     return result
 
 
-def _read_prose(name: str, data: bytes) -> Reading | Refused:
+def _decode(name: str, data: bytes) -> str | Refused:
     try:
-        text = decode(name, data)
+        return decode(name, data)
     except Exception as error:
         return _refusal(name, error)
+
+
+def _read_prose(name: str, data: bytes) -> Reading | Refused:
+    if isinstance(text := _decode(name, data), Refused):
+        return text
     report = _read_text(name, text)
     return report if isinstance(report, Refused) else Reading(report, text)
 

@@ -99,9 +99,12 @@ def whole_patterns(variable: str, chosen: Chosen) -> Iterator[str]:
     yield from accident_patterns(variable, {name: texts for name, texts in chosen.items() if name not in part})
 
 
+def left_out_bases(chosen: Chosen) -> list[str]:
+    return [basis for name, bases in _LEFT_OUT_BASES.items() if chosen.get(name) == ["false"] for basis in bases]
+
+
 def factor_patterns(variable: str, chosen: Chosen) -> Iterator[str]:
-    left_out = [basis for name, bases in _LEFT_OUT_BASES.items() if chosen.get(name) == ["false"] for basis in bases]
-    if left_out:
+    if left_out := left_out_bases(chosen):
         tests = " && ".join(f"{variable}_basis != <{RC}basis-{basis}>" for basis in left_out)
         yield f"{variable} <{RC}basis> {variable}_basis . FILTER ({tests})"
     if chosen.get("fault") == ["true"]:

@@ -3,7 +3,7 @@
 import json
 import re
 import sqlite3
-from collections.abc import Container
+from collections.abc import Container, Iterable
 from contextlib import closing
 from dataclasses import dataclass
 
@@ -30,11 +30,9 @@ class Hits(list[Hit]):
 
 
 def search(database: Database, words: str, limit: int | None, among: Container[str] | None = None) -> Hits:
-    """Each word or quoted phrase is passed on as a string, so that none is read as an operator of FTS5."""
     from railreports.sources.fra.narratives import without_labels
 
-    terms = [" ".join(re.findall(r"[^\W_]+", phrase or word)) for phrase, word in _TERM.findall(words)]
-    if not (match := " ".join(f'"{term}"' for term in terms if term)):
+    if not (match := " ".join(_strings(phrase or word for phrase, word in _TERM.findall(words)))):
         return Hits()
     found = "FROM search JOIN accidents ON serial = search.rowid WHERE search MATCH ?"
     ranked = database.execute(f"SELECT serial, id, source = 'fra' {found} ORDER BY rank", (match,)).fetchall()
@@ -52,6 +50,24 @@ def search(database: Database, words: str, limit: int | None, among: Container[s
     hits = Hits(_hit(accident, snippets[serial], database.text(accident) or "") for serial, accident in kept[:limit])
     hits.total = len(kept)
     return hits
+
+
+def serials(database: Database) -> dict[str, int]:
+    """The number by which the full-text index knows each accident."""
+    return dict(database.execute("SELECT id, serial FROM accidents"))
+
+
+def relevance(database: Database, words: Iterable[str], among: list[int]) -> dict[int, float]:
+    """By serial, the BM25 score of each of those accidents whose text holds any of the words."""
+    if not (match := " OR ".join(_strings(words))):
+        return {}
+    scores = "SELECT rowid, -rank FROM search WHERE search MATCH ? AND +rowid IN (SELECT value FROM json_each(?))"
+    return dict(database.execute(scores, (match, json.dumps(among))))
+
+
+def _strings(terms: Iterable[str]) -> list[str]:
+    """Each word or phrase is passed on as a string, so that none is read as an operator of FTS5."""
+    return [f'"{" ".join(words)}"' for term in terms if (words := re.findall(r"[^\W_]+", term))]
 
 
 def _hit(accident: str, marked: str, text: str) -> Hit:

@@ -151,6 +151,17 @@ def _names(kind: str, country: str) -> re.Pattern[str]:
     return re.compile(rf"\b(?:{names}){_NOT_THE_THING}")
 
 
+def safeguards_named(text: str) -> list[str]:
+    """The kinds that a text names outright, in any country's words."""
+    return [
+        kind
+        for kind, entry in _TABLE.items()
+        if any(
+            not m["vague"] for land in entry.get("national", [""]) for m in _names(kind, land).finditer(text.lower())
+        )
+    ]
+
+
 def add_safeguards(scene: Scene) -> None:
     """Only the report's own voice counts."""
     found: dict[tuple[SafeguardKind, SafeguardState], Safeguard] = {}

@@ -34,6 +34,13 @@ def read_kind(document: Document, cause: str, warnings: list[str]) -> Kind | Non
     return kind
 
 
+def kind_told(account: str) -> Kind | None:
+    """Of a few sentences with no title, from any country."""
+    signs = Signs(account)
+    kind = _kind(Signs(""), signs, "")
+    return (_sort(signs) or kind) if kind in ("other collision", None) else kind
+
+
 def _by_vote(document: Document, warnings: list[str]) -> Kind | None:
     """In a scan, any one printing may be misread."""
     front = document.front
