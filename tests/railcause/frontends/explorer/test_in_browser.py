@@ -237,6 +237,7 @@ def test_a_hostile_report_is_shown_as_typed(own_page, tmp_path):
         ("cause", {"mode": "broken-rail"}, "a.rc-quote"),
         ("cause", {"mode": HOSTILE}, ".rc-notice"),
         ("accidents", {"search": HOSTILE}, ".rc-accident"),
+        ("precedents", {"account": f"a broken rail marked {HOSTILE}"}, ".rc-quote"),
         ("accident", {"id": "icc-8102", "tab": "similar"}, ".rc-accident"),
         ("accident", {"id": "icc-8101", "tab": "correct"}, ".rc-note"),
         ("query", {"name": "accidents"}, "td"),

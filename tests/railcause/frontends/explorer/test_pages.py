@@ -21,6 +21,7 @@ VIEWS = [
     ("trend", {"mode": "signal-not-obeyed"}, "cannot be told"),
     ("map", {}, "in the United Kingdom"),
     ("accidents", {"search": '"position-light"'}, "Derailment at Grand Trunk, IN, 1941-05-05"),
+    ("precedents", {"account": "the engineer misread a signal"}, "Same cause: misread aspect"),
     ("accident", {"id": "icc-2499"}, "Not counted as causes"),
     ("accident", {"id": "icc-2499", "tab": "signals"}, "Signal 4288"),
     ("accident", {"id": "icc-2499", "tab": "rules"}, "Rule 34"),

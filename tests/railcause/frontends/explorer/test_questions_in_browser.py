@@ -66,3 +66,16 @@ def test_all_of_these_causes_is_a_filter_that_a_question_sets(page):
     expect(page.locator(".rc-chip")).to_contain_text("All of these causes: Broken rail, Wheel defect")
     expect(page.get_by_test_id("stSidebar")).to_contain_text("Wheel defect")
     expect(page.get_by_text("No rows match these filters")).to_be_visible()
+
+
+def test_an_account_has_its_own_address_and_the_summary_counts_its_precedents(site):
+    page = move_to(site[0], f"{site[1]}/precedents")
+    page.get_by_label("What happened?").fill("a rail broke")
+    page.get_by_label("What happened?").press("Enter")
+    expect(page.locator(".rc-card")).to_have_count(10)
+    expect(page).to_have_url(re.compile(r"precedents\?account=a\+rail\+broke"))
+    page.get_by_role("link", name="List the first 25").click()
+    expect(page.locator(".rc-card", has_text="Same cause: broken rail")).to_have_count(25)
+    expect(page.locator("tr", has_text="Broken rail")).to_contain_text("25 of 25")
+    page.go_back()
+    expect(page.locator(".rc-card")).to_have_count(10)
