@@ -13,12 +13,13 @@ from benchmarks import synthetic
 from benchmarks.explorer import filter_change
 from benchmarks.measure import Cost, apart, command, heading, python, verdict
 from benchmarks.peers import PEERS, Data
+from benchmarks.precedents import precedents
 from benchmarks.queries import LIBRARY, TYPED, Timings, print_timings, speed_up, time_engines
 from benchmarks.whole_download import whole_download
 from railcause.common.resources import SAMPLES
 
 REPORTS = 4000
-WORKLOADS = ["fra", "download", "pdfs", "reports"]
+WORKLOADS = ["fra", "download", "pdfs", "reports", "precedents"]
 _ONE_MORE = "icc-openings/1951-willow-lake.txt"
 _DESCRIPTION = b"<https://w3id.org/railcause/id/dataset"
 _EXTRACT = """import pathlib, sys, pypdfium2
@@ -133,6 +134,8 @@ def run(workload: str, corpus: Path, scratch: Path, engines: list[str], typed: l
             whole_download(corpus / "fra" / "legacy", scratch)
         case "pdfs":
             pdfs(corpus / "raib")
+        case "precedents":
+            precedents(corpus, scratch)
 
 
 def main() -> None:
