@@ -35,6 +35,7 @@ if TYPE_CHECKING:
     from railcause.research.figures.figure import Figure
     from railcause.research.history import History
     from railcause.research.networks import Coverage
+    from railcause.research.precedents.results import Precedents
     from railcause.research.questions.answering import Answer
     from railcause.sharing.export.description import Dataset
     from railcause.storage.corrections.editing import Corrections
@@ -132,6 +133,12 @@ class Store:
         among = ids_under(self._bare, chosen) if (chosen := checked("search", params)) else None
         with self._folder.reading() as snapshot:
             return search(snapshot, words, limit, among)
+
+    def precedents(self, text: str, params: Params | None = None, *, limit: int | None = 10) -> "Precedents":
+        """The accidents most like an account or a draft report, with why, their quotes and their recommendations."""
+        from railcause.research.precedents.finding import find_precedents
+
+        return find_precedents(self._folder.reading, self._bare, text, params, limit)
 
     def ids(self) -> list[str]:
         with self._folder.reading() as snapshot:

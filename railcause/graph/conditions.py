@@ -3,14 +3,14 @@
 from railcause.graph.nodes import Node
 from railreports.records import Report
 
-_TRAFFIC = {
+TRAFFIC = {
     **dict.fromkeys(("passenger", "commuter", "electric multiple unit", "diesel multiple unit"), "passenger"),
     "freight": "freight",
 }
 
 
 def add_conditions(accident: Node, report: Report) -> None:
-    for traffic in dict.fromkeys(_TRAFFIC.get(train.service or "") for train in report.trains):
+    for traffic in dict.fromkeys(TRAFFIC.get(train.service or "") for train in report.trains):
         accident.values(traffic=traffic)
     accident.values(
         month=int(report.date[5:7]) if report.date else None,

@@ -7,7 +7,7 @@ from itertools import islice
 
 from railcause.common.errors import UsageError
 from railcause.common.wording import one_line
-from railcause.graph.conditions import _TRAFFIC
+from railcause.graph.conditions import TRAFFIC
 from railcause.graph.vocabulary import synonyms
 from railcause.presentation.labels import label
 from railcause.research.precedents.words import content_words
@@ -81,7 +81,7 @@ def certainty(factor: Factor) -> float:
 
 
 def equipment_of(report: Report) -> set[str]:
-    trains = {f"{name} train" for train in report.trains if (name := _TRAFFIC.get(train.service or ""))}
+    trains = {f"{name} train" for train in report.trains if (name := TRAFFIC.get(train.service or ""))}
     return trains | {label("safeguard", safeguard.kind) for safeguard in report.safeguards}
 
 

@@ -12,9 +12,9 @@ from railcause.research.precedents.account import certainty, equipment_of
 from railcause.sparql.filters import left_out_bases
 from railcause.storage.database import Database
 from railcause.storage.search import serials
-from railreports.names.railroads import canonical_railroad
 from railreports.records import Factor
 from railreports.sources import declared_sources
+from railreports.sources.fra.codes import railroad_meant
 
 Scores = NDArray[np.float64]
 Mask = NDArray[np.bool_]
@@ -34,7 +34,7 @@ class FactorFilter:
     @classmethod
     def of(cls, chosen: Chosen) -> "FactorFilter":
         narrated = [] if chosen.get("narrated") == ["true"] else ["narrated"]
-        at_fault = canonical_railroad(chosen["railroad"][0]) if chosen.get("fault") == ["true"] else None
+        at_fault = railroad_meant(chosen["railroad"][0]) if chosen.get("fault") == ["true"] else None
         return cls(frozenset([*left_out_bases(chosen), *narrated]), at_fault)
 
     def keeps(self, factor: Factor) -> bool:
