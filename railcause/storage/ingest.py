@@ -50,6 +50,4 @@ def _store_table(
     accidents = (*sorted(added), *sorted(change.accident for change in updated))
     changes = tuple(sorted(updated, key=Change.rank))
     status: Status = "added" if added or new_months else "updated" if updated or amended_months else "unchanged"
-    miles = f"railroads' months of train-miles: {new_months:,} new, {amended_months:,} amended"
-    reason = miles if new_months or amended_months else ""
-    return Outcome(file.name, status, reason, accidents, warnings, tuple(table.bad_rows), changes)
+    return Outcome(file.name, status, "", accidents, warnings, tuple(table.bad_rows), changes)

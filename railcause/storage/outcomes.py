@@ -23,7 +23,7 @@ class Change:
 class Outcome:
     file: str
     status: Status
-    reason: str = ""  # why it was refused, was passed over, or is not the copy that is shown; or its train-miles
+    reason: str = ""  # why it was refused, was passed over, or is not the copy that is shown
     accidents: tuple[str, ...] = ()  # the ids that it added, then those that it updated
     warnings: tuple[str, ...] = ()
     bad_rows: tuple[str, ...] = ()  # of a table whose other rows went in: "line 7: ..."

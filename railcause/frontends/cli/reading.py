@@ -77,7 +77,10 @@ def ingest_and_report(store: Path, run: Callable[..., list[Outcome]], files_expe
     files = tally(outcomes) or "none found"
     bad_rows = sum(len(outcome.bad_rows) for outcome in outcomes)
     rows = f" Rows refused: {bad_rows:,}." if bad_rows else ""
-    held = f"Accidents in {store}: {open_store(store).count():,}." if store.exists() else "No store was made."
+    held = "No store was made."
+    if store.exists():
+        opened = open_store(store)
+        held = f"Accidents in {store}: {opened.count():,}.{' It holds train-miles.' * opened.has_train_miles()}"
     print(f"Files: {files}.{rows} {held}")
     return bad_rows > 0 or any(outcome.status == "refused" for outcome in outcomes)
 
