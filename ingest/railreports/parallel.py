@@ -15,7 +15,7 @@ import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from functools import partial
 from typing import IO, TYPE_CHECKING, Any, Self, TypeVar, cast
 
@@ -50,6 +50,41 @@ class OutOfTime(WorkerDied):
 
 class Closed(WorkerDied):
     """The pool was closed, before the call or during it."""
+
+
+class Cancelled(WorkerDied):
+    """The call was cancelled, before it began or while it ran."""
+
+
+class Cancellation:
+    """Lets another thread stop a call, and keeps any later one from starting."""
+
+    def __init__(self) -> None:
+        self.is_cancelled = False
+        self._lock = threading.Lock()
+        self._process: subprocess.Popen[bytes] | None = None
+
+    def cancel(self) -> None:
+        with self._lock:
+            self.is_cancelled = True
+            if self._process:
+                self._process.kill()
+
+    def check(self) -> None:
+        if self.is_cancelled:
+            raise Cancelled
+
+    @contextmanager
+    def watching(self, process: "subprocess.Popen[bytes]") -> Iterator[None]:
+        with self._lock:
+            self.check()
+            self._process = process
+        try:
+            yield
+        finally:
+            with self._lock:
+                self._process = None
+            self.check()  # also after an answer, since the process may have been killed just then
 
 
 def core_count() -> int:
@@ -176,13 +211,21 @@ class Workers:
         threads.shutdown()
 
     def call(
-        self, function: Callable[..., Answer], *arguments: object, seconds: float, clock: int = PROCESSOR_TIME
+        self,
+        function: Callable[..., Answer],
+        *arguments: object,
+        seconds: float,
+        clock: int = PROCESSOR_TIME,
+        cancellation: Cancellation | None = None,
     ) -> Answer:
         """Run a function that raises nothing in one of the processes. The wait for a free one is not timed."""
+        cancellation = cancellation or Cancellation()
         with self._places:
+            cancellation.check()
             worker, is_sound = self._take(), False
             try:
-                answer: Answer = worker.ask(function, arguments, clock, seconds)
+                with cancellation.watching(worker.process):
+                    answer: Answer = worker.ask(function, arguments, clock, seconds)
                 is_sound = True
             except WorkerDied as error:
                 if self._is_closed:

@@ -2,15 +2,15 @@
 
 import hashlib
 import os
-import tempfile
 from functools import cache
 from pathlib import Path
 
 import railreports
 from railcause.api.store import AnyPath, Store, open_store
 from railcause.common.errors import StoreError
-from railcause.common.resources import PACKAGE, SAMPLES, VERSION, cache_folder
+from railcause.common.resources import PACKAGE, SAMPLES, VERSION, cache_folder, scratch_folder
 from railcause.storage.folder import Folder
+from railcause.storage.index import Watcher, logged
 
 DEFAULT_STORE = "railcause-store"
 SAMPLES_NOTICE = (
@@ -23,12 +23,12 @@ def store_path(named: AnyPath | None = None) -> Path:
     return Path(named or os.environ.get("RAILCAUSE_STORE") or DEFAULT_STORE)
 
 
-def open_for_reading(named: AnyPath | None = None) -> Store:
+def open_for_reading(named: AnyPath | None = None, watcher: Watcher = logged) -> Store:
     """The user's store; or the samples, if no store was named and nothing was ever put into the default one."""
     if named or os.environ.get("RAILCAUSE_STORE"):
-        return open_store(store_path(named))
+        return Store(open_store(store_path(named)).path, watcher=watcher)
     if Path(DEFAULT_STORE).exists():
-        store = open_store(DEFAULT_STORE)
+        store = Store(open_store(DEFAULT_STORE).path, watcher=watcher)
         with Folder(store.path).reading() as snapshot:
             if snapshot.was_ever_used():
                 return store
@@ -40,7 +40,7 @@ def open_samples() -> Store:
     try:
         return _samples_in(cache_folder() / f"samples-{_edition()}")
     except (StoreError, OSError, RuntimeError):  # no home folder, or one that cannot be written
-        return _samples_in(Path(_scratch_folder().name))
+        return _samples_in(scratch_folder() / "samples")
 
 
 def _samples_in(path: Path) -> Store:
@@ -48,11 +48,6 @@ def _samples_in(path: Path) -> Store:
         open_store(path, create=True).ingest(SAMPLES)
         (path / "complete").touch()
     return Store(open_store(path).path, is_samples=True)
-
-
-@cache
-def _scratch_folder() -> tempfile.TemporaryDirectory[str]:
-    return tempfile.TemporaryDirectory(prefix="railcause-samples-", ignore_cleanup_errors=True)
 
 
 @cache

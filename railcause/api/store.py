@@ -21,7 +21,7 @@ from railcause.sparql.results import Result
 from railcause.sparql.runner import DEFAULT_ROW_LIMIT, DEFAULT_TIMEOUT, Limits, run_query
 from railcause.storage import database
 from railcause.storage.folder import Folder
-from railcause.storage.index import Index
+from railcause.storage.index import Index, Watcher, logged
 from railcause.storage.outcomes import Change, Outcome
 from railcause.storage.search import Hits, search
 from railreports.progress import Meter, no_meter
@@ -48,11 +48,11 @@ Progress = Callable[[Outcome, int, int], None]
 class Store:
     """Get one from `open_store` or `open_samples`. It holds nothing open, and threads may share it."""
 
-    def __init__(self, path: Path, *, is_samples: bool = False) -> None:
+    def __init__(self, path: Path, *, is_samples: bool = False, watcher: Watcher = logged) -> None:
         self.path = path
         self.is_samples = is_samples
         self._folder = Folder(path)
-        self._index = Index(self._folder)
+        self._index = Index(self._folder, watcher)
 
     def ingest(
         self, *paths: AnyPath | tuple[str, bytes], progress: Progress | None = None, meter: Meter = no_meter
@@ -87,11 +87,10 @@ class Store:
         """
         from railcause.storage.rebuild import rebuild
 
-        with (
-            self._changing(afresh=True, meter=meter) as connection,
-            database.transaction(connection, write=True) as transaction,
-        ):
-            problems, changes = rebuild(transaction, progress)
+        with self._changing(afresh=True, meter=meter) as connection:
+            with database.transaction(connection, write=True) as transaction:
+                problems, changes = rebuild(transaction, progress)
+            database.give_back_room(connection)
         if changed:
             for change in changes:
                 changed(change)

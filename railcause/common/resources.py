@@ -1,6 +1,7 @@
 """Where the ontology, the queries and the samples are: inside an installed wheel, or at the top of a checkout."""
 
 import os
+from functools import cache
 from pathlib import Path
 
 VERSION = "1.2.0"
@@ -24,3 +25,15 @@ def ontology_files() -> list[Path]:
 def cache_folder() -> Path:
     """Raises RuntimeError if the user has no home."""
     return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "railcause"
+
+
+@cache
+def scratch_folder() -> Path:
+    """Stands in for a cache folder that cannot be written, and goes when the process ends."""
+    import atexit
+    import shutil
+    import tempfile
+
+    path = Path(tempfile.mkdtemp(prefix="railcause-"))
+    atexit.register(shutil.rmtree, path, ignore_errors=True)
+    return path

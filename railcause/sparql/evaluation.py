@@ -1,4 +1,4 @@
-"""Answers a query on DuckDB if that gives exactly Oxigraph's answer, and else on Oxigraph."""
+"""Answers a query on the engine whose generation it is given. DuckDB declines what it cannot answer exactly."""
 
 import os
 from functools import lru_cache
@@ -15,11 +15,12 @@ from railcause.graph.columnar.syntax import Unsupported
 from railcause.graph.terms import PREFIXES, json_literal
 from railcause.sparql import guard
 from railcause.sparql.results import Answer
+from railcause.storage.generations import GRAPH
 
 
 @lru_cache(maxsize=1)
 def open_graph(generation: str) -> Store:
-    return Store.read_only(os.path.join(generation, "graph"))
+    return Store.read_only(os.path.join(generation, GRAPH))
 
 
 def _term(term: object) -> dict[str, str]:
@@ -79,26 +80,21 @@ def from_duckdb(generation: str, query: str, limit: int | None, megabytes: int) 
     return Answer("select", columns, truncated=kept < length, length=kept, cells=cells)
 
 
-def _evaluate(query: str, generation: str, limit: int | None, engine: str, megabytes: int) -> Answer:
-    if engine == "oxigraph":
-        why = "Oxigraph was asked for."
-    elif not os.path.isdir(os.path.join(generation, COLUMNS)):
-        why = "The store is so small that Oxigraph answers sooner than DuckDB starts."
-    else:
-        try:
-            result = from_duckdb(generation, query, limit, megabytes)
-            return replace(result, engine="duckdb", why="The query has an exact translation to SQL.")
-        except Unsupported as unsupported:
-            why = f"There is no exact translation to SQL for {unsupported}."
-    return replace(from_oxigraph(open_graph(generation), query, limit), engine="oxigraph", why=why)
+def _evaluate(query: str, generation: str, limit: int | None, megabytes: int) -> dict[str, Any]:
+    if not os.path.isdir(os.path.join(generation, COLUMNS)):
+        return {"result": replace(from_oxigraph(open_graph(generation), query, limit), engine="oxigraph")}
+    try:
+        return {"result": replace(from_duckdb(generation, query, limit, megabytes), engine="duckdb")}
+    except Unsupported as unsupported:
+        return {"unsupported": str(unsupported)}
 
 
-def answer(query: str, generation: str | None, limit: int | None, engine: str, megabytes: int) -> dict[str, Any]:
+def answer(query: str, generation: str | None, limit: int | None, megabytes: int) -> dict[str, Any]:
     """With no generation, the query is only checked."""
     try:
         if generation is None or guard.mentions_service(query):
             guard.check(query)
-        return {"result": _evaluate(query, generation, limit, engine, megabytes)} if generation else {}
+        return _evaluate(query, generation, limit, megabytes) if generation else {}
     except (QueryError, UnicodeError) as error:
         return {"refused": str(error)}
     except (OSError, RuntimeError) as error:

@@ -6,13 +6,14 @@ import os
 import resource
 import signal
 from contextlib import suppress
+from contextvars import ContextVar
 from pathlib import Path
 
 import msgspec
 
 from railcause.common.errors import QueryError, QueryTimeout, RailcauseError, UsageError
 from railcause.sparql.results import Answer
-from railreports.parallel import WALL_TIME, Closed, OutOfTime, WorkerDied, Workers, packed
+from railreports.parallel import WALL_TIME, Cancellation, Cancelled, Closed, OutOfTime, WorkerDied, Workers, packed
 
 _MOST_WORKERS = 8
 _MEMORY_SETTING = "RAILCAUSE_QUERY_MEMORY"
@@ -21,6 +22,8 @@ _ALLOCATIONS_BETWEEN_COLLECTIONS = 500_000  # rows make no cycles, and looking f
 
 _workers = Workers(_MOST_WORKERS)
 close = atexit.register(_workers.close)
+# Set by a caller that may lose interest in the answers to the queries that it then runs.
+cancellation: ContextVar[Cancellation | None] = ContextVar("cancellation", default=None)
 
 
 class QueryStopped(RailcauseError):
@@ -31,10 +34,15 @@ class DamagedIndex(Exception):
     """The engine could not read the generation's files."""
 
 
+class NoTranslation(Exception):
+    """DuckDB cannot answer exactly. The message names what it is in the query that stands in the way."""
+
+
 class _Reply(msgspec.Struct):
     result: Answer | None = None
     refused: str | None = None
     damaged: str | None = None
+    unsupported: str | None = None
 
 
 def memory_limit() -> int:
@@ -46,27 +54,33 @@ def memory_limit() -> int:
     return int(setting)
 
 
-def run(query: str, generation: Path, timeout: float, limit: int | None, engine: str) -> Answer:
-    result = _ask(query, str(generation.absolute()), timeout, limit, engine)
+def run(query: str, generation: Path, timeout: float, limit: int | None, spent: float = 0) -> Answer:
+    """`spent` is the part of the time limit that another engine has used."""
+    result = _ask(query, str(generation.absolute()), timeout, limit, spent)
     assert result
     return result
 
 
 def check(query: str, timeout: float) -> None:
     """Raise QueryError if the query would be refused."""
-    _ask(query, None, timeout, None, "oxigraph")
+    _ask(query, None, timeout, None, 0)
 
 
-def _ask(query: str, generation: str | None, timeout: float, limit: int | None, engine: str) -> Answer | None:
-    megabytes = memory_limit()
+def _ask(query: str, generation: str | None, timeout: float, limit: int | None, spent: float) -> Answer | None:
+    megabytes, seconds = memory_limit(), max(timeout - spent, timeout / 10)
     try:
-        reply = _workers.call(_answer, query, generation, limit, engine, megabytes, seconds=timeout, clock=WALL_TIME)
+        reply = _workers.call(
+            _answer, query, generation, limit, megabytes, seconds=seconds, clock=WALL_TIME,
+            cancellation=cancellation.get(),
+        )  # fmt: skip
     except WorkerDied as death:
         raise _explained(death, timeout, megabytes) from None
     if reply.refused:
         raise QueryError(reply.refused)
     if reply.damaged:
         raise DamagedIndex(reply.damaged)
+    if reply.unsupported:
+        raise NoTranslation(reply.unsupported)
     return reply.result
 
 
@@ -75,6 +89,8 @@ def _explained(death: WorkerDied, timeout: float, megabytes: int) -> RailcauseEr
         return QueryTimeout(f"the query was stopped at its time limit of {timeout:g} s")
     if isinstance(death, Closed):
         return QueryStopped("the query was stopped: railcause is shutting down")
+    if isinstance(death, Cancelled):
+        return QueryStopped("the query was stopped: its client has hung up")
     if death.status == -signal.SIGABRT:
         limit = f"{megabytes:,} MB (${_MEMORY_SETTING} sets it)"
         return QueryStopped(f"the query was stopped at its memory limit of {limit}")
@@ -83,13 +99,13 @@ def _explained(death: WorkerDied, timeout: float, megabytes: int) -> RailcauseEr
     return QueryStopped(f"the query engine stopped unexpectedly, with status {death.status}")
 
 
-def _answer(query: str, generation: str | None, limit: int | None, engine: str, megabytes: int) -> _Reply:
+def _answer(query: str, generation: str | None, limit: int | None, megabytes: int) -> _Reply:
     """Runs in the worker, which alone loads the engines."""
     from railcause.sparql import evaluation
 
     _bound_memory(megabytes)
     gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
-    return packed(evaluation.answer(query, generation, limit, engine, megabytes), _Reply)
+    return packed(evaluation.answer(query, generation, limit, megabytes), _Reply)
 
 
 def _bound_memory(megabytes: int) -> None:

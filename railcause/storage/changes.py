@@ -22,7 +22,7 @@ _NOT_FACTS = {
 
 def watch(database: Database) -> None:
     """From here on, keep each accident's record as it was before its first change on this connection."""
-    database.execute("CREATE TEMP TABLE earlier (id TEXT PRIMARY KEY, record TEXT)")
+    database.execute("CREATE TEMP TABLE earlier (id TEXT PRIMARY KEY, record)")
     database.execute("CREATE TEMP TABLE earlier_sources AS SELECT sequence, accident FROM sources")
     for event in ("UPDATE", "DELETE"):
         database.execute(

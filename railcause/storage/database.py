@@ -2,13 +2,15 @@
 
 import sqlite3
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
 from itertools import starmap
 from pathlib import Path
 
 import msgspec
 
 from railcause.common.errors import StoreError
+from railcause.storage import packing
+from railcause.storage.packing import pack, unpack
 from railreports.records import READER_EDITION, Report, TrainMiles
 
 FORMAT = 4
@@ -20,13 +22,13 @@ _SCHEMA = Path(__file__).with_name("schema.sql")
 _MIGRATIONS = Path(__file__).with_name("migrations")
 _PUT = """INSERT INTO accidents (id, source, record, text) {}
           ON CONFLICT (id) DO UPDATE SET record = excluded.record, text = excluded.text
-          WHERE record != excluded.record OR text != excluded.text"""
+          WHERE text != excluded.text OR unpacked(record) != unpacked(excluded.record)"""
 
 _decode = msgspec.json.Decoder(Report).decode
 
 
-def decode_report(record: str) -> Report:
-    report = _decode(record)
+def decode_report(record: str | bytes) -> Report:
+    report = _decode(unpack(record))
     if report.country is None and report.source in (
         "icc",
         "fra",
@@ -39,6 +41,10 @@ def decode_report(record: str) -> Report:
 
 def encode(record: msgspec.Struct) -> str:
     return msgspec.json.encode(record).decode()
+
+
+def packed_json(record: object) -> bytes:
+    return pack(msgspec.json.encode(record))
 
 
 class Database:
@@ -116,7 +122,7 @@ class Database:
 
     def put(self, report: Report, text: str) -> bool:
         """Store an accident; False if it was there already, just so."""
-        cursor = self.execute(_PUT.format("VALUES (?, ?, ?, ?)"), (report.id, report.source, encode(report), text))
+        cursor = self.execute(_PUT.format("VALUES (?, ?, ?, ?)"), (report.id, report.source, packed_json(report), text))
         if cursor.rowcount:
             self.note_changes([(report.id,)])
         return bool(cursor.rowcount)
@@ -127,7 +133,7 @@ class Database:
         self.execute("CREATE TEMP TABLE incoming (id, source, record, text)")
         self.execute_many(
             "INSERT INTO incoming VALUES (?, ?, ?, ?)",
-            ((report.id, report.source, encode(report), text) for report, text in accidents),
+            ((report.id, report.source, packed_json(report), text) for report, text in accidents),
         )
         changed = self.execute(f"{_PUT.format('SELECT * FROM incoming WHERE true')} RETURNING id").fetchall()
         self.execute("DROP TABLE incoming")
@@ -168,6 +174,12 @@ def migrate(connection: sqlite3.Connection) -> None:
             connection.executescript(f"BEGIN IMMEDIATE; {script} PRAGMA user_version = {number};")
 
 
+def give_back_room(connection: sqlite3.Connection) -> None:
+    """That takes room for a copy. Without it, the file only stays as large as it was."""
+    with suppress(sqlite3.OperationalError):
+        connection.execute("VACUUM")
+
+
 def _format_of(execute: Callable[[str], sqlite3.Cursor]) -> int:
     return int(execute("PRAGMA user_version").fetchone()[0])
 
@@ -178,6 +190,7 @@ def connect(path: Path, mode: str = "mode=rw") -> Iterator[sqlite3.Connection]:
     uri = f"{path.absolute().as_uri()}?{mode}"
     with closing(sqlite3.connect(uri, uri=True, timeout=30, isolation_level=None)) as connection:
         _check_format(connection, path)
+        packing.offer_to(connection)
         yield connection
 
 

@@ -9,8 +9,9 @@ import msgspec
 
 from railcause.storage.changes import change
 from railcause.storage.corrections import rows as correction_rows
-from railcause.storage.database import Database
+from railcause.storage.database import Database, packed_json
 from railcause.storage.outcomes import Change
+from railcause.storage.packing import unpack
 from railreports.batch import Accident, FileReading, read_accidents, read_rows
 from railreports.errors import Refused
 from railreports.files.found import Found, InputFile
@@ -20,9 +21,13 @@ from railreports.records import Report
 from railreports.sources.fra.rows import Row, Table, combine, lead_of
 from railreports.sources.fra.values import report_key
 
-_decode = msgspec.json.Decoder(list[Row]).decode
+_decode_rows = msgspec.json.Decoder(list[Row]).decode
 _SUPERSEDE = "INSERT OR IGNORE INTO fra_superseded VALUES (?, ?)"
 _BATCH, _PUT_AT_ONCE = 1000, 4000  # accidents
+
+
+def _decode(stored: bytes) -> list[Row]:
+    return _decode_rows(unpack(stored))
 
 
 def known_files(database: Database, found: Sequence[Found]) -> set[str]:
@@ -107,7 +112,7 @@ def _store_rows(
             changed.append((accident_id, name, rows))
             superseded.update(digests)
         told_by = " ".join(sorted({*digests, file.digest}))
-        combined.append((accident_id, report_key(lead_of(rows)), name, told_by, msgspec.json.encode(rows)))
+        combined.append((accident_id, report_key(lead_of(rows)), name, told_by, packed_json(rows)))
     database.execute_many("REPLACE INTO fra_rows VALUES (?, ?, ?, ?, ?)", combined)
     return changed
 

@@ -18,6 +18,7 @@ import msgspec
 
 from railcause.storage import locks
 
+GRAPH = "graph"  # the folder of a generation that is Oxigraph's
 _NAME = re.compile(r"generation-[0-9a-f]{12}")
 _MANIFEST = "manifest.json"
 _LOCK = "readers.lock"
@@ -83,6 +84,11 @@ class Generations:
         (draft / _MANIFEST).write_bytes(msgspec.json.encode(manifest))
         (draft / "pointer").write_text(draft.name)
         (draft / "pointer").replace(self._pointer)
+
+    def clear(self) -> None:
+        """A generation that is being read goes with the next draft."""
+        self._pointer.unlink(missing_ok=True)
+        self._remove_unused()
 
     def _current_name(self) -> str | None:
         try:

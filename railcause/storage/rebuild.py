@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 
 from railcause.storage import changes, sources
-from railcause.storage.database import Database
+from railcause.storage.database import Database, decode_report
 from railcause.storage.outcomes import Change
 from railreports.batch import reread
 from railreports.errors import Refused
@@ -12,16 +12,19 @@ from railreports.sources import PROFILES, declared_sources
 
 def rebuild(database: Database, progress: Callable[[int, int], None] | None) -> tuple[list[str], list[Change]]:
     """Returns a line for each text that the reader now refuses, and so keeps its earlier record; and what changed."""
+    database.execute("UPDATE accidents SET record = repacked(record) WHERE typeof(record) = 'text'")
     changes.watch(database)
-    stored = database.execute(
-        "SELECT sequence, json_extract(record, '$.file'), json_extract(record, '$.source') FROM sources ORDER BY "
-        "sequence"
-    ).fetchall()
+    database.execute("UPDATE fra_rows SET rows = repacked(rows)")
+    stored = [
+        (sequence, report.file, report.source)
+        for sequence, record in database.execute("SELECT sequence, record FROM copies ORDER BY sequence")
+        for report in [decode_report(record)]
+    ]
     accidents, problems = database.ids(), []
 
     def texts() -> Iterator[tuple[str, str]]:
         for sequence, file, _ in stored:
-            yield file, database.execute("SELECT text FROM sources WHERE sequence = ?", (sequence,)).fetchone()[0]
+            yield file, database.execute("SELECT text FROM copies WHERE sequence = ?", (sequence,)).fetchone()[0]
 
     def advance(done: int) -> None:
         if progress:

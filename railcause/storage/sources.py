@@ -7,13 +7,19 @@ from msgspec.structs import replace
 from railcause.storage import fra_rows
 from railcause.storage.changes import change
 from railcause.storage.corrections import rows as correction_rows
-from railcause.storage.database import Database, decode_report, encode
+from railcause.storage.database import Database, decode_report, packed_json
 from railcause.storage.outcomes import Outcome
 from railreports.batch import FileReading, Reading
 from railreports.records import Report
 from railreports.sources import published_at, unnumbered_id
 
 # What compares copies is imported where it is used: it brings in the prose reader, which tables do not need.
+
+# The view `copies` gives what was lent.
+_LEND = """UPDATE sources SET shown_as = serial, text = '',
+                             record = iif(unpacked(sources.record) = unpacked(shown.record), '', sources.record)
+           FROM accidents AS shown
+           WHERE id = ?1 AND accident = ?1 AND (shown_as = serial OR sources.text = shown.text)"""
 
 
 def known_files(database: Database) -> set[str]:
@@ -28,12 +34,13 @@ def add(database: Database, file: FileReading, reading: Reading) -> Outcome:
         database.execute("DELETE FROM sources WHERE accident = ? AND origin = ?", (accident_id, file.origin))
         database.execute(
             "INSERT INTO sources (accident, origin, file_digest, number, date, text, record) VALUES (?,?,?,?,?,?,?)",
-            (accident_id, file.origin, file.digest, report.number, report.date, reading.text, encode(report)),
+            (accident_id, file.origin, file.digest, report.number, report.date, reading.text, packed_json(report)),
         )
     elif report.url and (file.is_fetched or not held.url):
         database.execute(
-            "UPDATE sources SET file_digest = ?, record = ? WHERE accident = ? AND text = ?",
-            (file.digest, encode(replace(held, url=report.url)), accident_id, reading.text),
+            """UPDATE sources SET file_digest = ?, record = ?
+               WHERE sequence IN (SELECT sequence FROM copies WHERE accident = ? AND text = ?)""",
+            (file.digest, packed_json(replace(held, url=report.url)), accident_id, reading.text),
         )
     now, changed = settle(database, accident_id)
     reason = ""
@@ -56,7 +63,7 @@ def _why_not_shown(database: Database, shown: Report, reading: Reading) -> str |
 
 
 def _record_of(database: Database, accident_id: str, text: str) -> Report | None:
-    row = database.execute("SELECT record FROM sources WHERE accident = ? AND text = ?", (accident_id, text)).fetchone()
+    row = database.execute("SELECT record FROM copies WHERE accident = ? AND text = ?", (accident_id, text)).fetchone()
     return decode_report(row[0]) if row else None
 
 
@@ -73,7 +80,7 @@ def as_read(database: Database, accident_id: str) -> tuple[Report, str]:
         return coded
     from railreports.copies import best_copy
 
-    rows = database.execute("SELECT record, text FROM sources WHERE accident = ? ORDER BY sequence", (accident_id,))
+    rows = database.execute("SELECT record, text FROM copies WHERE accident = ? ORDER BY sequence", (accident_id,))
     copies = [(decode_report(record), text) for record, text in rows]
     report, text = copies[best_copy(copies)]
     report.url = report.url or next((copy.url for copy, _ in reversed(copies) if copy.url), None)
@@ -97,6 +104,7 @@ def settle(database: Database, accident_id: str) -> tuple[Report, bool]:
         database.delete(accident_id)
     correction_rows.lay_over(database, report, text)
     changed = database.put(report, text)
+    database.execute(_LEND, (report.id,))
     if report.id != accident_id:
         _hand_on(database, accident_id)
     return report, changed
@@ -124,12 +132,12 @@ def refile(database: Database, sequence: int, report: Report) -> None:
 
 def save_reading(database: Database, sequence: int, report: Report) -> None:
     """A text does not tell where it was downloaded, so that address is kept."""
-    (was,) = database.execute("SELECT record FROM sources WHERE sequence = ?", (sequence,)).fetchone()
+    (was,) = database.execute("SELECT record FROM copies WHERE sequence = ?", (sequence,)).fetchone()
     if (earlier := decode_report(was)).url != published_at(earlier):
         report.url = earlier.url or report.url
     database.execute(
         "UPDATE sources SET number = ?, date = ?, record = ? WHERE sequence = ?",
-        (report.number, report.date, encode(report), sequence),
+        (report.number, report.date, packed_json(report), sequence),
     )
 
 
@@ -141,7 +149,7 @@ def _find_accident(database: Database, report: Report) -> str | None:
     from railreports.copies import same_accident
 
     rows = database.execute(
-        """SELECT accident, record FROM sources WHERE accident = :id OR number = :number OR date = :date
+        """SELECT accident, record FROM copies WHERE accident = :id OR number = :number OR date = :date
            ORDER BY number IS :number DESC, accident""",
         {"id": report.id, "number": report.number, "date": report.date},
     )

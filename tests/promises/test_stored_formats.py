@@ -17,6 +17,7 @@ from commands import railcause_process
 from form54 import LEAD, table
 from invented import write_report
 from railcause.storage import database
+from railcause.storage.folder import Folder
 from store_state import contents, restored
 
 CODED = "fra-UP42-201503"
@@ -78,6 +79,15 @@ def test_the_later_formats_open_whole(tmp_path, number):
     assert [row["train_miles"] for row in old.query("train-miles").rows] == [27_000_000] * (number >= 4)
 
 
+def test_a_rebuild_compresses_an_old_store_and_keeps_each_text_once(format_1):
+    before = Folder(format_1.path).file.stat().st_size
+    format_1.rebuild()
+    accidents, sources, fra_rows, _ = rows(format_1.path)
+    assert {stored[:1] for stored in [row[3] for row in accidents] + [row[4] for row in fra_rows]} == {b"\x78"}
+    assert {row[6] for row in sources}.isdisjoint(row[4] for row in accidents)
+    assert Folder(format_1.path).file.stat().st_size < before
+
+
 def test_the_schema_changes_only_with_the_format(store, tmp_path):
     assert layout(restored(database.FORMAT, tmp_path / "old").path) == layout(store.path)
 
@@ -105,8 +115,8 @@ with database.connect(pathlib.Path(sys.argv[1])) as connection:
 def rows(path):
     with closing(sqlite3.connect(path / "railcause.sqlite")) as connection:
         assert connection.execute("PRAGMA integrity_check").fetchall() == [("ok",)]
-        tables = ("accidents", "sources", "fra_rows", "corrections")
-        return [connection.execute(f"SELECT * FROM {name}").fetchall() for name in tables]
+        widths = {"accidents": 5, "sources": 8, "fra_rows": 5, "corrections": 6}  # in format 1
+        return [[row[:width] for row in connection.execute(f"SELECT * FROM {name}")] for name, width in widths.items()]
 
 
 def test_a_migration_that_is_killed_at_any_step_loses_nothing(tmp_path, store):

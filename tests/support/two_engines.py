@@ -8,7 +8,7 @@ from pyoxigraph import RdfFormat, Store, parse
 from railcause.graph.columnar.writing import writing
 from railcause.graph.terms import XSD
 from railcause.sparql import evaluation
-from railcause.storage.loading import add_quads
+from railcause.storage.loading.columns import add_quads
 
 
 def generation_of(folder, turtle):

@@ -13,6 +13,7 @@ import typer
 from railcause.api.advice import rebuild_advice
 from railcause.api.samples import SAMPLES_NOTICE, open_for_reading
 from railcause.api.store import Store
+from railreports.progress import Meter
 
 StoreOption = Annotated[
     Path | None,
@@ -38,11 +39,18 @@ def complain(message: str) -> None:
 
 
 def open_and_announce(named: Path | None) -> Store:
-    store = open_for_reading(named)
+    store = open_for_reading(named, _watch_indexing)
     if store.is_samples:
         complain(f"{SAMPLES_NOTICE} Try `railcause fetch raib --from 2015`.")
     advise(store)
     return store
+
+
+@contextmanager
+def _watch_indexing(notice: str) -> Iterator[Meter]:
+    complain(notice)
+    with progress_bars() as meter:
+        yield meter
 
 
 def advise(store: Store) -> None:

@@ -10,6 +10,7 @@ from railcause.api.samples import SAMPLES_NOTICE, open_for_reading
 from railcause.common.errors import RailcauseError
 from railcause.common.wording import capitalised
 from railcause.frontends.explorer import address, asking, reading, sidebar, writing
+from railcause.frontends.explorer.indexing import watch_indexing
 from railcause.frontends.explorer.markup import empty, note, notice, show, tag, title
 from railcause.frontends.explorer.pages import (
     accident,
@@ -101,7 +102,7 @@ def _page(path: str, filters: dict[str, str], read_only: bool) -> None:
     with st.container():
         if path != "add" and not read_only:
             reading.remind()
-    store = None if awaits_reports() else open_for_reading()
+    store = None if awaits_reports() else open_for_reading(watcher=watch_indexing)
     if store:
         with st.sidebar:
             sidebar.show_filters(store, filters)

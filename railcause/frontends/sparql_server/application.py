@@ -1,5 +1,6 @@
 """The web application: one route, and the status that each error gets."""
 
+import asyncio
 import re
 import string
 from collections.abc import Sequence
@@ -21,8 +22,10 @@ from railcause.frontends.sparql_server.description import service_description
 from railcause.frontends.sparql_server.formats import NotAcceptable, check_acceptable, render
 from railcause.frontends.sparql_server.protocol import USAGE, read_query
 from railcause.sharing.remote.addresses import is_loopback
+from railcause.sparql import pool
 from railcause.sparql.pool import QueryStopped
 from railcause.sparql.runner import Limits
+from railreports.parallel import Cancellation
 
 PATH = "/sparql"
 _HOST = re.compile(r"(?:\[(?P<ipv6>[^\]]+)\]|(?P<name>[^:]+))(?::[0-9]*)?")
@@ -64,7 +67,12 @@ def build_application(store: Store, limits: Limits, *, loopback_only: bool, orig
             return _describe(request, accept)
         query, engine = await read_query(request)
         check_acceptable(accept)
-        return await run_in_threadpool(answer, query, engine, accept)
+        pool.cancellation.set(cancellation := Cancellation())
+        watch = asyncio.create_task(_cancel_on_hang_up(request, cancellation))
+        try:
+            return await run_in_threadpool(answer, query, engine, accept)
+        finally:
+            watch.cancel()
 
     sharing = Middleware(
         CORSMiddleware, allow_origins=origins, allow_methods=["GET", "POST"], expose_headers=_ANNOUNCED,
@@ -77,6 +85,12 @@ def build_application(store: Store, limits: Limits, *, loopback_only: bool, orig
     )
     application.router.redirect_slashes = False
     return application
+
+
+async def _cancel_on_hang_up(request: Request, cancellation: Cancellation) -> None:
+    while (await request.receive())["type"] != "http.disconnect":
+        pass
+    cancellation.cancel()
 
 
 def _describe(request: Request, accept: str) -> Response:

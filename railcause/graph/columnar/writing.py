@@ -1,7 +1,6 @@
 """Writes a generation's DuckDB file, a batch of N-Triples at a time."""
 
-import threading
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -21,6 +20,7 @@ from railcause.graph.columnar.catalogue import (
     database_path,
     flag,
     key_of,
+    key_sql,
     kind_of,
     owner_column,
     pair_table,
@@ -65,17 +65,32 @@ def writing(generation: Path) -> Iterator["Writer"]:
 
 class Writer:
     def __init__(self, connection: duckdb.DuckDBPyConnection, catalogue: Catalogue) -> None:
-        self._run, self._kinds, self._turn = connection.execute, catalogue.kinds, threading.Lock()
+        self._run, self._kinds = connection.execute, catalogue.kinds
         typed = ", ".join(f'"{kind}" {SQL_TYPES[kind]}' for kind in STORED_TYPES)
         self._run("SET enable_progress_bar = false")
         self._run(f"CREATE TABLE IF NOT EXISTS triples (s UBIGINT, p UBIGINT, {typed})")
-        self._run("CREATE TEMP TABLE shared_lines (subject VARCHAR, verb VARCHAR, o VARCHAR)")
+        # What accidents share is kept as text too, since a later accident may have more to say of it.
+        self._run("CREATE TABLE IF NOT EXISTS shared_lines (subject VARCHAR, verb VARCHAR, o VARCHAR)")
+        self._run("CREATE TEMP TABLE new_shared_lines AS FROM shared_lines LIMIT 0")
+        self._run("CREATE TEMP TABLE once_named (s UBIGINT)")  # the nodes that removed triples pointed to
         self._run("CREATE TEMP TABLE vocabulary (s UBIGINT, iri VARCHAR, is_node BOOLEAN)")
 
-    def remove(self, subjects: Iterable[str]) -> None:
-        iris = list(subjects)
+    def remove(self, iris: list[str]) -> None:
+        """Accidents with all their parts, or operating months."""
+        whole = f"regexp_extract(iri, '^{ID}accident/[^/]*|.*')"
+        self._run("CREATE OR REPLACE TEMP TABLE stale AS SELECT unnest(string_split(?, ' ')) AS iri", [" ".join(iris)])
+        tables = (wide_table(kind) for kind in self._kinds if kind != VOCABULARY)
+        nodes = " UNION ALL ".join(f"SELECT s, iri FROM {table}" for table in tables)
+        self._delete(
+            [iri for (iri,) in self._run(f"SELECT iri FROM ({nodes}) WHERE {whole} IN (FROM stale)").fetchall()]
+        )
+
+    def _delete(self, iris: list[str]) -> None:
+        if not iris:
+            return
         among = f"s IN (SELECT unnest(string_split('{' '.join(str(key_of(iri)) for iri in iris)}', ' '))::UBIGINT)"
-        tables = ["triples"] if iris else []
+        self._run(f"INSERT INTO once_named SELECT DISTINCT node FROM triples WHERE {among} AND node IS NOT NULL")
+        tables = ["triples"]
         for kind in self._kinds.keys() & set(map(kind_of, iris)):
             properties = self._kinds[kind].properties
             tables += [wide_table(kind), *(pair_table(kind, p) for p in properties if not properties[p].is_column)]
@@ -84,14 +99,34 @@ class Writer:
 
     def add(self, batch: Path) -> None:
         """An accident's own triples are all in one batch. Those of what accidents share wait until the end."""
-        is_own = f"starts_with(subject, '<{ID}accident/')"
-        with self._turn:
-            self._run(f"CREATE OR REPLACE TEMP TABLE lines AS {staging.lines_of(batch)}")
-            self._run(f"INSERT INTO shared_lines SELECT DISTINCT * FROM lines WHERE NOT {is_own}")
-            self._take_in(f"(FROM lines WHERE {is_own})")
+        is_own = f"(starts_with(subject, '<{ID}accident/') OR starts_with(subject, '<{ID}train-miles/'))"
+        self._run(f"CREATE OR REPLACE TEMP TABLE lines AS {staging.lines_of(batch)}")
+        self._run(f"INSERT INTO new_shared_lines SELECT DISTINCT * FROM lines WHERE NOT {is_own}")
+        self._take_in(f"(FROM lines WHERE {is_own})")
+
+    def _take_in_shared(self) -> None:
+        """A node of which something new is said goes in again, whole."""
+        self._run("CREATE TEMP TABLE news AS FROM new_shared_lines EXCEPT FROM shared_lines")
+        is_renewed = "subject IN (SELECT subject FROM news)"
+        self._delete(self._shared_iris(is_renewed))
+        self._run("INSERT INTO shared_lines FROM news")
+        self._take_in(f"(FROM shared_lines WHERE {is_renewed})")
+
+    def _drop_unnamed(self) -> None:
+        """A shared node goes with the last triple that points to it."""
+        unnamed = "SELECT s FROM once_named ANTI JOIN triples ON node = once_named.s"
+        is_unnamed = f"starts_with(subject, '<{ID}') AND {key_sql('subject[2:-2]')} IN ({unnamed})"
+        while iris := self._shared_iris(is_unnamed):
+            self._run(f"DELETE FROM shared_lines WHERE {is_unnamed}")
+            self._delete(iris)
+
+    def _shared_iris(self, condition: str) -> list[str]:
+        found = self._run(f"SELECT DISTINCT subject[2:-2] FROM shared_lines WHERE {condition}").fetchall()
+        return [iri for (iri,) in found]
 
     def finish(self) -> None:
-        self._take_in("(SELECT DISTINCT * FROM shared_lines)")
+        self._take_in_shared()
+        self._drop_unnamed()
         # So that every node has its text, also those of which nothing is said.
         names = wide_table(VOCABULARY)
         self._run(

@@ -3,7 +3,9 @@ import signal
 import socket
 import subprocess
 import sys
+from http.client import HTTPConnection
 from pathlib import Path
+from urllib.parse import urlencode
 
 import pytest
 
@@ -30,6 +32,19 @@ def test_a_runaway_that_gathers_rows_is_stopped_at_the_memory_limit(serving, fou
             assert response.status == 503
             assert "memory limit of 400 MB" in response.text
         assert endpoint.ask("ASK {}").headers["X-Row-Limit"] == "none"
+
+
+def test_queries_whose_clients_have_hung_up_free_their_places(serving, four, tmp_path):
+    with (tmp_path / "log").open("w") as log, serving(four, "--timeout", 3600, stderr=log) as endpoint:
+        clients = [HTTPConnection("127.0.0.1", endpoint.port) for _ in range(16)]
+        for number, client in enumerate(clients):
+            client.request("GET", f"/sparql?{urlencode({'query': RUNAWAY})}")
+            if number == 1:  # by then these are running, and later ones will be waiting for a place
+                assert endpoint.ask("ASK {}", "text/csv").text == "true"
+        for client in clients:
+            client.close()
+        assert endpoint.ask("ASK {}", "text/csv").text == "true"
+    assert "Traceback" not in (tmp_path / "log").read_text()
 
 
 def test_an_ingest_shows_without_a_restart(serving, store, tmp_path):

@@ -20,7 +20,8 @@ from railcause.graph.columnar import engine
 from railcause.graph.columnar.catalogue import read_catalogue
 from railcause.graph.columnar.syntax import Unsupported
 from railcause.graph.terms import RC
-from railcause.storage import index, loading
+from railcause.storage import index
+from railcause.storage.loading import triples
 from two_engines import assert_same, on_duckdb
 
 EVERYTHING = "SELECT ?s ?p ?o { ?s ?p ?o }"
@@ -28,7 +29,7 @@ EVERYTHING = "SELECT ?s ?p ?o { ?s ?p ?o }"
 
 @pytest.fixture(autouse=True)
 def _columns_for_every_store(monkeypatch):
-    monkeypatch.setattr(loading, "COLUMNAR_FROM", 0)
+    monkeypatch.setattr(index, "COLUMNAR_FROM", 0)
 
 
 def generation_of(store):
@@ -104,8 +105,8 @@ def test_a_predicate_that_comes_to_have_two_values(tmp_path, monkeypatch):
 
 
 def test_several_batches(tmp_path, monkeypatch):
-    monkeypatch.setattr(loading, "_BATCH_BYTES", 60_000)
-    monkeypatch.setattr(loading, "_STEP", 1)
+    monkeypatch.setattr(triples, "_BATCH_BYTES", 60_000)
+    monkeypatch.setattr(triples, "_STEP", 1)
     store = railcause.open_store(tmp_path, create=True)
     store.ingest(*sorted(SAMPLES.glob("19*.txt"))[:8])
     assert_same(on_duckdb(generation_of(store), EVERYTHING), store.sparql(EVERYTHING, engine="oxigraph"))
