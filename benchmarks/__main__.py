@@ -10,6 +10,7 @@ from pathlib import Path
 import railcause
 import railreports
 from benchmarks import synthetic
+from benchmarks.earlier_release import against_earlier_release
 from benchmarks.explorer import filter_change
 from benchmarks.measure import Cost, apart, command, heading, python, verdict
 from benchmarks.peers import PEERS, Data
@@ -19,7 +20,7 @@ from benchmarks.whole_download import whole_download
 from railcause.common.resources import SAMPLES
 
 REPORTS = 4000
-WORKLOADS = ["fra", "download", "pdfs", "reports", "precedents"]
+WORKLOADS = ["release", "fra", "download", "pdfs", "reports", "precedents"]
 _ONE_MORE = "icc-openings/1951-willow-lake.txt"
 _DESCRIPTION = b"<https://w3id.org/railcause/id/dataset"
 _EXTRACT = """import pathlib, sys, pypdfium2
@@ -106,6 +107,7 @@ def reports(corpus: Path, scratch: Path, engines: list[str]) -> None:
     ingest, data = build("reports", texts, tenth, scratch / "reports", corpus / _ONE_MORE)
     timings = time_engines(data, engines, [])[LIBRARY]
     compare("reports", ingest, 1, timings, data)
+    faster_than("reports: the library", timings, maplib=1.5, Oxigraph=14.9)
     print_timings(f"{REPORTS:,} synthetic reports: library queries", timings)
 
 
@@ -118,7 +120,7 @@ def fra(corpus: Path, scratch: Path, engines: list[str], typed: list[Path]) -> N
     compare("FRA", ingest, 0.5, sets[LIBRARY], data)
     faster_than("FRA: the library", sets[LIBRARY], maplib=1)
     for folder in typed:
-        faster_than(f"FRA: {folder.name} queries", sets[folder.name], Oxigraph=6)
+        faster_than(f"FRA: {folder.name} queries", sets[folder.name], Oxigraph=9.3, maplib=1.5)
     for name, timings in sets.items():
         print_timings(f"FRA: {name} queries", timings)
 
@@ -126,6 +128,8 @@ def fra(corpus: Path, scratch: Path, engines: list[str], typed: list[Path]) -> N
 def run(workload: str, corpus: Path, scratch: Path, engines: list[str], typed: list[Path]) -> None:
     heading(f"Targets: {workload}", "", "measured", "result", "target", "")
     match workload:
+        case "release":
+            against_earlier_release(corpus / "fra" / "legacy", scratch)
         case "reports":
             reports(corpus, scratch, engines)
         case "fra":

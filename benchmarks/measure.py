@@ -7,6 +7,7 @@ from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
 from multiprocessing import get_context
+from pathlib import Path
 from typing import TypeVar
 
 Answer = TypeVar("Answer")
@@ -29,8 +30,12 @@ def python(*arguments: object) -> Cost:
 
 
 def command(*arguments: object) -> Cost:
-    """A whole `railcause` process."""
-    return python("-m", "railcause", *arguments)
+    """A whole `railcause` process. With -P, the current folder cannot hide another release on $PYTHONPATH."""
+    return python("-P", "-m", "railcause", *arguments)
+
+
+def megabytes_on_disk(folder: Path) -> float:
+    return sum(file.stat().st_size for file in folder.rglob("*") if file.is_file()) / 2**20
 
 
 def apart(function: Callable[..., Answer], *arguments: object) -> Answer:

@@ -6,7 +6,7 @@ import shutil
 from pathlib import Path
 
 import railcause
-from benchmarks.measure import apart, command, verdict
+from benchmarks.measure import apart, command, megabytes_on_disk, verdict
 from benchmarks.queries import slowest_in_library
 from railcause.sparql.runner import DEFAULT_TIMEOUT
 
@@ -32,7 +32,7 @@ def whole_download(legacy: Path, scratch: Path) -> None:
         table, store = scratch / "form54.csv", scratch / "download"
         apart(write_table, legacy, table, copies)
         cost = command("ingest", table, "--store", store)
-        disk = sum(file.stat().st_size for file in store.rglob("*") if file.is_file()) / 2**30
+        disk = megabytes_on_disk(store) / 1024
         what = f"one table of {railcause.open_store(store).count():,} accidents: ingest memory"
         verdict(what, f"{cost.seconds:.0f} s, {disk:.1f} GB on disk", cost.megabytes / 1024, _MOST_GIGABYTES, " GB")
         name, slowest = apart(slowest_in_library, store)

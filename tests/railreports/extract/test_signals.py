@@ -20,6 +20,14 @@ def test_functions_types_and_a_table():
     ]
 
 
+def test_a_row_of_a_table_may_name_a_signal_that_the_text_does_not():
+    table = (
+        "Signal Aspect Indication Name K71 Yellow Slow down. Approach. 14L Red Stop. Stop-signal. The line is level."
+    )
+    report = entities_of(location=f"{SIGNALS} Their aspects are: {table}")
+    assert {signal.name: len(signal.aspects) for signal in report.signals} == {"6138": 0, "14L": 1}
+
+
 def test_a_rare_look_alike_is_a_misprint():
     report = entities_of(discussion="Signal 6138 was lit. Signal 6138 was new. Signal 6188 was tall.")
     assert [s.name for s in report.signals] == ["6138", "14L"]

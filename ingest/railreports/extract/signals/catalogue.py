@@ -51,7 +51,8 @@ class SignalList:
     def meant_by(self, mention: SignalMention) -> list[Signal]:
         """The signals that a mention names by number, or by a function that only one of them has."""
         if mention.numbers:
-            return [self._signals[self._misprints.get(number, number)] for number in mention.numbers]
+            numbers = (self._misprints.get(number, number) for number in mention.numbers)
+            return [self._signals[number] for number in numbers if number in self._signals]  # a table may have others
         fitting = [
             signal for signal in self._signals.values() if mention.function and signal.function == mention.function
         ]
