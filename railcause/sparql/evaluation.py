@@ -14,6 +14,8 @@ from railcause.graph.columnar.parser import parse
 from railcause.graph.columnar.syntax import Unsupported
 from railcause.graph.terms import PREFIXES, json_literal
 from railcause.sparql import guard
+from railcause.sparql.arithmetic import FUNCTION, Arithmetic
+from railcause.sparql.products import with_exact_products
 from railcause.sparql.results import Answer
 from railcause.storage.generations import GRAPH
 
@@ -42,12 +44,35 @@ def _started(store: Store, query: str) -> QueryBoolean | QuerySolutions | QueryT
         raise guard.explain(query, error) from None
 
 
+def _started_exactly(store: Store, query: str, arithmetic: Arithmetic) -> QueryBoolean | QuerySolutions | QueryTriples:
+    try:
+        exact = with_exact_products(query)
+    except RecursionError:
+        _started(Store(), query)
+        raise QueryError("the query is too deeply nested for the engine") from None
+    if exact == query:
+        return _started(store, query)
+    _started(Store(), query)  # a syntax error points into the text as it was written
+    if guard.mentions_service(exact):  # the guard takes no tokeniser's word for where a string ends
+        guard.check(exact.replace(str(FUNCTION), "CONCAT"))  # it knows no custom function
+    try:
+        return store.query(exact, prefixes=PREFIXES, custom_functions={FUNCTION: arithmetic})
+    except SyntaxError:
+        raise QueryError("the query's arithmetic cannot be read: put spaces around its keywords and signs") from None
+
+
 def _yes_or_no(is_so: bool) -> Answer:
     return Answer("ask", ["answer"], [{"answer": _term(Literal(is_so))}])
 
 
 def from_oxigraph(store: Store, query: str, limit: int | None) -> Answer:
-    found = _started(store, query)
+    arithmetic = Arithmetic()
+    answer = _collected(_started_exactly(store, query, arithmetic), limit)
+    arithmetic.check()
+    return answer
+
+
+def _collected(found: QueryBoolean | QuerySolutions | QueryTriples, limit: int | None) -> Answer:
     if isinstance(found, QueryBoolean):
         return _yes_or_no(bool(found))
     columns = ["subject", "predicate", "object"]

@@ -1,19 +1,35 @@
-"""Arithmetic in SQL, digit for digit as Oxigraph does it. An overflow is an error in DuckDB, and so a fallback."""
+"""Arithmetic in SQL. Decimals are cut off after 18 places. An overflow is an error in DuckDB, and so a fallback."""
 
 from collections.abc import Callable
 from fractions import Fraction
 
 from railcause.graph.columnar.syntax import Type, Unsupported
-from railcause.graph.columnar.values import ONE, SQL_TYPES, Typed, Value, by_type, doubt, unless
+from railcause.graph.columnar.values import ONE, SQL_TYPES, Typed, Value, by_type, unless
 
 NUMERIC: tuple[Type, ...] = ("integer", "decimal", "float", "double")  # each is promoted to those after it
 _ONE, _HALF = f"{ONE}::HUGEINT", f"{ONE // 2}::HUGEINT"
 _ROOT = 10**9  # of ONE
-_DIGITS = "a decimal with too many digits"
+_STEP = 10**6  # long division finds six places at a time, which leaves room for divisors up to 10**14
+# A decimal as a double, by Oxigraph's steps: its digits without their last zeros, over a power of ten.
+_PLACES = "greatest(18 - length(v.a::VARCHAR) + length(rtrim(v.a::VARCHAR, '0')), 0)"
+_AS_DOUBLE = f"""CASE WHEN v.a % {_ROOT} = 0 AND abs(v.a) <= {2**53 * _ROOT}
+    THEN (v.a // {_ROOT})::BIGINT::DOUBLE / {_ROOT}
+    ELSE left(v.a::VARCHAR, length(v.a::VARCHAR) - 18 + {_PLACES})::DOUBLE / ('1e' || {_PLACES})::DOUBLE END"""
+# The terms of each sum have one sign, so that to cut off the last is to cut off the whole.
+_PRODUCT = f"v.a * (v.b // {ONE}) + (v.a // {ONE}) * (v.b % {ONE}) + (v.a % {ONE}) * (v.b % {ONE}) // {ONE}"
+_QUOTIENT = f"v.a // v.b * {ONE} + " + " + ".join(
+    f"v.a{f' % v.b * {_STEP}' * step} // v.b * {ONE // _STEP**step}" for step in (1, 2, 3)
+)
 
 
 def widest(*kinds: Type) -> Type:
     return max(kinds, key=NUMERIC.index)
+
+
+def _applied(formula: str, **operands: str) -> str:
+    """Each operand is written and computed once, however often the formula names it."""
+    fields = ", ".join(f"{name} := {sql}" for name, sql in operands.items())
+    return f"list_transform([struct_pack({fields})], lambda v: {formula})[1]"
 
 
 def promoted(number: Typed, kind: Type) -> str:
@@ -22,9 +38,8 @@ def promoted(number: Typed, kind: Type) -> str:
         return sql
     if kind == "decimal":
         return f"({sql} * {_ONE})"
-    if own == "decimal":  # exact while both sides of the division are
-        is_long = f"{sql} % {_ROOT} <> 0 OR abs({sql}) > {2**53 * _ROOT}"
-        sql = unless(is_long, _DIGITS, f"({sql} // {_ROOT})::BIGINT::DOUBLE / {_ROOT}")
+    if own == "decimal":
+        sql = _applied(_AS_DOUBLE, a=sql)
     return f"({sql})::{SQL_TYPES[kind]}"
 
 
@@ -39,8 +54,12 @@ def _are_numbers(*arguments: Typed) -> bool:
     return all(kind in NUMERIC for kind, _ in arguments)
 
 
-def _written_decimal(value: Value) -> Fraction | None:
-    return Fraction(value.constant.text) if value.constant and value.constant.type == "decimal" else None
+def _short_fraction(value: Value) -> Fraction | None:
+    """A written decimal such as 1.609, which is quicker to apply as 1609 and 1000."""
+    if not value.constant or value.constant.type != "decimal":
+        return None
+    fraction = Fraction(value.constant.text)
+    return fraction if fraction and max(abs(fraction.numerator), fraction.denominator) <= _STEP else None
 
 
 def arithmetic(operator: str, left: Value, right: Value) -> Value:
@@ -55,42 +74,26 @@ def arithmetic(operator: str, left: Value, right: Value) -> Value:
             return _floating(kind, f"({promoted(one, kind)} {operator} {divisor})")
         if operator in "+-":
             return kind, f"{promoted(one, kind)} {operator} {promoted(other, kind)}"
-        one, other = _as_integer(one, left), _as_integer(other, right)
+        if fraction := _short_fraction(right):
+            return "decimal", _scaled(one, fraction if operator == "*" else 1 / fraction)
         if operator == "/":
             return "decimal", quotient(one, other)
-        if kind == "decimal" and one[0] == other[0] == "integer":
-            return kind, f"{promoted(one, kind)} * {other[1]}"
-        return kind, _product(one, other)
+        if fraction := _short_fraction(left):
+            return "decimal", _scaled(other, fraction)
+        if "integer" in (one[0], other[0]):
+            return kind, f"{one[1]} * {other[1]}"
+        return kind, _applied(_PRODUCT, a=one[1], b=other[1])
 
     return by_type(rule, left, right)
 
 
-def _as_integer(number: Typed, value: Value) -> Typed:
-    """100.0 multiplies and divides as 100 does."""
-    written = _written_decimal(value)
-    return ("integer", f"({int(written)})::BIGINT") if written is not None and written.denominator == 1 else number
-
-
-def _product(one: Typed, other: Typed) -> str:
-    """Oxigraph gives an error, and does not round, where a product has more than 18 places."""
-    (kind, left), (other_kind, right) = one, other
-    if "integer" in (kind, other_kind):
-        return f"{left} * {right}"
-    return f"""CASE WHEN {left} % {_ROOT} <> 0 OR {right} % {_ROOT} <> 0 THEN {doubt(_DIGITS)}
-                    ELSE ({left} // {_ROOT}) * ({right} // {_ROOT}) END"""
+def _scaled(number: Typed, by: Fraction) -> str:
+    return f"{promoted(number, 'decimal')} * ({by.numerator}) // {by.denominator}"
 
 
 def quotient(one: Typed, other: Typed) -> str:
-    """Cut off after 18 places. Oxigraph fails on some quotients that are nought in all of them."""
-    left, right = promoted(one, "decimal"), other[1]
-    if other[0] == "integer":
-        exact = f"{left} // nullif({right}, 0)"
-        return exact if one[0] == "integer" else unless(f"{exact} = 0 AND {left} <> 0", _DIGITS, exact)
-    return f"""CASE WHEN {right} = 0 THEN NULL
-                    WHEN {right} % {_ONE} = 0 AND {left} = 0 THEN 0
-                    WHEN abs({left}) <= abs({right}) // {_ONE} THEN {doubt("a quotient of nought")}
-                    WHEN {right} % {_ROOT} = 0 THEN {left} * {_ROOT} // ({right} // {_ROOT})
-                    ELSE {left} * {_ONE} // {right} END"""
+    dividend, divisor = promoted(one, "decimal"), f"nullif({other[1]}, 0)"
+    return f"{dividend} // {divisor}" if other[0] == "integer" else _applied(_QUOTIENT, a=dividend, b=divisor)
 
 
 def _floor(sql: str) -> str:

@@ -8,12 +8,14 @@ from typing import NamedTuple
 from railcause.graph.columnar.syntax import HIDDEN, Constant, Type, Unsupported, Variable
 from railcause.graph.terms import PREFIXES, XSD
 
+_LETTER = r"[^\x00-/:-@\[-^`{-\xb6]"  # what a well-formed name may hold, apart from its punctuation
 _TOKEN = re.compile(
     r"""(?:[ \t\r\n]+|\#[^\r\n]*)*+(?:
-      (?P<variable>[?$]\w+)
+      (?P<variable>[?$]LETTER+)
     | (?P<iri><[^<>"{}|^`\\\x00-\x20]*>)
     | (?P<blank>_:\w+(?:[.-]+\w+)*)
-    | (?P<name>(?:[A-Za-z][\w-]*)?:(?:\w(?:[\w.-]*[\w-])?)?)(?![\w:%\\-])
+    | (?P<name>(?:[A-Za-z][\w-]*)?:(?:\w(?:[\w.-]*[\w-])?)?)(?!LETTER|[:%\\-]|\.+[%\\])
+    | (?P<rare_name>(?:(?![0-9_])LETTER(?:LETTER|[.-]){0,99}+)?:(?:\.*+(?:LETTER|[:%-]|\\.))*+)
     | (?P<word>[A-Za-z]\w*)
     | (?P<double>(?:[0-9]+\.?[0-9]*|\.[0-9]+)[eE][+-]?[0-9]+)
     | (?P<decimal>[0-9]*\.[0-9]+)
@@ -22,7 +24,7 @@ _TOKEN = re.compile(
                  |"(?:[^"\\\r\n]|\\.)*+"|'(?:[^'\\\r\n]|\\.)*+')
     | (?P<language>@[A-Za-z]+(?:-[A-Za-z0-9]+)*)
     | (?P<sign>\^\^|&&|\|\||[<>!]=|.)
-    | (?P<end>\Z))""",
+    | (?P<end>\Z))""".replace("LETTER", _LETTER),
     re.VERBOSE | re.DOTALL,
 )
 _ESCAPE = re.compile(r"\\(u[0-9A-Fa-f]{4}|U[0-9A-Fa-f]{8}|.)", re.DOTALL)
@@ -38,13 +40,21 @@ class Token(NamedTuple):
     text: str
 
 
+def token_at(query: str, place: int) -> tuple[Token, int]:
+    """The next token, and the place where it ends."""
+    match = _TOKEN.match(query, place)
+    assert match
+    kind = str(match.lastgroup)
+    return Token(kind, match[kind]), match.end()
+
+
 def tokens_of(query: str) -> Iterator[Token]:
     """The last is of the kind "end"."""
-    for match in _TOKEN.finditer(query):
-        kind = str(match.lastgroup)
-        yield Token(kind, match[kind])
-        if kind == "end":
-            return
+    kind, place = "", 0
+    while kind != "end":
+        token, place = token_at(query, place)
+        kind = token.kind
+        yield token
 
 
 class Reader:

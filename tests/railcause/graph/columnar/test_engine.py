@@ -128,7 +128,7 @@ def test_the_queries_of_the_benchmark_on_real_records(corpus, store):
         ("CONSTRUCT WHERE { ?a rc:killed ?n }", "for CONSTRUCT"),
         ("SELECT (MD5(?id) AS ?x) { ?a rc:id ?id }", "the function MD5"),
         ('SELECT (UCASE(CONCAT(?id, "ß")) AS ?x) { ?a rc:id ?id }', "the case of a rare letter"),
-        ("SELECT (9000000000000000 * ?year * ?year AS ?x) { ?a rc:year ?year }", "what DuckDB refuses"),
+        ("SELECT (900000000000000 * ?year * 1.609 AS ?x) { ?a rc:year ?year }", "what DuckDB refuses"),
     ],
 )
 def test_oxigraph_takes_over_and_the_result_says_why(tmp_path, query, reason):
