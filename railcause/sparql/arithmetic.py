@@ -89,7 +89,7 @@ def _as_double(value: Fraction | float) -> float:
     """By Oxigraph's steps, which round twice: the digits without their last zeros, over a power of ten."""
     if isinstance(value, float):
         return value
-    scale = next((10**places for places in range(_PLACES) if 10**places % value.denominator == 0), _ONE)
+    scale: int = next((10**places for places in range(_PLACES) if 10**places % value.denominator == 0), _ONE)
     return float(int(value * scale)) / scale
 
 
