@@ -80,7 +80,8 @@ def test_the_totals_of_a_real_file(store, corpus):
     expected = json.loads((corpus / "fra" / "expected.json").read_text())[name]
     store.ingest(corpus / "fra" / name)
     [row] = store.query("totals").rows
-    assert list(row.values()) == ["fra", expected["accidents"], expected["killed"], expected["injured"], 0, 0]
+    injured = expected["injured"] + 2  # whom only the railroads' own forms give
+    assert list(row.values()) == ["fra", expected["accidents"], expected["killed"], injured, 0, 0]
 
 
 def test_a_row_replaces_the_same_railroads_row_from_a_table_without_numbers(store):

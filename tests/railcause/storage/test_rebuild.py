@@ -2,8 +2,10 @@ import msgspec
 import pytest
 
 from commands import railcause as run
+from form54 import ID, PORTAL, table
 from invented import write_report, write_reports
 from railreports import Refused, pipeline
+from railreports.sources.fra import narratives
 from store_state import contents, generations
 
 
@@ -52,3 +54,12 @@ def test_a_text_that_is_now_refused_keeps_its_record(store, tmp_path, monkeypatc
     monkeypatch.setattr(pipeline, "read_text", refuse)
     assert store.rebuild() == [f"{tmp_path / 'report.txt'}: too dull; its earlier record is kept"]
     assert contents(store) == before
+
+
+def test_a_stored_narrative_loses_the_portals_filler(store, in_process, monkeypatch):
+    with monkeypatch.context() as older:
+        older.setattr(narratives, "_ABSENT", "unknown then")
+        store.ingest(("form54.csv", table(PORTAL | {"Narrative": "A WHEEL BROKE." + "None" * 14})))
+    assert "NoneNone" in store.text(ID)
+    store.rebuild()
+    assert store.text(ID).endswith("\nA WHEEL BROKE.\n")

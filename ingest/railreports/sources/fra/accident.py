@@ -15,7 +15,7 @@ from railreports.sources.fra.codes import cause_of, railroad_name
 from railreports.sources.fra.conditions import add_conditions
 from railreports.sources.fra.narratives import narrative_of
 from railreports.sources.fra.rows import Row, plain_code
-from railreports.sources.fra.values import amount, date_of, incident_key, printed_time, time_of
+from railreports.sources.fra.values import BadRow, amount, date_of, incident_key, printed_time, time_of
 from railreports.sources.profiles import style_of
 
 _FORM = load_table("sources/fra/form")
@@ -54,6 +54,10 @@ def open_accident(accident_id: str, file: str, rows: list[Row]) -> tuple[Documen
         trains=[train for row in filed if (train := _train(row))],
         url=next(filter(None, (web_address(row.url) for row in filed if row.url)), None),
     )
+    for row in rows:
+        if row.own_killed or row.own_injured:
+            _raise_tolls(report, rows)
+            break
     add_conditions(report, filed)
     if report.time is None and (printed := printed_time(lead)):
         report.warnings.append(f"the time {printed[:40]!r} cannot be read, or does not say AM or PM")
@@ -66,6 +70,22 @@ def open_accident(accident_id: str, file: str, rows: list[Row]) -> tuple[Documen
 
 def _first(rows: list[Row], field: str) -> str:
     return next((value for row in rows if (value := getattr(row, field))), "")
+
+
+def _raise_tolls(report: Report, rows: list[Row]) -> None:
+    """A toll is never less than one railroad's own. Those are not summed: two railroads may report one person."""
+    for harm in ("killed", "injured"):
+        total, own = getattr(report, harm), []
+        for row in rows:
+            try:
+                own.append((amount(getattr(row, f"own_{harm}"), f"the number {harm}") or 0, row.railroad.upper()))
+            except BadRow as problem:
+                report.warnings.append(f"on the form of {row.railroad.upper()}, {problem}")
+        most, railroad = max(own, default=(0, ""))
+        if most > (total or 0):
+            setattr(report, harm, most)
+            given = f"gives no total {harm}" if total is None else f"gives a total of {total} {harm}"
+            report.warnings.append(f"the table {given}, but {railroad} reports {most} on its own form; {most} is used")
 
 
 @lru_cache(maxsize=32768)

@@ -14,6 +14,8 @@ _TABLE = load_table("sources/fra/columns")
 _FEWEST_KNOWN = 5
 _NARRATIVE_PIECES = [f"narr{number}" for number in range(1, 16)]
 _FIELDS = Row.__struct_fields__[:-1]  # all but the narrative
+_TOLLS = ("killed", "injured")
+_OWN_TOLLS = [_FIELDS.index(f"own_{toll}") for toll in _TOLLS]
 # Each need, and the sets of fields that can meet it.
 _ESSENTIAL = {
     "RAILROAD (Reporting Railroad Code)": [{"railroad"}],
@@ -99,6 +101,9 @@ class Columns:
         cells += [""] * max(1, self._width + 1 - len(cells))
         printed = list(map(str.strip, self._fields(cells)))
         values = list(map(BLANKS.get, printed, printed))
+        for at in _OWN_TOLLS:
+            if values[at] in ("0", "0.0"):  # as nearly all are, which would only take room in the store
+                values[at] = ""
         self._codes_seen.update(zip(CODED_FIELDS, self._coded(values), strict=True))
         pieces = list(self._narrative(cells))
         while pieces and (not pieces[-1] or (pieces[-1].strip() in BLANKS and not _ends_a_sentence(pieces))):
@@ -109,7 +114,9 @@ class Columns:
         """On the columns that are absent, and on values that were not understood in the rows so far."""
         warnings = [] if self._positions.keys() & {"track_number", "incident_key"} else [_NO_TRACK_OWNER]
         if absent := [column for field, column in _EXPECTED.items() if field not in self._positions]:
-            warnings.append(f"the table has no column {', '.join(absent)}; these are left unknown")
+            has_own = any(toll not in self._positions and f"own_{toll}" in self._positions for toll in _TOLLS)
+            unless = ", except where a railroad's own form gives a toll" * has_own
+            warnings.append(f"the table has no column {', '.join(absent)}; these are left unknown{unless}")
         for field in CODED_FIELDS:
             if odd := sorted(
                 cell for name, cell in self._codes_seen if name == field and not is_understood(name, cell)

@@ -1,12 +1,15 @@
 """Rejoins a narrative that was cut every 100 characters, each piece then losing the spaces at its ends."""
 
+import math
 import re
 
 from railreports.document.spelling import is_word
 from railreports.patterns import pattern
 from railreports.sources.fra.rows import Row, plain_code
 
-_PIECE = 100
+_PIECE, _PIECES = 100, 15
+_ABSENT = "None"  # what the portal, which joins the pieces, writes for each that is empty
+_ABSENT_RUN = re.compile(f"(?:{_ABSENT}){{2,}}|{_ABSENT}$")
 _STORED = re.compile(r"^Narrative by (.*):\n(.*)$", re.MULTILINE)
 _LABELS = pattern(
     r"""
@@ -31,6 +34,21 @@ def narratives_in(text: str) -> list[tuple[str, str]]:
 
 
 def narrative_of(row: Row) -> str:
+    text = _rejoined(row)
+    return " ".join(_ABSENT_RUN.sub(_own_words, text).split()) if _ABSENT in text else text
+
+
+def _own_words(run: re.Match[str]) -> str:
+    """What is left of a run of "None". The word is the railroad's own where no empty piece accounts for it."""
+    before, count = run.string[: run.start()], len(run[0]) // len(_ABSENT)
+    pieces = count + math.ceil(len(before) / _PIECE)
+    if count > 1:
+        return f"{_ABSENT} " if pieces > _PIECES and before.endswith(" ") else " "
+    fills_the_form = pieces in (_PIECES - 1, _PIECES)  # the pieces have lost spaces, so the text may seem one short
+    return "" if not before.endswith(" ") and (fills_the_form or before.isupper()) else _ABSENT
+
+
+def _rejoined(row: Row) -> str:
     """A piece's length says how many spaces it lost; the words on either side of its cuts say at which end."""
     pieces = row.narrative
     if len(pieces) < 2:

@@ -39,6 +39,8 @@ class Row(Struct, frozen=True, omit_defaults=True, gc=False):
     speed: str = ""
     killed: str = ""
     injured: str = ""
+    own_killed: str = ""  # as this railroad wrote on its form; blank for none
+    own_injured: str = ""
     damage: str = ""
     accident_cause: str = ""
     cause: str = ""
@@ -99,8 +101,13 @@ class Table:
 @lru_cache(maxsize=4096)
 def plain_code(value: str) -> str:
     """A code or number as it is after any spreadsheet has saved it: "7" for "007" and "7.0"."""
-    digits = value.removesuffix(".0")
+    digits = without_decimals(value)
     return digits.lstrip("0") or "0" if digits.isdigit() else value.upper()
+
+
+def without_decimals(value: str) -> str:
+    """Three zeros stay, since "7.000" may be seven thousand."""
+    return value[:-3] if value.endswith(".00") else value.removesuffix(".0")
 
 
 def lead_of(rows: list[Row]) -> Row:

@@ -7,7 +7,7 @@ from functools import lru_cache
 
 from railreports.names.dates import month_named
 from railreports.patterns import pattern
-from railreports.sources.fra.rows import Row, plain_code
+from railreports.sources.fra.rows import Row, plain_code, without_decimals
 
 _FIRST_YEAR = 1975
 _AMOUNT = pattern(
@@ -21,6 +21,7 @@ _AMOUNT = pattern(
     matches=["$12,500.00", "12 500,00 $"],
     rejects=["$ -"],
 )
+_POWER = re.compile(r"\d(?:\.(?P<places>\d{1,15}))?(?P<e>[eE])\+?(?P<power>0?\d|1[01])", re.ASCII)
 _CLOCK = pattern(
     r"""
     (\d\d?):(\d\d?)
@@ -50,6 +51,12 @@ def amount(value: str, what: str) -> int | None:
         return None
     if value.isdecimal() and len(value) <= 12:
         return int(value)
+    if power := _POWER.fullmatch(value):
+        # R writes 100000 as 1e+05, and loses nothing. A spreadsheet writes 1.23E+06 for a number that it has rounded.
+        if power["e"] == "E" and len(power["places"] or "") < int(power["power"]):
+            raise BadRow(f"a spreadsheet may have rounded {what} to {value}; use the file as downloaded")
+        if float(value).is_integer():
+            return int(float(value))
     if not (match := _AMOUNT.fullmatch(value.replace("\xa0", " ").replace("\u202f", " "))):
         raise BadRow(f"{what} is {value[:40]!r}, which is no whole number")
     return int(re.sub(r"\D", "", match[1]))
@@ -139,7 +146,7 @@ def incident_key(row: Row) -> str:
         raise BadRow(f"a spreadsheet has rounded the accident number to {number}; use the file as downloaded")
     if not (month.isdecimal() and len(month) <= 2 and int(month) <= 12):
         raise BadRow(f"the track owner's month is {month[:40]!r}")
-    return f"{railroad}{number.removesuffix('.0')}{date[:4]}{month:0>2}".upper()
+    return f"{railroad}{without_decimals(number)}{date[:4]}{month:0>2}".upper()
 
 
 def report_key(row: Row) -> str:

@@ -2,6 +2,7 @@ import csv
 import gzip
 import io
 import json
+import re
 import zipfile
 
 import pytest
@@ -175,5 +176,11 @@ def test_the_corpus_totals(corpus):
 
 
 def totals(rows, reports):
-    harm = {name: sum(getattr(report, name) for report in reports.values()) for name in ("killed", "injured")}
+    """Those of the accident-wide columns, of which a warning tells wherever a railroad's own toll is higher."""
+
+    def in_the_table(report, harm):
+        raised = re.search(rf"gives a total of (\d+) {harm}, but", " ".join(report.warnings))
+        return int(raised[1]) if raised else getattr(report, harm)
+
+    harm = {name: sum(in_the_table(report, name) for report in reports.values()) for name in ("killed", "injured")}
     return {"rows": rows, "accidents": len(reports), **harm}

@@ -2,12 +2,15 @@
 
 import json
 import struct
+from decimal import Decimal
 
 import pytest
 from msgspec.structs import replace
 
 from form54 import API, ID, LEAD, PORTAL, SECOND, as_parquet, table
 from railreports import Refused, read_paths
+from railreports.sources.fra.narratives import narrative_of
+from railreports.sources.fra.rows import Row
 
 
 def read(data, name="t.csv"):
@@ -96,3 +99,62 @@ def test_a_field_that_the_first_json_record_leaves_out_is_read():
 def test_a_table_that_cannot_be_read_is_refused_for_the_right_reason(name, data, reason):
     (refusal,) = read(data, name)
     assert reason in refusal.reason
+
+
+@pytest.mark.parametrize(
+    ("rows", "toll", "warnings"),
+    [
+        ([LEAD | {"TOTKLD": "3", "TOTINJ": "7"}], (3, 7), 2),
+        ([LEAD | {"TOTKLD": "1", "TOTINJ": "0"}], (1, 2), 0),
+        ([LEAD | {"TOTINJ": "4"}, LEAD | {"RAILROAD": "CA", "JOINTCD": "2", "TOTINJ": "5"}], (1, 5), 1),
+        ([LEAD | {"TOTINJ": "2"}, LEAD | {"RAILROAD": "CA", "JOINTCD": "2", "TOTINJ": "2"}], (1, 2), 0),
+        ([LEAD | {"CASKLD": "", "CASINJ": "", "TOTKLD": "0", "TOTINJ": "4"}], (None, 4), 1),
+        ([LEAD | {"TOTKLD": "several"}], (1, 2), 1),
+        ([PORTAL | {"Total Killed Form 54": "2.0", "Total Injured Form 54": "0.0"}], (2, 2), 1),
+    ],
+)
+def test_a_toll_is_never_less_than_one_railroad_reports(rows, toll, warnings):
+    (report,) = read(table(*rows))
+    assert ((report.killed, report.injured), len(report.warnings)) == (toll, warnings)
+
+
+@pytest.mark.parametrize(
+    ("given", "told"),
+    [
+        ("A WHEEL BROKE." + "None" * 14, "A WHEEL BROKE."),
+        ("A wheel broke" + "None" * 3, "A wheel broke"),
+        ("A WHEEL BROKE.None", "A WHEEL BROKE."),
+        ("It broke. " * 135 + "Then it fell.None", "It broke. " * 135 + "Then it fell."),
+        ("A WHEEL BROKE.NoneNoneIT WAS OLD.", "A WHEEL BROKE. IT WAS OLD."),
+        ("None" * 15, ""),
+        ("INJURIES: NONE" + "None" * 14, "INJURIES: NONE"),
+        ("Injuries: None" + "None" * 14, "Injuries: None"),
+        *((own, own) for own in ("INJURIES: NONE", "Injuries: None", "Injuries:None", "None of the cars fell.")),
+    ],
+)
+def test_the_portals_word_for_an_empty_piece_is_no_part_of_a_narrative(given, told):
+    assert narrative_of(Row(narrative=(given,))) == told
+
+
+@pytest.mark.parametrize("places", [".00", ".000000"])
+def test_bytes_and_decimals_are_read_as_text_and_numbers(places):
+    row = LEAD | {"STATION": "CAÑON", "TONS": "1200"}
+    typed = {name: Decimal(cell + places) if cell.isdecimal() else cell.encode() for name, cell in row.items()}
+    typed |= {"RAILROAD": b"UP\0\0", "INCDTNO3": b"0042"}
+    for encoding in ("utf-8", "cp1252"):
+        assert read(as_parquet(typed | {"STATION": "CAÑON".encode(encoding)}), "t.parquet") == read(table(row))
+
+
+def test_a_csv_written_from_decimals_is_read_alike():
+    row = LEAD | {"INCDTNO": "42", "INCDTNO3": "42"}
+    assert read(table({name: f"{cell}.00" if cell.isdecimal() else cell for name, cell in row.items()})) == read(
+        table(row)
+    )
+
+
+@pytest.mark.parametrize(
+    ("cell", "amount"), [("1e+05", 100_000), ("1.234567E+06", 1_234_567), ("1.23E+06", None), ("1.25e+01", None)]
+)
+def test_an_amount_with_an_exponent_is_read_only_where_it_is_exact(cell, amount):
+    (item,) = read(table(LEAD | {"ACCDMG": cell}))
+    assert item.damage == amount if amount else cell in item.reason
