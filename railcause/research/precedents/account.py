@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import islice
 
+from railcause.common.accents import composed
 from railcause.common.errors import UsageError
 from railcause.common.wording import one_line
 from railcause.graph.conditions import TRAFFIC
@@ -58,6 +59,7 @@ def understand(text: str) -> Understanding:
         raise UsageError("the account has no words: say in a sentence or two what happened")
     if len(text) > limits.TEXT_CHARACTERS:
         raise UsageError(f"the account is longer than the limit of {limits.TEXT_CHARACTERS:,} characters")
+    text = composed(text)
     report = _as_report(text) if len(text) >= _SHORTEST_REPORT else None
     factors = [one for one in report.factors if one.is_counted and one.mode not in _NO_CAUSES] if report else []
     if report and factors:

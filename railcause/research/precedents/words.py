@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterable
 from functools import cache, lru_cache
 
+from railcause.common.accents import MARKS, composed, without_accents
 from railcause.research.questions import lexicon
 
-_WORD = re.compile(r"[^\W\d_]{3,}")
+_WORD = re.compile(rf"[^\W\d_](?:[^\W\d_]|[{MARKS}]){{2,}}")
 # British words, and the American for each.
 _AMERICAN = {
     "bogie": "truck", "carriage": "coach", "detonator": "torpedo", "driver": "engineer", "guard": "conductor",
@@ -20,8 +21,8 @@ didn wasn couldn hadn"""
 
 @lru_cache(maxsize=65536)
 def _stem(word: str) -> str:
-    """One for a British word and its American equivalent."""
-    stem = lexicon.stem(word)
+    """One for a British word and its American equivalent, and for a word with and without its accents."""
+    stem = lexicon.stem(without_accents(word))
     return _american_stems().get(stem, stem)
 
 
@@ -36,13 +37,13 @@ def _stop_stems() -> frozenset[str]:
 
 
 def stems_in(text: str) -> set[str]:
-    return set(map(_stem, _WORD.findall(text.lower())))
+    return set(map(_stem, _WORD.findall(composed(text.lower()))))
 
 
 def content_words(text: str) -> dict[str, str]:
     """By stem and in order, the words that are no stop words."""
     words: dict[str, str] = {}
-    for word in _WORD.findall(text.lower()):
+    for word in _WORD.findall(composed(text.lower())):
         if (stem := _stem(word)) not in _stop_stems():
             words.setdefault(stem, word)
     return words

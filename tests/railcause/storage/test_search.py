@@ -1,7 +1,9 @@
+from unicodedata import normalize
+
 import pytest
 
 from commands import railcause as run
-from form54 import ID, LEAD, table
+from form54 import ID, LEAD, PORTAL, table
 from invented import write_report
 
 
@@ -35,3 +37,18 @@ def test_filters_apply_before_the_limit(four):
     assert four.search("steam", {"mode": "signal-not-obeyed", "to": 1950}, limit=1).total == 2
     assert "icc-2" in run("search", "steam", "-p", "state=OH", "--limit", "1", "--store", four.path).stdout
     assert "no parameter 'colour'" in run("search", "steam", "-p", "colour=red", "--store", four.path, expect=2).stderr
+
+
+@pytest.mark.parametrize("stored", ["NFC", "NFD"])
+def test_accents_match_in_either_form(store, stored):
+    words = ["Lévis", "Nguyễn", "Ẩn Việt", "Ọ̀yọ́", "Київ", "Βόλος", "한국", "がす"]
+    story = normalize(stored, f"A car ran away past {' and '.join(words)} at night.")
+    store.ingest(("form54.csv", table(PORTAL | {"Narrative": story})))
+    typed = [(normalize(form, word), word) for word in words for form in ("NFC", "NFD")]
+    for query, word in (*typed, ("NGUYEN", "Nguyễn"), ("an viet", "Ẩn Việt"), ("nguyễns", "Nguyễn")):
+        (hit,) = store.search(f'night "{query}"')
+        assert store.text(ID)[slice(*hit.place)] == hit.snippet[slice(*hit.marks[0])] == normalize(stored, word)
+    assert store.search("Nguyễnville") == store.search("nguy") == store.search('"viet an"') == []
+    for query in ("Nguyen", normalize("NFC", "Nguyễn"), normalize("NFD", "Nguyễn")):
+        (precedent,) = store.precedents(query).hits
+        assert f"or the like: {normalize('NFC', query.lower())}" in precedent.why
