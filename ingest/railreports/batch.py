@@ -1,5 +1,6 @@
 """Reads many files and FRA accidents in one pool of processes, so that one bad file never stops the rest."""
 
+import tempfile
 from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
@@ -8,6 +9,7 @@ from itertools import chain, islice, tee
 from railreports.errors import PassedOver, Refused
 from railreports.files import limits
 from railreports.files.decode import decode
+from railreports.files.disk import lack_of_room
 from railreports.files.found import TABLE_SUFFIXES, Found, InputFile, escape_controls, suffix
 from railreports.parallel import OutOfTime, WorkerDied, Workers, core_count, packed
 from railreports.progress import Meter, no_meter
@@ -177,5 +179,8 @@ def _refusal(name: str, error: Exception) -> Refused:
     if isinstance(error, OutOfTime):
         limit = f"{limits.file_seconds():g} seconds"
         return Refused(name, f"reading it took more than the limit of {limit}; $RAILCAUSE_FILE_SECONDS sets another")
+    if reason := lack_of_room(error):
+        where = tempfile.tempdir or "the temporary folder"
+        return Refused(name, f"{reason}: reading it needs room in {where}; free some, or name another in $TMPDIR")
     fault = escape_controls(f"{type(error).__name__}: {error}"[:300])
     return Refused(name, f"an unexpected fault stopped the reading ({fault})")

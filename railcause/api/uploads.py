@@ -4,6 +4,7 @@ import tempfile
 from pathlib import Path
 
 from railcause.api.store import Progress, open_store
+from railcause.common.errors import DiskFull
 from railcause.storage.folder import Folder
 from railcause.storage.outcomes import Outcome
 
@@ -16,7 +17,19 @@ def add_uploads(path: Path, files: list[tuple[str, bytes]], progress: Progress |
         path.parent.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory(prefix=".railcause-", dir=path.parent) as scratch:
             draft = open_store(Path(scratch) / "store", create=True)
-            outcomes = draft.ingest(*files, progress=progress)
+            statuses = set()
+
+            def advance(outcome: Outcome, done: int, total: int) -> None:
+                statuses.add(outcome.status)
+                if progress:
+                    progress(outcome, done, total)
+
+            try:
+                outcomes = draft.ingest(*files, progress=advance)
+            except DiskFull as full:
+                if "added" in statuses:  # what went in is kept, as in any other store
+                    draft.path.rename(path)
+                raise DiskFull(full.problem.replace(str(draft.path), str(path))) from full
             if draft.counts() or draft.has_train_miles():
                 draft.path.rename(path)
     return outcomes

@@ -13,6 +13,17 @@ class StoreError(RailcauseError):
     """A store cannot be opened, read or written."""
 
 
+class DiskFull(StoreError):
+    """There was no room for a store or its index. `advice` says what was kept and what to do next."""
+
+    def __init__(self, problem: str, advice: str = "Free some room, and try again") -> None:
+        super().__init__(problem, advice)
+        self.problem, self.advice = problem, advice
+
+    def __str__(self) -> str:
+        return f"{self.problem}. {self.advice}"
+
+
 class QueryError(UsageError):
     """A query is malformed or is not allowed."""
 

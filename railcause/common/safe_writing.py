@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import sqlite3
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -10,14 +11,17 @@ from typing import BinaryIO
 
 from railcause.common.errors import RailcauseError, UsageError
 from railreports.files import STORE_FILE
+from railreports.files.disk import lack_of_room
 
 
 @contextmanager
 def write_faults(destination: object) -> Iterator[None]:
     try:
         yield
-    except OSError as error:
-        raise RailcauseError(f"cannot write {destination}: {error.strerror or error}") from error
+    except (OSError, sqlite3.OperationalError) as error:
+        full = lack_of_room(error, destination if isinstance(destination, Path) and destination.is_dir() else None)
+        reason = f"{full}. Free some room, and try again" if full else getattr(error, "strerror", None) or error
+        raise RailcauseError(f"cannot write {destination}: {reason}") from error
 
 
 def refuse_store_files(target: Path, *folders: Path) -> None:

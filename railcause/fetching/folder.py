@@ -8,7 +8,7 @@ from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
-from sqlite3 import DatabaseError
+from sqlite3 import DatabaseError, OperationalError
 
 import msgspec
 
@@ -92,6 +92,8 @@ class DownloadFolder:
                 yield
             except locks.Busy:
                 raise RailcauseError(f"another fetch is using {self.path}; try again when it has finished") from None
+            except OperationalError:  # `write_faults` tells whether the disk is full
+                raise
             except DatabaseError as error:
                 raise RailcauseError(f"cannot write {self.path}: {error}") from error
 

@@ -7,9 +7,10 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
-from railcause.common.errors import StoreError
+from railcause.common.errors import DiskFull, StoreError
 from railcause.storage import database, locks
 from railreports.files import STORE_FILE
+from railreports.files.disk import lack_of_room
 
 _WRITER_LOCK = "railcause.lock"
 # All that an interrupted first ingest can leave before the SQLite file is in place.
@@ -129,6 +130,10 @@ class Folder:
         """Turn a failure of the disk or of SQLite into an error that names the store."""
         try:
             yield
-        except (OSError, sqlite3.DatabaseError) as error:
+        except (OSError, sqlite3.DatabaseError, RuntimeError) as error:
+            if full := lack_of_room(error, self.path):
+                raise DiskFull(f"cannot use the store {self.path}: {full}") from error
+            if isinstance(error, RuntimeError):  # Oxigraph raises these too, but most are no fault of the store
+                raise
             reason = getattr(error, "strerror", None) or error
             raise StoreError(f"cannot use the store {self.path}: {reason}") from error

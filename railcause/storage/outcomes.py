@@ -7,6 +7,7 @@ from typing import Literal
 
 Status = Literal["added", "updated", "unchanged", "passed over", "refused"]
 NO_FACT_CHANGED = "no fact changed"
+_MOST_NAMED = 5  # files
 
 
 @dataclass(frozen=True)
@@ -41,3 +42,13 @@ def more_changes(rest: Sequence[Change]) -> str:
 def tally(outcomes: Iterable[Outcome]) -> str:
     """How many had each status: "3 added, 1 refused"."""
     return ", ".join(f"{count:,} {status}" for status, count in Counter(item.status for item in outcomes).items())
+
+
+def stored_so_far(outcomes: Sequence[Outcome], total: int) -> str:
+    """Of an ingest of `total` files that stopped after these: "2 of 9 files went in and are kept (a.txt, b.txt)"."""
+    stored = [outcome.file for outcome in outcomes if outcome.status not in ("refused", "passed over")]
+    if not stored:
+        return "No file went in"
+    named = ", ".join(stored) if len(stored) <= _MOST_NAMED else f"from {stored[0]} to {stored[-1]}"
+    told = f"{len(stored):,} of {total:,} file{'s' * (total > 1)} went in and {'are' if stored[1:] else 'is'} kept"
+    return f"{told} ({named}){', but the index is not up to date' * (len(outcomes) == total)}"

@@ -2,6 +2,7 @@
 
 import ctypes
 import os
+import re
 import resource
 import shutil
 import sqlite3
@@ -37,7 +38,9 @@ def test_a_disk_that_fills_up(held, batch, room):
         resource.setrlimit(resource.RLIMIT_FSIZE, (room, room))
 
     done = railcause_process("ingest", batch, "--store", held.path, expect=1, preexec_fn=little_room)
-    assert done.stderr.startswith(f"error: cannot use the store {held.path}: ")
+    assert done.stderr.startswith(f"error: cannot use the store {held.path}: the disk is full")
+    went_in = re.search(r"(\d+) of 60 files went in", done.stderr)
+    assert held.count() == 1 + (int(went_in[1]) if went_in else 0)
     assert contents(held)["icc-8101"] == before["icc-8101"]
     held.ingest(batch)
     assert len(contents(held)) == 61
@@ -49,6 +52,7 @@ def test_a_read_only_store_can_be_read_and_refuses_changes(held, batch):
     try:
         as_user = {"preexec_fn": bound_by_permissions}
         assert "wheel-defect" in railcause_process("query", "recurring-causes", "--store", held.path, **as_user).stdout
+        assert "icc-8101" in railcause_process("search", "whéel", "--store", held.path, **as_user).stdout
         for change in (["ingest", batch], ["remove", "icc-8101"], ["rebuild"]):
             assert "read-only" in railcause_process(*change, "--store", held.path, expect=1, **as_user).stderr
         assert (

@@ -4,7 +4,8 @@ import tempfile
 import weakref
 from array import array
 from collections.abc import Callable, Iterator, Mapping
-from typing import Any, TypeVar
+from contextlib import suppress
+from typing import IO, Any, TypeVar
 
 import msgspec
 
@@ -21,7 +22,7 @@ class Spool(Mapping[str, list[Row]]):
         self._decode = msgspec.msgpack.Decoder(kind).decode
         self._order = order
         self._file = tempfile.SpooledTemporaryFile(_IN_MEMORY)  # noqa: SIM115
-        weakref.finalize(self, self._file.close)
+        weakref.finalize(self, _discard, self._file)
         self._ends = array("q", [0])  # of each row in the file
         self._groups: dict[str, tuple[int, ...]] = {}
 
@@ -31,6 +32,7 @@ class Spool(Mapping[str, list[Row]]):
         self._groups[group] = (*self._groups.get(group, ()), len(self._ends) - 1)
 
     def regroup(self, new_names: Mapping[str, str]) -> None:
+        self._file.flush()  # so that a full disk is met while the table is read, and not while it is stored
         groups, self._groups = self._groups, {}
         for name, rows in groups.items():
             self._groups[new_names[name]] = self._groups.get(new_names[name], ()) + rows
@@ -50,3 +52,8 @@ class Spool(Mapping[str, list[Row]]):
 
     def __len__(self) -> int:
         return len(self._groups)
+
+
+def _discard(file: IO[bytes]) -> None:
+    with suppress(OSError):  # closing tries once more to write what a full disk refused
+        file.close()

@@ -1,7 +1,6 @@
 """`railcause query`."""
 
 import json
-import sys
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -10,7 +9,16 @@ import typer
 
 from railcause.api.store import Store
 from railcause.common.errors import UsageError
-from railcause.frontends.cli.terminal import RowLimitOption, StoreOption, TimeoutOption, complain, open_and_announce
+from railcause.frontends.cli.terminal import (
+    RowLimitOption,
+    StoreOption,
+    TimeoutOption,
+    complain,
+    open_and_announce,
+    print_csv,
+    print_json,
+    printable,
+)
 from railcause.frontends.cli.text_tables import print_table
 from railcause.sparql.library import LibraryQuery, find_query, list_queries
 from railcause.sparql.results import Cell, Result
@@ -107,15 +115,15 @@ def parse_params(pairs: list[str] | None) -> dict[str, list[str]]:
 
 
 def _describe(entry: LibraryQuery) -> None:
-    print(f"{entry.title}: {entry.question}\n")
+    print(printable(f"{entry.title}: {entry.question}\n"))
     print_table(["parameter", "type", "meaning"], [(p.name, p.signature, p.description) for p in entry.parameters])
 
 
 def print_result(result: Result, format: Format, why: bool = False) -> None:
     if format is Format.json:
-        print(json.dumps(result.to_json(), ensure_ascii=False))
+        print_json(json.dumps(result.to_json(), ensure_ascii=False))
     elif format is not Format.table:
-        sys.stdout.buffer.write(result.to_csv(for_excel=format is Format.excel).encode())
+        print_csv(result.to_csv(for_excel=format is Format.excel))
     else:
         _print_rows(result)
     for note in result.notes:

@@ -11,8 +11,9 @@ import typer
 
 from railcause.api.samples import store_path
 from railcause.api.store import open_store
-from railcause.frontends.cli.terminal import StoreOption, advise, complain, printable, progress_bars
-from railcause.storage.outcomes import Change, Outcome, more_changes, tally
+from railcause.common.errors import DiskFull
+from railcause.frontends.cli.terminal import StoreOption, advise, complain, print_json, printable, progress_bars
+from railcause.storage.outcomes import Change, Outcome, more_changes, stored_so_far, tally
 
 Paths = Annotated[list[Path], typer.Argument(metavar="PATH...", help="Files or folders.", readable=False)]
 _MOST_BAD_ROWS, _MOST_UPDATES, _MOST_CHANGES = 20, 10, 200
@@ -30,7 +31,7 @@ def read(paths: Paths, store: StoreOption = None) -> None:
     refused = False
     for item in read_paths(*paths):
         if isinstance(item, Report):
-            print(msgspec.json.encode(item).decode())
+            print_json(msgspec.json.encode(item).decode())
         else:
             refused |= isinstance(item, Refused)
             complain(f"{'refused' if isinstance(item, Refused) else 'passed over'}: {item.file}: {item.reason}")
@@ -55,10 +56,14 @@ def ingest(paths: Paths, store: StoreOption = None) -> None:
 
 def ingest_and_report(store: Path, run: Callable[..., list[Outcome]], files_expected: int | None) -> bool:
     """`run` takes the `progress` and `meter` of `Store.ingest`. Returns whether anything was refused."""
+    so_far, found = list[Outcome](), 0
     with progress_bars() as meter:
         meter("Files", 0, files_expected)
 
         def report(outcome: Outcome, done: int, total: int) -> None:
+            nonlocal found
+            found = total
+            so_far.append(outcome)
             if outcome.reason:
                 complain(f"{outcome.status}: {outcome.file}: {outcome.reason}")
             for change in outcome.changes[:_MOST_UPDATES]:
@@ -73,7 +78,11 @@ def ingest_and_report(store: Path, run: Callable[..., list[Outcome]], files_expe
                 complain(f"refused: {outcome.file}: {more:,} more rows; `railcause read` lists them all")
             meter("Files", done, total)
 
-        outcomes = run(progress=report, meter=meter)
+        try:
+            outcomes = run(progress=report, meter=meter)
+        except DiskFull as full:
+            advice = "Free some room, and run the same command again: it does only what is left"
+            raise DiskFull(full.problem, f"{stored_so_far(so_far, found)}. {advice}") from full
     files = tally(outcomes) or "none found"
     bad_rows = sum(len(outcome.bad_rows) for outcome in outcomes)
     rows = f" Rows refused: {bad_rows:,}." if bad_rows else ""

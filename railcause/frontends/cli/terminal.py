@@ -1,5 +1,6 @@
 """What the commands share: the --store option, messages and progress bars."""
 
+import os
 import re
 import sys
 import threading
@@ -13,6 +14,7 @@ import typer
 from railcause.api.advice import rebuild_advice
 from railcause.api.samples import SAMPLES_NOTICE, open_for_reading
 from railcause.api.store import Store
+from railcause.common.safe_writing import write_faults
 from railreports.progress import Meter
 
 StoreOption = Annotated[
@@ -26,12 +28,37 @@ TimeoutOption = Annotated[float, typer.Option("--timeout", metavar="SECONDS", he
 RowLimitOption = Annotated[
     int, typer.Option("--limit", min=0, metavar="ROWS", help="The most rows to give; 0 for all.")
 ]
-_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
+# With the separators of lines, and the marks that turn the direction of writing.
+_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
 
 
 def printable(text: str) -> str:
     """Without the characters that a terminal would obey."""
     return _CONTROL.sub(" ", text)
+
+
+def print_json(line: str) -> None:
+    """Those characters are escaped, so that it decodes to the same value."""
+    _print_data(_CONTROL.sub(lambda control: f"\\u{ord(control[0]):04x}", line) + "\n")
+
+
+def print_csv(text: str) -> None:
+    """CSV has no escapes, so only a terminal gets it without those characters. A file or a pipe gets it exactly."""
+    if sys.stdout.isatty():
+        text = printable(text.replace("\r\n", "\n"))
+    _print_data(text)
+
+
+def _print_data(text: str) -> None:
+    try:
+        sys.stdout.buffer.write(text.encode())
+        sys.stdout.flush()
+    except BrokenPipeError:  # `| head` is no fault
+        raise
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python would try again as it exits
+        with write_faults("the output"):
+            raise
 
 
 def complain(message: str) -> None:

@@ -10,12 +10,12 @@ from railcause.api.fetch import download, ingest_downloads
 from railcause.api.samples import store_path
 from railcause.api.store import open_store
 from railcause.api.uploads import add_uploads
-from railcause.common.errors import RailcauseError
+from railcause.common.errors import DiskFull, RailcauseError
 from railcause.fetching.run import Request
 from railcause.frontends.explorer import address
 from railcause.frontends.explorer.markup import notice
 from railcause.presentation.labels import counted
-from railcause.storage.outcomes import Outcome, tally
+from railcause.storage.outcomes import Outcome, stored_so_far, tally
 
 
 @dataclass
@@ -24,6 +24,7 @@ class Read:
     done: int = 0
     outcomes: list[Outcome] = field(default_factory=list)
     fault: str = ""
+    is_disk_full: bool = False
     is_running: bool = True
     is_seen: bool = False
 
@@ -38,10 +39,15 @@ class Read:
     @property
     def summary(self) -> str:
         if self.fault:
-            return f"The read of {counted(self.total, 'file')} stopped: {self.fault}. Add them again to finish it."
+            return f"The read of {counted(self.total, 'file')} stopped: {self._after_fault('add them again')}"
         return f"{counted(len(self.outcomes), 'file')}: {tally(self.outcomes)}."
 
-    def advance(self, _: Outcome, done: int, total: int) -> None:
+    def _after_fault(self, remedy: str) -> str:
+        remedy = f"Free some room, and {remedy}" if self.is_disk_full else remedy.capitalize()
+        return f"{self.fault}. {stored_so_far(self.outcomes, self.total)}. {remedy} to finish it."
+
+    def advance(self, outcome: Outcome, done: int, total: int) -> None:
+        self.outcomes.append(outcome)  # so that a read that stops can still list them
         self.total, self.done = total, done
 
 
@@ -66,7 +72,7 @@ class Fetch(Read):
     @property
     def summary(self) -> str:
         if self.fault:
-            return f"The fetch stopped: {self.fault}. Fetch again to finish it."
+            return f"The fetch stopped: {self._after_fault('fetch again')}"
         return f"{self.downloaded} {super().summary}" if self.outcomes else self.downloaded
 
     def measure(self, doing: str, done: int, total: int) -> None:
@@ -113,6 +119,8 @@ def _start(read: Read, work: Callable[[Path], list[Outcome]]) -> None:
 def _run(read: Read, work: Callable[[Path], list[Outcome]], path: Path) -> None:
     try:
         read.outcomes = work(path)
+    except DiskFull as full:
+        read.fault, read.is_disk_full = full.problem, True
     except RailcauseError as error:
         read.fault = str(error)
     except Exception:  # nobody waits on this thread, so the user would never hear of it
