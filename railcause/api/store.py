@@ -223,7 +223,7 @@ class Store:
         """Answer a question in plain words, or raise `NotUnderstood`. `params` overrule what was read from it."""
         from railcause.research.questions.answering import answer
 
-        return answer(self, question, params or {})
+        return answer(self._bare, self.query, question, params or {})
 
     def figure(self, name: str, params: Params | None = None, *, within: Collection[str] = ()) -> "Figure":
         """A chart of "compare", "trend", "history", "map", "why-because" or a query of the library."""
@@ -231,7 +231,8 @@ class Store:
         from railcause.research.figures.captions import captioned, figure_command
 
         params = params or {}
-        return captioned(self, drawing_named(self, name, params, within), params, figure_command(name, params, within))
+        drawing = drawing_named(self._bare, self.query, self.accident, name, params, within)
+        return captioned(self, drawing, params, figure_command(name, params, within))
 
     def state(self) -> str:
         """For a citation: how much the store holds, and a name that differs after every change."""

@@ -1,16 +1,18 @@
 """The counts of which shares are made."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from railcause.common.errors import UsageError
 from railcause.sparql.filters import FACTOR_FILTERS, FILTERS
 from railcause.sparql.hints import Ask
 from railcause.sparql.library import Params
+from railcause.sparql.results import Result
 
 WITH_A_CAUSE = "accidents-with-a-cause"
 Chosen = dict[str, list[str]]
+Query = Callable[[str, Params], Result]  # runs a query of the library and, unlike an `Ask`, adds its notes
 
 
 def checked(what: str, params: Params | None) -> Chosen:

@@ -1,53 +1,63 @@
-"""The figure that a name stands for, on the command line and in the API."""
+"""The figure that a name stands for, on the command line and in the API.
 
-from collections.abc import Collection
-from typing import TYPE_CHECKING
+What needs SciPy is imported where it is used, since that is slow.
+"""
+
+from collections.abc import Callable, Collection
 
 from railcause.common.errors import RailcauseError, UsageError
 from railcause.presentation.labels import modes_in_words
+from railcause.research.counting import Query
 from railcause.research.figures import bars, intervals, maps, network, yearly
 from railcause.research.figures.figure import Drawing
 from railcause.research.figures.rates import rates_drawing
 from railcause.research.networks import commonest_links, mode_network
 from railcause.sparql.filters import FILTERS
+from railcause.sparql.hints import Ask
 from railcause.sparql.library import Params, find_query
 from railcause.sparql.rates import is_rates
 from railcause.sparql.results import Result
 from railcause.sparql.years import held_years
-
-if TYPE_CHECKING:
-    from railcause.api.store import Store
+from railreports.records import Report
 
 
-def drawing_named(store: "Store", name: str, params: Params, within: Collection[str]) -> Drawing:
+def drawing_named(
+    ask: Ask, query: Query, accident: Callable[[str], Report], name: str, params: Params, within: Collection[str]
+) -> Drawing:
     modes = FILTERS["mode"].texts(params["mode"]) if params.get("mode") else []
     subject = modes_in_words(modes) or "Accidents"
     if name == network.WHY_BECAUSE:
-        return network.accident_diagram(store.accident(_only_id(params)))
+        return network.accident_diagram(accident(_only_id(params)))
     if name == "compare":
-        comparison = store.compare(params, within=within)
+        from railcause.research.comparison import compare
+
+        comparison = compare(ask, params, within)
         return _with_rows(intervals.ratios(comparison, _only_source(comparison)))
     if name == "trend":
-        trend = store.trend(params)
-        source = _only_source(trend)
-        if not trend.rows[0]["year"]:
-            raise RailcauseError(f"there is nothing to draw: {trend.summary}")
-        return yearly.share_by_year(trend, source)
+        from railcause.research.trend import trend
+
+        shares = trend(ask, params)
+        source = _only_source(shares)
+        if not shares.rows[0]["year"]:
+            raise RailcauseError(f"there is nothing to draw: {shares.summary}")
+        return yearly.share_by_year(shares, source)
     if name == "history":
-        return intervals.shares_by_source(_filled(store.history(",".join(modes), params).shares))
+        from railcause.research.history import history
+
+        return intervals.shares_by_source(_filled(history(ask, ",".join(modes), params).shares))
     if name in ("map", "accidents-by-location"):
         filters = {key: value for key, value in params.items() if key != "squares"}
         squares = _squares(params)
-        lacking = maps.unmapped(store.query("places-known", filters))
-        cells = _filled(store.query("accidents-by-location", {**filters, "squares": squares}), *lacking)
+        lacking = maps.unmapped(query("places-known", filters))
+        cells = _filled(query("accidents-by-location", {**filters, "squares": squares}), *lacking)
         return maps.dot_map(f"{subject} on the map", cells, squares, lacking)
     entry = find_query(name)
-    result = _filled(store.query(entry, params))
+    result = _filled(query(name, params))
     if is_rates(entry):
         return rates_drawing(result, subject)
     if name == "causes-over-time":
         source = _only_source(result)
-        return yearly.families_by_year(result, source, held_years(store.query("years-held"), params)[source])
+        return yearly.families_by_year(result, source, held_years(query("years-held", {}), params)[source])
     if name == "causal-links":
         whole = mode_network(result)
         return network.link_diagram(result, whole if modes else commonest_links(whole, network.MOST_ARROWS), modes)

@@ -3,17 +3,25 @@
 import shlex
 from collections.abc import Collection
 from datetime import date
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
 
 from railcause.common.resources import VERSION
 from railcause.presentation.labels import counted, filters_in_words
 from railcause.research.figures.figure import Drawing, Figure
 from railcause.sparql.filters import FACTOR_FILTERS, FILTERS
 from railcause.sparql.library import Params
+from railcause.sparql.results import Result
 from railreports.sources import sources_among
 
-if TYPE_CHECKING:
-    from railcause.api.store import Store
+
+class Citable(Protocol):
+    """What a caption needs to know of the data that a figure was drawn from."""
+
+    is_samples: bool
+
+    def state(self) -> str: ...
+
+    def query(self, name: str, params: Params, /) -> Result: ...
 
 
 def figure_command(name: str, params: Params, within: Collection[str] = ()) -> str:
@@ -26,7 +34,7 @@ def figure_command(name: str, params: Params, within: Collection[str] = ()) -> s
     return shlex.join([*words, "-o", "figure.svg"])
 
 
-def captioned(store: "Store", drawing: Drawing, params: Params, again: str) -> Figure:
+def captioned(store: Citable, drawing: Drawing, params: Params, again: str) -> Figure:
     """`again` is the command or the page that draws it."""
     narrowing = {name: value for name, value in params.items() if name in FILTERS and name not in FACTOR_FILTERS}
     totals: list[Any] = store.query("totals", narrowing).rows

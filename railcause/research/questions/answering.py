@@ -1,15 +1,16 @@
-"""A question's answer, with how the question was understood."""
+"""A question's answer, with how the question was understood.
+
+What needs SciPy is imported where it is used, since that is slow.
+"""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 from railcause.presentation.measures import largest_first
+from railcause.research.counting import Query
 from railcause.research.questions.understanding import Interpretation, understand
+from railcause.sparql.hints import Ask
 from railcause.sparql.library import Params
 from railcause.sparql.results import Result
-
-if TYPE_CHECKING:
-    from railcause.api.store import Store
 
 
 @dataclass(frozen=True)
@@ -26,11 +27,17 @@ class Answer:
         return self.understood.params
 
 
-def answer(store: "Store", question: str, adjustments: Params) -> Answer:
+def answer(ask: Ask, query: Query, question: str, adjustments: Params) -> Answer:
     understood = understand(question, adjustments)
-    if understood.query in ("compare", "trend"):
-        return Answer(understood, (store.compare if understood.query == "compare" else store.trend)(understood.texts))
-    result = store.query(understood.query, understood.texts)
+    if understood.query == "compare":
+        from railcause.research.comparison import compare
+
+        return Answer(understood, compare(ask, understood.texts, ()))
+    if understood.query == "trend":
+        from railcause.research.trend import trend
+
+        return Answer(understood, trend(ask, understood.texts))
+    result = query(understood.query, understood.texts)
     rows = [row | {"": place} for place, row in enumerate(result.rows)]
     if (ranked := largest_first(rows, result.columns)) is not rows:
         result.bindings = [result.bindings[row[""]] for row in ranked]
