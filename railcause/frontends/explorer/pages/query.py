@@ -63,11 +63,16 @@ def _chosen_endpoint() -> Endpoint | None:
     return endpoint
 
 
+def _own_parameters(query: LibraryQuery) -> list[Parameter]:
+    """Those that this page asks for, since the sidebar does not. One may only share its name with a filter."""
+    own = [one for one in query.parameters if one.name not in address.FILTER_NAMES or one is not FILTERS[one.name]]
+    return [one for one in own if one.name != "id" or one.required or address.value("with-id")]
+
+
 def _library(view: View, endpoint: Endpoint | None) -> None:
     queries = {query.name: query for query in sorted(list_queries(), key=lambda query: query.title)}
     query = queries[address.choice("name", queries, _USUAL)]
-    own = [one for one in query.parameters if one.name not in address.FILTER_NAMES or one is not FILTERS[one.name]]
-    own = [parameter for parameter in own if parameter.name != "id" or parameter.required or address.value("with-id")]
+    own = _own_parameters(query)
     first, *others = st.columns(max(2, 1 + len(own)))
     first.selectbox("Question", list(queries), 0, lambda n: queries[n].title, **address.bound("name", query.name))
     values = {}
@@ -139,7 +144,7 @@ def _accident_input(view: View, name: str) -> str:
 def _library_sparql(view: View) -> str:
     """Of the question that the Library tab shows at this address, unless that still lacks a value."""
     query = find_query(address.choice("name", [query.name for query in list_queries()], _USUAL))
-    own = (parameter.name for parameter in query.parameters if parameter.name not in address.FILTER_NAMES)
+    own = (parameter.name for parameter in _own_parameters(query))
     with suppress(UsageError):
         return query.bind(view.params(query) | {name: address.value(f"with-{name}") or None for name in own})
     return _EXAMPLE
