@@ -4,6 +4,8 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
+
 from public_surface import surface
 from store_state import restored
 
@@ -17,7 +19,8 @@ def test_every_name_argument_flag_parameter_column_and_iri_is_still_offered():
     assert released
 
 
-def test_a_client_of_the_first_release(tmp_path):
-    command = [sys.executable, HERE / "client_of_1_0_0.py", restored(1, tmp_path / "store").path]
+@pytest.mark.parametrize(("client", "dump"), [("client_of_1_0_0.py", 1), ("client_of_1_1_0.py", "3-of-1.1.0")])
+def test_a_client_of_each_release(tmp_path, client, dump):
+    command = [sys.executable, HERE / client, restored(dump, tmp_path / "store").path]
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
     assert done.returncode == 0, done.stderr
