@@ -5,15 +5,43 @@ import tomllib
 import zipfile
 from pathlib import Path
 
+import pytest
+
 import railcause
 
 ROOT = Path(__file__).parents[2]
+# What the product needs at run time, and where an installation looks for it.
+PLACES = {
+    "railcause": "railcause",
+    "ingest/railreports": "railreports",
+    **{name: f"railcause/_data/{name}" for name in ("ontology", "queries", "ingest/samples", ".streamlit")},
+}
 
 
-def test_the_wheel_does_the_main_job_from_any_folder(tmp_path):
-    build = [sys.executable, "-m", "build", "--wheel", "--no-isolation", "--outdir", tmp_path, ROOT]
+@pytest.fixture(scope="module")
+def built(tmp_path_factory):
+    """The wheel is built from the sdist, so it lacks whatever that lacks."""
+    folder = tmp_path_factory.mktemp("dist")
+    build = [sys.executable, "-m", "build", "--no-isolation", "--outdir", folder, ROOT]
     subprocess.run(build, check=True, capture_output=True)
-    zipfile.ZipFile(next(tmp_path.glob("*.whl"))).extractall(tmp_path / "site")
+    return next(folder.glob("*.whl"))
+
+
+def test_the_wheel_holds_every_module_and_data_file_unchanged(built):
+    wanted = {
+        f"{place}/{path.relative_to(ROOT / folder).as_posix()}": path
+        for folder, place in PLACES.items()
+        for path in (ROOT / folder).rglob("*")
+        if path.is_file() and "__pycache__" not in path.parts
+    }
+    assert {"railcause/storage/dictionary.txt", "railcause/_data/queries/rates.rq"} <= wanted.keys()
+    with zipfile.ZipFile(built) as wheel:
+        assert wanted.keys() - set(wheel.namelist()) == set()
+        assert [name for name, path in wanted.items() if wheel.read(name) != path.read_bytes()] == []
+
+
+def test_the_wheel_does_the_main_job_from_any_folder(built, tmp_path):
+    zipfile.ZipFile(built).extractall(tmp_path / "site")
     script = """
 import railcause, railreports
 from railcause.common import resources
