@@ -9,7 +9,7 @@ import typer
 
 from railcause.common.errors import NotUnderstood
 from railcause.frontends.cli.query import Format, FormatOption, ParamOption, parse_params, print_result
-from railcause.frontends.cli.terminal import StoreOption, complain, open_and_announce, printable
+from railcause.frontends.cli.terminal import StoreOption, complain, open_and_announce, print_json, printable
 from railcause.frontends.cli.text_tables import print_table, room
 from railcause.sparql.results import Result, table_of
 
@@ -43,7 +43,7 @@ def ask(
         complain("\n  ".join((f"error: {error}. You could ask:", *error.suggestions)))
         raise typer.Exit(1) from None
     if explain:
-        print(json.dumps(understood.explained, ensure_ascii=False))
+        print_json(json.dumps(understood.explained, ensure_ascii=False))
         return
     result = open_and_announce(store).ask(" ".join(question), parse_params(param)).result
     complain(f"Understood as: {understood.in_words}\nThe same, to adjust: {understood.command}\n")
