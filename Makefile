@@ -1,7 +1,9 @@
 PYTHON ?= python3
 BIN := .venv/bin
+LOWEST := .venv/lowest
+PARALLEL := --numprocesses auto --maxprocesses 4 --dist loadfile
 
-.PHONY: run test lint bench model
+.PHONY: run test test-lowest lint bench model
 
 run: .venv/run.stamp
 	$(BIN)/railcause query recurring-causes
@@ -9,7 +11,14 @@ run: .venv/run.stamp
 
 test: .venv/dev.stamp
 	$(BIN)/python -m compileall -q railcause ingest/railreports  # tests start hundreds of processes
-	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile
+	$(BIN)/pytest $(PARALLEL)
+
+# The engines, the index, the endpoint, tables and fetch, on the lowest versions that pyproject.toml allows.
+test-lowest: $(LOWEST)/stamp
+	$(LOWEST)/bin/pytest $(PARALLEL) tests/railcause/graph/columnar \
+		tests/railcause/storage/test_index.py tests/railcause/storage/test_fallback.py \
+		tests/railcause/frontends/sparql_server tests/railreports/sources/fra/test_tables_as_saved.py \
+		tests/railcause/fetching
 
 lint: .venv/dev.stamp
 	$(BIN)/ruff check .
@@ -37,3 +46,11 @@ $(BIN)/pip:
 .venv/dev.stamp: pyproject.toml | $(BIN)/pip
 	$(BIN)/pip install --quiet -e '.[dev]'
 	touch $@ .venv/run.stamp
+
+# pip cannot choose the lowest versions, and uv can. The tests' own tools need not be old.
+$(LOWEST)/stamp: pyproject.toml
+	$(PYTHON) -m venv --clear $(LOWEST)
+	$(LOWEST)/bin/pip install --quiet uv
+	$(LOWEST)/bin/uv pip compile --quiet --python $(LOWEST) --resolution lowest-direct pyproject.toml -o $(LOWEST)/versions.txt
+	$(LOWEST)/bin/uv pip install --quiet --python $(LOWEST) --constraints $(LOWEST)/versions.txt -e '.[test]'
+	touch $@

@@ -20,7 +20,7 @@ def worksheets(source: Source, is_header: IsHeader) -> Iterator[Sheet]:
     try:
         book = CalamineWorkbook.from_filelike(io.BytesIO(source()))
         for name in book.sheet_names:
-            sheet = book.get_sheet_by_name(name)
+            sheet = book.get_sheet_by_name(name, load_merged_cells=False)
             prefix = f"sheet {name}, " if len(book.sheet_names) > 1 else ""
             rows = (
                 (f"{prefix}row {number}", list(map(cell_text, values)))
