@@ -117,6 +117,7 @@ def _add_trains_and_crews(graph: AccidentGraph, report: Report) -> None:
         graph.attest(node, train.evidence)
     for person in report.people:
         node = graph.part("crewMember", person.id, "Employee", person_title(person))
+        node.is_a("CrewMember")  # deprecated, but released queries ask for it
         node.values(name=person.name, jobTitle=person.title, injury=person.injury)
         node.concept("crewRole", "crew", person.role)
         node.link("onTrain", graph.find("train", person.train))

@@ -10,12 +10,15 @@ from public_surface import surface
 from store_state import restored
 
 HERE = Path(__file__).parent
+# This level shared its label with rc:CausalFactor, which keeps it because a released query returns it.
+RELABELLED = {"iri #level-causal a FindingLevel causal factor": "iri #level-causal a FindingLevel causal finding"}
 
 
 def test_every_name_argument_flag_parameter_column_and_iri_is_still_offered():
     today = set(surface())
     for released in HERE.glob("surface-*.txt"):
-        assert [line for line in released.read_text("utf-8").splitlines() if line not in today] == []
+        lines = released.read_text("utf-8").splitlines()
+        assert [line for line in lines if RELABELLED.get(line, line) not in today] == []
     assert released
 
 
