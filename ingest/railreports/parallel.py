@@ -30,7 +30,9 @@ Answer = TypeVar("Answer")
 PROCESSOR_TIME, WALL_TIME = signal.ITIMER_PROF, signal.ITIMER_REAL
 _ALARMS = (signal.SIGPROF, signal.SIGALRM)  # which those two raise
 _AHEAD = 8  # items in hand for each thread, so that one slow item does not idle the rest
+_PIPE_BYTES = 2**20  # so that a long answer comes in few turns
 _ENVIRONMENT = {
+    "ARROW_DEFAULT_MEMORY_POOL": "system",  # its own reserves a gigabyte, which counts against a query's limit
     "OPENBLAS_NUM_THREADS": "1",  # its idle threads would spend the time limit
     "RUST_BACKTRACE": "0",  # writing one with no memory left hangs Oxigraph
 }
@@ -92,16 +94,19 @@ def core_count() -> int:
 
 
 class _Packed:
-    def __init__(self, value: object, kind: object) -> None:
-        self._value, self._kind = value, kind
+    def __init__(self, value: object, kind: object, has_bytes: bool) -> None:
+        self._value, self._kind, self._format = value, kind, msgspec.msgpack if has_bytes else msgspec.json
 
     def __reduce__(self) -> tuple[object, ...]:
-        return partial(msgspec.json.decode, type=self._kind), (msgspec.json.encode(self._value),)
+        return partial(self._format.decode, type=self._kind), (self._format.encode(self._value),)
 
 
-def packed(value: object, kind: type[Item]) -> Item:
-    """An argument or answer that travels as JSON, many times quicker than pickled. It is a `kind` once it arrives."""
-    return cast(Item, _Packed(value, kind))
+def packed(value: object, kind: type[Item], *, has_bytes: bool = False) -> Item:
+    """An argument or answer that travels as JSON or MessagePack, many times quicker than pickled.
+
+    It is a `kind` once it arrives.
+    """
+    return cast(Item, _Packed(value, kind, has_bytes))
 
 
 class _Worker:
@@ -120,6 +125,8 @@ class _Worker:
             env=os.environ | _ENVIRONMENT,
         )
         os.close(lifeline)
+        with suppress(AttributeError, OSError):  # only Linux can widen a pipe
+            fcntl.fcntl(cast(IO[bytes], self.process.stdout), fcntl.F_SETPIPE_SZ, _PIPE_BYTES)
 
     def ask(self, *question: object) -> Any:
         questions, answers = cast(IO[bytes], self.process.stdin), cast(IO[bytes], self.process.stdout)

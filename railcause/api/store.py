@@ -176,7 +176,7 @@ class Store:
         engine: str = "auto",
     ) -> Result:
         """Run a query of the library, by its name, or the `.rq` file at a path."""
-        entry = query if isinstance(query, LibraryQuery) else find_query(query)
+        entry = find_query(query)
         params = self._with_current_ids(entry, params or {})
         text, limits = entry.bind(params), Limits(timeout, limit)
         if is_rates(entry):
@@ -326,14 +326,14 @@ class Store:
 
     def _bare(
         self,
-        name: str,
+        query: str | LibraryQuery,
         params: Params,
         most: int | None = None,
         timeout: float = DEFAULT_TIMEOUT,
         engine: str = "auto",
     ) -> Result:
         """A query of the library, without notes."""
-        entry = find_query(name)
+        entry = find_query(query)
         text = entry.bind(self._with_current_ids(entry, params))
         return run_query(self._index, text, Limits(timeout, most), engine, is_built_in=entry.is_built_in)[0]
 

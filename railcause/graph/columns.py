@@ -2,11 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import msgspec
 
 from railcause.graph.terms import json_literal
+
+if TYPE_CHECKING:
+    import pyarrow
 
 Term = dict[str, str]  # as in the W3C JSON results format
 
@@ -16,7 +19,25 @@ class Column(msgspec.Struct):
 
     name: str
     mark: str  # "uri", "bnode", a datatype's IRI, or "@" and a language
-    cells: list[Any]  # text, or an int or bool as itself; None where the variable has no such term
+    listed: list[Any] = []
+    arrow: bytes = b""  # a long column may come as an Arrow stream instead, which is unpacked when it is first read
+
+    @classmethod
+    def of_arrow(cls, name: str, mark: str, one_column: "pyarrow.Table") -> "Column":
+        import pyarrow
+
+        with pyarrow.ipc.new_stream(stream := pyarrow.BufferOutputStream(), one_column.schema) as writer:
+            writer.write_table(one_column)
+        return cls(name, mark, arrow=stream.getvalue().to_pybytes())
+
+    @property
+    def cells(self) -> list[Any]:
+        """Text, or an int or bool as itself; None where the variable has no such term."""
+        if packed := self.arrow:
+            import pyarrow
+
+            self.listed, self.arrow = as_list(pyarrow.ipc.open_stream(packed).read_all().column(0)), b""
+        return self.listed
 
     def term(self, cell: str | int | bool) -> Term:
         text = cell if isinstance(cell, str) else str(cell).lower()
@@ -25,6 +46,13 @@ class Column(msgspec.Struct):
         if self.mark.startswith("@"):
             return {"type": "literal", "value": text, "xml:lang": self.mark[1:]}
         return json_literal(text, self.mark)
+
+
+def as_list(array: "pyarrow.ChunkedArray") -> list[Any]:
+    """By way of NumPy it is ten times as quick, but NumPy would make floats of integers that have gaps."""
+    is_exact = not array.null_count or array.type == "string"
+    cells: list[Any] = array.to_numpy().tolist() if is_exact else array.to_pylist()
+    return cells
 
 
 class ColumnBindings(Sequence[dict[str, Term]]):

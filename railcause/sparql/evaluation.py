@@ -93,16 +93,13 @@ def from_duckdb(generation: str, query: str, limit: int | None, megabytes: int) 
         parsed, is_ask = parse(query)
         from railcause.graph.columnar.engine import solutions
 
-        length, cells = solutions(generation, parsed, 1 if is_ask else limit and limit + 1, megabytes)
+        length, is_cut, cells = solutions(generation, parsed, 0 if is_ask else limit, megabytes)
     except RecursionError:
         raise Unsupported("parts nested so deeply") from None
     if not isinstance(checked, QuerySolutions):
-        return _yes_or_no(length > 0)
+        return _yes_or_no(is_cut)
     columns = [variable.value for variable in checked.variables]
-    kept = min(length, limit or length)
-    for column in cells:
-        del column.cells[kept:]
-    return Answer("select", columns, truncated=kept < length, length=kept, cells=cells)
+    return Answer("select", columns, truncated=is_cut, length=length, cells=cells)
 
 
 def _evaluate(query: str, generation: str, limit: int | None, megabytes: int) -> dict[str, Any]:

@@ -11,7 +11,7 @@ from railcause.sparql.years import gaps_note, held_years
 from railreports.names.countries import country_code, nations
 from railreports.sources import Source, declared_sources, sources_among
 
-Ask = Callable[[str, Params, int | None], Result]  # takes a name, parameters and the most rows
+Ask = Callable[[str | LibraryQuery, Params, int | None], Result]  # takes a query, parameters and the most rows
 NOT_RECORDED = "not recorded by this source"
 _BY_YEAR = ("accidents-by-year", "causes-over-time")
 _MOST_SUGGESTED = 3
@@ -46,7 +46,7 @@ def notes_on(result: Result, entry: LibraryQuery, params: Params, ask: Ask, held
     if len(sources) < 2 or not entry.may_pool_sources(params, result.columns):
         return notes
     if entry.is_built_in:
-        pooled = [source for source in sources if ask(entry.name, {**params, "source": source}, 1).bindings]
+        pooled = [str(row["pooled"]) for row in ask(entry.of_its_sources(), params, None).rows]
     else:  # it may be slow, and is not cached
         pooled = [str(row["source"]) for row in ask("totals", narrowing, None).rows]
     return notes + ([pooled_notice(pooled)] if len(pooled) > 1 else [])

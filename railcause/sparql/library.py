@@ -6,7 +6,7 @@ Each file is standard SPARQL that runs as it stands. docs/queries.md describes t
 import os
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
 
@@ -94,6 +94,26 @@ class LibraryQuery:
         is_narrowed = given.get("source") or (FILTERS["id"] in self.parameters and given.get("id"))
         return FILTERS["source"] in self.parameters and not is_narrowed and not {"source", "id"} & set(columns)
 
+    def of_its_sources(self) -> "LibraryQuery":
+        """For a built-in query: one that gives, as `pooled`, the sources of the accidents that it draws on."""
+        code = re.sub(r"(?m)#(?![+>]).*", "", self.text)
+        places = (place for place in _FILTER_PLACE.finditer(code) if place["variable"] == "?accident")
+        groups = " UNION ".join(_group_around(code, place.start()) for place in places)
+        prefixes = "".join(re.findall(r"(?m)^PREFIX .*\n", code))
+        pattern = f"{{ SELECT DISTINCT ?accident {{ {groups} }} }} ?accident rc:source ?pooled"
+        return replace(self, text=f"{prefixes}SELECT DISTINCT ?pooled {{ {pattern} }}")
+
+
+def _group_around(code: str, place: int) -> str:
+    """The innermost group, with its braces."""
+    opened = []
+    for brace in re.finditer("[{}]", code):
+        if brace[0] == "{":
+            opened.append(brace.start())
+        elif (start := opened.pop()) < place < brace.start():
+            break
+    return code[start : brace.end()]
+
 
 def list_queries(*folders: str | os.PathLike[str]) -> list[LibraryQuery]:
     """The built-in queries, and those in the given folders and in $RAILCAUSE_QUERIES."""
@@ -104,8 +124,12 @@ def queries_in(folder: Path) -> list[LibraryQuery]:
     return [_read(path) for path in sorted(folder.glob("*.rq"))]
 
 
-def find_query(name: str | os.PathLike[str], folders: Iterable[str | os.PathLike[str]] = ()) -> LibraryQuery:
+def find_query(
+    name: str | os.PathLike[str] | LibraryQuery, folders: Iterable[str | os.PathLike[str]] = ()
+) -> LibraryQuery:
     """The query of that name, or the `.rq` file at that path."""
+    if isinstance(name, LibraryQuery):
+        return name
     name, folders = os.fspath(name), list(folders)
     for folder in reversed(_folders(folders)) if os.path.basename(name) == name else ():
         if os.path.isfile(path := os.path.join(folder, f"{name}.rq")):

@@ -105,7 +105,7 @@ def _answer(query: str, generation: str | None, limit: int | None, megabytes: in
 
     _bound_memory(megabytes)
     gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
-    return packed(evaluation.answer(query, generation, limit, megabytes), _Reply)
+    return packed(evaluation.answer(query, generation, limit, megabytes), _Reply, has_bytes=True)
 
 
 def _bound_memory(megabytes: int) -> None:

@@ -14,6 +14,7 @@ import msgspec
 from msgspec.structs import replace
 
 from railcause.common.errors import StoreError, UsageError
+from railcause.graph.columns import Column
 from railcause.sparql import pool
 from railcause.sparql.mistakes import likely_mistakes
 from railcause.sparql.results import Answer, Result
@@ -115,6 +116,7 @@ def _cached(generation: Generation, key: str, run: Callable[[], Answer]) -> Answ
     with suppress(OSError, msgspec.DecodeError, UnicodeError):
         return msgspec.json.decode(path.read_bytes(), type=Answer)
     result = run()
+    result.cells = [Column(column.name, column.mark, column.cells) for column in result.cells]  # so it needs no Arrow
     with suppress(OSError):
         path.parent.mkdir(exist_ok=True)
         draft = path.with_suffix(f".{uuid.uuid4().hex}")

@@ -25,7 +25,7 @@ class View:
 
     def params(self, query: str | LibraryQuery) -> dict[str, Value]:
         """The filters that this query takes."""
-        entry = find_query(query) if isinstance(query, str) else query
+        entry = find_query(query)
         return {p.name: self.filters[p.name] for p in entry.parameters if p.name in self.filters}
 
     def ask(self, query: str, *, limit: int = DEFAULT_ROW_LIMIT, **params: Value) -> Result:

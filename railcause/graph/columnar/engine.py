@@ -1,9 +1,11 @@
 """Answers a query from a generation's DuckDB file."""
 
 from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from decimal import Decimal
 from functools import cached_property, lru_cache, partial
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import duckdb
 
@@ -11,16 +13,23 @@ from railcause.graph.columnar.catalogue import BLANK, VOCABULARY, database_path,
 from railcause.graph.columnar.syntax import Select, Type, Unsupported
 from railcause.graph.columnar.translator import Translator, iri_table
 from railcause.graph.columnar.values import DOUBT, ONE
-from railcause.graph.columns import Column
+from railcause.graph.columns import Column, as_list
 from railcause.graph.terms import XSD
 
+if TYPE_CHECKING:
+    import pyarrow
+
 _MEMORY_SHARE = 0.6  # of the process's limit; the rest is for the rows as Python holds them
-_ROWS_AT_ONCE = 2048
+_LONG = 2048  # rows
+_LEAST_MEGABYTES_FOR_ARROW = 1024
+_AS_THEY_ARE = ("string", "integer", "boolean")
 
 
 class _File:
     def __init__(self, generation: Path, megabytes: int) -> None:
         self.catalogue = read_catalogue(generation)
+        # Arrow takes longer to load than one long result takes without it, so it is used from the second on.
+        self.uses_arrow, self._has_room_for_arrow = False, megabytes >= _LEAST_MEGABYTES_FOR_ARROW
         settings: dict[str, Any] = {
             "enable_external_access": False, "autoinstall_known_extensions": False,
             "autoload_known_extensions": False, "python_enable_replacements": False, "temp_directory": "",
@@ -38,13 +47,24 @@ class _File:
         self.connection.execute("SET enable_progress_bar = false; SET lock_configuration = true")
 
     def fetch(self, sql: str) -> list[list[Any]]:
-        """By columns. Errors are told apart by their classes and first words, since the rest may repeat a query's."""
-        try:
+        """By columns."""
+        with self._faults():
             columns: list[list[Any]] = [[] for _ in self.connection.execute(sql).description]
-            while rows := self.connection.fetchmany(_ROWS_AT_ONCE):
+            while rows := self.connection.fetchmany(_LONG):
                 for column, cells in zip(columns, zip(*rows, strict=True), strict=True):
                     column += cells
-            return columns
+        self.uses_arrow |= self._has_room_for_arrow and len(columns[0]) > _LONG
+        return columns
+
+    def fetch_arrow(self, sql: str) -> "pyarrow.Table":
+        with self._faults():
+            return self.connection.sql(sql).to_arrow_table()
+
+    @contextmanager
+    def _faults(self) -> Iterator[None]:
+        """Errors are told apart by their classes and first words, since the rest may repeat a query's."""
+        try:
+            yield
         except duckdb.OutOfMemoryException:
             raise MemoryError from None
         except duckdb.Error as error:
@@ -79,18 +99,25 @@ def _open(generation: str, megabytes: int) -> _File:
     return _File(Path(generation), megabytes)
 
 
-def solutions(generation: str, query: Select, most: int | None, megabytes: int) -> tuple[int, list[Column]]:
-    """The number of rows, and their columns.
+def solutions(generation: str, query: Select, limit: int | None, megabytes: int) -> tuple[int, bool, list[Column]]:
+    """The number of rows, whether the limit left any out, and their columns.
 
     Raises `Unsupported` if Oxigraph must answer, OSError if the file is damaged, and MemoryError at the limit.
     """
     file = _open(generation, megabytes)
     translator = Translator(file.catalogue)
     sql, scope = translator.select(query)
-    fetched = file.fetch(sql if most is None else f"FROM ({sql}) LIMIT {most}")
+    sql = sql if limit is None else f"FROM ({sql}) LIMIT {limit + 1}"
+    table = file.fetch_arrow(sql) if file.uses_arrow else None
+    fetched = file.fetch(sql) if table is None else []
+    found = len(fetched[0] if table is None else table)
+    length = found if limit is None else min(found, limit)
     columns: list[Column] = []
     for place, (name, value, kind) in enumerate((n, v, kind) for n, v in scope.items() for kind in v.sql):
-        cells = fetched[place]
+        if table is not None and length > _LONG and kind in _AS_THEY_ARE:
+            columns.append(Column.of_arrow(name, f"{XSD}{kind}", table.select([place]).slice(0, length)))
+            continue
+        cells = (fetched[place] if table is None else as_list(table.column(place)))[:length]
         if kind == "node":
             texts = translator.own_iris | file.texts(set(cells) - {None}, value.kinds)
             marked = {key: ("bnode", text[1:]) if text[0] == BLANK else ("uri", text) for key, text in texts.items()}
@@ -101,7 +128,7 @@ def solutions(generation: str, query: Select, most: int | None, megabytes: int) 
             if kind in _WRITERS:
                 cells = list(map({cell: _WRITERS[kind](cell) for cell in set(cells) - {None}}.get, cells))
             columns.append(Column(name, f"{XSD}{kind}", cells))
-    return len(fetched[0]), columns
+    return length, found > length, columns
 
 
 def _by_mark(name: str, cells: list[Any], marked: Mapping[Any, tuple[str, str]]) -> Iterator[Column]:
@@ -110,8 +137,8 @@ def _by_mark(name: str, cells: list[Any], marked: Mapping[Any, tuple[str, str]])
         yield Column(name, mark, list(map(texts.get, cells)))
 
 
-def _decimal(scaled: int) -> str:
-    whole, fraction = divmod(abs(scaled), ONE)
+def _decimal(scaled: int | Decimal) -> str:
+    whole, fraction = divmod(abs(int(scaled)), ONE)
     return f"{'-' * (scaled < 0)}{whole}.{fraction:018}".rstrip("0").rstrip(".")
 
 

@@ -33,6 +33,7 @@ from railcause.graph.terms import ID, RDF
 
 _MEMORY = "350MB"
 _ROW_GROUP = 30_720  # each core scans whole groups, and the usual 122,880 rows would leave most tables to one
+_BLOCK = 65_536  # each of a hundred tables takes at least one, and the usual is four times as large
 _WIDE_TYPES = SQL_TYPES | {"string": "VARCHAR USING COMPRESSION uncompressed"}  # unpacking would double a short query
 _TYPED = ", ".join(f'"{kind}"' for kind in STORED_TYPES)
 
@@ -54,7 +55,9 @@ def writing(generation: Path) -> Iterator["Writer"]:
     try:
         with duckdb.connect(config=settings) as connection:
             file = quoted(str(path.absolute()))
-            connection.execute(f"ATTACH {file} AS graph (ROW_GROUP_SIZE {_ROW_GROUP}); USE graph; BEGIN")
+            connection.execute(
+                f"ATTACH {file} AS graph (ROW_GROUP_SIZE {_ROW_GROUP}, BLOCK_SIZE {_BLOCK}); USE graph; BEGIN"
+            )
             writer = Writer(connection, catalogue)
             yield writer
             writer.finish()
@@ -146,7 +149,7 @@ class Writer:
             owners = [predicate for predicate, held in links.items() if name in held.targets - held.shared]
             self._widen(name, kind, owners)
             self._insert(name, kind, owners)
-        self._run(f"INSERT INTO triples SELECT s, p, {_TYPED} FROM batch")
+        self._run(f"INSERT INTO triples SELECT s, p, {_TYPED} FROM batch ORDER BY s")  # so one node is soon found
 
     def _survey(self) -> dict[str, Kind]:
         iris = dict(self._run(f"SELECT key, iri FROM terms WHERE kind = '{VOCABULARY}'").fetchall())

@@ -45,10 +45,10 @@ class Endpoint:
         limit: int | None = DEFAULT_ROW_LIMIT,
     ) -> Result:
         """Run a query of the library, by its name, or the `.rq` file at a path."""
-        entry = query if isinstance(query, LibraryQuery) else find_query(query)
+        entry = find_query(query)
         deadline, limits = Deadline(timeout), Limits(timeout, limit)
 
-        def ask(name: str, given: Params, _most: int | None) -> Result:
+        def ask(name: str | LibraryQuery, given: Params, _most: int | None) -> Result:
             text = find_query(name).bind(given)
             return replace(protocol.ask(self._url, text, graph, deadline), sparql=text)
 

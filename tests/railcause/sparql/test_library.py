@@ -1,8 +1,10 @@
 import pytest
 
 import railcause
-from four_accidents import ERIE
-from library_calls import table
+from board_facts import BOARDS
+from four_accidents import ERIE, REPORTS, store_of
+from library_calls import library_calls, table
+from linked import LINKED
 from railcause import UsageError
 
 OWN = """# title: Deadly accidents
@@ -80,6 +82,21 @@ def test_a_wrong_header_names_its_file(four, tmp_path, old, new, complaint):
     (tmp_path / "bad.rq").write_text(OWN.replace(old, new))
     with pytest.raises(UsageError, match=f"bad.rq: .*{complaint}"):
         four.query(tmp_path / "bad.rq")
+
+
+@pytest.mark.parametrize("engine_from", [0, 300], ids=["duckdb", "oxigraph"])
+def test_the_sources_that_a_query_draws_on_are_those_that_give_it_rows(tmp_path, engine_from, monkeypatch):
+    monkeypatch.setattr("railcause.storage.index.COLUMNAR_FROM", engine_from)
+    store = store_of(tmp_path, [*REPORTS, *BOARDS, *LINKED])
+    queries, sources, compared = {query.name: query for query in railcause.list_queries()}, store.counts(), 0
+    for name, params in library_calls("icc-1", narrowings=[{}, {"mode": "signal-observance", "from": 1945}]):
+        if name != "rates" and queries[name].may_pool_sources(params, store._bare(name, params).columns):
+            drawn_on = store._bare(queries[name].of_its_sources(), params)
+            giving = {source for source in sources if store._bare(name, params | {"source": source}).bindings}
+            assert {row["pooled"] for row in drawn_on.rows} == giving, (name, params)
+            assert drawn_on.engine == ("oxigraph" if engine_from else "duckdb"), name
+            compared += 1
+    assert compared > 40
 
 
 def test_pooling_the_sources_is_announced(four):

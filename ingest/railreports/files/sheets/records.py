@@ -59,7 +59,7 @@ def _skip(text: str, at: int) -> int:
 
 
 def parquet_sheets(source: Source, is_header: IsHeader) -> Iterator[Sheet]:
-    import pyarrow as arrow  # type: ignore[import-untyped]
+    import pyarrow as arrow
     from pyarrow import parquet
 
     def rows() -> Iterator[tuple[str, list[str]]]:

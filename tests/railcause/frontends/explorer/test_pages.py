@@ -102,6 +102,8 @@ def test_on_an_empty_store(path, state, expected, exists, tmp_path, monkeypatch)
 @pytest.mark.parametrize("shape", ["table", "chart"])
 def test_library_results_are_in_plain_words(name, shape, four, board_facts, monkeypatch, request):
     store = board_facts if name == "crew-hours" else four
+    if name in ("rates", "train-miles"):
+        store = request.getfixturevalue("rated")
     if name == "costliest-accidents":  # only FRA tables give damage
         store = request.getfixturevalue("store")
         store.ingest(("form54.csv", table(LEAD)))

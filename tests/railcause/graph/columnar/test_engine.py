@@ -20,6 +20,7 @@ from railcause.graph.columnar import engine
 from railcause.graph.columnar.catalogue import read_catalogue
 from railcause.graph.columnar.syntax import Unsupported
 from railcause.graph.terms import RC
+from railcause.sparql import evaluation
 from railcause.storage import index
 from railcause.storage.loading import triples
 from two_engines import assert_same, on_duckdb
@@ -87,6 +88,17 @@ def test_values_stay_values(store, tmp_path):
 def test_the_row_limit(tmp_path):
     result = store_of(tmp_path).query("accidents", limit=2)
     assert ([row["id"] for row in result.rows], result.truncated) == (["icc-3", "icc-1"], True)
+
+
+def test_long_results_are_the_same_by_way_of_arrow(tmp_path):
+    generation = generation_of(store_of(tmp_path))
+    query = """SELECT ?s ?o ?n (isIRI(?o) AS ?is) (?n / 3 AS ?third) (?n * 1.5e0 AS ?double)
+               { ?s ?p ?o OPTIONAL { ?s rc:killed ?n } }"""
+    by_rows, by_arrow = (evaluation.from_duckdb(str(generation), query, None, 2000) for _ in range(2))
+    assert [any(column.arrow for column in answer.cells) for answer in (by_rows, by_arrow)] == [False, True]
+    assert_same(by_arrow.result(), by_rows.result())
+    cut = evaluation.from_duckdb(str(generation), query, by_rows.length - 1, 2000).result()
+    assert (cut.truncated, len(cut.rows)) == (True, by_rows.length - 1)
 
 
 def test_a_predicate_that_comes_to_have_two_values(tmp_path, monkeypatch):
