@@ -13,7 +13,7 @@ from benchmarks import synthetic
 from benchmarks.earlier_release import against_earlier_release
 from benchmarks.explorer import filter_change
 from benchmarks.measure import Cost, apart, command, heading, python, verdict
-from benchmarks.peers import PEERS, Data
+from benchmarks.peers import PEERS, UNPLANNED, Data
 from benchmarks.precedents import precedents
 from benchmarks.queries import LIBRARY, TYPED, Timings, print_timings, speed_up, time_engines
 from benchmarks.whole_download import whole_download
@@ -79,6 +79,9 @@ def faster_than(what: str, timings: dict[str, Timings], **targets: float) -> Non
         if engine in timings:
             figures = f"{len(timings[engine].seconds)} queries"
             verdict(f"{what}, faster than {engine}", figures, speed_up(timings, engine), target, at_least=True)
+            if engine in ("maplib", "Oxigraph"):
+                first = speed_up(timings, engine, UNPLANNED)
+                verdict(f"{what}, faster than {engine} on a first run", figures, first, target, at_least=True)
 
 
 def interactive(store: Path, scratch: Path) -> None:
@@ -118,7 +121,7 @@ def fra(corpus: Path, scratch: Path, engines: list[str], typed: list[Path]) -> N
     interactive(data.store, scratch)
     sets = time_engines(data, engines, typed)
     compare("FRA", ingest, 0.5, sets[LIBRARY], data)
-    faster_than("FRA: the library", sets[LIBRARY], maplib=1)
+    faster_than("FRA: the library", sets[LIBRARY], maplib=1, Oxigraph=32.3)
     for folder in typed:
         faster_than(f"FRA: {folder.name} queries", sets[folder.name], Oxigraph=9.3, maplib=1.5)
     for name, timings in sets.items():
@@ -145,7 +148,7 @@ def run(workload: str, corpus: Path, scratch: Path, engines: list[str], typed: l
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
     parser.add_argument("--workloads", nargs="+", choices=WORKLOADS, default=WORKLOADS)
-    parser.add_argument("--peers", nargs="*", choices=list(PEERS)[1:], default=list(PEERS)[1:])
+    parser.add_argument("--peers", nargs="*", choices=list(PEERS)[2:], default=list(PEERS)[2:])
     parser.add_argument("--queries", nargs="+", type=Path, default=[], help="further folders of .rq files, for FRA")
     options = parser.parse_args()
     corpus = Path(os.environ.get("RAILCAUSE_CORPUS", "")).resolve()
@@ -158,7 +161,7 @@ def main() -> None:
         compileall.compile_dir(package.__path__[0], quiet=1)
     for workload in options.workloads:
         with tempfile.TemporaryDirectory(prefix="railcause-bench-") as scratch:
-            run(workload, corpus, Path(scratch), ["railcause", *options.peers], [TYPED, *options.queries])
+            run(workload, corpus, Path(scratch), ["railcause", UNPLANNED, *options.peers], [TYPED, *options.queries])
 
 
 if __name__ == "__main__":

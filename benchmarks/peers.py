@@ -4,8 +4,9 @@ import signal
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache, partial
+from itertools import count
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -13,9 +14,11 @@ from typing import Any
 import pyoxigraph
 
 import railcause
+from railcause.sparql.library import find_query
 from servers import virtuoso_server
 
 CAP_SECONDS = 5.0
+UNPLANNED = "railcause, first run"
 _GRAPH = "https://w3id.org/railcause/graph"
 
 
@@ -38,6 +41,21 @@ Ask = Callable[[Call], int]
 @contextmanager
 def _library(data: Data) -> Iterator[Ask]:
     yield partial(_ask, railcause.open_store(data.store), 60)
+
+
+@contextmanager
+def _library_unplanned(data: Data) -> Iterator[Ask]:
+    """Each run has a comment of its own, so that no plan that was kept serves it."""
+    store, runs = railcause.open_store(data.store), count()
+
+    def ask(call: Call) -> int:
+        comment = f"\n# {next(runs)}"
+        if call.params is None:
+            return len(store.sparql(call.sparql + comment, limit=None).bindings)
+        query = find_query(call.name)
+        return len(store.query(replace(query, text=query.text + comment), call.params, limit=None).bindings)
+
+    yield ask
 
 
 def _ask(source: railcause.Store | railcause.Endpoint, timeout: float, call: Call) -> int:
@@ -133,6 +151,7 @@ def _virtuoso(data: Data) -> Iterator[Ask]:
 
 PEERS: dict[str, Callable[[Data], AbstractContextManager[Ask]]] = {
     "railcause": _library,
+    UNPLANNED: _library_unplanned,
     "maplib": _maplib,
     "Oxigraph": _oxigraph,
     "rdflib": _rdflib,

@@ -10,12 +10,13 @@ from statistics import geometric_mean
 
 import railcause
 from benchmarks.measure import apart, heading, row, timed
-from benchmarks.peers import CAP_SECONDS, PEERS, Ask, Call, Data
+from benchmarks.peers import CAP_SECONDS, PEERS, UNPLANNED, Ask, Call, Data
 from railcause.sharing.remote.protocol import with_prefixes
 
 LIBRARY = "library"
 TYPED = Path(__file__).with_name("typed")
-_CLOSE = ("railcause", "maplib")  # they take turns at each query, as a machine's speed drifts more than they differ
+# They take turns at each query, as a machine's speed drifts more than they differ.
+_CLOSE = ("railcause", UNPLANNED, "maplib")
 _SHOWN = ("recurring-causes", "causes-by-decade", "accidents", "deadliest", "narrative-regex", "one-accident")
 
 
@@ -49,10 +50,10 @@ def time_engines(data: Data, engines: list[str], typed: list[Path]) -> dict[str,
     return timings
 
 
-def speed_up(timings: dict[str, Timings], engine: str) -> float:
+def speed_up(timings: dict[str, Timings], engine: str, ours: str = "railcause") -> float:
     """How many times faster railcause is: the geometric mean over the queries that the engine can run."""
     theirs = timings[engine].seconds
-    return geometric_mean(theirs[name] / timings["railcause"].seconds[name] for name in theirs)
+    return geometric_mean(theirs[name] / timings[ours].seconds[name] for name in theirs)
 
 
 def print_timings(title: str, timings: dict[str, Timings]) -> None:

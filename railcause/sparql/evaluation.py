@@ -10,7 +10,6 @@ from pyoxigraph import BlankNode, Literal, NamedNode, QueryBoolean, QuerySolutio
 
 from railcause.common.errors import QueryError
 from railcause.graph.columnar.catalogue import FOLDER as COLUMNS
-from railcause.graph.columnar.parser import parse
 from railcause.graph.columnar.syntax import Unsupported
 from railcause.graph.terms import PREFIXES, json_literal
 from railcause.sparql import guard
@@ -87,18 +86,23 @@ def _collected(found: QueryBoolean | QuerySolutions | QueryTriples, limit: int |
     )
 
 
-def from_duckdb(generation: str, query: str, limit: int | None, megabytes: int) -> Answer:
-    checked = _started(Store(), query)  # Oxigraph says what is well formed, and what the columns are
-    try:
-        parsed, is_ask = parse(query)
-        from railcause.graph.columnar.engine import solutions
+@lru_cache(maxsize=64)
+def _selected(query: str) -> list[str] | None:
+    """Oxigraph says what is well formed, and what the columns are. None unless it is a SELECT."""
+    checked = _started(Store(), query)
+    return [variable.value for variable in checked.variables] if isinstance(checked, QuerySolutions) else None
 
-        length, is_cut, cells = solutions(generation, parsed, 0 if is_ask else limit, megabytes)
+
+def from_duckdb(generation: str, query: str, limit: int | None, megabytes: int) -> Answer:
+    from railcause.graph.columnar.engine import solutions
+
+    columns = _selected(query)
+    try:
+        length, is_cut, cells = solutions(generation, query, 0 if columns is None else limit, megabytes)
     except RecursionError:
         raise Unsupported("parts nested so deeply") from None
-    if not isinstance(checked, QuerySolutions):
+    if columns is None:
         return _yes_or_no(is_cut)
-    columns = [variable.value for variable in checked.variables]
     return Answer("select", columns, truncated=is_cut, length=length, cells=cells)
 
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from functools import lru_cache
 
 from railcause.common.wording import did_you_mean
 from railcause.graph.columnar.parser import parse
@@ -37,9 +38,10 @@ _STANDARD_TERMS = {
 }
 
 
-def likely_mistakes(query: str) -> list[str]:
+@lru_cache(maxsize=64)
+def likely_mistakes(query: str) -> tuple[str, ...]:
     words = " ".join(_spelt_out(query))
-    return [*_unknown_terms(words), *_unknown_standard_terms(words), *_dates(words), *_variables(query)]
+    return (*_unknown_terms(words), *_unknown_standard_terms(words), *_dates(words), *_variables(query))
 
 
 def _spelt_out(query: str) -> Iterator[str]:

@@ -44,7 +44,7 @@ def test_an_empty_answer_has_a_hint(four, query, hint):
     ],
 )
 def test_a_sound_query_has_none(query):
-    assert likely_mistakes(query) == []
+    assert likely_mistakes(query) == ()
 
 
 @pytest.mark.parametrize(
@@ -72,7 +72,7 @@ def test_a_syntax_error_names_the_slip(four, query, slip):
 def test_no_slip_is_found_in_the_librarys_queries():
     for query in list_queries():
         if not any(parameter.required for parameter in query.parameters):
-            assert (likely_slip(text := query.bind({})), likely_mistakes(text)) == ("", []), query.name
+            assert (likely_slip(text := query.bind({})), likely_mistakes(text)) == ("", ()), query.name
 
 
 @pytest.mark.parametrize("name", ["recuring-causes", "recurring_causes", "recurring"])

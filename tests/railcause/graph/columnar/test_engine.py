@@ -16,8 +16,8 @@ from invented import write_report
 from library_calls import library_calls
 from odd_accident import RAILROAD
 from railcause.common.resources import SAMPLES
-from railcause.graph.columnar import engine
 from railcause.graph.columnar.catalogue import read_catalogue
+from railcause.graph.columnar.file import open_file
 from railcause.graph.columnar.syntax import Unsupported
 from railcause.graph.terms import RC
 from railcause.sparql import evaluation
@@ -90,6 +90,14 @@ def test_the_row_limit(tmp_path):
     assert ([row["id"] for row in result.rows], result.truncated) == (["icc-3", "icc-1"], True)
 
 
+def test_a_query_that_comes_again_gets_its_own_plan_whether_or_not_that_was_kept(tmp_path, monkeypatch):
+    monkeypatch.setattr("railcause.graph.columnar.file._MOST_PLANS", 2)
+    generation = generation_of(store_of(tmp_path))
+    for number in (1, 2, 1, 3, 2, 1, 1, 3):
+        query = f"SELECT ?id {{ ?a rc:id ?id ; rc:reportedIn/rc:reportNumber {number} }}"
+        assert on_duckdb(generation, query).rows == [{"id": f"icc-{number}"}]
+
+
 def test_long_results_are_the_same_by_way_of_arrow(tmp_path):
     generation = generation_of(store_of(tmp_path))
     query = """SELECT ?s ?o ?n (isIRI(?o) AS ?is) (?n / 3 AS ?third) (?n * 1.5e0 AS ?double)
@@ -151,7 +159,7 @@ def test_oxigraph_takes_over_and_the_result_says_why(tmp_path, query, reason):
 
 def test_duckdb_reaches_no_file_and_its_settings_are_locked(tmp_path):
     (secret := tmp_path / "secret.csv").write_text("a\n1\n")
-    file = engine._open(str(generation_of(store_of(tmp_path / "store"))), 1000)
+    file = open_file(str(generation_of(store_of(tmp_path / "store"))), 1000)
     for sql in (f"FROM '{secret}'", f"COPY (SELECT 1) TO '{secret}'", "SET enable_external_access = true"):
         with pytest.raises(Unsupported, match="refuses"):
             file.fetch(sql)

@@ -1,0 +1,115 @@
+"""A generation's DuckDB file, open for reading: runs SQL on it, and tells its faults apart."""
+
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cached_property, lru_cache
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import duckdb
+
+from railcause.graph.columnar.catalogue import VOCABULARY, database_path, read_catalogue
+from railcause.graph.columnar.parser import parse
+from railcause.graph.columnar.syntax import Unsupported
+from railcause.graph.columnar.translator import Translator, iri_table
+from railcause.graph.columnar.values import DOUBT, Scope
+
+if TYPE_CHECKING:
+    import pyarrow
+
+LONG = 2048  # rows
+_MOST_PLANS = 64
+_MEMORY_SHARE = 0.6  # of the process's limit; the rest is for the rows as Python holds them
+_LEAST_MEGABYTES_FOR_ARROW = 1024
+
+
+class File:
+    def __init__(self, generation: Path, megabytes: int) -> None:
+        self.catalogue = read_catalogue(generation)
+        # Arrow takes longer to load than one long result takes without it, so it is used from the second on.
+        self.uses_arrow, self._has_room_for_arrow = False, megabytes >= _LEAST_MEGABYTES_FOR_ARROW
+        settings: dict[str, Any] = {
+            "enable_external_access": False, "autoinstall_known_extensions": False,
+            "autoload_known_extensions": False, "python_enable_replacements": False, "temp_directory": "",
+            "memory_limit": f"{int(megabytes * _MEMORY_SHARE)}MiB",
+        }  # fmt: skip
+        try:
+            self.connection = duckdb.connect(database_path(generation).absolute(), read_only=True, config=settings)
+        except duckdb.OutOfMemoryException:
+            raise MemoryError from None
+        except duckdb.Error as error:
+            raise OSError(str(error)) from error
+        # common_subplan mixes up the columns of a UNION's like branches.
+        self.connection.execute(
+            "SET disabled_optimizers = 'common_subplan'; SET enable_progress_bar = false; SET lock_configuration = true"
+        )
+        self.translation = lru_cache(_MOST_PLANS)(self._translate)
+        self._plans: dict[str, int] = {}  # by SQL, the number of its prepared statement; the last used comes last
+
+    def _translate(self, query: str) -> tuple[str, Scope, dict[int, str]]:
+        """The SQL, what its columns stand for, and the IRIs that it may give though the store lacks them."""
+        translator = Translator(self.catalogue)
+        return (*translator.select(parse(query)[0]), translator.own_iris)
+
+    def _execute(self, sql: str) -> duckdb.DuckDBPyConnection:
+        """Planning is half of a short query's time, and pages and dashboards ask the same again and again."""
+        if (number := self._plans.pop(sql, None)) is None:
+            if len(self._plans) >= _MOST_PLANS:
+                del self._plans[next(iter(self._plans))]
+            number = min(set(range(_MOST_PLANS)).difference(self._plans.values()))
+            self.connection.execute(f"PREPARE plan_{number} AS {sql}")
+        self._plans[sql] = number
+        return self.connection.execute(f"EXECUTE plan_{number}")
+
+    def fetch(self, sql: str) -> list[list[Any]]:
+        """By columns."""
+        with self._faults():
+            columns: list[list[Any]] = [[] for _ in self._execute(sql).description]
+            while rows := self.connection.fetchmany(LONG):
+                for column, cells in zip(columns, zip(*rows, strict=True), strict=True):
+                    column += cells
+        self.uses_arrow |= self._has_room_for_arrow and len(columns[0]) > LONG
+        return columns
+
+    def fetch_arrow(self, sql: str) -> "pyarrow.Table":
+        with self._faults(), warnings.catch_warnings(action="ignore"):  # of a copy, which a prepared statement needs
+            return self._execute(sql).to_arrow_table()
+
+    @contextmanager
+    def _faults(self) -> Iterator[None]:
+        """Errors are told apart by their classes and first words, since the rest may repeat a query's."""
+        try:
+            yield
+        except duckdb.OutOfMemoryException:
+            raise MemoryError from None
+        except duckdb.Error as error:
+            if isinstance(error, duckdb.IOException | duckdb.SerializationException) or str(error).startswith(
+                "Corrupt"
+            ):
+                raise OSError(str(error)) from error
+            if isinstance(error, duckdb.InternalException | duckdb.FatalException):
+                self.connection.close()
+                open_file.cache_clear()
+            message = str(error).partition("\n")[0]
+            is_doubt = isinstance(error, duckdb.InvalidInputException) and DOUBT in message
+            raise Unsupported(message.partition(DOUBT)[2] if is_doubt else f"what DuckDB refuses ({message})") from None
+
+    @cached_property
+    def vocabulary(self) -> dict[int, str]:
+        return self._mapping(iri_table(self.catalogue, [VOCABULARY]))
+
+    def _mapping(self, sql: str) -> dict[int, str]:
+        return dict(zip(*self.fetch(sql), strict=True))
+
+    def texts(self, keys: set[int], kinds: frozenset[str]) -> dict[int, str]:
+        found = {key: self.vocabulary[key] for key in keys & self.vocabulary.keys()} if VOCABULARY in kinds else {}
+        if missing := " ".join(map(str, sorted(keys - found.keys()))):
+            wanted = f"SELECT unnest(string_split('{missing}', ' '))::UBIGINT"
+            found |= self._mapping(f"FROM ({iri_table(self.catalogue, kinds - {VOCABULARY})}) WHERE s IN ({wanted})")
+        return found
+
+
+@lru_cache(maxsize=1)
+def open_file(generation: str, megabytes: int) -> File:
+    return File(Path(generation), megabytes)
