@@ -17,9 +17,13 @@ def tables() -> str:
     lines = [
         "## Filters",
         "",
-        "Nearly every query takes those down to `weather`. Several values have commas between them. A range is",
-        "`0`, `5..`, `..20` or `5..20`, and an unknown figure is in none. `causes`, `either` and `without` pick whole",
-        "accidents by their counted causes, whatever `hedged`, `inferred` and `narrated` say; `mode` picks the causes.",
+        "Give a filter as `--param NAME=VALUE`. Nearly every query takes the filters from `railroad` to `weather`,",
+        "which select accidents. The last five select causes, and [the library](#the-library) shows which queries take",
+        "them. Separate several values with commas. Write a range as `0`, `5..`, `..20` or `5..20`; an unknown value",
+        "matches no range.",
+        "",
+        "`mode` chooses which causes are counted or listed. In contrast, `causes`, `either` and `without` select whole",
+        "accidents by their counted causes, and ignore `hedged`, `inferred` and `narrated`.",
         "",
     ]
     lines += [_row("filter", "type", "meaning"), "|---|---|---|"]

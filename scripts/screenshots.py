@@ -1,4 +1,4 @@
-"""Takes the README's screenshots, on the samples. Needs Playwright and `chromium`."""
+"""Takes the screenshots of the README and docs/explorer.md, on the samples. Needs Playwright and `chromium`."""
 
 import os
 import sys
@@ -16,10 +16,10 @@ IMAGES = ROOT / "docs" / "images"
 def main() -> None:
     os.environ.pop("RAILCAUSE_STORE", None)
     with tempfile.TemporaryDirectory() as folder, chromium() as browser, explorer(folder) as site:
-        with watched_page(browser, 1280, 1130) as page:
+        with watched_page(browser, 1520, 1045) as page:
             visit(page, site).locator(".mark-rect path").first.wait_for()
             page.screenshot(path=IMAGES / "overview.png")
-        with watched_page(browser, 1280, 1140) as page:
+        with watched_page(browser, 1280, 1240) as page:
             visit(page, f"{site}/accident?id=icc-2499").locator(".node").first.wait_for()
             page.locator(".rc-findings .rc-quote", has_text="misread").click()
             page.locator("mark.rc-focus").first.wait_for()

@@ -114,9 +114,11 @@ def assert_the_study_is_as_told(page, printed, folder):
     assert railcause.open_store(folder / "study").state() in printed
 
 
-def test_the_readme_shows_real_output(elsewhere):
+def test_the_readme_shows_the_real_answer_to_its_question(elsewhere, monkeypatch):
+    monkeypatch.setenv("COLUMNS", "100")
+    _, question = next(examples(PAGES[0]))
     (shown,) = [text for language, text, _ in BLOCK.findall(PAGES[0].read_text("utf-8")) if language == "text"]
-    assert run("query", "recurring-causes").stdout.startswith(shown.removesuffix("…\n"))
+    assert run(*shlex.split(question)[1:]).stdout.rstrip() == shown.rstrip()
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
