@@ -54,16 +54,18 @@ def readings_of(passage: Passage) -> list[SentenceReading]:
 
 
 def fit_stances(passages: list[Passage]) -> StanceModel:
-    chains = [list(features_of(readings_of(passage))) for passage in passages]
-    uses = Counter(name for chain in chains for features in chain for name in features)
+    sequences = [list(features_of(readings_of(passage))) for passage in passages]
+    uses = Counter(name for sequence in sequences for features in sequence for name in features)
     names = sorted(name for name, count in uses.items() if count >= _FEWEST_USES)
     rows = {name: row for row, name in enumerate(names)}
     trainer = pycrfsuite.Trainer(params=_SETTINGS, verbose=False)
-    for chain, passage in zip(chains, passages, strict=True):
-        items = [{str(rows[name]): features[name] for name in sorted(features) if name in rows} for features in chain]
+    for sequence, passage in zip(sequences, passages, strict=True):
+        items = [
+            {str(rows[name]): features[name] for name in sorted(features) if name in rows} for features in sequence
+        ]
         trainer.append(items, [one.stance for one in passage])
     with tempfile.TemporaryDirectory() as folder:
-        trainer.train(path := f"{folder}/chain")
+        trainer.train(path := f"{folder}/crf")
         with pycrfsuite.Tagger().open(path) as tagger:
             fitted = tagger.info()
     weights = np.zeros((len(rows), len(Stance._fields)), np.float32)
@@ -75,7 +77,7 @@ def fit_stances(passages: list[Passage]) -> StanceModel:
 
 
 def stance_accuracy(passages: list[Passage]) -> float:
-    """On one passage in five, which the model is not shown."""
+    """On a held-out fifth of the passages."""
     model = fit_stances([passage for at, passage in enumerate(passages) if at % FOLDS])
     marks = [
         Stance._fields[int(np.argmax(stance))] == one.stance

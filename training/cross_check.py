@@ -1,4 +1,4 @@
-"""python -m training.cross_check CORPUS: holds what the ICC reader finds in TSB analyses to their findings."""
+"""python -m training.cross_check CORPUS: checks the ICC reader's causes in TSB analyses against the findings."""
 
 import argparse
 import re

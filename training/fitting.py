@@ -13,12 +13,12 @@ from sklearn.linear_model import LogisticRegression
 from railreports.models.linear import CUE_PREFIX, LinearModel, term_values, terms_of
 from railreports.models.taxonomy import mode_entries
 from training.examples import NOTED_MODES, Example
-from training.word_features import company_features, letter_features, vocabulary_of
+from training.word_features import cooccurrence_features, letter_features, vocabulary_of
 
 _NOT_LEARNED = ("unclassified", "disputed-aspect", "impairment")  # the narrower modes stand for the last
 _FEWEST_USES = 2
 _REGULARISATION = 8.0  # scikit-learn's C
-_CUES, _LETTERS, _COMPANY = 0.32, 0.7, 0.8  # the scale of each kind of feature, beside 1 for a word or pair
+_CUES, _LETTERS, _CONTEXT = 0.32, 0.7, 0.8  # the scale of each kind of feature, beside 1 for a word or pair
 _SLIGHT = 0.04  # a weight below this share of its term's largest is dropped, which halves the file
 
 
@@ -30,7 +30,7 @@ class Lexicon:
     @classmethod
     def of(cls, texts: list[str], fewest_texts: int = 3) -> "Lexicon":
         words = vocabulary_of(texts, fewest_texts)
-        parts = [_LETTERS * letter_features(words), _COMPANY * sparse.csr_matrix(company_features(words, texts))]
+        parts = [_LETTERS * letter_features(words), _CONTEXT * sparse.csr_matrix(cooccurrence_features(words, texts))]
         return cls(words, sparse.hstack(parts, format="csr"))
 
 

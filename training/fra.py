@@ -61,7 +61,7 @@ def labelled_examples(told: list[Narrative]) -> dict[str, Example]:
 
 
 def lexicon_of(unlabelled: list[Narrative], examples: list[Example]) -> Lexicon:
-    """Beside its letters and company, each word has the weights with which it predicts the railroads' codes."""
+    """Beside its n-grams and co-occurrences, each word has the weights with which it predicts the cause codes."""
     lexicon = Lexicon.of([*(one.words for one in unlabelled), *(example.text.lower() for example in examples)], 8)
     counts = TfidfVectorizer(vocabulary=lexicon.words, sublinear_tf=True, token_pattern=r"[a-z]{2,}")
     coder = LinearSVC(C=0.1, tol=1e-2, random_state=0)

@@ -1,7 +1,7 @@
-"""What training knows of each word beyond itself: its letters, and the company that it keeps in whole reports.
+"""Further features of each word: its character n-grams, and its co-occurrences in whole reports.
 
-Both let a word that no labelled finding uses take after its relatives. They are folded into the word's own weight,
-so the shipped model needs neither.
+Both let a word that no labelled finding uses share the weights of similar words. They are folded into
+the word's own weight, so the shipped model needs neither.
 """
 
 import re
@@ -14,14 +14,14 @@ from sklearn.feature_extraction.text import TfidfVectorizer
 from sklearn.preprocessing import normalize
 from sklearn.utils.extmath import randomized_svd
 
-_COMMONEST = 25  # words such as "the", whose company says nothing
+_COMMONEST = 25  # words such as "the", whose co-occurrences say nothing
 _WINDOW = 8
 _DIMENSIONS = 200
 _CONTEXT_SMOOTHING = 0.75
 
 
 def vocabulary_of(texts: list[str], fewest_texts: int) -> list[str]:
-    """The commonest first. Names, and words of only a report or two, would teach the model those reports by heart."""
+    """The commonest first. Names, and words of only a report or two, would overfit the model to those reports."""
     uses = Counter(word for text in texts for word in _words(text))
     spread = Counter(word for text in texts for word in set(_words(text)))
     no_names = {word.lower() for text in texts for word in re.findall(r"\b(?:[a-z]{2,}|[A-Z]{2,5})\b", text)}
@@ -33,7 +33,7 @@ def letter_features(words: list[str]) -> Any:
     return TfidfVectorizer(analyzer="char_wb", ngram_range=(4, 5), min_df=2).fit_transform(words)
 
 
-def company_features(words: list[str], texts: list[str]) -> Any:
+def cooccurrence_features(words: list[str], texts: list[str]) -> Any:
     """A truncated SVD of the words' positive pointwise mutual information."""
     rows = {word: row for row, word in enumerate(words) if row >= _COMMONEST}
     stream = np.array([rows[word] for text in texts for word in _words(text) if word in rows])

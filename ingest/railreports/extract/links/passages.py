@@ -28,7 +28,7 @@ _SUPPOSES = pattern(
     matches=["Frost can lead to broken rails", "If it froze, it broke"],
     rejects=["It is likely that frost led to the break"],
 )
-_HINTED = 0.15  # the quick model's probability for the second of two modes, without which the encoder is not asked
+_HINTED = 0.15  # the linear model's probability for the second of two modes, without which the encoder is not asked
 _SUMMARY = 15  # sentences, with which a board's account opens
 _MOST_SENTENCES = 4  # of an analysis
 

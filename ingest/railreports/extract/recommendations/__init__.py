@@ -48,8 +48,8 @@ def add_addressed_modes(scene: Scene) -> None:
 def _likely_modes(scene: Scene, text: str) -> list[str]:
     """The model learned from findings, not remedies, so it is believed only where the report finds the mode too."""
     found = {factor.mode for factor in scene.report.factors if factor.role != "ruled-out"}
-    chances = scene.classifier.probabilities(text)
-    likely = [mode for mode, chance in chances.items() if chance >= _LIKELY and mode in found]
+    probabilities = scene.classifier.probabilities(text)
+    likely = [mode for mode, probability in probabilities.items() if probability >= _LIKELY and mode in found]
     return sorted(set(likely) - _GENERAL) or likely[:1]
 
 

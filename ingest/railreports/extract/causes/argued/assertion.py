@@ -68,7 +68,7 @@ class SentenceReading:
         self.mentions = [Mention(mode, *verdict, self.span, cue=self._cue(mode)) for mode, verdict in self._verdicts()]
 
     @property
-    def sets_next_aside(self) -> bool:
+    def dismisses_next(self) -> bool:
         """As in "The inspectors found another hazard, which played no part", before the hazard is told."""
         return self._dismisses and "announces" in self.markers and not self.mentions
 
@@ -93,7 +93,7 @@ class SentenceReading:
             start == 0 for one in self.clauses[:1] for start, _ in one.markers.get("consequence", ())
         ):
             return _explained(earlier)
-        if self.by_witness or self.sets_next_aside or not (self._regrets or any(map(refers_back, self.clauses))):
+        if self.by_witness or self.dismisses_next or not (self._regrets or any(map(refers_back, self.clauses))):
             return earlier
         if any(
             mention.role != "ruled-out" and mention.mode not in {one.mode for one in earlier}
@@ -112,7 +112,7 @@ class SentenceReading:
         if any(clause.has("leads_to") and clause.words[0] in ("this", "these") for clause in self.clauses[:1]):
             return _explained(earlier)
         if self._dismisses:
-            return set_aside(earlier or previous.suggestions())
+            return as_non_causal(earlier or previous.suggestions())
         if "rejection" in self.markers:
             rejected = [mention for mention in earlier if mention.basis == "claimed"]
             return earlier + [
@@ -284,7 +284,7 @@ def _explained(mentions: list[Mention]) -> list[Mention]:
     return [replace(told, weight=Weight.EXPLAINED) if told.weight in TOLD else told for told in mentions]
 
 
-def set_aside(mentions: list[Mention]) -> list[Mention]:
+def as_non_causal(mentions: list[Mention]) -> list[Mention]:
     """The mentions, with what they merely tell of marked as having played no part."""
     return [
         replace(mention, role="noted", weight=Weight.NO_PART) if mention.weight in TOLD else mention

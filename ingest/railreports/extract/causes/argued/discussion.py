@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from railreports.extract.causes.argued.argument import Step
-from railreports.extract.causes.argued.assertion import set_aside
+from railreports.extract.causes.argued.assertion import as_non_causal
 from railreports.extract.causes.mentions import TOLD, Mention, Weight
 from railreports.models.taxonomy import has_trait
 
@@ -23,7 +23,7 @@ def worded_mentions(steps: list[Step]) -> list[Mention]:
         follows = last is not None and step.span[0] - last.span[1] <= 2
         revised = step.reading.revise(previous, last.reading) if last and follows else previous
         mentions += _credited(revised, previous, last, step) if last else []
-        found = set_aside(step.reading.mentions) if last and last.reading.sets_next_aside else step.reading.mentions
+        found = as_non_causal(step.reading.mentions) if last and last.reading.dismisses_next else step.reading.mentions
         # Narrative tells what happened, and is no place to look for what might be a cause.
         previous = [kept for one in found if (step.argues or one.weight not in TOLD) and (kept := _placed(one, step))]
         last = step

@@ -8,7 +8,7 @@ from railreports.extract.causes.mentions import Mention, Weight
 from railreports.models.taxonomy import has_trait
 from railreports.patterns import pattern
 
-# Probability thresholds, set on the batches that docs/accuracy.md calls tuned on.
+# Probability thresholds, tuned on the development batches of docs/accuracy.md.
 _CLEARING = 0.5
 _NAMED = 0.15  # that a sentence speaks of a mode
 _UNNAMED = 0.6

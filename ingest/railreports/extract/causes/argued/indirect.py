@@ -11,7 +11,7 @@ from railreports.models.clauses import split_clauses
 from railreports.models.taxonomy import has_trait
 from railreports.patterns import pattern
 
-# Probability thresholds, set on the batches that docs/accuracy.md calls tuned on.
+# Probability thresholds, tuned on the development batches of docs/accuracy.md.
 _VERDICT = 0.25  # that a sentence states the cause
 _UNHEADED_VERDICT = 0.7
 _PRIMARY = 0.4  # of the main cause's mode

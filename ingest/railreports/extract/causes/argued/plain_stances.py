@@ -1,4 +1,4 @@
-"""What a sentence's form shows of its stance. The learned chain takes this as given, and judges the rest."""
+"""What a sentence's form shows of its stance. The CRF takes this as given, and judges the rest."""
 
 import re
 from collections.abc import Iterator

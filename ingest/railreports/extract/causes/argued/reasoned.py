@@ -9,8 +9,8 @@ from railreports.extract.causes.mentions import Mention, Weight, overall_hedge
 from railreports.models.classifier import shipped_classifier
 from railreports.models.taxonomy import has_trait
 
-# Probability thresholds, set on the batches that docs/accuracy.md calls tuned on.
-_MAY_JUDGE = 0.03  # by the chain of stances alone, below which the encoder is not asked
+# Probability thresholds, tuned on the development batches of docs/accuracy.md.
+_MAY_JUDGE = 0.03  # by the stance CRF alone, below which the encoder is not asked
 _JUDGES = 0.3
 _ARGUED, _ARGUED_AMONG_MANY, _SUGGESTED = 0.3, 0.7, 0.22
 _SAYS_ITSELF = 0.7  # that the sentence names a failure, and needs no others
