@@ -9,8 +9,16 @@ from railcause.graph.vocabulary import concepts
 PAGE = Path(__file__).parents[1] / "docs" / "terms.md"
 _HEAD = """# The ontology's terms
 
-`python scripts/term_reference.py` generates this page. Names without a prefix are in `rc:`. [The ontology](ontology.md)
-explains the model, and `railcause export -o ontology.html` gives every term with its axioms and synonyms.
+This page lists the ontology's classes, properties and failure modes, for looking up when you write SPARQL. Names
+without a prefix are in `rc:`. For example, this query uses the class `Derailment`, the property `causalMode` and the
+failure mode `mode-signal-not-obeyed`:
+
+```sh
+railcause query --sparql 'SELECT ?id { ?a a rc:Derailment ; rc:causalMode rc:mode-signal-not-obeyed ; rc:id ?id }'
+```
+
+[The ontology](ontology.md) explains how the terms fit together, and `railcause export -o ontology.html` documents each
+one with its axioms and synonyms. `python scripts/term_reference.py` generates this page from the ontology.
 """
 
 
