@@ -1,5 +1,6 @@
 """Where the `railcause` command starts."""
 
+import signal
 import sys
 
 
@@ -17,6 +18,8 @@ def main() -> None:
         run()
     except KeyboardInterrupt:
         sys.exit(130)
+    finally:
+        signal.signal(signal.SIGINT, signal.SIG_DFL)  # while Python shuts down, Ctrl-C would print a traceback
 
 
 if __name__ == "__main__":

@@ -89,7 +89,7 @@ def _dates(words: str) -> Iterator[str]:
 
 def _variables(query: str) -> Iterator[str]:
     with suppress(Unsupported, RecursionError):
-        for select in walk(parse(query)[0]):
+        for select in walk(parse(query)):
             if isinstance(select, Select):
                 made = {item.variable.name for item in select.items or () if isinstance(item, Bind)}
                 for name in sorted(made & names_in(select.having)):

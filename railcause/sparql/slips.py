@@ -95,7 +95,7 @@ def _stops(tokens: Sequence[Token]) -> Iterator[str]:
 
 def _keys(query: str) -> Iterator[str]:
     with suppress(Unsupported, RecursionError):
-        for select in (node for node in walk(parse(query)[0]) if isinstance(node, Select)):
+        for select in (node for node in walk(parse(query)) if isinstance(node, Select)):
             parts = walk((select.items, select.having, select.order), stop_at=(Exists,))
             if not select.keys and not any(isinstance(part, Aggregate) for part in parts):
                 continue

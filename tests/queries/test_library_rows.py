@@ -4,8 +4,9 @@ import pytest
 import rdflib
 
 import railcause
-from four_accidents import ERIE, WABASH
-from library_calls import library_calls, table
+from four_accidents import ERIE, REPORTS, WABASH, store_of
+from library_calls import NARROWINGS, library_calls, table
+from linked import LINKED
 
 OVERRUN = ("signal-not-obeyed", "Signal not obeyed")
 MISREAD = ("misread-aspect", "Misread aspect")
@@ -300,14 +301,18 @@ def test_a_recommendation_has_no_count_in_a_source_that_cannot_record_its_cause(
     assert (row["later_fra"], row["remark"]) == (None, "FRA: not recorded by this source")
 
 
-def test_rdflib_gives_the_same_rows_over_the_export(varied, tmp_path):
-    varied.export(tmp_path / "graph.nt", "ntriples")
+@pytest.mark.parametrize("has_subquery", [False, True])
+def test_rdflib_gives_the_same_rows_over_the_export(varied, tmp_path, has_subquery):
+    """rdflib runs the subquery of the filter `either` again for each row, so that one gets a smaller store."""
+    narrowings = [narrowing for narrowing in NARROWINGS if ("either" in narrowing) == has_subquery]
+    store = store_of(tmp_path / "store", [*REPORTS, *LINKED[:2]]) if has_subquery else varied
+    store.export(tmp_path / "graph.nt", "ntriples")
     graph = rdflib.Graph().parse(tmp_path / "graph.nt")
 
     def cell(term):
         value = None if term is None else term.toPython()
         return value if isinstance(value, str | int | None) else float(value)
 
-    for name, params in library_calls("icc-1", "icc-3171"):
-        result = varied.query(name, params)
+    for name, params in library_calls("icc-1", "icc-3171", narrowings=narrowings):
+        result = store.query(name, params)
         assert [tuple(map(cell, row)) for row in graph.query(result.sparql)] == table(result), (name, params)

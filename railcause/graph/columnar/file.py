@@ -3,13 +3,13 @@
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 import duckdb
 
-from railcause.graph.columnar.catalogue import VOCABULARY, database_path, read_catalogue
+from railcause.graph.columnar.catalogue import VOCABULARY, Catalogue, database_path, read_catalogue
 from railcause.graph.columnar.parser import parse
 from railcause.graph.columnar.syntax import Unsupported
 from railcause.graph.columnar.translator import Translator, iri_table
@@ -22,6 +22,12 @@ LONG = 2048  # rows
 _MOST_PLANS = 64
 _MEMORY_SHARE = 0.6  # of the process's limit; the rest is for the rows as Python holds them
 _LEAST_MEGABYTES_FOR_ARROW = 1024
+
+
+def _translate(catalogue: Catalogue, query: str) -> tuple[str, Scope, dict[int, str]]:
+    """The SQL, what its columns stand for, and the IRIs that it may give though the store lacks them."""
+    translator = Translator(catalogue)
+    return (*translator.select(parse(query)), translator.own_iris)
 
 
 class File:
@@ -44,13 +50,9 @@ class File:
         self.connection.execute(
             "SET disabled_optimizers = 'common_subplan'; SET enable_progress_bar = false; SET lock_configuration = true"
         )
-        self.translation = lru_cache(_MOST_PLANS)(self._translate)
+        # Not of a method: in a reference cycle, the file of a past generation would keep its memory.
+        self.translation = lru_cache(_MOST_PLANS)(partial(_translate, self.catalogue))
         self._plans: dict[str, int] = {}  # by SQL, the number of its prepared statement; the last used comes last
-
-    def _translate(self, query: str) -> tuple[str, Scope, dict[int, str]]:
-        """The SQL, what its columns stand for, and the IRIs that it may give though the store lacks them."""
-        translator = Translator(self.catalogue)
-        return (*translator.select(parse(query)[0]), translator.own_iris)
 
     def _execute(self, sql: str) -> duckdb.DuckDBPyConnection:
         """Planning is half of a short query's time, and pages and dashboards ask the same again and again."""

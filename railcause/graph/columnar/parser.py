@@ -37,14 +37,14 @@ _AFTER_CLAUSE = ("HAVING", "ORDER", "LIMIT", "OFFSET", "VALUES", "}")
 Item = TypeVar("Item")
 
 
-def parse(query: str) -> tuple[Select, bool]:
-    """The query, and whether it is an ASK."""
+def parse(query: str) -> Select:
+    """An ASK is a SELECT of no variables."""
     parser = _Parser(query)
     is_ask = bool(parser.take("ASK"))
     select = parser.select_body((), False) if is_ask else parser.select()
     if parser.kind != "end":
         raise parser.unexpected()
-    return select, is_ask
+    return select
 
 
 class _Parser(Reader):

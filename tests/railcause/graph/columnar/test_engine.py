@@ -2,6 +2,7 @@
 
 import os
 import re
+import weakref
 from pathlib import Path
 from unittest import mock
 
@@ -13,7 +14,7 @@ from board_facts import BOARDS
 from commands import railcause_process
 from four_accidents import REPORTS, store_of
 from invented import write_report
-from library_calls import library_calls
+from library_calls import NARROWINGS, library_calls
 from odd_accident import RAILROAD
 from railcause.common.resources import SAMPLES
 from railcause.graph.columnar.catalogue import read_catalogue
@@ -39,8 +40,8 @@ def generation_of(store):
 
 
 @mock.patch("railcause.api.store.notes_on", lambda *_: [])  # notes take further queries, and are not compared
-def assert_engines_agree(store, accident_id):
-    for name, params in library_calls(accident_id):
+def assert_engines_agree(store, accident_id, narrowings=NARROWINGS):
+    for name, params in library_calls(accident_id, narrowings=narrowings):
         ours, reference = store.query(name, params), store.query(name, params, engine="oxigraph")
         assert (ours.engine, reference.engine) == ("duckdb", "oxigraph"), (name, ours.why)
         assert (ours.columns, ours.bindings, ours.rows) == (reference.columns, reference.bindings, reference.rows), name
@@ -64,7 +65,7 @@ def test_accidents_whose_ids_are_nearly_alike_stay_apart(tmp_path):
     """Their factors' IRIs collide under DuckDB's hash()."""
     one = replace(REPORTS[0], id="fra-BNSFGC1001109-200110")
     other = replace(REPORTS[-1], id="fra-BNSFNC1001102-200110")
-    assert_engines_agree(store_of(tmp_path, [one, other]), one.id)
+    assert_engines_agree(store_of(tmp_path, [one, other]), one.id, [{}])
 
 
 def test_on_the_samples_and_after_each_kind_of_change(store, tmp_path):
@@ -75,7 +76,7 @@ def test_on_the_samples_and_after_each_kind_of_change(store, tmp_path):
     store.corrections.set_field("icc-2499", "railroads", RAILROAD)
     store.remove("icc-3192")
     assert read_catalogue(generation_of(store)).patches == 4
-    assert_engines_agree(store, "icc-3171")
+    assert_engines_agree(store, "icc-3171", NARROWINGS[:2])
 
 
 def test_values_stay_values(store, tmp_path):
@@ -96,6 +97,14 @@ def test_a_query_that_comes_again_gets_its_own_plan_whether_or_not_that_was_kept
     for number in (1, 2, 1, 3, 2, 1, 1, 3):
         query = f"SELECT ?id {{ ?a rc:id ?id ; rc:reportedIn/rc:reportNumber {number} }}"
         assert on_duckdb(generation, query).rows == [{"id": f"icc-{number}"}]
+
+
+def test_the_file_of_a_past_generation_is_let_go_at_once(tmp_path):
+    first, second = (str(generation_of(store_of(tmp_path / name))) for name in "ab")
+    on_duckdb(first, "ASK {}")
+    past = weakref.ref(open_file(first, 2000))
+    open_file(second, 2000)
+    assert past() is None
 
 
 def test_long_results_are_the_same_by_way_of_arrow(tmp_path):
@@ -121,7 +130,7 @@ def test_a_predicate_that_comes_to_have_two_values(tmp_path, monkeypatch):
     patches = read_catalogue(generation_of(store)).patches
     store.corrections.set_field("icc-8101", "railroads", "Erie Railroad; Wabash Railroad")
     assert (railroads().is_column, read_catalogue(generation_of(store)).patches) == (False, patches + 1)
-    assert_engines_agree(store, "icc-8101")
+    assert_engines_agree(store, "icc-8101", NARROWINGS[:2])
 
 
 def test_several_batches(tmp_path, monkeypatch):

@@ -154,5 +154,5 @@ def test_text_cast_to_a_number(graph, kind):
 def test_a_predicate_that_values_fix_is_read_from_its_column(graph, values, is_fixed, count):
     query = f"SELECT ?p ?o {{ {values} ?a a :Accident ; ?p ?o }}"
     assert len(agreed(graph, query)) == count
-    sql, _ = Translator(read_catalogue(Path(graph))).select(parse(PROLOGUE + query)[0])
+    sql, _ = Translator(read_catalogue(Path(graph))).select(parse(PROLOGUE + query))
     assert ("triples AS" not in sql) == is_fixed
