@@ -105,13 +105,15 @@ def test_a_first_upload_keeps_what_went_in(tmp_path, batch, room_for_two):
     assert open_store(path).count() == len(read.outcomes) == 2
 
 
-def test_output_that_is_redirected_to_a_full_disk(batch, tmp_path):
+@pytest.mark.parametrize("is_a_table", [False, True])
+def test_output_that_is_redirected_to_a_full_disk(batch, four, tmp_path, is_a_table):
+    command = ["query", "totals", "--store", four.path] if is_a_table else ["read", min(batch.iterdir())]
     with (tmp_path / "records.jsonl").open("w") as output:
         output.seek(limit := 50_000_000)  # so that other files, such as Python's own caches, still have room
         with files_of_at_most(limit):
-            done = subprocess.run([*RAILCAUSE, "read", min(batch.iterdir())], stdout=output, stderr=subprocess.PIPE)
-    (message,) = done.stderr.decode().splitlines()
-    assert message.startswith("error: cannot write the output: the disk is full")
+            done = subprocess.run([*RAILCAUSE, *command], stdout=output, stderr=subprocess.PIPE)
+    assert b"Traceback" not in done.stderr
+    assert done.stderr.decode().splitlines()[-1].startswith("error: cannot write the output: the disk is full")
     assert done.returncode == 1
 
 

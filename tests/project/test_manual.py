@@ -124,7 +124,8 @@ def test_the_readme_shows_the_real_answer_to_its_question(elsewhere, monkeypatch
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_lead_somewhere_and_the_readme_lists_the_page(page):
     for file, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", page.read_text("utf-8")):
-        assert (target := page.parent / file if file else page).exists(), file
+        target = page.parent / file if file else page
+        assert target.exists(), file
         headings = re.findall(r"(?m)^#+ (.*)", target.read_text("utf-8")) if anchor else [""]
         assert anchor in [re.sub(r"[^\w -]", "", words.lower()).replace(" ", "-") for words in headings], (file, anchor)
     assert page == PAGES[0] or f"(docs/{page.name})" in PAGES[0].read_text("utf-8")

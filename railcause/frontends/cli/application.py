@@ -3,12 +3,15 @@
 import io
 import os
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Annotated
 
 import typer
 
 from railcause.common.errors import RailcauseError, UsageError
 from railcause.common.resources import VERSION
+from railcause.common.safe_writing import write_faults
 from railcause.frontends.cli import (
     analyse,
     check,
@@ -25,6 +28,7 @@ from railcause.frontends.cli import (
     show,
 )
 from railcause.frontends.cli.terminal import complain
+from railreports.files.disk import lack_of_room
 
 app = typer.Typer(
     no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None,
@@ -92,10 +96,25 @@ def run() -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8", errors="replace")
     try:
-        app(prog_name="railcause")
+        with _output_faults():
+            app(prog_name="railcause")
     except RailcauseError as error:
         complain(f"error: {error}")
         sys.exit(2 if isinstance(error, UsageError) else 1)
-    except BrokenPipeError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        sys.exit(1)
+
+
+@contextmanager
+def _output_faults() -> Iterator[None]:
+    try:
+        try:
+            yield
+        finally:
+            sys.stdout.flush()
+    except OSError as error:
+        if not isinstance(error, BrokenPipeError) and not lack_of_room(error, None):
+            raise
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python would try again as it exits
+        if isinstance(error, BrokenPipeError):  # `| head` is no fault
+            sys.exit(1)
+        with write_faults("the output"):
+            raise

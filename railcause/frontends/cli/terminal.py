@@ -1,6 +1,5 @@
 """What the commands share: the --store option, messages and progress bars."""
 
-import os
 import re
 import sys
 import threading
@@ -14,7 +13,6 @@ import typer
 from railcause.api.advice import rebuild_advice
 from railcause.api.samples import SAMPLES_NOTICE, open_for_reading
 from railcause.api.store import Store
-from railcause.common.safe_writing import write_faults
 from railreports.progress import Meter
 
 StoreOption = Annotated[
@@ -50,15 +48,8 @@ def print_csv(text: str) -> None:
 
 
 def _print_data(text: str) -> None:
-    try:
-        sys.stdout.buffer.write(text.encode())
-        sys.stdout.flush()
-    except BrokenPipeError:  # `| head` is no fault
-        raise
-    except OSError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python would try again as it exits
-        with write_faults("the output"):
-            raise
+    sys.stdout.buffer.write(text.encode())
+    sys.stdout.flush()
 
 
 def complain(message: str) -> None:
