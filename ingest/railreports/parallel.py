@@ -7,6 +7,7 @@ ending are signals whose default action is to die, so they work inside a pattern
 
 import atexit
 import fcntl
+import gc
 import os
 import pickle
 import signal
@@ -30,6 +31,7 @@ Answer = TypeVar("Answer")
 PROCESSOR_TIME, WALL_TIME = signal.ITIMER_PROF, signal.ITIMER_REAL
 _ALARMS = (signal.SIGPROF, signal.SIGALRM)  # which those two raise
 _AHEAD = 8  # items in hand for each thread, so that one slow item does not idle the rest
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 100_000  # records and rows make few cycles, and looking for some is slow
 _PIPE_BYTES = 2**20  # so that a long answer comes in few turns
 _ENVIRONMENT = {
     "ARROW_DEFAULT_MEMORY_POOL": "system",  # its own reserves a gigabyte, which counts against a query's limit
@@ -282,6 +284,7 @@ def _serve(lifeline: int) -> None:
         signal.signal(number, signal.SIG_DFL)
         signal.pthread_sigmask(signal.SIG_UNBLOCK, [number])
     _end_with_parent(lifeline)
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
     # Answers get a pipe of their own, so that a library that prints cannot garble them.
     answers = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)

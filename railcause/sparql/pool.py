@@ -1,7 +1,6 @@
 """Queries run in worker processes, which are kept between them and die at the limits of time and memory."""
 
 import atexit
-import gc
 import os
 import resource
 import signal
@@ -18,7 +17,6 @@ from railreports.parallel import WALL_TIME, Cancellation, Cancelled, Closed, Out
 _MOST_WORKERS = 8
 _MEMORY_SETTING = "RAILCAUSE_QUERY_MEMORY"
 _LEAST_MEGABYTES = 256
-_ALLOCATIONS_BETWEEN_COLLECTIONS = 500_000  # rows make no cycles, and looking for some doubles their cost
 
 _workers = Workers(_MOST_WORKERS)
 close = atexit.register(_workers.close)
@@ -104,7 +102,6 @@ def _answer(query: str, generation: str | None, limit: int | None, megabytes: in
     from railcause.sparql import evaluation
 
     _bound_memory(megabytes)
-    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
     return packed(evaluation.answer(query, generation, limit, megabytes), _Reply, has_bytes=True)
 
 

@@ -10,11 +10,11 @@ from pathlib import Path
 # The dictionary is a part of the store's format, and must never change.
 _DICTIONARY = Path(__file__).with_name("dictionary.txt").read_bytes()
 _MARK = b"\x78"  # opens a zlib stream, and no JSON
-_LEVEL = 3  # as small as the usual 6 within a twentieth, in half the time
+_PRIMED = zlib.compressobj(3, zdict=_DICTIONARY)  # a copy of it is made in a third of the time of a new one
 
 
 def pack(json: bytes) -> bytes:
-    packer = zlib.compressobj(_LEVEL, zdict=_DICTIONARY)
+    packer = _PRIMED.copy()
     return packer.compress(json) + packer.flush()
 
 

@@ -31,7 +31,7 @@ from railcause.graph.columnar.catalogue import (
 from railcause.graph.columnar.values import SQL_TYPES, node, quoted
 from railcause.graph.terms import ID, RDF
 
-_MEMORY = "350MB"
+_MEMORY = "500MB"
 _ROW_GROUP = 30_720  # each core scans whole groups, and the usual 122,880 rows would leave most tables to one
 _BLOCK = 65_536  # each of a hundred tables takes at least one, and the usual is four times as large
 _WIDE_TYPES = SQL_TYPES | {"string": "VARCHAR USING COMPRESSION uncompressed"}  # unpacking would double a short query
@@ -49,7 +49,7 @@ def writing(generation: Path) -> Iterator["Writer"]:
     settings: dict[str, Any] = {
         "autoinstall_known_extensions": False,
         "memory_limit": _MEMORY,
-        "threads": 1,
+        "threads": 2,
         "temp_directory": str(generation.absolute() / "spill"),
     }
     try:
