@@ -1,7 +1,10 @@
 """Where the `railcause` command starts."""
 
+import gc
 import signal
 import sys
+
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 20_000  # an ingest makes millions of records, and hardly a cycle
 
 
 def main() -> None:
@@ -15,6 +18,7 @@ def main() -> None:
             sys.exit(f"error: {refusal}")
         from railcause.frontends.cli.application import run  # here, so that Ctrl-C is quiet during the imports too
 
+        gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
         run()
     except KeyboardInterrupt:
         sys.exit(130)

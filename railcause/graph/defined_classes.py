@@ -38,6 +38,7 @@ def defined_classes(thing: Thing) -> tuple[str, ...]:
     return tuple(name for name, expression in definitions().items() if _satisfies(thing, expression))
 
 
+@lru_cache(maxsize=65_536)  # accidents differ, but their factors and modes recur
 def _satisfies(thing: "Thing | str", expression: str) -> bool:
     if not expression.startswith("_:"):
         definition = definitions().get(expression.removeprefix(RC))

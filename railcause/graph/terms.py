@@ -27,6 +27,7 @@ _ESCAPES = {"\\": "\\\\", '"': '\\"', "\n": "\\n", "\t": "\\t"}
 _SPECIAL = re.compile('[\\\\"\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]')
 
 
+@lru_cache(maxsize=8192, typed=True)  # most values recur
 def literal(value: str | int | float | bool) -> str:
     if isinstance(value, str):
         return f'"{_SPECIAL.sub(_escape, value)}"'

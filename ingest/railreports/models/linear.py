@@ -5,6 +5,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import pairwise
 from pathlib import Path
 
@@ -25,8 +26,9 @@ _USUAL_NORM = 20.0
 Scores = NDArray[np.float32]
 
 
+@lru_cache(maxsize=64)
 def terms_of(text: str) -> tuple[Counter[str], Counter[str]]:
-    """The words, and the pairs of neighbouring words."""
+    """The words, and the pairs of neighbouring words. No caller may change them."""
     words = _WORD.findall(_PREFIX.sub(lambda prefix: prefix[1] or "non ", text.lower()))
     return Counter(words), Counter(map(" ".join, pairwise(words)))
 
@@ -57,8 +59,9 @@ class LinearModel:
     def probabilities(self, text: str, cues: Iterable[str]) -> Scores:
         """For each mode, the probability that a careful reader would accept it for this text."""
         values = term_values(text, cues, self.idf)
-        logits = np.fromiter(values.values(), np.float32) @ self.weights[[self._rows[term] for term in values]]
-        probabilities: Scores = 1 / (1 + np.exp(-np.clip(logits + self.bias, -30, 30)))
+        rows = np.fromiter(map(self._rows.__getitem__, values), np.intp, len(values))
+        logits = np.fromiter(values.values(), np.float32, len(values)) @ self.weights.take(rows, 0)
+        probabilities: Scores = 1 / (1 + np.exp(-np.minimum(np.maximum(logits + self.bias, -30), 30)))
         return probabilities
 
     def telling_words(self, text: str, mode: str) -> list[str]:
