@@ -10,7 +10,7 @@ from joblib import Parallel, delayed
 from scipy import sparse
 from sklearn.linear_model import LogisticRegression
 
-from railreports.models.linear import CUE_PREFIX, LinearModel, term_values, terms_of
+from railreports.models.linear import CUE_PREFIX, LinearModel, Vectorizer, terms_of
 from railreports.models.taxonomy import mode_entries
 from training.examples import NOTED_MODES, Example
 from training.word_features import cooccurrence_features, letter_features, vocabulary_of
@@ -53,14 +53,14 @@ def fit(examples: list[Example], lexicon: Lexicon) -> LinearModel:
 
 def term_matrix(examples: list[Example], idf: dict[str, float]) -> Any:
     """Examples by terms."""
-    columns = {term: column for column, term in enumerate(idf)}
+    vectorizer = Vectorizer(idf)
     cells = [
-        (value, at, columns[term])
+        (value, at, column)
         for at, example in enumerate(examples)
-        for term, value in term_values(example.text, example.cues, idf).items()
+        for column, value in vectorizer.values(example.text, example.cues).items()
     ]
     values, rows, places = zip(*cells, strict=True)
-    return sparse.csr_matrix((values, (rows, places)), shape=(len(examples), len(columns)))
+    return sparse.csr_matrix((values, (rows, places)), shape=(len(examples), len(idf)))
 
 
 def _idf(examples: list[Example], words: list[str]) -> dict[str, float]:

@@ -19,7 +19,7 @@ from railreports.sources.fra.table import latest_rows, read_table
 
 # For fewer, starting more processes costs more than it saves.
 _PARALLEL_FILES, _PARALLEL_ACCIDENTS = 32, 1500
-_SHARE = 250  # accidents for each call
+_SHARE = 125  # accidents for each call
 _MOST_SHARES_AT_ONCE = 4
 _NO_FORM = "no header row of FRA Form 54 or 55 was found (tables are read as CSV, TSV, XLSX, XLS, ODS, JSON or Parquet)"
 

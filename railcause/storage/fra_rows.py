@@ -23,7 +23,7 @@ from railreports.sources.fra.values import report_key
 
 _decode_rows = msgspec.json.Decoder(list[Row]).decode
 _SUPERSEDE = "INSERT OR IGNORE INTO fra_superseded VALUES (?, ?)"
-_BATCH, _PUT_AT_ONCE = 1000, 500  # accidents
+_BATCH, _PUT_AT_ONCE = 250, 500  # accidents
 
 
 def _decode(stored: bytes) -> list[Row]:

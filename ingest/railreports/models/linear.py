@@ -2,10 +2,9 @@
 
 import math
 import re
-from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass, field
-from functools import lru_cache
+from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 from pathlib import Path
 
@@ -26,23 +25,35 @@ _USUAL_NORM = 20.0
 Scores = NDArray[np.float32]
 
 
-@lru_cache(maxsize=64)
-def terms_of(text: str) -> tuple[Counter[str], Counter[str]]:
-    """The words, and the pairs of neighbouring words. No caller may change them."""
-    words = _WORD.findall(_PREFIX.sub(lambda prefix: prefix[1] or "non ", text.lower()))
-    return Counter(words), Counter(map(" ".join, pairwise(words)))
+def terms_of(text: str) -> tuple[list[str], list[str]]:
+    """The words, and the pairs of neighbouring words."""
+    text = text.lower()
+    if "-" in text or "non" in text:
+        text = _PREFIX.sub(lambda prefix: prefix[1] or "non ", text)
+    words = _WORD.findall(text)
+    return words, list(map(" ".join, pairwise(words)))
 
 
-def term_values(text: str, cues: Iterable[str], idf: dict[str, float]) -> dict[str, float]:
-    """How much of each known term the text holds: TF-IDF for words and for pairs, and 1 for each cue that matched."""
-    values = {f"{CUE_PREFIX}{cue}": 1.0 for cue in sorted(cues) if f"{CUE_PREFIX}{cue}" in idf}
-    for counts in terms_of(text):
-        raw = {
-            term: idf[term] * (1 + math.log(count) if count > 1 else 1) for term, count in counts.items() if term in idf
-        }
-        norm = _USUAL_NORM * (max(math.hypot(*raw.values()), _USUAL_NORM / 2) / _USUAL_NORM) ** _LENGTH_POWER
-        values |= {term: value / norm for term, value in raw.items()}
-    return values
+class Vectorizer:
+    """A text's vector: TF-IDF for the known words and pairs that it holds, and 1 for each known cue that matched."""
+
+    def __init__(self, idf: dict[str, float]) -> None:
+        self.terms, self._idf = list(idf), list(idf.values())
+        self._places = {term: place for place, term in enumerate(idf)}
+
+    def values(self, text: str, cues: Iterable[str]) -> dict[int, float]:
+        """By each term's place in `terms`."""
+        places = (self._places.get(f"{CUE_PREFIX}{cue}") for cue in sorted(cues))
+        values, idf = {place: 1.0 for place in places if place is not None}, self._idf
+        for terms in terms_of(text):
+            counts: dict[int, int] = {}
+            for place in map(self._places.get, terms):
+                if place is not None:
+                    counts[place] = counts.get(place, 0) + 1
+            raw = [idf[place] if count == 1 else idf[place] * (1 + math.log(count)) for place, count in counts.items()]
+            norm = _USUAL_NORM * (max(math.hypot(*raw), _USUAL_NORM / 2) / _USUAL_NORM) ** _LENGTH_POWER
+            values.update(zip(counts, map(norm.__rtruediv__, raw), strict=True))
+        return values
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,15 +62,15 @@ class LinearModel:
     idf: dict[str, float]  # each term's inverse document frequency, in the order of the rows of `weights`
     weights: Scores  # terms by modes
     bias: Scores
-    _rows: dict[str, int] = field(init=False, default_factory=dict)
 
-    def __post_init__(self) -> None:
-        self._rows.update((term, row) for row, term in enumerate(self.idf))
+    @cached_property
+    def _vectorizer(self) -> Vectorizer:
+        return Vectorizer(self.idf)
 
     def probabilities(self, text: str, cues: Iterable[str]) -> Scores:
         """For each mode, the probability that a careful reader would accept it for this text."""
-        values = term_values(text, cues, self.idf)
-        rows = np.fromiter(map(self._rows.__getitem__, values), np.intp, len(values))
+        values = self._vectorizer.values(text, cues)
+        rows = np.fromiter(values, np.intp, len(values))
         logits = np.fromiter(values.values(), np.float32, len(values)) @ self.weights.take(rows, 0)
         probabilities: Scores = 1 / (1 + np.exp(-np.minimum(np.maximum(logits + self.bias, -30), 30)))
         return probabilities
@@ -67,10 +78,8 @@ class LinearModel:
     def telling_words(self, text: str, mode: str) -> list[str]:
         """Those of the text that weigh most for the mode."""
         column = self.modes.index(mode)
-        shares = {
-            term: value * float(self.weights[self._rows[term], column])
-            for term, value in term_values(text, (), self.idf).items()
-        }
+        weights, terms = self.weights[:, column], self._vectorizer.terms
+        shares = {terms[row]: value * weights.item(row) for row, value in self._vectorizer.values(text, ()).items()}
         best = sorted(shares, key=shares.__getitem__, reverse=True)[:_TELLING_WORDS]
         return [term for term in best if shares[term] > max(0, shares[best[0]] / 4)]
 

@@ -13,7 +13,7 @@ from railcause.storage.database import MILES, Database
 from railreports.progress import Meter
 
 _STEP = 100  # accidents
-_BATCH_BYTES = 60_000_000
+_BATCH_BYTES = 40_000_000
 
 
 def load_in_batches(draft: Path, database: Database, meter: Meter, load: Callable[[Path], None], at_once: int) -> None:
