@@ -79,7 +79,7 @@ def decode_file(file: InputFile) -> str | Refused:
 
 def read_accidents(workers: Workers, accidents: Iterable[Accident], at_most: int) -> Iterator[tuple[Report, str]]:
     """Each record with its text, in order. Raises `Refused` for a table whose reader crashes."""
-    if at_most < _PARALLEL_ACCIDENTS or core_count() == 1:
+    if (at_most < _PARALLEL_ACCIDENTS and not workers.are_at_work) or core_count() == 1:
         return map(read_rows, accidents)
 
     def read(share: list[Accident]) -> list[tuple[Report, str]]:

@@ -190,6 +190,11 @@ class Workers:
                 _spares.append(self._idle.pop())
         self.close()
 
+    @property
+    def are_at_work(self) -> bool:
+        """Whether several have been started, so that using them costs nothing more."""
+        return len(self._idle) + len(self._busy) > 1
+
     def close(self) -> None:
         """Stop every process, busy or idle, and start no more. Safe from any thread but those of `map`."""
         with self._lock:

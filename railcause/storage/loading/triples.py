@@ -14,6 +14,7 @@ from railreports.progress import Meter
 
 _STEP = 100  # accidents
 _BATCH_BYTES = 40_000_000
+_WAITING_BATCHES = 4  # on disk, so that writing seldom waits for loading
 
 
 def load_in_batches(draft: Path, database: Database, meter: Meter, load: Callable[[Path], None], at_once: int) -> None:
@@ -28,7 +29,7 @@ def load_in_batches(draft: Path, database: Database, meter: Meter, load: Callabl
         try:
             for batch in _write_batches(draft, database, meter):
                 jobs.append(loader.submit(take_in, batch))
-                while len(jobs) > at_once:
+                while len(jobs) > at_once + _WAITING_BATCHES:
                     jobs.popleft().result()
             for job in jobs:
                 job.result()
