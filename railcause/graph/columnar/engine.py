@@ -21,9 +21,9 @@ def solutions(generation: str, query: str, limit: int | None, megabytes: int) ->
     Raises `Unsupported` if Oxigraph must answer, OSError if the file is damaged, and MemoryError at the limit.
     """
     file = open_file(generation, megabytes)
-    sql, scope, own_iris = file.translation(query)
+    sql, scope, own_iris, may_be_long = file.translation(query)
     sql = sql if limit is None else f"FROM ({sql}) LIMIT {limit + 1}"
-    table = file.fetch_arrow(sql) if file.uses_arrow else None
+    table = file.fetch_arrow(sql) if file.uses_arrow and may_be_long else None
     fetched = file.fetch(sql) if table is None else []
     found = len(fetched[0] if table is None else table)
     length = found if limit is None else min(found, limit)

@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cached_property, lru_cache, partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import duckdb
 
 from railcause.graph.columnar.catalogue import VOCABULARY, Catalogue, database_path, read_catalogue
 from railcause.graph.columnar.parser import parse
-from railcause.graph.columnar.syntax import Unsupported
+from railcause.graph.columnar.syntax import Aggregate, Unsupported, walk
 from railcause.graph.columnar.translator import Translator, iri_table
 from railcause.graph.columnar.values import DOUBT, Scope
 
@@ -24,10 +24,18 @@ _MEMORY_SHARE = 0.6  # of the process's limit; the rest is for the rows as Pytho
 _LEAST_MEGABYTES_FOR_ARROW = 1024
 
 
-def _translate(catalogue: Catalogue, query: str) -> tuple[str, Scope, dict[int, str]]:
-    """The SQL, what its columns stand for, and the IRIs that it may give though the store lacks them."""
-    translator = Translator(catalogue)
-    return (*translator.select(parse(query)), translator.own_iris)
+class Translation(NamedTuple):
+    sql: str
+    scope: Scope  # what its columns stand for
+    own_iris: dict[int, str]  # those that it may give though the store lacks them
+    may_be_long: bool  # or else Arrow would cost more than it saves
+
+
+def _translate(catalogue: Catalogue, query: str) -> Translation:
+    translator, select = Translator(catalogue), parse(query)
+    is_summary = any(isinstance(part, Aggregate) for part in walk(select.items))
+    may_be_long = not is_summary and (select.limit is None or select.limit > LONG)
+    return Translation(*translator.select(select), translator.own_iris, may_be_long)
 
 
 class File:
@@ -52,22 +60,24 @@ class File:
         )
         # Not of a method: in a reference cycle, the file of a past generation would keep its memory.
         self.translation = lru_cache(_MOST_PLANS)(partial(_translate, self.catalogue))
-        self._plans: dict[str, int] = {}  # by SQL, the number of its prepared statement; the last used comes last
+        # By SQL, the number of its prepared statement, or None if it has come only once. The last used comes last.
+        self._plans: dict[str, int | None] = {}
 
-    def _execute(self, sql: str) -> duckdb.DuckDBPyConnection:
-        """Planning is half of a short query's time, and pages and dashboards ask the same again and again."""
-        if (number := self._plans.pop(sql, None)) is None:
-            if len(self._plans) >= _MOST_PLANS:
-                del self._plans[next(iter(self._plans))]
+    def _statement_for(self, sql: str) -> str:
+        """Planning is a third of a short query's time, so the plan of one that comes again is kept."""
+        is_known, number = sql in self._plans, self._plans.pop(sql, None)
+        if len(self._plans) >= _MOST_PLANS:
+            del self._plans[next(iter(self._plans))]
+        if is_known and number is None:
             number = min(set(range(_MOST_PLANS)).difference(self._plans.values()))
             self.connection.execute(f"PREPARE plan_{number} AS {sql}")
         self._plans[sql] = number
-        return self.connection.execute(f"EXECUTE plan_{number}")
+        return sql if number is None else f"EXECUTE plan_{number}"
 
     def fetch(self, sql: str) -> list[list[Any]]:
         """By columns."""
         with self._faults():
-            columns: list[list[Any]] = [[] for _ in self._execute(sql).description]
+            columns: list[list[Any]] = [[] for _ in self.connection.execute(self._statement_for(sql)).description]
             while rows := self.connection.fetchmany(LONG):
                 for column, cells in zip(columns, zip(*rows, strict=True), strict=True):
                     column += cells
@@ -76,7 +86,7 @@ class File:
 
     def fetch_arrow(self, sql: str) -> "pyarrow.Table":
         with self._faults(), warnings.catch_warnings(action="ignore"):  # of a copy, which a prepared statement needs
-            return self._execute(sql).to_arrow_table()
+            return self.connection.execute(self._statement_for(sql)).to_arrow_table()
 
     @contextmanager
     def _faults(self) -> Iterator[None]:

@@ -94,7 +94,7 @@ def test_the_row_limit(tmp_path):
 def test_a_query_that_comes_again_gets_its_own_plan_whether_or_not_that_was_kept(tmp_path, monkeypatch):
     monkeypatch.setattr("railcause.graph.columnar.file._MOST_PLANS", 2)
     generation = generation_of(store_of(tmp_path))
-    for number in (1, 2, 1, 3, 2, 1, 1, 3):
+    for number in (1, 1, 2, 2, 1, 3, 3, 2, 1, 2, 1, 1):
         query = f"SELECT ?id {{ ?a rc:id ?id ; rc:reportedIn/rc:reportNumber {number} }}"
         assert on_duckdb(generation, query).rows == [{"id": f"icc-{number}"}]
 
