@@ -1,7 +1,8 @@
 PYTHON ?= python3
 BIN := .venv/bin
 LOWEST := .venv/lowest
-PARALLEL := --numprocesses auto --maxprocesses 4 --dist loadfile
+# In the order of the folders, the slow files come first, and no core waits for one at the end.
+PARALLEL := --numprocesses auto --maxprocesses 4 --dist loadfile --no-loadscope-reorder
 
 .PHONY: run test test-lowest lint bench model
 

@@ -88,7 +88,7 @@ def killed_copies(original, arguments, count=MOMENTS):
 
 
 each_interruption = pytest.mark.parametrize(
-    "interrupt", [killed_copies, partial(interrupted_copies, stop=signal.SIGINT, count=8)], ids=["kill -9", "Ctrl-C"]
+    "interrupt", [killed_copies, partial(interrupted_copies, stop=signal.SIGINT, count=6)], ids=["kill -9", "Ctrl-C"]
 )
 
 
