@@ -12,11 +12,13 @@ import railcause
 from benchmarks.measure import apart, heading, row, timed
 from benchmarks.peers import CAP_SECONDS, PEERS, UNPLANNED, Ask, Call, Data
 from railcause.sharing.remote.protocol import with_prefixes
+from railcause.sparql.pool import QueryStopped
 
 LIBRARY = "library"
 TYPED = Path(__file__).with_name("typed")
 # They take turns at each query, as a machine's speed drifts more than they differ.
 _CLOSE = ("railcause", UNPLANNED, "maplib")
+_OXIGRAPH_SECONDS = 30
 _SHOWN = ("recurring-causes", "causes-by-decade", "accidents", "deadliest", "narrative-regex", "one-accident")
 
 
@@ -40,7 +42,8 @@ def time_engines(data: Data, engines: list[str], typed: list[Path]) -> dict[str,
     timings: dict[str, dict[str, Timings]] = {name: {} for name in sets}
     together = [engine for engine in engines if engine in _CLOSE]
     for group in (together, *([engine] for engine in engines if engine not in together)):
-        for (engine, name), mine in apart(_time_in_turn, group, data, sets).items():
+        own_sets = _that_oxigraph_finishes(data.store, sets) if group == ["Oxigraph"] else sets
+        for (engine, name), mine in apart(_time_in_turn, group, data, own_sets).items():
             timings[name][engine] = mine
             for query, rows in mine.rows.items():
                 if rows != timings[name]["railcause"].rows[query]:
@@ -48,6 +51,21 @@ def time_engines(data: Data, engines: list[str], typed: list[Path]) -> dict[str,
                         raise RuntimeError(f"the columnar engine and Oxigraph disagree on {query}")
                     del mine.seconds[query]
     return timings
+
+
+def _that_oxigraph_finishes(path: Path, sets: dict[str, list[Call]]) -> dict[str, list[Call]]:
+    """It cannot be stopped where it is timed, so each query is first tried in one of railcause's workers."""
+    store = railcause.open_store(path)
+
+    def finishes(call: Call) -> bool:
+        try:
+            store.sparql(call.sparql, timeout=_OXIGRAPH_SECONDS, limit=1, engine="oxigraph")
+        except (railcause.QueryTimeout, QueryStopped):
+            print(f"Oxigraph does not finish `{call.name}`, which is left out of its mean.")
+            return False
+        return True
+
+    return {name: list(filter(finishes, calls)) for name, calls in sets.items()}
 
 
 def speed_up(timings: dict[str, Timings], engine: str, ours: str = "railcause") -> float:
